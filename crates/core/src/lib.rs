@@ -26,7 +26,7 @@ mod users;
 mod world;
 
 pub use access::{need, permit::Permit};
-pub use actor::{Actor, Caller, Client, MAX_BEARER_BYTES};
+pub use actor::{Actor, Caller, MAX_BEARER_BYTES, Sender};
 pub use config::{BaseUrl, Config, RegistrationMode, Sources, Tls};
 pub use error::{Error, Result, if_authentic};
 pub use gate::{Admitted, App, AppCookie, Asked, Identity, Passed, Shown};

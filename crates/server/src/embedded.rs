@@ -167,7 +167,7 @@ impl Decider for Live {
         let (config, headers) = (self.narthex.config(), &parts.headers);
         let mut presented = Presented::of(headers, uri)?;
         let peer = peer::peer(parts).map_err(refusal)?;
-        presented.address = Some(peer::client_address(config, peer, headers));
+        presented.address = Some(peer::sender_address(config, peer, headers));
         // SameSite does not keep out a sibling host's forms, nor its WebSockets.
         let only_reads = parts.method.is_safe() && !headers.contains_key("upgrade");
         if only_reads || !pages::is_from_elsewhere(headers, self.app.url()).map_err(refusal)? {

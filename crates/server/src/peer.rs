@@ -6,7 +6,7 @@ use axum::{
     extract::ConnectInfo,
     http::{HeaderMap, header::USER_AGENT, request::Parts},
 };
-use narthex_core::{Client, Config, Error, Result};
+use narthex_core::{Config, Error, Result, Sender};
 
 use crate::headers::X_FORWARDED_FOR;
 
@@ -19,16 +19,16 @@ pub(crate) fn peer(parts: &Parts) -> Result<IpAddr> {
     Ok(peer.ip().to_canonical())
 }
 
-pub(crate) fn client(config: &Config, parts: &Parts) -> Result<Client> {
+pub(crate) fn sender(config: &Config, parts: &Parts) -> Result<Sender> {
     let agent = parts.headers.get(USER_AGENT);
     let agent = agent.map(|agent| String::from_utf8_lossy(agent.as_bytes()));
-    let address = client_address(config, peer(parts)?, &parts.headers);
-    Ok(Client::new(address, agent.as_deref()))
+    let address = sender_address(config, peer(parts)?, &parts.headers);
+    Ok(Sender::new(address, agent.as_deref()))
 }
 
 /// Reads `X-Forwarded-For` from the right, for as long as the hop that wrote it is trusted. What
 /// lies further left is the client's own invention.
-pub(crate) fn client_address(config: &Config, peer: IpAddr, headers: &HeaderMap) -> IpAddr {
+pub(crate) fn sender_address(config: &Config, peer: IpAddr, headers: &HeaderMap) -> IpAddr {
     let lines = headers.get_all(&X_FORWARDED_FOR).iter().rev();
     let mut hops = lines.flat_map(|line| line.as_bytes().rsplit(|byte| *byte == b','));
     let mut address = peer;

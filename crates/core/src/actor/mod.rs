@@ -35,7 +35,7 @@ pub struct Actor {
 
 /// Where a request comes from.
 #[derive(Debug, Clone)]
-pub struct Client {
+pub struct Sender {
     pub(crate) address: IpAddr,
     pub(crate) user_agent: Option<String>,
 }
@@ -44,7 +44,7 @@ pub struct Client {
 #[derive(Debug, Clone)]
 pub struct Caller {
     pub(crate) actor: Actor,
-    pub(crate) client: Client,
+    pub(crate) sender: Sender,
 }
 
 /// All that a credential proves.
@@ -113,8 +113,8 @@ impl Actor {
     }
 }
 
-impl Client {
-    /// A client at `address`. Its `User-Agent` is kept for people to recognise their sessions by.
+impl Sender {
+    /// A sender at `address`. Its `User-Agent` is kept for people to recognise their sessions by.
     pub fn new(address: IpAddr, user_agent: Option<&str>) -> Self {
         let tidy = |agent: &str| {
             agent
@@ -132,8 +132,8 @@ impl Client {
 
 impl Caller {
     /// Puts the two together.
-    pub fn new(actor: Actor, client: Client) -> Self {
-        Self { actor, client }
+    pub fn new(actor: Actor, sender: Sender) -> Self {
+        Self { actor, sender }
     }
 
     /// Who it is.

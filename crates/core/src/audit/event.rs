@@ -6,7 +6,7 @@ use narthex_client::{AuditId, CallerId, Outcome, SessionId, UserId, Username};
 use narthex_policy::Slug;
 
 use crate::{
-    Actor, Caller, Client, Result, actor::Principal, changes::Subject, db::query, transaction::Tx,
+    Actor, Caller, Result, Sender, actor::Principal, changes::Subject, db::query, transaction::Tx,
 };
 
 const MAX_DETAIL_CHARS: usize = 2000;
@@ -33,7 +33,7 @@ pub(crate) struct Event {
 impl Caller {
     /// An event with this caller as its actor.
     pub(crate) fn event(&self, action: &str) -> Event {
-        let event = self.client.event(action).by(&self.actor.facts.principal);
+        let event = self.sender.event(action).by(&self.actor.facts.principal);
         Event {
             caller: Some(self.actor.clone()),
             session_id: self.actor.session_id(),
@@ -43,7 +43,7 @@ impl Caller {
     }
 }
 
-impl Client {
+impl Sender {
     /// An event by someone who has not proved who they are, or not yet.
     pub(crate) fn event(&self, action: &str) -> Event {
         Event {

@@ -6,7 +6,7 @@ use narthex_client::{AppCheck, AppVerdict, Check, Code};
 use narthex_guard::internal::Question;
 
 use super::{App, Party, Shown};
-use crate::{Caller, Client, Error, Narthex, Result};
+use crate::{Caller, Error, Narthex, Result, Sender};
 
 /// Proof that an app takes a caller's credential, or passes everyone.
 #[derive(Debug)]
@@ -97,7 +97,7 @@ impl Narthex {
             let detail = "`subject` takes one of Narthex's own credentials";
             return Err(Error::new(Code::Forbidden, detail));
         };
-        let caller = Caller::new(actor.clone(), Client::new(admitted.address, None));
+        let caller = Caller::new(actor.clone(), Sender::new(admitted.address, None));
         let check = Check {
             permission,
             project: Some(admitted.app.project.clone()),

@@ -8,7 +8,7 @@ use narthex_policy::{Ask, Authority, Holder, RoleName};
 
 use super::App;
 use crate::{
-    Actor, Caller, Client, Error, Narthex, Result,
+    Actor, Caller, Error, Narthex, Result, Sender,
     actor::{Credential, Place},
     if_authentic,
     secrets::{Digest, Kind},
@@ -226,8 +226,8 @@ impl Narthex {
         }
         if app.allow_raw_keys && (!*ours || Kind::claimed_by(bearer) == Some(Kind::Key)) {
             *ours = true;
-            let client = Client::new(address, None);
-            let key = Box::pin(self.authenticate_raw_key(&client, &app.project, bearer));
+            let sender = Sender::new(address, None);
+            let key = Box::pin(self.authenticate_raw_key(&sender, &app.project, bearer));
             return Ok(Some(Party::Own(key.await?)));
         }
         if *ours { Err(refusal) } else { Ok(None) }
@@ -247,7 +247,7 @@ impl Narthex {
         let Some(jti) = actor.session_id().filter(|_| one_time) else {
             return Ok(());
         };
-        let caller = Caller::new(actor.clone(), Client::new(address, None));
+        let caller = Caller::new(actor.clone(), Sender::new(address, None));
         let nonce = nonce.map(|nonce| Digest::of(nonce.expose()));
         if Box::pin(self.claim(&caller, jti, nonce)).await? {
             return Ok(());

@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::keys::{self, KeyKind, SYSTEM};
 use crate::{
-    Actor, Client, Error, Narthex, Result,
+    Actor, Error, Narthex, Result, Sender,
     actor::{Carrier, Credential, Terms, Who},
     db::query,
     secrets::{Digest, SlowHash},
@@ -35,7 +35,7 @@ struct ShownKey<'a> {
 
 impl Narthex {
     /// Trades a key for an opaque bearer that lasts 30 days.
-    pub async fn key_login(&self, client: &Client, login: &KeyLogin) -> Result<Tokens> {
+    pub async fn key_login(&self, sender: &Sender, login: &KeyLogin) -> Result<Tokens> {
         let project = match login.project.as_str() {
             SYSTEM => None,
             slug => Some(slug.parse()?),
@@ -45,10 +45,10 @@ impl Narthex {
             label: login.label.as_ref(),
             key: &login.key,
         };
-        let started = self.prove_key(client, &shown, async |tx, who| {
+        let started = self.prove_key(sender, &shown, async |tx, who| {
             let terms = Terms::new(AuthMethod::Key);
             let new = NewSession::new(SessionKind::Opaque, who, terms, SESSION_LIFETIME);
-            let started = sessions::start(tx, client, new).await?;
+            let started = sessions::start(tx, sender, new).await?;
             tx.amend(|event| event.in_session(started.session.id));
             Ok(started)
         });
@@ -61,11 +61,11 @@ impl Narthex {
     /// a locked address would be answered by the cache, at full speed.
     pub(crate) async fn authenticate_raw_key(
         &self,
-        client: &Client,
+        sender: &Sender,
         project: &Slug,
         key: &str,
     ) -> Result<Actor> {
-        let carrier = Carrier::RawKey(Digest::of(format!("{project} {}", client.address)));
+        let carrier = Carrier::RawKey(Digest::of(format!("{project} {}", sender.address)));
         self.recognise(carrier, key, async |_, _| {
             let shown = ShownKey {
                 project: Some(project),
@@ -73,7 +73,7 @@ impl Narthex {
                 key: &key.into(),
             };
             let who = self
-                .prove_key(client, &shown, async |_, who| Ok(who))
+                .prove_key(sender, &shown, async |_, who| Ok(who))
                 .await?;
             let terms = Terms::new(AuthMethod::Key);
             self.facts_of(who, Credential::Key, terms).await
@@ -83,18 +83,18 @@ impl Narthex {
 
     async fn prove_key<T>(
         &self,
-        client: &Client,
+        sender: &Sender,
         shown: &ShownKey<'_>,
         then: impl AsyncFnOnce(&mut Tx, Who) -> Result<T>,
     ) -> Result<T> {
         let account = format!("key:{}", shown.project.map_or(SYSTEM, Slug::as_str));
-        let attempt = Attempt::at(&account, client.address);
+        let attempt = Attempt::at(&account, sender.address);
         self.ensure_unlocked(&attempt).await?;
         let principal = match self.matching_key(shown).await? {
             Some(id) => self.principal(Who::Key(id)).await?,
             None => None,
         };
-        let event = client.event("auth.key_login").in_project(shown.project);
+        let event = sender.event("auth.key_login").in_project(shown.project);
         self.judge(&attempt, event, async |tx| {
             let wrong = || Error::new(Code::InvalidCredentials, "the project or the key is wrong");
             let principal = principal.ok_or_else(wrong)?;

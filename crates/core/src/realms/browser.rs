@@ -14,7 +14,7 @@ use super::{
     handover,
 };
 use crate::{
-    Client, Errand, Error, Narthex, PageSignIn, Result, World,
+    Errand, Error, Narthex, PageSignIn, Result, Sender, World,
     db::Lock,
     derive_token, same,
     secrets::{Digest, Kind},
@@ -99,7 +99,7 @@ impl Narthex {
     /// is redirected with the code.
     pub async fn take_saml_response(
         &self,
-        client: &Client,
+        sender: &Sender,
         id: &RealmId,
         response: &str,
         state: &str,
@@ -108,7 +108,7 @@ impl Narthex {
             self.realm(id).await?,
             Evidence::SamlResponse { response, state },
         );
-        let proved = self.prove(client, &realm, evidence).await?;
+        let proved = self.prove(sender, &realm, evidence).await?;
         let mut tx = self.begin(Lock::on(state), None).await?;
         if let Some(once) = proved.once {
             once.spend(&mut tx).await?;
@@ -126,7 +126,7 @@ impl Narthex {
     /// Signs in the browser that has come back with `code`.
     pub async fn finish_flow(
         &self,
-        client: &Client,
+        sender: &Sender,
         flow: &Flow,
         code: &Secret,
         errand: &Errand,
@@ -139,7 +139,7 @@ impl Narthex {
         let mut proved = match realm.kind {
             RealmKind::Saml => self.collect_answer(&realm.id, code, challenge).await?,
             _ => {
-                self.prove(client, &realm, Evidence::Code { code, challenge })
+                self.prove(sender, &realm, Evidence::Code { code, challenge })
                     .await?
             }
         };
@@ -147,8 +147,8 @@ impl Narthex {
             digest: Digest::of(&challenge.state),
             expires_at: flow.expires_at.min(self.world.now() + Flow::LIFETIME),
         });
-        let arrival = self.receive(client, &realm, proved, flow.setup_token.as_ref());
-        self.enter_page(client, arrival.await?.into(), errand).await
+        let arrival = self.receive(sender, &realm, proved, flow.setup_token.as_ref());
+        self.enter_page(sender, arrival.await?.into(), errand).await
     }
 
     /// What a SAML identity provider needs to know of Narthex.

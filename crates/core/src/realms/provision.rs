@@ -11,7 +11,7 @@ use super::{
     identities::{self, Identity},
 };
 use crate::{
-    Client, Error, Narthex, Result,
+    Error, Narthex, Result, Sender,
     access::grants::{self, Grantee},
     actor::Terms,
     db::{Lock, query},
@@ -65,12 +65,12 @@ impl Narthex {
     /// Finds or makes the user, and brings it up to date.
     pub(super) async fn receive(
         &self,
-        client: &Client,
+        sender: &Sender,
         realm: &Realm,
         proved: Proved,
         setup_token: Option<&Secret>,
     ) -> Result<Arrival> {
-        let event = client.event("auth.login");
+        let event = sender.event("auth.login");
         let mut tx = self.begin(Lock::Everything, Some(event)).await?;
         match self.receive_in(&mut tx, realm, proved, setup_token).await {
             Ok(arrival) => {

@@ -7,13 +7,13 @@ use super::{
     Arrival, Realm,
     connector::{At, Evidence, Proved},
 };
-use crate::{Client, Error, Narthex, Result, throttle::Attempt};
+use crate::{Error, Narthex, Result, Sender, throttle::Attempt};
 
 impl Narthex {
     /// The first factor of a sign-in that names a realm: a directory's password, or an ID token.
     pub(crate) async fn arrive_by_login(
         &self,
-        client: &Client,
+        sender: &Sender,
         id: &RealmId,
         login: &Login,
         setup_token: Option<&Secret>,
@@ -29,13 +29,13 @@ impl Narthex {
                 ));
             }
         };
-        let proved = self.prove(client, &realm, evidence).await?;
-        self.receive(client, &realm, proved, setup_token).await
+        let proved = self.prove(sender, &realm, evidence).await?;
+        self.receive(sender, &realm, proved, setup_token).await
     }
 
     pub(super) async fn prove(
         &self,
-        client: &Client,
+        sender: &Sender,
         realm: &Realm,
         evidence: Evidence<'_>,
     ) -> Result<Proved> {
@@ -44,9 +44,9 @@ impl Narthex {
                 // A directory takes these spellings for one name (RFC 4518), so they share a counter.
                 let name: String = username.as_str().nfkc().collect::<String>().to_lowercase();
                 let name = name.replace(|c: char| !c.is_alphanumeric(), "");
-                Attempt::at(&format!("{}:{name}", realm.id), client.address)
+                Attempt::at(&format!("{}:{name}", realm.id), sender.address)
             }
-            _ => Attempt::from_address(client.address),
+            _ => Attempt::from_address(sender.address),
         };
         self.ensure_unlocked(&attempt).await?;
         let at = At {
@@ -60,7 +60,7 @@ impl Narthex {
         {
             return verdict;
         }
-        self.judge(&attempt, client.event("auth.login"), async |tx| {
+        self.judge(&attempt, sender.event("auth.login"), async |tx| {
             let proved = verdict?;
             // The entry for a success is written with the session.
             tx.event = None;

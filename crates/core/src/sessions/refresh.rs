@@ -10,7 +10,7 @@ use serde::Deserialize;
 
 use super::{Issued, Session, SessionKind, Started, store};
 use crate::{
-    Client, Error, Narthex, Result, World,
+    Error, Narthex, Result, Sender, World,
     actor::Who,
     db::{Conn, Lock, query},
     derive_token,
@@ -83,7 +83,7 @@ impl Narthex {
     }
 
     /// Trades a refresh token for the session's next tokens.
-    pub async fn refresh(&self, client: &Client, token: &Secret) -> Result<Issued> {
+    pub async fn refresh(&self, sender: &Sender, token: &Secret) -> Result<Issued> {
         self.ensure_current()?;
         let (token, known) = self.refreshable(token).await?;
         if let (AuthMethod::Ldap, Who::User(user)) = (known.terms.auth_method, known.who) {
@@ -107,7 +107,7 @@ impl Narthex {
         {
             successor
         } else {
-            return Err(self.end_for_reuse(tx, client, &session).await?);
+            return Err(self.end_for_reuse(tx, sender, &session).await?);
         };
         tx.commit().await?;
         let secret = Some(current.encode());
@@ -115,9 +115,9 @@ impl Narthex {
     }
 
     /// Ends the session that a refresh token belongs to.
-    pub async fn logout_by_refresh_token(&self, client: &Client, token: &Secret) -> Result<()> {
+    pub async fn logout_by_refresh_token(&self, sender: &Sender, token: &Secret) -> Result<()> {
         let (_, session) = self.refreshable(token).await?;
-        let event = self.session_event(client, "auth.logout", &session).await?;
+        let event = self.session_event(sender, "auth.logout", &session).await?;
         let mut tx = self.begin(Lock::on(session.id), Some(event)).await?;
         store::end(&mut tx, session.id).await?;
         tx.commit().await
@@ -164,26 +164,26 @@ impl Narthex {
     }
 
     /// Two parties hold the session's tokens, and there is no telling which is the thief.
-    async fn end_for_reuse(&self, mut tx: Tx, client: &Client, session: &Session) -> Result<Error> {
+    async fn end_for_reuse(&self, mut tx: Tx, sender: &Sender, session: &Session) -> Result<Error> {
         let detail = "the refresh token was used before, so its session has ended; sign in again";
         let event = self
-            .session_event(client, "auth.refresh_reuse", session)
+            .session_event(sender, "auth.refresh_reuse", session)
             .await?;
         tx.event = Some(event.outcome(Outcome::Failure).detail(detail));
         store::end(&mut tx, session.id).await?;
         tx.commit().await?;
-        tracing::warn!(session = %session.id, address = %client.address, "{detail}");
+        tracing::warn!(session = %session.id, address = %sender.address, "{detail}");
         Ok(Error::new(Code::InvalidRefreshToken, detail))
     }
 
     async fn session_event(
         &self,
-        client: &Client,
+        sender: &Sender,
         action: &str,
         session: &Session,
     ) -> Result<crate::audit::Event> {
         let principal = self.principal(session.who).await?.ok_or_else(unknown)?;
-        let event = client.event(action).by(&principal);
+        let event = sender.event(action).by(&principal);
         Ok(event.in_session(session.id).on(session.id))
     }
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Issued, NewSession, SessionKind, Started, store};
 use crate::{
-    Client, Error, Narthex, Result,
+    Error, Narthex, Result, Sender,
     actor::{Terms, Who},
     realms::{Arrival, Unlinked, Vouched},
     secrets::{Cell, Digest, Kind},
@@ -108,7 +108,7 @@ struct Wanted {
 
 impl Narthex {
     /// Signs a user in for the API.
-    pub async fn login(&self, client: &Client, login: &Login) -> Result<Issued> {
+    pub async fn login(&self, sender: &Sender, login: &Login) -> Result<Issued> {
         let (kind, lifetime) = match login.mode {
             Mode::Jwt | Mode::Cookie => (SessionKind::Refreshing, self.config.tokens.refresh_ttl),
             Mode::Opaque => (SessionKind::Opaque, OPAQUE_LIFETIME),
@@ -118,28 +118,28 @@ impl Narthex {
             lifetime,
             replaces: None,
         };
-        let first = match self.first_factor(client, login, None).await? {
+        let first = match self.first_factor(sender, login, None).await? {
             Step::Shown(first) => first,
             Step::Unlinked(unlinked) => return Err(unlinked.refusal()),
         };
-        let started = self.sign_in(client, &first, login.totp.as_ref(), wanted);
+        let started = self.sign_in(sender, &first, login.totp.as_ref(), wanted);
         self.issue(started.await?).await
     }
 
     /// Signs a browser in.
     pub async fn page_sign_in(
         &self,
-        client: &Client,
+        sender: &Sender,
         login: &Login,
         errand: &Errand,
     ) -> Result<PageSignIn> {
-        let step = self.first_factor(client, login, errand.setup_token.as_ref());
-        self.enter_page(client, step.await?, errand).await
+        let step = self.first_factor(sender, login, errand.setup_token.as_ref());
+        self.enter_page(sender, step.await?, errand).await
     }
 
     pub(crate) async fn enter_page(
         &self,
-        client: &Client,
+        sender: &Sender,
         step: Step,
         errand: &Errand,
     ) -> Result<PageSignIn> {
@@ -153,7 +153,7 @@ impl Narthex {
             }
         };
         match self
-            .start_page_session(client, &first, None, errand.replaces)
+            .start_page_session(sender, &first, None, errand.replaces)
             .await
         {
             Err(error) if error.code() == Code::TotpRequired => {
@@ -170,7 +170,7 @@ impl Narthex {
     /// Finishes a browser's sign-in with its second factor.
     pub async fn finish_page_sign_in(
         &self,
-        client: &Client,
+        sender: &Sender,
         ticket: &Secret,
         code: &Secret,
         replaces: Option<SessionId>,
@@ -180,13 +180,13 @@ impl Narthex {
         let ticket = ticket.filter(|ticket| ticket.expires_at > self.world.now());
         let too_late = || Error::new(Code::SignInAgain, "that took too long; sign in again");
         let first = ticket.ok_or_else(too_late)?.first;
-        self.start_page_session(client, &first, Some(code), replaces)
+        self.start_page_session(sender, &first, Some(code), replaces)
             .await
     }
 
     async fn start_page_session(
         &self,
-        client: &Client,
+        sender: &Sender,
         first: &FirstFactor,
         code: Option<&Secret>,
         replaces: Option<SessionId>,
@@ -204,7 +204,7 @@ impl Narthex {
             replaces,
         };
         let issued = self
-            .issue(self.sign_in(client, first, code, wanted).await?)
+            .issue(self.sign_in(sender, first, code, wanted).await?)
             .await?;
         Ok(PageSession {
             cookie: issued.tokens.access_token,
@@ -214,7 +214,7 @@ impl Narthex {
 
     async fn first_factor(
         &self,
-        client: &Client,
+        sender: &Sender,
         login: &Login,
         setup_token: Option<&Secret>,
     ) -> Result<Step> {
@@ -224,7 +224,7 @@ impl Narthex {
             .as_ref()
             .filter(|r| r.as_str() != RealmId::LOCAL)
         {
-            let arrival = self.arrive_by_login(client, realm, login, setup_token);
+            let arrival = self.arrive_by_login(sender, realm, login, setup_token);
             return arrival.await.map(Step::from);
         }
         let (Some(username), Some(password), None) =
@@ -235,7 +235,7 @@ impl Narthex {
             ));
         };
         let account = username.folded();
-        self.ensure_unlocked(&Attempt::at(&account, client.address))
+        self.ensure_unlocked(&Attempt::at(&account, sender.address))
             .await?;
         let proof = match Kind::ApiToken.digest(password.expose()) {
             Some(digest) => Proof::ApiToken { digest },
@@ -250,13 +250,13 @@ impl Narthex {
 
     async fn sign_in(
         &self,
-        client: &Client,
+        sender: &Sender,
         first: &FirstFactor,
         code: Option<&Secret>,
         wanted: Wanted,
     ) -> Result<Started> {
-        let attempt = Attempt::at(&first.account, client.address);
-        let started = self.judge(&attempt, client.event("auth.login"), async |tx| {
+        let attempt = Attempt::at(&first.account, sender.address);
+        let started = self.judge(&attempt, sender.event("auth.login"), async |tx| {
             let account = users::store::account(tx, &first.account).await?;
             let account = account.ok_or_else(wrong_password)?;
             tx.amend(|event| event.on(account.id));
@@ -270,7 +270,7 @@ impl Narthex {
                 store::end(tx, previous).await?;
             }
             let new = NewSession::new(wanted.kind, Who::User(account.id), terms, wanted.lifetime);
-            let started = store::start(tx, client, new).await?;
+            let started = store::start(tx, sender, new).await?;
             tx.amend(|event| event.by_user(account.id, &account.username));
             tx.amend(|event| event.in_session(started.session.id));
             Ok(started)

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::refresh::RefreshToken;
 use crate::{
-    Client, Result,
+    Result, Sender,
     actor::{Credential, Terms, Who, ensure_realm_named},
     db::{Conn, Query, query},
     secrets::{Digest, Kind},
@@ -148,7 +148,7 @@ async fn one(conn: &mut Conn, select: Query) -> Result<Option<Session>> {
     row.map(SessionRow::into_session).transpose()
 }
 
-pub(crate) async fn start(tx: &mut Tx, client: &Client, new: NewSession) -> Result<Started> {
+pub(crate) async fn start(tx: &mut Tx, sender: &Sender, new: NewSession) -> Result<Started> {
     let opaque = |kind: Kind| {
         let secret = kind.generate(&tx.world);
         (Some(Digest::of(secret.expose())), None, Some(secret))
@@ -196,8 +196,8 @@ pub(crate) async fn start(tx: &mut Tx, client: &Client, new: NewSession) -> Resu
         session.terms.acting,
         secret_hash,
         refresh_hash,
-        client.address,
-        client.user_agent,
+        sender.address,
+        sender.user_agent,
         session.created_at,
         session.expires_at,
         session.terms.ends_at,

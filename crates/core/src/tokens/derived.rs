@@ -186,7 +186,7 @@ impl Narthex {
     ) -> Result<Tokens> {
         let event = event.on(new.who);
         let mut tx = self.begin(Lock::Only(Vec::new()), Some(event)).await?;
-        let started = sessions::start(&mut tx, &permit.caller.client, new).await?;
+        let started = sessions::start(&mut tx, &permit.caller.sender, new).await?;
         self.conclude(tx).await?;
         Ok(self.issue(started).await?.tokens)
     }

@@ -47,7 +47,7 @@ fn ensure_strong(password: &str) -> Result<()> {
 impl Caller {
     /// A guess at one of this user's own secrets. It shares its limits with signing in.
     pub(crate) fn attempt_at_own_account(&self) -> Attempt {
-        Attempt::at(&self.own_account(), self.client.address).exclusive()
+        Attempt::at(&self.own_account(), self.sender.address).exclusive()
     }
 
     fn own_account(&self) -> String {

@@ -6,7 +6,7 @@ use narthex_client::{Code, Name, Secret, User, UserId, UserKind};
 
 use super::{store, totp};
 use crate::{
-    Client, Error, Narthex, Result,
+    Error, Narthex, Result, Sender,
     access::grants::{self, Grantee},
     audit::Event,
     db::{Conn, query},
@@ -54,14 +54,14 @@ impl Narthex {
     /// and loses its second factor, its sessions and any lock on signing in.
     pub async fn recover(
         &self,
-        client: &Client,
+        sender: &Sender,
         token: &Secret,
         password: &Secret,
     ) -> Result<User> {
         self.user_to_recover(token).await?;
         let hash = self.hash_new_password(password).await?;
-        let attempt = Attempt::from_address(client.address).exclusive();
-        self.judge(&attempt, client.event("user.recover"), async |tx| {
+        let attempt = Attempt::from_address(sender.address).exclusive();
+        self.judge(&attempt, sender.event("user.recover"), async |tx| {
             let mut user = self.linked_user(tx, token).await?;
             query!("DELETE FROM recovery_links WHERE user_id = $1", user.id)
                 .execute(tx)

@@ -4,7 +4,7 @@ use narthex_client::{Code, InviteId, Registration, Secret, User};
 
 use super::{invites, store};
 use crate::{
-    Client, Error, Narthex, RegistrationMode, Result,
+    Error, Narthex, RegistrationMode, Result, Sender,
     access::grants::{self, Grantee},
     db::{Conn, Lock, facts::SETUP_TOKEN},
     secrets::{Cell, Kind, same},
@@ -36,8 +36,8 @@ impl Narthex {
     }
 
     /// Makes an account: the first, with the setup token, or a later one as the config allows.
-    pub async fn register(&self, client: &Client, request: Registration) -> Result<User> {
-        let attempt = Attempt::at_registering(client.address);
+    pub async fn register(&self, sender: &Sender, request: Registration) -> Result<User> {
+        let attempt = Attempt::at_registering(sender.address);
         self.ensure_unlocked(&attempt).await?;
         // Asked first so that a stranger costs no hash, and again in the transaction to settle races.
         let invite = request.invite.as_ref();
@@ -49,7 +49,7 @@ impl Narthex {
         let mut user = store::blank(request.username, &self.world);
         user.email = request.email;
 
-        self.judge(&attempt, client.event("user.register"), async |tx| {
+        self.judge(&attempt, sender.event("user.register"), async |tx| {
             let (hash, admission) = (hash?, self.admit(tx, invite).await?);
             let first = matches!(admission, Admission::FirstUser);
             user.email_verified = first && user.email.is_some();

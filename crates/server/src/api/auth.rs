@@ -35,10 +35,10 @@ pub(super) fn operations() -> Operations {
     responses((status = 201, body = User)),
 )]
 async fn register(
-    Public(narthex, client): Public,
+    Public(narthex, sender): Public,
     Json(body): Json<Registration>,
 ) -> Reply<Created<User>> {
-    Ok(created(narthex.register(&client, body).await?))
+    Ok(created(narthex.register(&sender, body).await?))
 }
 
 /// Signs in with a password, or with an API token in its place.
@@ -47,8 +47,8 @@ async fn register(
     request_body = Login,
     responses((status = 200, body = Tokens)),
 )]
-async fn login(Public(narthex, client): Public, Json(body): Json<Login>) -> Reply<Response> {
-    let issued = narthex.login(&client, &body).await?;
+async fn login(Public(narthex, sender): Public, Json(body): Json<Login>) -> Reply<Response> {
+    let issued = narthex.login(&sender, &body).await?;
     reply(&narthex, issued, body.mode == Mode::Cookie)
 }
 
@@ -59,7 +59,7 @@ async fn login(Public(narthex, client): Public, Json(body): Json<Login>) -> Repl
     responses((status = 200, body = Tokens)),
 )]
 async fn refresh(
-    Public(narthex, client): Public,
+    Public(narthex, sender): Public,
     headers: HeaderMap,
     Json(body): Json<Refresh>,
 ) -> Reply<Response> {
@@ -68,7 +68,7 @@ async fn refresh(
         Some(token) => token,
         None => refresh_cookie(&narthex, &headers)?,
     };
-    reply(&narthex, narthex.refresh(&client, &token).await?, by_cookie)
+    reply(&narthex, narthex.refresh(&sender, &token).await?, by_cookie)
 }
 
 /// Ends the session that the body's refresh token, else the bearer, else a cookie belongs to.
@@ -82,16 +82,16 @@ async fn logout(
     headers: HeaderMap,
     Json(body): Json<Refresh>,
 ) -> Reply<Response> {
-    let Public(narthex, client) = holder.public;
+    let Public(narthex, sender) = holder.public;
     let cookie = Cookie::refresh(narthex.config().public_url());
     let has_cookie = cookie.get(&headers).is_some();
     match (body.refresh_token, holder.signed_in) {
-        (Some(token), _) => narthex.logout_by_refresh_token(&client, &token).await?,
+        (Some(token), _) => narthex.logout_by_refresh_token(&sender, &token).await?,
         (None, Ok(Allowed(_, permit))) => narthex.logout(&permit).await?,
         // A single-page app may well sign out with an access token that has expired.
         (None, Err(Failure(refusal))) if has_cookie && refusal.code().status() < 500 => {
             let token = refresh_cookie(&narthex, &headers)?;
-            narthex.logout_by_refresh_token(&client, &token).await?;
+            narthex.logout_by_refresh_token(&sender, &token).await?;
         }
         (None, Err(failure)) => return Err(failure),
     }

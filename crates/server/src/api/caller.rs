@@ -3,7 +3,7 @@
 use axum::{extract::FromRequestParts, http::request::Parts};
 use narthex_client::{Code, UserId};
 use narthex_core::{
-    Actor, Admitted, Caller, Client, Error, Narthex, Permit, Result, Shown,
+    Actor, Admitted, Caller, Error, Narthex, Permit, Result, Sender, Shown,
     need::{Need, SignedIn},
     same,
 };
@@ -27,7 +27,7 @@ pub(super) trait Access {
 }
 
 /// Anyone.
-pub(super) struct Public(pub(super) Shared, pub(super) Client);
+pub(super) struct Public(pub(super) Shared, pub(super) Sender);
 
 impl Access for Public {
     fn permission() -> &'static str {
@@ -41,7 +41,7 @@ impl FromRequestParts<Shared> for Public {
     async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Reply<Self> {
         Ok(Self(
             narthex.clone(),
-            peer::client(narthex.config(), parts)?,
+            peer::sender(narthex.config(), parts)?,
         ))
     }
 }
@@ -62,7 +62,7 @@ impl<N: Need<Target: FromUrl>> FromRequestParts<Shared> for Allowed<N> {
 
     async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Reply<Self> {
         let actor = authenticate(narthex, parts).await?;
-        let caller = Caller::new(actor, peer::client(narthex.config(), parts)?);
+        let caller = Caller::new(actor, peer::sender(narthex.config(), parts)?);
         let target = N::Target::read(parts, &caller).await?;
         Ok(Self(narthex.clone(), narthex.permit(caller, target).await?))
     }
@@ -109,7 +109,7 @@ impl FromRequestParts<Shared> for AtApp {
             authenticate(narthex, parts).await?;
             return Err(Error::new(Code::NotFound, "there is no such app").into());
         };
-        let address = peer::client_address(narthex.config(), peer::peer(parts)?, &parts.headers);
+        let address = peer::sender_address(narthex.config(), peer::peer(parts)?, &parts.headers);
         let mut shown = Shown::from_address(address);
         shown.bearer = headers::bearer(&parts.headers)?;
         shown.cookie = Cookie::app(app).get(&parts.headers);

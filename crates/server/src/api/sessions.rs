@@ -55,10 +55,10 @@ async fn list_sessions(
     responses((status = 201, body = Tokens)),
 )]
 async fn key_login(
-    Public(narthex, client): Public,
+    Public(narthex, sender): Public,
     Json(body): Json<KeyLogin>,
 ) -> Reply<Created<Tokens>> {
-    Ok(created(narthex.key_login(&client, &body).await?))
+    Ok(created(narthex.key_login(&sender, &body).await?))
 }
 
 /// Ends all of the caller's own sessions.

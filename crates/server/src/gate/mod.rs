@@ -84,7 +84,7 @@ async fn answer(narthex: &Narthex, parts: &Parts, dialect: Dialect) -> Result<Re
         )));
     }
 
-    let mut shown = Shown::from_address(peer::client_address(config, peer, headers));
+    let mut shown = Shown::from_address(peer::sender_address(config, peer, headers));
     shown.bearer = headers::bearer(headers).map_err(unanswerable)?;
     shown.cookie = Cookie::app(app).get(headers);
     shown.in_url = narthex_client::token_in_query(query);

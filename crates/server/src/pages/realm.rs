@@ -76,7 +76,7 @@ pub(super) async fn callback(visit: Visit, realm: Named) -> Page {
         let (errand, mark) = purpose.errand(&visit).await?;
         let outcome = visit
             .narthex
-            .finish_flow(&visit.client, &flow, &code, &errand);
+            .finish_flow(&visit.sender, &flow, &code, &errand);
         sign_in::proceed(&visit, &purpose, outcome.await?, mark)
     };
     Ok((AppendHeaders([(SET_COOKIE, clear)]), finish.await).into_response())
@@ -94,7 +94,7 @@ pub(super) async fn take_response(visit: Visit, realm: Named, form: Bytes) -> Pa
         .ok_or_else(unasked)?;
     let code = visit
         .narthex
-        .take_saml_response(&visit.client, &realm, &response, &state)
+        .take_saml_response(&visit.sender, &realm, &response, &state)
         .await?;
     let path = format!("/api/v1/auth/realms/{realm}/callback");
     let pairs = [

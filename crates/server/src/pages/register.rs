@@ -98,7 +98,7 @@ pub(super) async fn recover(visit: Visit, OpenForm(entered): OpenForm<Entered>) 
     let (token, password) = (entered.token(), entered.password());
     match visit
         .narthex
-        .recover(&visit.client, &token, &password)
+        .recover(&visit.sender, &token, &password)
         .await
     {
         Ok(user) => sign_in_as(&visit, &user, password).await,
@@ -110,7 +110,7 @@ async fn submit(visit: &Visit, setup: bool, entered: &Entered) -> Page {
     let register = async {
         visit
             .narthex
-            .register(&visit.client, entered.registration()?)
+            .register(&visit.sender, entered.registration()?)
             .await
     };
     match register.await {

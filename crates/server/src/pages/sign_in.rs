@@ -157,7 +157,7 @@ pub(super) async fn sign_in(visit: &Visit, purpose: &Purpose, login: Login) -> P
     let (errand, mark) = purpose.errand(visit).await?;
     match visit
         .narthex
-        .page_sign_in(&visit.client, &login, &errand)
+        .page_sign_in(&visit.sender, &login, &errand)
         .await
     {
         Ok(outcome) => proceed(visit, purpose, outcome, mark),
@@ -196,7 +196,7 @@ pub(super) async fn submit_code(visit: Visit, OpenForm(posted): OpenForm<SecondF
     let (onward, previous) = (purpose.onward(&visit)?, visit.session_id().await?);
     let narthex = &visit.narthex;
     match narthex
-        .finish_page_sign_in(&visit.client, ticket, code, previous)
+        .finish_page_sign_in(&visit.sender, ticket, code, previous)
         .await
     {
         Ok(session) => visit.enter(&session, onward),

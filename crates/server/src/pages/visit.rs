@@ -7,7 +7,7 @@ use axum::{
 };
 use narthex_client::{Code, SessionId};
 use narthex_core::{
-    Caller, Client, Config, Error, PageSession, Permit, Result, if_authentic, need::Need,
+    Caller, Config, Error, PageSession, Permit, Result, Sender, if_authentic, need::Need,
 };
 use serde::de::DeserializeOwned;
 
@@ -20,7 +20,7 @@ use crate::{
 
 pub(super) struct Visit {
     pub(super) narthex: Shared,
-    pub(super) client: Client,
+    pub(super) sender: Sender,
     pub(super) headers: HeaderMap,
     query: String,
 }
@@ -31,7 +31,7 @@ impl FromRequestParts<Shared> for Visit {
     async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Result<Self, Trouble> {
         Ok(Self {
             narthex: narthex.clone(),
-            client: peer::client(narthex.config(), parts)?,
+            sender: peer::sender(narthex.config(), parts)?,
             headers: parts.headers.clone(),
             query: parts.uri.query().unwrap_or_default().to_owned(),
         })
@@ -52,7 +52,7 @@ impl Visit {
         let cookie = self.session_cookie().get(&self.headers);
         let cookie = cookie.ok_or_else(|| Error::new(Code::Unauthenticated, "sign in first"))?;
         let actor = self.narthex.authenticate_page_cookie(cookie).await?;
-        Ok(Caller::new(actor, self.client.clone()))
+        Ok(Caller::new(actor, self.sender.clone()))
     }
 
     pub(super) async fn permit<N: Need<Target = ()>>(&self) -> Result<Permit<N>> {
