@@ -23,9 +23,10 @@ static_resources:
                       domains: ["localhost:8080"]
                       request_headers_to_remove: [x-forwarded-host]
                       routes:
-                        # Where a browser gets this app's cookie.
+                        # Where a browser gets this app's cookie, and an MCP client its metadata.
                         - match:
-                            safe_regex: { regex: '.*/\.narthex/(start|callback)' }
+                            safe_regex:
+                              regex: '.*/\.narthex/(start|callback)|/\.well-known/oauth-protected-resource.*'
                           route: { cluster: narthex }
                           typed_per_filter_config:
                             narthex:

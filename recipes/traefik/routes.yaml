@@ -5,9 +5,9 @@ http:
       middlewares: [app-host, narthex]
       service: app
 
-    # Where a browser gets this app's cookie.
-    app-handoff:
-      rule: Host(`localhost`) && PathRegexp(`/\.narthex/(start|callback)$`)
+    # Where a browser gets this app's cookie, and an MCP client learns where to get a token.
+    app-narthex:
+      rule: Host(`localhost`) && PathRegexp(`/\.narthex/(start|callback)$|^/\.well-known/oauth-protected-resource`)
       middlewares: [app-host]
       service: narthex
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use macro_rules_attribute::apply;
-use narthex_policy::{Label, Permission, Slug};
+use narthex_policy::{Label, Permission, Slug, TokenScope};
 
 use crate::{CallerKind, Name, Secret, Timestamp};
 
@@ -72,6 +72,10 @@ pub struct AppVerdict {
     /// Who the caller is. It is null for a stranger at an app that passes everyone, and for a token
     /// whose scopes do not reach this far.
     pub caller: Option<Profile>,
+    /// The scope that the token lacks, if nothing else stands in the way.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<String>)]
+    pub missing_scope: Option<TokenScope>,
 }
 
 impl AppVerdict {
@@ -82,6 +86,7 @@ impl AppVerdict {
             allowed,
             reason,
             caller,
+            missing_scope: None,
         }
     }
 }

@@ -142,6 +142,8 @@ pub enum AuthMethod {
     Oidc,
     /// A SAML identity provider.
     Saml,
+    /// An OAuth client's secret.
+    ClientSecret,
 }
 
 /// The caller, as Narthex sees it.

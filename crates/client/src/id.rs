@@ -48,7 +48,9 @@ macro_rules! ids {
 
 ids! {
     AuditId: "an audit entry",
-    CallerId: "a user or a key",
+    CallerId: "a caller of any kind",
+    ClientUuid: "an OAuth client, beside its `client_id`",
+    ConsentId: "a consent",
     GrantId: "a grant",
     GroupId: "a group",
     InviteId: "an invite",

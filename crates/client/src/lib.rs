@@ -46,14 +46,33 @@ macro_rules! word {
     };
 }
 
+/// Declares a struct whose every field is optional, and is not written when it is absent.
+macro_rules! settings {
+    ($(#[$doc:meta])* pub struct $name:ident { $($(#[$meta:meta])* pub $field:ident: Option<$type:ty>,)* }) => {
+        request! {
+            $(#[$doc])*
+            #[derive(Default)]
+            pub struct $name {
+                $(
+                    $(#[$meta])*
+                    #[serde(default, skip_serializing_if = "Option::is_none")]
+                    pub $field: Option<$type>,
+                )*
+            }
+        }
+    };
+}
+
 mod access;
 mod apps;
 mod audit;
 mod auth;
+mod clients;
 mod groups;
 mod id;
 mod list;
 mod name;
+mod oauth;
 mod problem;
 mod projects;
 mod realms;
@@ -67,10 +86,12 @@ pub use access::*;
 pub use apps::*;
 pub use audit::*;
 pub use auth::*;
+pub use clients::*;
 pub use groups::*;
 pub use id::*;
 pub use list::*;
 pub use name::*;
+pub use oauth::*;
 pub use problem::*;
 pub use projects::*;
 pub use realms::*;

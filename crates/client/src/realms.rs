@@ -120,23 +120,6 @@ pub struct RealmTest {
     pub detail: String,
 }
 
-/// Declares a struct whose every field is optional, and is not written when it is absent.
-macro_rules! settings {
-    ($(#[$doc:meta])* pub struct $name:ident { $($(#[$meta:meta])* pub $field:ident: Option<$type:ty>,)* }) => {
-        request! {
-            $(#[$doc])*
-            #[derive(Default)]
-            pub struct $name {
-                $(
-                    $(#[$meta])*
-                    #[serde(default, skip_serializing_if = "Option::is_none")]
-                    pub $field: Option<$type>,
-                )*
-            }
-        }
-    };
-}
-
 /// A realm's settings, in the config file, the realms file and the API alike. Those that end in
 /// `_env` or `_file` are for files alone, and secrets themselves for the API alone.
 #[apply(settings)]

@@ -1,9 +1,9 @@
 //! Sessions.
 
 use macro_rules_attribute::apply;
-use narthex_policy::{Slug, TokenScopes};
+use narthex_policy::{Slug, TokenScope};
 
-use crate::{AuthMethod, Secret, SessionId, Timestamp, UserId};
+use crate::{AuthMethod, ClientId, Secret, SessionId, Timestamp, UserId};
 
 /// One sign-in.
 #[apply(reply)]
@@ -19,11 +19,15 @@ pub struct Session {
     pub project: Option<Slug>,
     /// That key's label.
     pub key_label: Option<String>,
+    /// The OAuth client that holds its tokens.
+    pub client_id: Option<ClientId>,
+    /// That client's name.
+    pub client_name: Option<String>,
     /// How the caller proved who it is.
     pub auth_method: AuthMethod,
     /// The limits on its tokens.
     #[schema(value_type = Vec<String>)]
-    pub scopes: TokenScopes,
+    pub scopes: Vec<TokenScope>,
     /// The services that act for the user in it, the latest first.
     pub acting: Vec<String>,
     /// The address that signed in.

@@ -18,7 +18,7 @@ pub enum UserKind {
     Provider,
 }
 
-/// What a caller is: a kind of user, a key, or another issuer's subject.
+/// What a caller is: a kind of user, a key, a client, or another issuer's subject.
 #[apply(word)]
 #[derive(Default)]
 pub enum CallerKind {
@@ -31,6 +31,8 @@ pub enum CallerKind {
     Provider,
     /// Whoever holds a project key, the admin key or a static key.
     Key,
+    /// An OAuth client that acts for itself.
+    Client,
     /// Whoever holds a JWT of an issuer that an app trusts.
     External,
 }
@@ -43,6 +45,7 @@ impl CallerKind {
             Self::Service => "service",
             Self::Provider => "provider",
             Self::Key => "key",
+            Self::Client => "client",
             Self::External => "external",
         }
     }

@@ -2,9 +2,9 @@
 
 use std::{fmt, time::Duration};
 
-use narthex_client::Code;
+use narthex_client::{Code, OAuthCode};
 use narthex_guard::{Refusal, StartError};
-use narthex_policy::Invalid;
+use narthex_policy::{Invalid, TokenScope};
 
 /// The result of an operation.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -20,6 +20,8 @@ pub struct Error {
     detail: String,
     retry_after: Option<Duration>,
     conceals_refusal: bool,
+    oauth_code: Option<OAuthCode>,
+    missing_scope: Option<Box<TokenScope>>,
     source: Option<Cause>,
 }
 
@@ -31,6 +33,8 @@ impl Error {
             detail: detail.into(),
             retry_after: None,
             conceals_refusal: false,
+            oauth_code: None,
+            missing_scope: None,
             source: None,
         }
     }
@@ -51,6 +55,21 @@ impl Error {
         self.code
     }
 
+    /// What went wrong, in OAuth's words.
+    pub fn oauth_code(&self) -> OAuthCode {
+        self.oauth_code.unwrap_or(match self.code {
+            Code::InvalidRefreshToken => OAuthCode::InvalidGrant,
+            Code::InsufficientScope => OAuthCode::InsufficientScope,
+            code => match code.status() {
+                401 => OAuthCode::InvalidToken,
+                403 => OAuthCode::AccessDenied,
+                429 | 503 => OAuthCode::TemporarilyUnavailable,
+                500.. => OAuthCode::ServerError,
+                _ => OAuthCode::InvalidRequest,
+            },
+        })
+    }
+
     /// How long to wait before trying again.
     pub fn retry_after(&self) -> Option<Duration> {
         self.retry_after
@@ -62,6 +81,30 @@ impl Error {
             Some(cause) => write!(f, "{self}: {cause}"),
             None => write!(f, "{self}"),
         })
+    }
+
+    /// A refusal that an OAuth standard has a word for.
+    pub(crate) fn oauth(oauth_code: OAuthCode, detail: impl ToString) -> Self {
+        let code = match oauth_code {
+            OAuthCode::InvalidClient => Code::InvalidCredentials,
+            _ => Code::InvalidInput,
+        };
+        Self {
+            oauth_code: Some(oauth_code),
+            ..Self::new(code, detail.to_string())
+        }
+    }
+
+    /// For what a grant allows and the token's scopes do not.
+    pub(crate) fn lacking(scope: Option<TokenScope>, detail: String) -> Self {
+        Self {
+            missing_scope: scope.map(Box::new),
+            ..Self::new(Code::InsufficientScope, detail)
+        }
+    }
+
+    pub(crate) fn missing_scope(&self) -> Option<&TokenScope> {
+        self.missing_scope.as_deref()
     }
 
     pub(crate) fn storage(cause: impl Into<Cause>) -> Self {

@@ -13,6 +13,7 @@ mod db;
 mod error;
 mod gate;
 mod narthex;
+mod oauth;
 mod paging;
 mod projects;
 mod realms;
@@ -34,6 +35,9 @@ pub use narthex::Narthex;
 pub use narthex_guard::{
     Clock, StartError, SystemClock,
     internal::{decode_text, read_text},
+};
+pub use oauth::{
+    Authorization, ClientRequest, ConsentRequest, DeviceRequest, Logout, Parameters, Wish,
 };
 pub use projects::{generate_key, hash_key};
 pub use realms::Flow;

@@ -8,8 +8,9 @@ use std::{
     sync::{Arc, atomic::AtomicBool},
 };
 
-use narthex_client::{ProjectId, Secret};
+use narthex_client::{ClientId, ProjectId, Secret};
 use narthex_policy::Slug;
+use tokio::sync::Mutex;
 
 use crate::{
     Config, Result, StartError, World,
@@ -17,6 +18,7 @@ use crate::{
     audit::RefusalBudget,
     changes::{Cache, Follower, Versions},
     db::{Conn, Db, Lock, facts, migrate, query},
+    oauth::{Client, Documents},
     projects::Openness,
     realms::Registry,
     secrets::{Cell, Hasher, MasterKey},
@@ -39,6 +41,9 @@ pub struct Narthex {
     pub(crate) principals: Cache<Who, Principal>,
     pub(crate) open_projects: Cache<Slug, Openness>,
     pub(crate) key_ring: Cache<(), KeyRing>,
+    pub(crate) making_key: Mutex<()>,
+    pub(crate) clients: Cache<ClientId, Client>,
+    pub(crate) documents: Documents,
     pub(crate) registry: Registry,
 
     pub(crate) usage: Usage,
@@ -71,6 +76,9 @@ impl Narthex {
             principals: Cache::new(64 * MIB, &versions),
             open_projects: Cache::new(16 * MIB, &versions),
             key_ring: Cache::new(16 * MIB, &versions),
+            making_key: Mutex::default(),
+            clients: Cache::new(16 * MIB, &versions),
+            documents: Documents::default(),
             registry: Registry::default(),
             versions,
             usage: Usage::default(),
@@ -88,6 +96,7 @@ impl Narthex {
         self.store_system_keys().await?;
         self.store_declared_realms().await?;
         self.ensure_signing_key().await?;
+        self.store_declared_clients().await?;
         for app in self.config.apps.iter() {
             if let Some(trust) = &app.trust {
                 trust.start(&format!("the app {}", app.name), self.world.clock());

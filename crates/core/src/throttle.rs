@@ -34,6 +34,7 @@ pub(crate) struct Attempt {
     /// A digest, because people type their passwords into the username field.
     account: Option<String>,
     address: String,
+    address_limit: i64,
     exclusive: bool,
     registers: bool,
 }
@@ -54,6 +55,7 @@ impl Attempt {
         Self {
             account: None,
             address,
+            address_limit: ADDRESS_LIMIT,
             exclusive: false,
             registers: false,
         }
@@ -115,7 +117,7 @@ impl Attempt {
     }
 
     fn address_counter(&self) -> Counter {
-        Counter::new(self.address.clone(), ADDRESS_LIMIT)
+        Counter::new(self.address.clone(), self.address_limit)
     }
 
     /// The counters that apply, or the error if one of them is locked.
@@ -141,7 +143,7 @@ impl Attempt {
             return Ok(counters);
         };
         let seconds = wait.as_millis().div_ceil(1000);
-        let detail = format!("too many failed attempts; try again in {seconds} s");
+        let detail = format!("too many attempts; try again in {seconds} s");
         Err(Error::new(Code::Throttled, detail).retry_in(wait))
     }
 }
@@ -213,6 +215,23 @@ impl Narthex {
     pub(crate) async fn ensure_unlocked(&self, attempt: &Attempt) -> Result<()> {
         let (mut conn, now) = (self.db.read(), self.world.now());
         attempt.unlocked_counters(&mut conn, now).await.map(drop)
+    }
+
+    /// Begins a transaction for something that any stranger may do, `limit` times in five minutes
+    /// from one address.
+    pub(crate) async fn begin_rationed(
+        &self,
+        what: &str,
+        limit: i64,
+        address: IpAddr,
+    ) -> Result<Tx> {
+        let mut attempt = Attempt::from_address(address);
+        (attempt.address, attempt.address_limit) = (format!("{what} {}", attempt.address), limit);
+        self.ensure_unlocked(&attempt).await?;
+        let mut tx = self.begin(Lock::on(what), None).await?;
+        let now = tx.now;
+        attempt.unlocked_counters(&mut tx, now).await?;
+        attempt.ration(&mut tx).await.map(|()| tx)
     }
 
     /// Runs `verdict`, which does what a right guess earns or fails with the code of a wrong one.

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use narthex_client::Code;
-use narthex_policy::Invalid;
+use narthex_policy::{Invalid, TokenScope};
 
 /// Why a request does not pass. As an axum response it is an RFC 9457 problem.
 #[derive(Debug, Clone, thiserror::Error)]
@@ -11,13 +11,18 @@ use narthex_policy::Invalid;
 pub struct Refusal {
     code: Code,
     detail: String,
+    pub(crate) missing_scope: Option<TokenScope>,
 }
 
 impl Refusal {
     /// A refusal with this code. `detail` is shown to the caller.
     pub fn new(code: Code, detail: impl Into<String>) -> Self {
         let detail = detail.into();
-        Self { code, detail }
+        Self {
+            code,
+            detail,
+            missing_scope: None,
+        }
     }
 
     /// What went wrong, for programs.

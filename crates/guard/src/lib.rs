@@ -33,6 +33,7 @@ mod error;
 mod fetch;
 mod permissions_file;
 mod question;
+mod resource;
 #[cfg(feature = "axum")]
 mod service;
 mod text_file;
@@ -42,6 +43,7 @@ pub use clock::{Clock, SystemClock};
 pub use error::{Refusal, StartError};
 pub use narthex_client::{CallerKind, Code, Profile, Timestamp};
 pub use narthex_policy::Invalid;
+pub use resource::ProtectedResource;
 #[cfg(feature = "axum")]
 pub use service::{
     Builder, Caller, Event, Guard, Guarded, Permissions, Resource, Socket, SocketError, Topic,

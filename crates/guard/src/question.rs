@@ -1,8 +1,9 @@
 //! An app's question about a caller, checked and ready to decide.
 
-use narthex_client::{AppCheck, Code, MAX_ITEMS};
+use narthex_client::{AppCheck, AppVerdict, Code, MAX_ITEMS};
 use narthex_policy::{
-    Ask, Authority, Holder, Permission, PermissionsFile, Reading, Ruling, Slug, Target, readings,
+    Ask, Authority, Decision, Holder, Permission, PermissionsFile, Reading, Ruling, Slug, Target,
+    TokenScope, readings,
 };
 
 use crate::Refusal;
@@ -33,15 +34,17 @@ pub struct Wanted<'a> {
 
 impl Wanted<'_> {
     /// Yes or no, and why, for an app in `project`.
-    pub fn answer(&self, authority: Authority<'_>, project: &Slug) -> (bool, String) {
+    pub fn answer(&self, authority: Authority<'_>, project: &Slug) -> AppVerdict {
         let resource = self.check.resource.as_ref().map(|name| name.as_str());
         let target = Target::project(project).resource(resource);
         let target = target.tags(&self.check.tags).metadata(&self.metadata);
         let decision = authority.decide(self.permission, &target);
-        (
-            decision.is_allowed(),
-            decision.reason(self.permission, &target).to_string(),
-        )
+        let reason = decision.reason(self.permission, &target);
+        let mut verdict = AppVerdict::new(decision.is_allowed(), reason, None);
+        if let Decision::OutsideScopes(access) = decision {
+            verdict.missing_scope = Some(TokenScope::reaching(self.permission, access));
+        }
+        verdict
     }
 }
 
@@ -100,35 +103,40 @@ impl FileQuestion<'_> {
         file: Option<&PermissionsFile>,
         prefix: &[String],
         holder: &Holder<'_>,
-    ) -> (bool, String) {
+    ) -> AppVerdict {
+        let said = |allowed, reason: &str| AppVerdict::new(allowed, reason, None);
+        let ruled = |ruling: Ruling<'_>, ask: &Ask<'_>| {
+            let mut verdict = said(ruling.is_allowed(), &ruling.reason(ask));
+            if let Ruling::OutsideScopes(access) = ruling {
+                verdict.missing_scope = holder.scope_with(access);
+            }
+            verdict
+        };
         let Some(file) = file else {
             let allowed = matches!(self, Self::Request(..));
-            return (allowed, "the app has no permissions file".to_owned());
+            return said(allowed, "the app has no permissions file");
         };
         let (method, readings) = match self {
             Self::Request(method, readings) => (method, readings),
-            Self::Named(ask) => {
-                let ruling = file.decide(holder, ask);
-                return (ruling.is_allowed(), ruling.reason(ask));
-            }
+            Self::Named(ask) => return ruled(file.decide(holder, ask), ask),
         };
         let (mut reason, mut owned) = (None, false);
         for reading in readings {
             let Some(segments) = reading.below(prefix) else {
-                return (false, "the path may lead outside the app".to_owned());
+                return said(false, "the path may lead outside the app");
             };
             let ask = Ask::Request(method, segments);
             match file.decide(holder, &ask) {
                 // The caller owns the id with the slash, and no pattern speaks of its two halves.
                 Ruling::Unmatched if owned && reading.only_splits(&readings[0]) => {}
-                no if !no.is_allowed() => return (false, no.reason(&ask)),
+                no if !no.is_allowed() => return ruled(no, &ask),
                 yes if reason.is_none() => {
                     (reason, owned) = (Some(yes.reason(&ask)), matches!(yes, Ruling::Owned(_)));
                 }
                 _ => {}
             }
         }
-        (reason.is_some(), reason.unwrap_or_default())
+        said(reason.is_some(), &reason.unwrap_or_default())
     }
 
     /// Whether the answer may say who the caller is. A yes that nothing was checked for must not

@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use crate::{Access, Catalogue, Grant, Grants, Pattern, Permission, Scope, Target, TokenScopes};
+use crate::{
+    Access, Catalogue, Grant, Grants, Pattern, Permission, Scope, Target, TokenScope, TokenScopes,
+};
 
 /// What one caller can do with the credential that it showed: its grants, under its token's scopes.
 #[derive(Debug, Clone, Copy)]
@@ -42,9 +44,15 @@ impl<'a> Authority<'a> {
 
     /// Whether the token's scopes reach `permission`, whatever the grants.
     pub fn in_scope(&self, permission: &Permission) -> bool {
+        self.missing_scope(permission).is_none()
+    }
+
+    /// The scope that the token would need to reach `permission`, if it does not.
+    pub fn missing_scope(&self, permission: &Permission) -> Option<TokenScope> {
         let pattern = permission.as_pattern();
         let access = self.catalogue.access(pattern);
-        self.scopes.cover(pattern.parts().0, access, &[])
+        (!self.scopes.cover(pattern.parts().0, access, &[]))
+            .then(|| TokenScope::reaching(permission, access))
     }
 
     /// Whether the caller may use `permission` at one of its grants' scopes at least.

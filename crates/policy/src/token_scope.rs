@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use serde_with::{DeserializeFromStr, SerializeDisplay};
 
 use crate::{
-    Access, Catalogue, Invalid, Pattern,
+    Access, Catalogue, Invalid, Pattern, Permission,
     permission::{ANY, READ, is_path, is_reserved, path_covers},
 };
 
@@ -33,6 +33,25 @@ pub struct TokenScope {
 }
 
 impl TokenScope {
+    /// The narrowest scope that gives this access to `permission`.
+    pub fn reaching(permission: &Permission, access: Access) -> Self {
+        Self {
+            path: permission.as_pattern().parts().0.into(),
+            access,
+            metadata: Box::default(),
+        }
+    }
+
+    /// What it covers.
+    pub fn path(&self) -> &str {
+        &self.path
+    }
+
+    /// Whether its access is `read`.
+    pub fn only_reads(&self) -> bool {
+        self.access == Access::Read
+    }
+
     /// Whether its path is `all`.
     pub fn is_all(&self) -> bool {
         &*self.path == ALL
@@ -114,14 +133,20 @@ impl fmt::Display for TokenScope {
     }
 }
 
-/// All the scopes of one token: one or more. The default, `all:write`, narrows nothing.
+/// All the scopes of one token. The default, `all:write`, narrows nothing.
 ///
-/// As text they are separated by spaces. In JSON they are a list, and that text is read too.
+/// As text they are one or more, separated by spaces. In JSON they are a list, and that text is
+/// read too.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[serde(into = "Vec<TokenScope>")]
 pub struct TokenScopes(Arc<[TokenScope]>);
 
 impl TokenScopes {
+    /// The scopes of a token that only says who its holder is, and reaches no permission.
+    pub fn none() -> Self {
+        Self(Arc::new([]))
+    }
+
     /// Each scope.
     pub fn iter(&self) -> impl Iterator<Item = &TokenScope> {
         self.0.iter()

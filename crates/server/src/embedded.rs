@@ -15,7 +15,7 @@ use narthex_guard::{
 };
 use tokio::task::JoinHandle;
 
-use crate::{Shared, cookies::Cookie, gate, pages, peer};
+use crate::{Shared, cookies::Cookie, gate, oauth, pages, peer};
 
 /// A Narthex in this process, with its own data folder.
 ///
@@ -93,7 +93,9 @@ impl Embedded {
         let Live { narthex, app } = &self.live;
         let handoff = format!("{}/.narthex/{{step}}", app.url().path());
         let router = Router::new().route(&handoff, get(pages::on_app_host));
-        let router = router.with_state(Arc::clone(narthex));
+        let router = router
+            .merge(oauth::routes_at_root(narthex))
+            .with_state(Arc::clone(narthex));
         router.nest(
             narthex.config().public_url().path(),
             crate::router(Arc::clone(narthex)),
@@ -103,8 +105,17 @@ impl Embedded {
     /// A layer that decides on live state: a revocation holds at the next request. It sends a
     /// browser that has no session to sign in.
     pub fn guard(&self) -> Guard {
-        let clock = Arc::clone(self.live.narthex.world().clock());
-        Guard::deciding_by(self.live.clone(), clock)
+        self.live.clone().into_guard()
+    }
+
+    /// The same for another app of the config that this program serves, such as its MCP endpoint.
+    pub fn guard_of(&self, app: &str) -> Result<Guard, StartError> {
+        let narthex = Arc::clone(&self.live.narthex);
+        let app = narthex
+            .app(app)
+            .cloned()
+            .ok_or_else(|| StartError::at(app, "there is no such app"))?;
+        Ok(Live { narthex, app }.into_guard())
     }
 
     /// Writes what is pending and closes the database. Without this, Narthex runs until the process
@@ -162,6 +173,20 @@ struct Live {
     app: Arc<App>,
 }
 
+impl Live {
+    fn into_guard(self) -> Guard {
+        let resource = self
+            .narthex
+            .as_resource(&self.app)
+            .ok()
+            .filter(|_| self.app.is_mcp());
+        let clock = Arc::clone(self.narthex.world().clock());
+        resource
+            .iter()
+            .fold(Guard::deciding_by(self, clock), Guard::protecting)
+    }
+}
+
 impl Decider for Live {
     fn present(&self, parts: &Parts, uri: &Uri) -> Result<Presented, Refusal> {
         let (config, headers) = (self.narthex.config(), &parts.headers);
@@ -173,7 +198,10 @@ impl Decider for Live {
         if only_reads || !pages::is_from_elsewhere(headers, self.app.url()).map_err(refusal)? {
             presented.cookie = Cookie::app(&self.app).get(headers).map(Secret::from);
         }
-        if presented.bearer.is_none() && gate::is_navigation(parts.method.as_str(), headers) {
+        if presented.bearer.is_none()
+            && !self.app.is_mcp()
+            && gate::is_navigation(parts.method.as_str(), headers)
+        {
             let target = uri.path_and_query().map_or("/", |target| target.as_str());
             presented.sign_in_url = Some(pages::sign_in_url(config, &self.app, target));
         }

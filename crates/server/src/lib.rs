@@ -1,4 +1,4 @@
-//! Narthex over HTTP: the API, the gate and the pages.
+//! Narthex over HTTP: the API, the gate, OAuth and the pages.
 //!
 //! Handlers read a request, call one operation of [`narthex_core`] and shape the reply. They hold
 //! no rules. [`Server`] runs Narthex by itself, and [`Embedded`] inside another axum app.
@@ -9,6 +9,7 @@ mod cookies;
 mod embedded;
 mod gate;
 mod headers;
+mod oauth;
 mod pages;
 mod peer;
 mod problem;
@@ -35,6 +36,7 @@ fn router(narthex: Shared) -> Router {
     Router::new()
         .merge(gate::routes())
         .merge(status::routes())
+        .merge(oauth::routes(&narthex))
         .merge(api::routes(&narthex))
         .merge(pages::routes(&narthex))
         .method_not_allowed_fallback(wrong_method)

@@ -4,11 +4,15 @@ use std::net::{IpAddr, SocketAddr};
 
 use axum::{
     extract::ConnectInfo,
-    http::{HeaderMap, header::USER_AGENT, request::Parts},
+    http::{
+        HeaderMap,
+        header::{HOST, USER_AGENT},
+        request::Parts,
+    },
 };
 use narthex_core::{Config, Error, Result, Sender};
 
-use crate::headers::X_FORWARDED_FOR;
+use crate::headers::{self, X_FORWARDED_FOR, X_FORWARDED_HOST, X_FORWARDED_PROTO};
 
 /// The other end of the connection.
 pub(crate) fn peer(parts: &Parts) -> Result<IpAddr> {
@@ -24,6 +28,18 @@ pub(crate) fn sender(config: &Config, parts: &Parts) -> Result<Sender> {
     let agent = agent.map(|agent| String::from_utf8_lossy(agent.as_bytes()));
     let address = sender_address(config, peer(parts)?, &parts.headers);
     Ok(Sender::new(address, agent.as_deref()))
+}
+
+/// The scheme and the host that a request was made to, before any trusted proxy.
+pub(crate) fn site<'a>(config: &Config, parts: &'a Parts) -> Result<(&'a str, &'a str)> {
+    let trusted = config.trusts_proxy(peer(parts)?);
+    let forwarded =
+        |name| Ok::<_, Error>(headers::single(&parts.headers, name)?.filter(|_| trusted));
+    let host = forwarded(&X_FORWARDED_HOST)?.or(headers::single(&parts.headers, &HOST)?);
+    Ok((
+        forwarded(&X_FORWARDED_PROTO)?.unwrap_or("http"),
+        host.unwrap_or_default(),
+    ))
 }
 
 /// Reads `X-Forwarded-For` from the right, for as long as the hop that wrote it is trusted. What

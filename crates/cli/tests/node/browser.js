@@ -2,6 +2,8 @@
 
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:http";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 
@@ -42,4 +44,30 @@ export async function inspect(page, name) {
       }
     }
   }
+}
+
+// Runs `errand` on a page of a new profile, and says so if nothing failed or was blocked.
+export async function inBrowser(errand) {
+  const browser = await launch();
+  try {
+    const { profile, violations } = await newProfile(browser);
+    await errand(await profile.newPage());
+    assert.deepEqual(violations, []);
+    console.log("every step held");
+  } finally {
+    await browser.close();
+  }
+}
+
+export async function signIn(page, username = "root", password = "four unrelated words here") {
+  await page.getByLabel("Username").fill(username);
+  await page.getByLabel("Password", { exact: true }).fill(password);
+  await page.getByRole("button", { name: "Sign in", exact: true }).click();
+}
+
+// Serves an empty page, as a program does that waits for its redirect. Gives its origin.
+export async function listen(port = 0) {
+  const server = createServer((_request, response) => response.end()).listen(port, "127.0.0.1").unref();
+  await once(server, "listening");
+  return `http://127.0.0.1:${server.address().port}`;
 }

@@ -1,7 +1,5 @@
 //! The real binary, real peers and a real browser. The steps are in `tests/node`.
 
-use std::process::Command;
-
 use crate::harness::*;
 
 #[apply(through_each_proxy)]
@@ -20,8 +18,7 @@ async fn a_newcomer_sets_up_signs_in_at_an_app_and_is_refused_after_signing_out(
     };
     let _proxy = proxy.start(&server.url, HOST, port, app).await;
 
-    let mut node = Command::new("node");
-    node.arg(in_repository("crates/cli/tests/node/newcomer.js"));
+    let mut node = node_script("newcomer.js");
     node.env("SETUP_LINK", server.setup_link().await);
     node.env("APP_URL", format!("http://{HOST}:{port}"));
     node.envs(as_in_the_readme.then_some(("INSPECT", "1")));
@@ -47,8 +44,7 @@ async fn a_person_signs_in_through_each_kind_of_realm_and_loses_a_role_that_ends
     idp.register(&server, json!({ "assertion.encryption": true }))
         .await;
 
-    let mut node = Command::new("node");
-    node.arg(in_repository("crates/cli/tests/node/realms.js"));
+    let mut node = node_script("realms.js");
     node.env("SETUP_LINK", server.setup_link().await)
         .env("INSPECT", "1");
     node.env("SECRETS_FILE", db.folder.path().join("totp.json"));

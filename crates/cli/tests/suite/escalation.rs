@@ -328,7 +328,7 @@ async fn escalate_lifts_the_rule_within_its_own_scope_alone(db: Database) {
 
 #[apply(on_both_databases)]
 async fn by_a_request_that_was_on_its_way_when_its_caller_lost_the_right(db: Database) {
-    use narthex_core::{Caller, Client};
+    use narthex_core::{Caller, Sender};
 
     let (node, root) = Node::start(db).await;
     let peer = node.setup.peer().start_bare().await;
@@ -344,7 +344,7 @@ async fn by_a_request_that_was_on_its_way_when_its_caller_lost_the_right(db: Dat
             .authenticate(&admin.token().text())
             .await
             .unwrap();
-        let caller = Caller::new(actor, Client::new([127, 0, 0, 1].into(), None));
+        let caller = Caller::new(actor, Sender::new([127, 0, 0, 1].into(), None));
         let permit = peer
             .narthex
             .permit(caller, admin.id.parse().unwrap())

@@ -64,6 +64,7 @@ mod jwt;
 mod ldap;
 mod linking;
 mod lockout;
+mod oauth;
 mod oidc;
 mod openapi;
 mod pages;

@@ -2,7 +2,9 @@
 
 use std::{collections::HashMap, sync::Arc};
 
-use narthex_client::{Grant, GrantId, GroupId, InviteId, NewGrant, ProjectGrant, RealmId, UserId};
+use narthex_client::{
+    ClientUuid, Grant, GrantId, GroupId, InviteId, NewGrant, ProjectGrant, RealmId, UserId,
+};
 use narthex_policy::{self as policy, Role, RoleName, Scope, Slug};
 use serde::Deserialize;
 use uuid::Uuid;
@@ -21,6 +23,7 @@ pub(crate) enum Grantee {
     User(UserId),
     Group(GroupId),
     Invite(InviteId),
+    Client(ClientUuid),
 }
 
 impl Grantee {
@@ -29,6 +32,7 @@ impl Grantee {
             Self::User(_) => "user_id",
             Self::Group(_) => "group_id",
             Self::Invite(_) => "invite_id",
+            Self::Client(_) => "client_id",
         }
     }
 
@@ -37,6 +41,7 @@ impl Grantee {
             Self::User(id) => id.into(),
             Self::Group(id) => id.into(),
             Self::Invite(id) => id.into(),
+            Self::Client(id) => id.into(),
         }
     }
 }
@@ -47,6 +52,7 @@ impl From<Grantee> for Subject {
             Grantee::User(id) => id.into(),
             Grantee::Group(id) => id.into(),
             Grantee::Invite(id) => id.into(),
+            Grantee::Client(id) => id.into(),
         }
     }
 }
@@ -61,6 +67,7 @@ struct GrantRow {
     user_id: Option<UserId>,
     group_id: Option<GroupId>,
     invite_id: Option<InviteId>,
+    client_id: Option<ClientUuid>,
     realm: Option<RealmId>,
     /// These two come with [`held_by`] alone.
     permissions: Option<String>,
@@ -75,7 +82,11 @@ impl GrantRow {
     fn grantee(&self) -> Option<Grantee> {
         let user = self.user_id.map(Grantee::User);
         let group = self.group_id.map(Grantee::Group);
-        user.or(group).or(self.invite_id.map(Grantee::Invite))
+        let (invite, client) = (
+            self.invite_id.map(Grantee::Invite),
+            self.client_id.map(Grantee::Client),
+        );
+        user.or(group).or(invite).or(client)
     }
 
     fn to_wire(&self) -> Result<Grant> {

@@ -85,6 +85,8 @@ rights! {
     AccessGrant = "access" "grant",
     AccessRead = "access" "read",
     AuditRead = "audit" "read",
+    ClientsRead = "clients" "read",
+    ClientsWrite = "clients" "write",
     GroupsRead = "groups" "read",
     GroupsWrite = "groups" "write",
     ProjectsRead = "projects" "read",
@@ -97,6 +99,7 @@ rights! {
     SessionsWrite = "sessions" "write",
     SettingsWrite = "settings" "write",
     TokensClaim = "tokens" "claim",
+    TokensIntrospect = "tokens" "introspect",
     UsersRead = "users" "read",
     UsersWrite = "users" "write",
 }

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use narthex_client::Code;
-use narthex_policy::{Authority, Decision, Grant, Permission, Target};
+use narthex_policy::{Authority, Decision, Grant, Permission, Target, TokenScope};
 
 use super::need::{About, Need};
 use crate::{Actor, Caller, Error, Narthex, Result, actor::Place};
@@ -81,13 +81,13 @@ pub(crate) fn require<'a>(
     target: &Target<'_>,
 ) -> Result<&'a Grant> {
     let decision = authority.decide(permission, target);
-    let code = match decision {
-        Decision::Allowed(grant, _) => return Ok(grant),
-        Decision::OutsideScopes(_) => Code::InsufficientScope,
-        _ => Code::Forbidden,
-    };
-    Err(Error::new(
-        code,
-        decision.reason(permission, target).to_string(),
-    ))
+    let reason = || decision.reason(permission, target).to_string();
+    match decision {
+        Decision::Allowed(grant, _) => Ok(grant),
+        Decision::OutsideScopes(access) => Err(Error::lacking(
+            Some(TokenScope::reaching(permission, access)),
+            reason(),
+        )),
+        _ => Err(Error::new(Code::Forbidden, reason())),
+    }
 }

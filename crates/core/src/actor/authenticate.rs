@@ -138,10 +138,21 @@ impl Narthex {
         if verified.expires_at <= self.world.now() {
             return Err(expired());
         }
-        let session = sessions::by_id(&mut self.db.read(), verified.session_id).await?;
-        let session = session.filter(|session| session.who.id() == verified.subject);
-        let mut facts = self.facts_of_session(session, epoch).await?;
-        facts.value.expires_at = facts.expires_at.min(Some(verified.expires_at));
+        let mut facts = match &verified.oauth {
+            Some(claims) => self.facts_of_access_token(&verified, claims, epoch).await?,
+            None => {
+                let session = sessions::by_id(&mut self.db.read(), verified.session_id).await?;
+                let session = session
+                    .filter(|s| s.who.id() == verified.subject && s.terms.delegation.is_none());
+                self.facts_of_session(session, epoch).await?
+            }
+        };
+        facts.value.jwt = Some(verified.as_jwt);
+        facts.value.expires_at = Some(
+            facts
+                .expires_at
+                .map_or(verified.expires_at, |end| end.min(verified.expires_at)),
+        );
         let signing_keys = self.versions.stamp(epoch, [Subject::signing_keys()]);
         facts.stamp = facts.stamp.and(&signing_keys);
         Ok(facts)
@@ -154,7 +165,10 @@ impl Narthex {
         epoch: Epoch,
     ) -> Result<Cached<Facts>> {
         let session = session.ok_or_else(unknown)?;
-        let subjects = [session.id.into(), session.who.into()];
+        let ends_with = session.parent.map(Subject::from);
+        let subjects = [session.id.into(), session.who.into()]
+            .into_iter()
+            .chain(ends_with);
         let mut facts = self
             .facts_of(session.who, session.credential(), session.terms)
             .await?;
@@ -190,7 +204,7 @@ fn ensure_unexpired(facts: &Facts, now: Timestamp) -> Result<()> {
     }
 }
 
-fn unknown() -> Error {
+pub(crate) fn unknown() -> Error {
     Error::unauthenticated("the credential is unknown, or has been revoked")
 }
 

@@ -17,14 +17,15 @@ use narthex_client::{
 use narthex_policy::{Authority, TokenScopes};
 
 pub use authenticate::MAX_BEARER_BYTES;
-pub(crate) use authenticate::{CacheKey, Carrier};
-pub(crate) use principal::{Principal, Who};
+pub(crate) use authenticate::{CacheKey, Carrier, unknown};
+pub(crate) use principal::{Principal, Who, WhoColumns};
 pub(crate) use reach::{Credential, Place};
 pub(crate) use usage::Usage;
 
 use crate::{
     Error, Narthex, Result,
     changes::{Cached, Weigh},
+    oauth::Delegation,
 };
 
 /// The verified caller of one request, whatever credential it showed.
@@ -54,6 +55,8 @@ pub(crate) struct Facts {
     pub(crate) credential: Credential,
     pub(crate) terms: Terms,
     pub(crate) session: Option<InSession>,
+    /// Set if it is a JWT.
+    pub(crate) jwt: Option<AsJwt>,
     pub(crate) expires_at: Option<Timestamp>,
     /// When its use was last queued for writing, in milliseconds.
     noted_at: AtomicI64,
@@ -63,6 +66,12 @@ pub(crate) struct Facts {
 pub(crate) struct InSession {
     pub(crate) id: SessionId,
     pub(crate) created_at: Timestamp,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct AsJwt {
+    pub(crate) jti: TokenId,
+    pub(crate) issued_at: Timestamp,
 }
 
 /// How a credential came to be, and its limits. Whatever is derived from it inherits these.
@@ -79,10 +88,12 @@ pub(crate) struct Terms {
     pub(crate) token_id: Option<TokenId>,
     /// Nothing made from it lasts beyond this.
     pub(crate) ends_at: Option<Timestamp>,
+    /// Set if an OAuth client was given it.
+    pub(crate) delegation: Option<Arc<Delegation>>,
 }
 
 impl Actor {
-    /// The username, or `key:<project>/<label>`.
+    /// The username, `key:<project>/<label>` or `client:<id>`.
     pub fn name(&self) -> &str {
         &self.facts.principal.name
     }
@@ -97,14 +108,15 @@ impl Actor {
         self.facts.session.map(|session| session.id)
     }
 
-    /// The user that it is, which `me` stands for. A key is none.
+    /// The user that it is, which `me` stands for.
     pub fn user_id(&self) -> Result<UserId> {
         match self.facts.principal.who() {
             Who::User(id) => Ok(id),
-            Who::Key(_) => Err(Error::new(
-                Code::CredentialNotAllowed,
-                "a key is no user, and has no account",
-            )),
+            _ => {
+self.ensure_counts_at(Place::Api)?;
+let detail = format!("a {} is no user, and has no account", self.kind().as_str());
+Err(Error::new(Code::CredentialNotAllowed, detail))
+}
         }
     }
 
@@ -154,6 +166,7 @@ impl Facts {
             expires_at: terms.ends_at,
             terms,
             session: None,
+            jwt: None,
             noted_at: AtomicI64::new(0),
         }
     }
@@ -177,6 +190,22 @@ impl Terms {
             acting: Vec::new(),
             token_id: None,
             ends_at: None,
+            delegation: None,
+        }
+    }
+
+    /// Its `scope` claim.
+    pub(crate) fn scope_text(&self) -> String {
+        let given = self.delegation.as_ref();
+        given.map_or_else(|| self.scopes.to_string(), |given| given.scope.to_string())
+    }
+
+    /// These terms, for what a client is given.
+    pub(crate) fn delegated(self, given: Delegation) -> Self {
+        Self {
+            scopes: given.scope.tokens.clone(),
+            delegation: Some(Arc::new(given)),
+            ..self
         }
     }
 

@@ -1,9 +1,9 @@
-//! A user or a key, with all that it holds.
+//! A user, a key or a client, with all that it holds.
 
 use std::sync::Arc;
 
-use narthex_client::{CallerId, CallerKind, GroupId, KeyId, Name, User, UserId};
-use narthex_policy::Grants;
+use narthex_client::{CallerId, CallerKind, ClientUuid, GroupId, KeyId, Name, User, UserId};
+use narthex_policy::{Grant, Grants};
 use serde::Deserialize;
 use uuid::Uuid;
 
@@ -12,6 +12,7 @@ use crate::{
     access::grants::{self, Grantee},
     changes::{Cached, Subject, Weigh},
     db::{Conn, query},
+    oauth::ClientRow,
     projects::{self, KeyRow},
     users,
 };
@@ -21,27 +22,45 @@ use crate::{
 pub(crate) enum Who {
     User(UserId),
     Key(KeyId),
+    Client(ClientUuid),
+}
+
+/// The columns by which a row names a principal.
+#[derive(Debug, Default, Deserialize)]
+pub(crate) struct WhoColumns {
+    pub(crate) user_id: Option<UserId>,
+    pub(crate) key_id: Option<KeyId>,
+    /// Beside a user, it is only who has the user's tokens.
+    pub(crate) client_id: Option<ClientUuid>,
+}
+
+impl WhoColumns {
+    pub(crate) fn who(&self) -> Result<Who> {
+        let who = self
+            .user_id
+            .map(Who::User)
+            .or(self.key_id.map(Who::Key))
+            .or(self.client_id.map(Who::Client));
+        who.ok_or_else(|| Error::internal("a stored row belongs to nobody"))
+    }
 }
 
 impl Who {
-    /// From a row's `user_id` and `key_id`, of which one is set.
-    pub(crate) fn from_columns(user: Option<UserId>, key: Option<KeyId>) -> Result<Self> {
-        let who = user.map(Self::User).or(key.map(Self::Key));
-        who.ok_or_else(|| Error::internal("a stored row belongs to nobody"))
-    }
-
-    /// A row's `user_id` and `key_id`.
-    pub(crate) fn columns(self) -> (Option<UserId>, Option<KeyId>) {
+    pub(crate) fn columns(self) -> WhoColumns {
+        let mut columns = WhoColumns::default();
         match self {
-            Self::User(id) => (Some(id), None),
-            Self::Key(id) => (None, Some(id)),
+            Self::User(id) => columns.user_id = Some(id),
+            Self::Key(id) => columns.key_id = Some(id),
+            Self::Client(id) => columns.client_id = Some(id),
         }
+        columns
     }
 
     pub(crate) fn id(self) -> CallerId {
         match self {
             Self::User(id) => Uuid::from(id).into(),
             Self::Key(id) => Uuid::from(id).into(),
+            Self::Client(id) => Uuid::from(id).into(),
         }
     }
 }
@@ -51,6 +70,7 @@ impl From<Who> for Subject {
         match who {
             Who::User(id) => id.into(),
             Who::Key(id) => id.into(),
+            Who::Client(id) => id.into(),
         }
     }
 }
@@ -74,6 +94,7 @@ pub(crate) struct Principal {
 enum Record {
     User(User),
     Key(KeyRow),
+    Client(Arc<ClientRow>),
 }
 
 impl Principal {
@@ -81,6 +102,7 @@ impl Principal {
         match &self.record {
             Record::User(user) => Who::User(user.id),
             Record::Key(key) => Who::Key(key.id),
+            Record::Client(client) => Who::Client(client.id),
         }
     }
 
@@ -89,7 +111,11 @@ impl Principal {
     }
 
     pub(crate) fn kind(&self) -> CallerKind {
-        self.user().map_or(CallerKind::Key, |user| user.kind.into())
+        match &self.record {
+            Record::User(user) => user.kind.into(),
+            Record::Key(_) => CallerKind::Key,
+            Record::Client(_) => CallerKind::Client,
+        }
     }
 
     pub(crate) fn is_active(&self) -> bool {
@@ -99,26 +125,49 @@ impl Principal {
     pub(crate) fn user(&self) -> Option<&User> {
         match &self.record {
             Record::User(user) => Some(user),
-            Record::Key(_) => None,
+            _ => None,
         }
     }
 
     pub(crate) fn key(&self) -> Option<&KeyRow> {
         match &self.record {
-            Record::User(_) => None,
             Record::Key(key) => Some(key),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn client(&self) -> Option<&Arc<ClientRow>> {
+        match &self.record {
+            Record::Client(client) => Some(client),
+            _ => None,
+        }
+    }
+
+    /// One that is no user, and so has no names or groups.
+    fn of_machine(name: String, id: impl ToString, grants: Vec<Grant>, record: Record) -> Self {
+        Self {
+            name,
+            id_text: id.to_string(),
+            full_name: String::new(),
+            groups: Vec::new(),
+            grants: Grants::compile(grants),
+            stranded: false,
+            record,
         }
     }
 }
 
 impl Weigh for Principal {
     fn bytes(&self) -> usize {
-        size_of::<Self>() + 256 + 48 * self.groups.len() + 384 * self.grants.iter().len()
+        let uris = self.client().map_or(0, |client| {
+            client.redirect_uris.iter().map(String::len).sum()
+        });
+        size_of::<Self>() + 256 + uris + 48 * self.groups.len() + 384 * self.grants.iter().len()
     }
 }
 
 impl Narthex {
-    /// The user or key, if it exists, from the cache or else from the database.
+    /// The principal, if it exists, from the cache or else from the database.
     pub(crate) async fn principal(&self, who: Who) -> Result<Option<Arc<Cached<Principal>>>> {
         if let Some(principal) = self.principals.get(&who) {
             return Ok(Some(principal));
@@ -128,6 +177,7 @@ impl Narthex {
         let principal = match who {
             Who::User(id) => load_user(self, &mut conn, id, &mut subjects).await?,
             Who::Key(id) => load_key(&mut conn, id).await?,
+            Who::Client(id) => load_client(&mut conn, id).await?,
         };
         let Some(value) = principal else {
             return Ok(None);
@@ -182,13 +232,26 @@ async fn load_key(conn: &mut Conn, id: KeyId) -> Result<Option<Principal>> {
     let Some((key, grant)) = projects::key_with_grant(conn, id).await? else {
         return Ok(None);
     };
-    Ok(Some(Principal {
-        name: key.caller_name(),
-        id_text: id.to_string(),
-        full_name: String::new(),
-        groups: Vec::new(),
-        grants: Grants::compile(vec![grant]),
-        stranded: false,
-        record: Record::Key(key),
-    }))
+    Ok(Some(Principal::of_machine(
+        key.caller_name(),
+        id,
+        vec![grant],
+        Record::Key(key),
+    )))
+}
+
+async fn load_client(conn: &mut Conn, id: ClientUuid) -> Result<Option<Principal>> {
+    let Some(client) = ClientRow::find(conn, id).await? else {
+        return Ok(None);
+    };
+    let (name, grants) = (
+        format!("client:{}", client.public_id),
+        grants::held_by(conn, Grantee::Client(id)).await?,
+    );
+    Ok(Some(Principal::of_machine(
+        name,
+        id,
+        grants,
+        Record::Client(Arc::new(client)),
+    )))
 }

@@ -3,7 +3,7 @@
 use narthex_client::Code;
 
 use super::Actor;
-use crate::{Error, Result};
+use crate::{App, Error, Result, oauth::Audience};
 
 /// The kinds of credential that name a caller. A refresh token names none, and counts nowhere.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -18,26 +18,38 @@ pub(crate) enum Credential {
     Extended,
     /// A one-time token.
     OneTime,
+    /// An OAuth token with a `resource`.
+    ForApp,
+    /// A user's OAuth token with no `resource`.
+    ForUserinfo,
+    /// A client's own token with no `resource`.
+    OfClient,
 }
 
 /// Where a credential may be shown. Grants and scopes then say what it may do there.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Place {
     Api,
-    /// Changing one's own profile, password or second factor.
+    /// Changing one's own profile, password or second factor; consenting; approving a device.
     OwnAccount,
     MakingApiTokens,
+    Userinfo,
+    /// An app, by the gate or a guard.
     Gate,
+    /// An MCP server, whose clients must not be handed a person's own sign-in.
+    Mcp,
 }
 
 impl Credential {
     fn places(self) -> &'static [Place] {
-        use Place::{Api, Gate, MakingApiTokens, OwnAccount};
+        use Place::{Api, Gate, MakingApiTokens, Mcp, OwnAccount, Userinfo};
         match self {
             Self::SignIn => &[Api, Gate, MakingApiTokens, OwnAccount],
-            Self::ApiToken | Self::Key => &[Api, Gate, MakingApiTokens],
-            Self::Extended => &[Api, Gate],
-            Self::OneTime => &[Gate],
+            Self::ApiToken | Self::Key => &[Api, Gate, Mcp, MakingApiTokens],
+            Self::Extended => &[Api, Gate, Mcp],
+            Self::OneTime | Self::ForApp => &[Gate, Mcp],
+            Self::ForUserinfo => &[Userinfo],
+            Self::OfClient => &[Api],
         }
     }
 
@@ -48,11 +60,31 @@ impl Credential {
             Self::Key => "a key",
             Self::Extended => "an extended token",
             Self::OneTime => "a one-time token",
+            Self::ForApp => "a token for an app",
+            Self::ForUserinfo => "a token with no `resource`",
+            Self::OfClient => "a client's token with no `resource`",
         }
     }
 }
 
 impl Actor {
+    /// Refuses a credential that does not count at `app`.
+    pub(crate) fn ensure_counts_at_app(&self, app: &App) -> Result<()> {
+        self.ensure_counts_at(if app.is_mcp { Place::Mcp } else { Place::Gate })?;
+        match self
+            .facts
+            .terms
+            .delegation
+            .as_ref()
+            .map(|given| &given.audience)
+        {
+            Some(Audience::App(name)) if *name != app.name => {
+                Err(Error::unauthenticated("the token is for another app"))
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// Refuses a credential that does not count at `place`.
     pub(crate) fn ensure_counts_at(&self, place: Place) -> Result<()> {
         let credential = self.facts.credential;
@@ -62,6 +94,8 @@ impl Actor {
         let (code, what) = match place {
             Place::Api => (Code::Unauthenticated, "be used at Narthex's API"),
             Place::Gate => (Code::Unauthenticated, "be used at the gate"),
+            Place::Mcp => (Code::Unauthenticated, "be used at an MCP server"),
+            Place::Userinfo => (Code::Unauthenticated, "be used at userinfo"),
             Place::OwnAccount => (
                 Code::CredentialNotAllowed,
                 "change its own account; sign in",

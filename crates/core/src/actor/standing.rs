@@ -6,8 +6,8 @@
 use narthex_client::Code;
 use narthex_policy::Grant;
 
-use super::Actor;
-use crate::{Error, Narthex, Result, db::query};
+use super::{Actor, Principal};
+use crate::{Error, Narthex, Result, db::query, oauth};
 
 impl Narthex {
     /// Refuses an actor who has lost its credential or any of its access. It is called with a
@@ -31,7 +31,15 @@ impl Narthex {
         }
         let now = self.principal(facts.principal.who()).await?;
         let now = now.filter(|now| now.is_active()).ok_or_else(ended)?;
-
+        let secret_of = |principal: &Principal| principal.client().map(|client| client.secret_id);
+        if secret_of(&now) != secret_of(&facts.principal) {
+            return Err(ended());
+        }
+        if let Some(jwt) = facts.jwt
+            && oauth::is_revoked(&mut self.db.read(), jwt.jti).await?
+        {
+            return Err(ended());
+        }
         // Both are in the same order, so one pass finds each old grant or shows that it is gone.
         let mut current = now.grants.iter();
         let kept = |old: &Grant| {

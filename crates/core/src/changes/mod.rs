@@ -10,7 +10,7 @@ mod versions;
 
 use std::fmt;
 
-use narthex_client::{GroupId, InviteId, KeyId, RealmId, SessionId, TokenId, UserId};
+use narthex_client::{ClientUuid, GroupId, InviteId, KeyId, RealmId, SessionId, TokenId, UserId};
 use narthex_policy::{RoleName, Slug};
 use serde::Deserialize;
 
@@ -31,7 +31,7 @@ impl Subject {
     /// Whether it belongs to one caller, and not to many, as a role does.
     fn is_personal(&self) -> bool {
         let kind = self.0.split_once(':').map(|(kind, _)| kind);
-        matches!(kind, Some("user" | "session" | "key"))
+        matches!(kind, Some("user" | "session" | "key" | "token"))
     }
 }
 
@@ -52,6 +52,7 @@ macro_rules! subjects {
 }
 
 subjects! {
+    "client": ClientUuid,
     "group": GroupId,
     "invite": InviteId,
     "key": KeyId,

@@ -106,9 +106,14 @@ impl AccessConfig {
 
     fn declare_permissions(&mut self, source: &Source, file: &File) -> Result<(), StartError> {
         for (name, app) in &file.apps {
-            let permissions = apps::default_permissions(name);
+            let permissions = apps::default_permissions(name, app.get_ref());
             let (read, write) = permissions.map_err(|problem| source.error(app, problem))?;
-            for (permission, verb) in [(read, "Read"), (write, "Change")] {
+            let verbs = if read == write {
+                vec![(read, "Call")]
+            } else {
+                vec![(read, "Read"), (write, "Change")]
+            };
+            for (permission, verb) in verbs {
                 let declared = self
                     .catalogue
                     .declare(&permission, format!("{verb} {name}"), None);

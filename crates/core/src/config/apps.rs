@@ -9,13 +9,16 @@ use narthex_guard::{
     TrustSettings,
     internal::{Trust, read_permissions_file},
 };
-use narthex_policy::{Catalogue, Demand, Permission, PermissionsFile, Role, Route, RouteTable};
+use narthex_policy::{
+    Access, Catalogue, Demand, Permission, PermissionsFile, Role, Route, RouteTable, TokenScope,
+    TokenScopes,
+};
 use toml::Spanned;
 
 use super::{
     BaseUrl,
     access::AccessConfig,
-    file::{self, AppTable, File, Source},
+    file::{self, AppKind, AppTable, File, Source},
 };
 use crate::{App, StartError, gate::Apps, secrets::Digest};
 
@@ -26,7 +29,8 @@ pub(super) fn build(
 ) -> Result<Apps, StartError> {
     let mut apps = Apps::default();
     for (name, app) in &file.apps {
-        let (read, write) = default_permissions(name).map_err(|why| source.error(app, why))?;
+        let (read, write) =
+            default_permissions(name, app.get_ref()).map_err(|why| source.error(app, why))?;
         let table = app.get_ref();
         let url = table.url.get_ref();
         let mut routes = RouteTable::default();
@@ -39,6 +43,8 @@ pub(super) fn build(
             url: url.clone(),
             project: table.project.clone(),
             routes,
+            is_mcp: table.kind == AppKind::Mcp,
+            scopes: scopes(source, table, &write)?,
             read,
             write,
             allow_raw_keys: table.allow_raw_keys,
@@ -51,6 +57,18 @@ pub(super) fn build(
         apps.add(app).map_err(taken)?;
     }
     Ok(apps)
+}
+
+fn scopes(source: &Source, app: &AppTable, write: &Permission) -> Result<TokenScopes, StartError> {
+    match &app.scopes {
+        Some(scopes) if scopes.get_ref().iter().any(TokenScope::is_all) => {
+            Err(source.error(scopes, "a user's OAuth token never has the scope `all`"))
+        }
+        Some(scopes) => Ok(scopes.get_ref().clone()),
+        None => vec![TokenScope::reaching(write, Access::Write)]
+            .try_into()
+            .map_err(|why| source.error(&app.url, why)),
+    }
 }
 
 fn permissions_file(
@@ -98,8 +116,11 @@ fn trust(
     app.trust.as_ref().map(build).transpose()
 }
 
-/// `<name>:read` and `<name>:write`.
-pub(super) fn default_permissions(name: &str) -> Result<(Permission, Permission), &'static str> {
+/// `<name>:read` and `<name>:write`. MCP sends everything by POST, so there both are `<name>:call`.
+pub(super) fn default_permissions(
+    name: &str,
+    app: &AppTable,
+) -> Result<(Permission, Permission), &'static str> {
     let permission = |verb| {
         let permission = format!("{name}:{verb}").parse::<Permission>().ok();
         // Below a dot it would be covered by another app's permissions, and `all` is every scope.
@@ -107,7 +128,11 @@ pub(super) fn default_permissions(name: &str) -> Result<(Permission, Permission)
         permission.filter(|permission| apart && !permission.is_reserved())
     };
     let problem = "an app's name is letters, digits, `_` and `-`, and neither `all` nor `narthex`";
-    permission("read").zip(permission("write")).ok_or(problem)
+    let (read, write) = match app.kind {
+        AppKind::Web => ("read", "write"),
+        AppKind::Mcp => ("call", "call"),
+    };
+    permission(read).zip(permission(write)).ok_or(problem)
 }
 
 fn add_route(

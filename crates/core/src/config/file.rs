@@ -8,7 +8,9 @@ use std::{
     time::Duration,
 };
 
-use narthex_client::{Algorithm, CallerKind, Name, RealmId, RealmSettings, Username};
+use narthex_client::{
+    Algorithm, CallerKind, ClientId, ClientSettings, Name, RealmId, RealmSettings, Username,
+};
 use narthex_guard::{TrustSettings, internal::Period};
 use narthex_policy::{Access, PathPattern, Pattern, Permission, RoleName, Slug, TokenScopes};
 use serde::Deserialize;
@@ -87,6 +89,8 @@ pub(super) struct File {
     pub(super) realms: BTreeMap<RealmId, Spanned<RealmSettings>>,
     pub(super) realms_file: Option<PathBuf>,
     pub(super) password_sign_in: Option<bool>,
+    pub(super) clients: BTreeMap<ClientId, Spanned<ClientSettings>>,
+    pub(super) oauth: OAuthTable,
 }
 
 #[derive(Default, Deserialize)]
@@ -131,6 +135,23 @@ pub(super) struct RegistrationTable {
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
+pub(super) struct OAuthTable {
+    pub(super) dynamic_registration: bool,
+    pub(super) client_metadata_documents: bool,
+    pub(super) client_metadata_networks: Vec<Network>,
+    pub(super) client_metadata_ca_file: Option<Spanned<PathBuf>>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum AppKind {
+    #[default]
+    Web,
+    Mcp,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
 pub(super) struct AuditTable {
     pub(super) retention: Option<Period>,
 }
@@ -159,6 +180,9 @@ pub(super) struct PresetTable {
 pub(super) struct AppTable {
     pub(super) url: Spanned<BaseUrl>,
     #[serde(default)]
+    pub(super) kind: AppKind,
+    pub(super) scopes: Option<Spanned<TokenScopes>>,
+    #[serde(default)]
     pub(super) project: Slug,
     #[serde(default)]
     pub(super) allow_raw_keys: bool,
@@ -174,6 +198,8 @@ impl AppTable {
     pub(super) fn at(url: BaseUrl) -> Spanned<Self> {
         let table = Self {
             url: Spanned::new(0..0, url),
+            kind: AppKind::Web,
+            scopes: None,
             project: Slug::default(),
             allow_raw_keys: false,
             routes: Vec::new(),

@@ -4,7 +4,9 @@ mod access;
 mod apps;
 mod base_url;
 mod file;
+mod oauth;
 mod realms;
+mod secret;
 mod system_keys;
 mod values;
 
@@ -22,12 +24,12 @@ use narthex_client::{Algorithm, Secret};
 use narthex_policy::Catalogue;
 use serde::Deserialize;
 
-pub(crate) use access::BUILT_IN_ROLES;
+pub(crate) use access::{AccessConfig, BUILT_IN_ROLES};
 pub use base_url::BaseUrl;
 
 use self::{
-    access::AccessConfig,
     file::{AppTable, File, Source},
+    oauth::OAuthConfig,
     system_keys::SystemKeys,
     values::Listen,
 };
@@ -105,6 +107,7 @@ pub struct Config {
     pub(crate) apps: Apps,
     pub(crate) realms: realms::Realms,
     pub(crate) password_sign_in: bool,
+    pub(crate) oauth: OAuthConfig,
 }
 
 #[derive(Clone)]
@@ -148,6 +151,7 @@ impl Config {
                 .or_insert_with(|| AppTable::at(url.without_path()));
         }
         let access = AccessConfig::build(&source, &file, catalogue.flatten())?;
+        let tokens = file.tokens.checked(&source)?;
 
         Ok(Self {
             file: path,
@@ -164,7 +168,8 @@ impl Config {
             master_key_file: sources.path(None, "NARTHEX_MASTER_KEY_FILE"),
             setup_token: sources.var("NARTHEX_SETUP_TOKEN").map(Secret::from),
             system_keys: SystemKeys::read(sources)?,
-            tokens: file.tokens.checked(&source)?,
+            oauth: OAuthConfig::build(sources, &source, &file, &access, &tokens)?,
+            tokens,
             registration: file.registration.mode,
             audit_retention: file.audit.retention.map_or(365 * DAY, |period| period.0),
             apps: apps::build(&source, &file, &access)?,

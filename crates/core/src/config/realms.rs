@@ -2,13 +2,14 @@
 
 use std::{collections::BTreeMap, path::Path, sync::Arc};
 
-use narthex_client::{RealmId, RealmKind, RealmSettings, Secret};
+use narthex_client::{RealmId, RealmKind, RealmSettings};
 use serde::Deserialize;
 
 use super::{
     Sources,
     access::AccessConfig,
     file::{File, Source},
+    secret::named_secret,
 };
 use crate::{StartError, read_text, realms::Realm};
 
@@ -83,36 +84,23 @@ fn read_in(
     let read = |key: &str, path: String| {
         read_text(&folder.join(path)).map_err(|why| format!("{key}_file: {why}"))
     };
-    let secret = |key: &str, inline: &Option<Secret>, variable, path| match (inline, variable, path)
-    {
-        (Some(_), ..) => Err(format!(
-            "{key}: a secret does not belong in this file; name it with `{key}_env` or `{key}_file`"
-        )),
-        (_, Some(_), Some(_)) => Err(format!("give one of `{key}_env` and `{key}_file`")),
-        (_, Some(name), _) => match sources
-            .env
-            .get::<String>(&name)
-            .filter(|value| !value.is_empty())
-        {
-            Some(value) => Ok(Some(Secret::from(value.as_str()))),
-            None => Err(format!("{key}_env: the variable {name} is not set")),
-        },
-        (_, _, Some(path)) => Ok(Some(read(key, path)?.trim_end_matches(['\r', '\n']).into())),
-        (None, None, None) => Ok(None),
-    };
     let text = |key: &str, inline: Option<String>, path: Option<String>| match (inline, path) {
         (Some(_), Some(_)) => Err(format!("give one of `{key}` and `{key}_file`")),
         (_, Some(path)) => read(key, path).map(Some),
         (inline, None) => Ok(inline),
     };
     let s = &mut settings;
-    s.bind_password = secret(
+    s.bind_password = named_secret(
+        sources,
+        folder,
         "bind_password",
         &s.bind_password,
         s.bind_password_env.take(),
         s.bind_password_file.take(),
     )?;
-    s.client_secret = secret(
+    s.client_secret = named_secret(
+        sources,
+        folder,
         "client_secret",
         &s.client_secret,
         s.client_secret_env.take(),

@@ -3,17 +3,19 @@
 use std::{net::IpAddr, time::Duration};
 
 use narthex_client::{
-    Algorithm, AuditId, AuthMethod, CallerId, Email, GrantId, GroupId, InviteId, KeyId, Name,
-    Outcome, ProjectId, RealmId, SessionId, SigningKeyId, Timestamp, TokenId, UserId, UserKind,
-    Username,
+    Algorithm, AuditId, AuthMethod, CallerId, ClientId, ClientSource, ClientUuid, ConsentId, Email,
+    GrantId, GroupId, InviteId, KeyId, Name, Outcome, ProjectId, RealmId, SessionId, SigningKeyId,
+    Timestamp, TokenId, UserId, UserKind, Username,
 };
-use narthex_policy::{RoleName, Slug, TokenScopes};
+use narthex_policy::{Permission, RoleName, Slug, TokenScopes};
 use uuid::Uuid;
 
 use crate::{
+    oauth::{Audience, OAuthScope},
     projects::KeyKind,
     secrets::{Digest, SlowHash},
     sessions::SessionKind,
+    tokens::KeyPurpose,
 };
 
 /// One stored value. A null has a type too, because PostgreSQL wants one for each parameter.
@@ -77,9 +79,13 @@ params! {
     Int(Duration) = |duration| duration.as_millis().try_into().ok();
     Bytes(Digest) = |digest| Some(digest.as_bytes().to_vec());
     Text(str, String, IpAddr, SlowHash) = |text| Some(text.to_string());
-    Text(Name, Username, Email, Slug, RealmId, RoleName, TokenScopes) = |text| Some(text.to_string());
+    Text(Name, Username, Email, Slug, RealmId, RoleName) = |text| Some(text.to_string());
+    Text(Audience, ClientId, OAuthScope, Permission) = |text| Some(text.to_string());
+    Text(TokenScopes) = |scopes| Some(scopes.to_string().replace(' ', "\n"));
     Text(Uuid, AuditId, CallerId, GrantId, GroupId, InviteId, KeyId) = |id| Some(id.to_string());
+    Text(ClientUuid, ConsentId) = |id| Some(id.to_string());
     Text(ProjectId, SessionId, SigningKeyId, TokenId, UserId) = |id| Some(id.to_string());
+    Text(ClientSource, KeyPurpose) = |word| spell(word);
     Text(Algorithm, AuthMethod, KeyKind, Outcome, SessionKind, UserKind) = |word| spell(word);
 }
 

@@ -3,7 +3,9 @@
 use std::{borrow::Cow, collections::HashMap, sync::Arc};
 
 use narthex_guard::internal::Trust;
-use narthex_policy::{Permission, PermissionsFile, Reading, RouteTable, Slug, same_but_for_case};
+use narthex_policy::{
+    Permission, PermissionsFile, Reading, RouteTable, Slug, TokenScopes, same_but_for_case,
+};
 
 use crate::{BaseUrl, secrets::Digest};
 
@@ -17,6 +19,9 @@ pub struct App {
     pub(crate) read: Permission,
     pub(crate) write: Permission,
     pub(crate) allow_raw_keys: bool,
+    pub(crate) is_mcp: bool,
+    /// What an OAuth client gets for it unless it asks for something else.
+    pub(crate) scopes: TokenScopes,
     /// Of its name.
     pub(crate) digest: Digest,
     /// It takes the place of `read` and `write`.
@@ -35,6 +40,11 @@ impl App {
     /// Where it is.
     pub fn url(&self) -> &BaseUrl {
         &self.url
+    }
+
+    /// Whether it is an MCP server, which no browser is signed in to.
+    pub fn is_mcp(&self) -> bool {
+        self.is_mcp
     }
 
     pub(super) fn default_permission(&self, method: &str) -> &Permission {
@@ -74,6 +84,25 @@ impl Apps {
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = &App> {
         self.0.values().flatten().map(|app| &**app)
+    }
+
+    /// The app that a `resource` names (RFC 8707).
+    pub(crate) fn at(&self, url: &BaseUrl) -> Option<&App> {
+        let mut apps = self.0.get(url.authority())?.iter().map(|app| &**app);
+        apps.find(|app| app.url.as_str() == url.as_str())
+    }
+
+    /// The app on `host` whose metadata is at `path` below the well-known one (RFC 9728, section 3.1).
+    /// Some MCP clients leave the path out, which is clear enough if the host has one such server.
+    pub(super) fn described_at(&self, scheme: &str, host: &str, path: &str) -> Option<&App> {
+        let apps = self.0.get(&*normalise_host(scheme, host))?;
+        let path = path.trim_end_matches('/');
+        let mut servers = apps.iter().filter(|app| app.is_mcp && path.is_empty());
+        let only_server = servers.next().filter(|_| servers.next().is_none());
+        apps.iter()
+            .find(|app| app.url.path() == path)
+            .or(only_server)
+            .map(|app| &**app)
     }
 
     pub(crate) fn named(&self, name: &str) -> Option<&Arc<App>> {

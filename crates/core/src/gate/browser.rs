@@ -77,7 +77,7 @@ impl Narthex {
         let authority = self.authority(permit.actor());
         let may_read = |app: &&App| {
             let target = Target::project(&app.project);
-            authority.decide(&app.read, &target).is_allowed()
+            !app.is_mcp && authority.decide(&app.read, &target).is_allowed()
         };
         let mut apps: Vec<_> = self.config.apps.iter().filter(may_read).collect();
         apps.sort_by_key(|app| app.name());

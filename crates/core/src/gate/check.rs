@@ -62,7 +62,7 @@ impl Narthex {
         let Some(party) = party else {
             return Ok(AppVerdict::new(true, open, None));
         };
-        let ((mut allowed, mut reason), mut named) = match question {
+        let (mut verdict, mut named) = match question {
             Question::Permission(wanted) => {
                 (wanted.answer(party.authority(self), &app.project), true)
             }
@@ -74,19 +74,16 @@ impl Narthex {
                 )
             }),
         };
-        if !allowed && self.passes_everyone(app).await? {
-            (allowed, reason) = (true, open.to_owned());
+        if !verdict.allowed && self.passes_everyone(app).await? {
+            verdict = AppVerdict::new(true, open, None);
             named &= party.reaches(app, "POST");
         }
-        if allowed {
+        if verdict.allowed {
             self.spend_if_one_time(party, *address, check.nonce.as_ref())
                 .await?;
         }
-        Ok(AppVerdict::new(
-            allowed,
-            reason,
-            named.then(|| party.profile(app)),
-        ))
+        verdict.caller = named.then(|| party.profile(app));
+        Ok(verdict)
     }
 
     /// Asking about someone else is a use of Narthex's API, and takes what that takes.

@@ -4,6 +4,7 @@ mod app;
 mod browser;
 mod check;
 mod party;
+mod resource;
 
 use std::{borrow::Cow, ptr};
 
@@ -68,11 +69,17 @@ impl<'a> Asked<'a> {
         })
     }
 
-    /// Whether it is for one of the steps that a proxy sends to Narthex itself.
-    pub fn is_handoff(&self) -> bool {
-        let is_step = |name: &str| matches!(name, "start" | "callback");
-        let mut ends = self.paths().filter_map(<[_]>::last_chunk);
-        ends.any(|[folder, name]| folder == ".narthex" && is_step(name))
+    /// Whether it is for one of the paths that a proxy sends to Narthex itself.
+    pub fn is_for_narthex(&self) -> bool {
+        let is_ours = |pair: &[Cow<'_, str>]| {
+            matches!(
+                (&*pair[0], &*pair[1]),
+                (".narthex", "start" | "callback") | (".well-known", "oauth-protected-resource")
+            )
+        };
+        self.readings
+            .iter()
+            .any(|reading| reading.segments().windows(2).any(is_ours))
     }
 
     fn lists_rpc_methods(&self, method: &str) -> bool {
@@ -211,13 +218,15 @@ fn require_of_file(
 ) -> Result<bool> {
     party.as_holder(app, |holder| {
         let ruling = file.decide(holder, ask);
-        let code = match ruling {
-            Ruling::Owned(_) => return Ok(true),
-            Ruling::Allowed(_) => return Ok(false),
-            Ruling::Unmatched if excused => return Ok(false),
-            Ruling::OutsideScopes(_) => Code::InsufficientScope,
-            _ => Code::Forbidden,
-        };
-        Err(Error::new(code, ruling.reason(ask)))
+        match ruling {
+            Ruling::Owned(_) => Ok(true),
+            Ruling::Allowed(_) => Ok(false),
+            Ruling::Unmatched if excused => Ok(false),
+            Ruling::OutsideScopes(access) => Err(Error::lacking(
+                holder.scope_with(access),
+                ruling.reason(ask),
+            )),
+            _ => Err(Error::new(Code::Forbidden, ruling.reason(ask))),
+        }
     })
 }

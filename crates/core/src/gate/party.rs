@@ -9,7 +9,7 @@ use narthex_policy::{Ask, Authority, Holder, RoleName};
 use super::App;
 use crate::{
     Actor, Caller, Error, Narthex, Result, Sender,
-    actor::{Credential, Place},
+    actor::Credential,
     if_authentic,
     secrets::{Digest, Kind},
 };
@@ -184,10 +184,10 @@ impl Narthex {
             return Ok(Party::Own(actor));
         }
         match shown.cookie {
-            Some(cookie) => self
-                .authenticate_app_cookie(app, cookie)
-                .await
-                .map(Party::Own),
+            Some(cookie) => {
+                let actor = self.authenticate_app_cookie(app, cookie).await?;
+                actor.ensure_counts_at_app(app).map(|()| Party::Own(actor))
+            }
             None => Err(Error::unauthenticated(
                 "there is no credential that this app takes",
             )),
@@ -213,7 +213,7 @@ impl Narthex {
             Ok(actor) => {
                 *ours = true;
                 return actor
-                    .ensure_counts_at(Place::Gate)
+                    .ensure_counts_at_app(app)
                     .map(|()| Some(Party::Own(actor)));
             }
             Err(refusal) => refusal,

@@ -33,6 +33,8 @@ pub struct Flow {
     pub return_to: Option<String>,
     /// The token of the setup link, if that is where it began.
     pub setup_token: Option<Secret>,
+    /// Whether the provider is to ask for credentials though it knows the browser.
+    pub again: bool,
 }
 
 impl Flow {
@@ -47,6 +49,7 @@ impl Flow {
             expires_at: world.now() + Self::LIFETIME,
             return_to: None,
             setup_token: None,
+            again: false,
         }
     }
 
@@ -70,6 +73,7 @@ impl Flow {
             state: derive("state"),
             nonce: derive("nonce"),
             code_verifier: derive("code_verifier"),
+            again: self.again,
         }
     }
 }

@@ -74,6 +74,8 @@ pub(super) struct Challenge {
     pub(super) state: String,
     pub(super) nonce: String,
     pub(super) code_verifier: String,
+    /// Whether the upstream is to ask for credentials though it knows the browser.
+    pub(super) again: bool,
 }
 
 #[derive(Clone, Copy)]

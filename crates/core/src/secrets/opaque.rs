@@ -26,10 +26,13 @@ pub(crate) enum Kind {
     Key,
     RealmCode,
     LinkOffer,
+    ClientSecret,
+    AuthorizationCode,
+    DeviceCode,
 }
 
 impl Kind {
-    const ALL: [Self; 11] = [
+    const ALL: [Self; 14] = [
         Self::ApiToken,
         Self::SessionBearer,
         Self::RefreshToken,
@@ -41,6 +44,9 @@ impl Kind {
         Self::Key,
         Self::RealmCode,
         Self::LinkOffer,
+        Self::ClientSecret,
+        Self::AuthorizationCode,
+        Self::DeviceCode,
     ];
 
     fn prefix(self) -> &'static str {
@@ -56,6 +62,9 @@ impl Kind {
             Self::Key => "nxk_",
             Self::RealmCode => "nxh_",
             Self::LinkOffer => "nxo_",
+            Self::ClientSecret => "nxx_",
+            Self::AuthorizationCode => "nxg_",
+            Self::DeviceCode => "nxd_",
         }
     }
 

@@ -117,11 +117,12 @@ impl Narthex {
         let paging = Paging::by::<SessionId>(page)?;
         let select = query!(
             "SELECT s.id, s.user_id, u.username, k.project, k.label AS key_label, s.auth_method,
-                    s.scopes, s.acting, s.address, s.user_agent, s.created_at, s.last_used_at,
-                    s.expires_at
+                    s.scopes, s.acting, s.address, s.user_agent, s.created_at, s.last_used_at, s.expires_at,
+                    c.public_id AS client_id, c.name AS client_name
              FROM sessions s
              LEFT JOIN users u ON u.id = s.user_id
              LEFT JOIN access_keys k ON k.id = s.key_id
+             LEFT JOIN clients c ON c.id = s.client_id
              WHERE s.id > $1 AND s.expires_at > $2 AND s.kind <> $3",
             paging.after,
             self.world.now(),
@@ -146,6 +147,7 @@ impl Narthex {
         let session = session.ok_or_else(|| Error::not_found("session"))?;
         let (own, project): (_, Option<Slug>) = match session.who {
             Who::User(user) => (actor.is_user(user), None),
+            Who::Client(_) => (false, None),
             Who::Key(key) => {
                 let project = query!("SELECT project FROM access_keys WHERE id = $1", key);
                 (actor.session_id() == Some(id), project.scalar(tx).await?)

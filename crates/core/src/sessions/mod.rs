@@ -11,7 +11,7 @@ use narthex_client::{Secret, Timestamp, Tokens};
 pub(crate) use sign_in::wrong_password;
 pub use sign_in::{Errand, PageSession, PageSignIn};
 pub(crate) use store::{
-    NewSession, Session, SessionKind, Started, by_id, by_secret, end, end_all_of, start,
+    NewSession, Session, SessionKind, Started, by_code, by_id, by_secret, end, end_all_of, start,
 };
 
 use crate::{Narthex, Result};
@@ -48,7 +48,7 @@ impl Narthex {
         let (access_token, refresh_token) = match (session.kind, secret) {
             (SessionKind::Opaque | SessionKind::Page, Some(bearer)) => (bearer, None),
             (_, refresh_token) => (
-                self.sign_jwt(&session, now, expires_at).await?,
+                self.sign_for_session(&session, now, expires_at).await?,
                 refresh_token,
             ),
         };

@@ -18,7 +18,7 @@ use crate::{
     transaction::Tx,
 };
 
-pub(super) struct RefreshToken {
+pub(crate) struct RefreshToken {
     family: [u8; 16],
     secret: [u8; 32],
 }
@@ -86,6 +86,20 @@ impl Narthex {
     pub async fn refresh(&self, sender: &Sender, token: &Secret) -> Result<Issued> {
         self.ensure_current()?;
         let (token, known) = self.refreshable(token).await?;
+        if known.terms.delegation.is_some() {
+            let detail = "this refresh token is an OAuth client's, and is for /oauth/token";
+            return Err(Error::new(Code::InvalidRefreshToken, detail));
+        }
+        self.issue(self.renew(sender, &token, &known).await?).await
+    }
+
+    /// Rotates the refresh token of the session that [`Narthex::refreshable`] found.
+    pub(crate) async fn renew(
+        &self,
+        sender: &Sender,
+        token: &RefreshToken,
+        known: &Session,
+    ) -> Result<Started> {
         if let (AuthMethod::Ldap, Who::User(user)) = (known.terms.auth_method, known.who) {
             self.recheck_user(&known.terms.realm, user).await?;
         }
@@ -100,7 +114,7 @@ impl Narthex {
 
         let in_grace = |at: Timestamp| tx.now.since(at) < self.config.tokens.refresh_grace;
         let current = if token.digest() == rotation.refresh_hash {
-            self.rotate(&mut tx, &mut session, &token).await?
+            self.rotate(&mut tx, &mut session, token).await?
         } else if let Some(successor) = rotation.refresh_salt.map(|salt| token.successor(salt))
             && successor.digest() == rotation.refresh_hash
             && rotation.refreshed_at.is_some_and(in_grace)
@@ -111,7 +125,22 @@ impl Narthex {
         };
         tx.commit().await?;
         let secret = Some(current.encode());
-        self.issue(Started { session, secret }).await
+        Ok(Started { session, secret })
+    }
+
+    /// The live session whose current refresh token this is.
+    pub(crate) async fn session_refreshed_by(&self, token: &Secret) -> Result<Session> {
+        let (token, session) = self.refreshable(token).await?;
+        let current = query!(
+            "SELECT 1 FROM sessions WHERE id = $1 AND refresh_hash = $2",
+            session.id,
+            token.digest()
+        );
+        current
+            .exists(&mut self.db.read())
+            .await?
+            .then_some(session)
+            .ok_or_else(unknown)
     }
 
     /// Ends the session that a refresh token belongs to.
@@ -124,7 +153,7 @@ impl Narthex {
     }
 
     /// Looks the token up outside a transaction, so that strangers never hold the writer.
-    async fn refreshable(&self, token: &Secret) -> Result<(RefreshToken, Session)> {
+    pub(crate) async fn refreshable(&self, token: &Secret) -> Result<(RefreshToken, Session)> {
         let token = RefreshToken::decode(token).ok_or_else(unknown)?;
         let session = token.session(&mut self.db.read()).await?;
         let session = session.filter(|session| session.expires_at > self.world.now());
@@ -176,7 +205,7 @@ impl Narthex {
         Ok(Error::new(Code::InvalidRefreshToken, detail))
     }
 
-    async fn session_event(
+    pub(crate) async fn session_event(
         &self,
         sender: &Sender,
         action: &str,

@@ -266,11 +266,12 @@ impl Narthex {
             if terms.token_id.is_none() {
                 attempt.remember_address(tx).await?;
             }
-            if let Some(previous) = wanted.replaces {
-                store::end(tx, previous).await?;
-            }
+
             let new = NewSession::new(wanted.kind, Who::User(account.id), terms, wanted.lifetime);
             let started = store::start(tx, sender, new).await?;
+            if let Some(previous) = wanted.replaces {
+                store::replace(tx, previous, &started.session).await?;
+            }
             tx.amend(|event| event.by_user(account.id, &account.username));
             tx.amend(|event| event.in_session(started.session.id));
             Ok(started)

@@ -1,16 +1,17 @@
 //! Stored sessions.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
-use narthex_client::{AuthMethod, KeyId, Secret, SessionId, Timestamp, TokenId, UserId};
-use narthex_policy::TokenScopes;
+use narthex_client::{AuthMethod, Secret, SessionId, Timestamp, TokenId, UserId};
+use narthex_policy::{TokenScope, TokenScopes};
 use serde::{Deserialize, Serialize};
 
 use super::refresh::RefreshToken;
 use crate::{
     Result, Sender,
-    actor::{Credential, Terms, Who, ensure_realm_named},
+    actor::{Credential, Terms, Who, WhoColumns, ensure_realm_named},
     db::{Conn, Query, query},
+    oauth::{Audience, Delegation, OAuthScope},
     secrets::{Digest, Kind},
     transaction::Tx,
 };
@@ -37,18 +38,22 @@ pub(crate) struct Session {
     pub(crate) kind: SessionKind,
     pub(crate) who: Who,
     pub(crate) terms: Terms,
+    /// A session that this one ends with.
+    pub(crate) parent: Option<SessionId>,
     pub(crate) created_at: Timestamp,
     pub(crate) expires_at: Timestamp,
 }
 
 impl Session {
     pub(crate) fn credential(&self) -> Credential {
-        match self.who {
+        match (self.who, &self.terms.delegation) {
             _ if self.kind == SessionKind::OneTime => Credential::OneTime,
+            (_, Some(given)) => given.audience.credential(),
             _ if !self.terms.acting.is_empty() => Credential::Extended,
             _ if self.terms.token_id.is_some() => Credential::ApiToken,
-            Who::Key(_) => Credential::Key,
-            Who::User(_) => Credential::SignIn,
+            (Who::Key(_), _) => Credential::Key,
+            (Who::Client(_), _) => Credential::OfClient,
+            (Who::User(_), _) => Credential::SignIn,
         }
     }
 }
@@ -60,8 +65,10 @@ pub(crate) struct NewSession {
     pub(crate) lifetime: Duration,
     /// A session that this one ends with.
     pub(crate) parent: Option<SessionId>,
-    /// The service that this one is for, and that it ends with.
-    pub(crate) service: Option<UserId>,
+    /// The service account that this one is for, and that it ends with.
+    pub(crate) extender: Option<UserId>,
+    /// The authorization code that it is made from.
+    pub(crate) code: Option<Digest>,
 }
 
 impl NewSession {
@@ -72,7 +79,8 @@ impl NewSession {
             terms,
             lifetime,
             parent: None,
-            service: None,
+            extender: None,
+            code: None,
         }
     }
 }
@@ -87,13 +95,17 @@ pub(crate) struct Started {
 struct SessionRow {
     id: SessionId,
     kind: SessionKind,
-    user_id: Option<UserId>,
-    key_id: Option<KeyId>,
+    #[serde(flatten)]
+    holder: WhoColumns,
+    parent_id: Option<SessionId>,
+    audience: Option<Audience>,
+    oauth_scope: Option<OAuthScope>,
+    auth_time: Option<Timestamp>,
     token_id: Option<TokenId>,
     auth_method: AuthMethod,
     realm: String,
     amr: Vec<String>,
-    scopes: TokenScopes,
+    scopes: Vec<TokenScope>,
     acting: Vec<String>,
     created_at: Timestamp,
     expires_at: Timestamp,
@@ -101,8 +113,13 @@ struct SessionRow {
 }
 
 impl SessionRow {
-    fn who(&self) -> Result<Who> {
-        Who::from_columns(self.user_id, self.key_id)
+    fn delegation(&self) -> Option<Delegation> {
+        Some(Delegation {
+            client: self.holder.client_id?,
+            audience: self.audience.clone()?,
+            scope: self.oauth_scope.clone()?,
+            auth_time: self.auth_time?,
+        })
     }
 
     fn into_session(self) -> Result<Session> {
@@ -110,12 +127,17 @@ impl SessionRow {
         Ok(Session {
             id: self.id,
             kind: self.kind,
-            who: self.who()?,
+            who: self.holder.who()?,
+            parent: self.parent_id,
             terms: Terms {
+                delegation: self.delegation().map(Arc::new),
                 auth_method: self.auth_method,
                 realm: self.realm,
                 amr: self.amr,
-                scopes: self.scopes,
+                scopes: self
+                    .scopes
+                    .try_into()
+                    .unwrap_or_else(|_| TokenScopes::none()),
                 acting: self.acting,
                 token_id: self.token_id,
                 ends_at: self.ends_at,
@@ -141,6 +163,15 @@ pub(crate) async fn by_secret(
         kind
     );
     one(conn, select).await
+}
+
+/// The session that an authorization code gave.
+pub(crate) async fn by_code(conn: &mut Conn, code: Digest) -> Result<Option<Session>> {
+    one(
+        conn,
+        query!("SELECT * FROM sessions WHERE code_hash = $1", code),
+    )
+    .await
 }
 
 async fn one(conn: &mut Conn, select: Query) -> Result<Option<Session>> {
@@ -170,25 +201,27 @@ pub(crate) async fn start(tx: &mut Tx, sender: &Sender, new: NewSession) -> Resu
         id: tx.new_id(),
         kind: new.kind,
         who: new.who,
+        parent: new.parent,
         created_at: tx.now,
         expires_at: new.terms.cap(tx.now + new.lifetime),
         terms: new.terms,
     };
-    let (user_id, key_id) = session.who.columns();
+    let (holder, given) = (session.who.columns(), session.terms.delegation.as_deref());
     query!(
-        "INSERT INTO sessions (id, kind, user_id, key_id, token_id, parent_id, service_id,
+        "INSERT INTO sessions (id, kind, user_id, key_id, token_id, parent_id, extender_id,
                                auth_method, realm, amr, scopes, acting, secret_hash, refresh_hash,
-                               address, user_agent, created_at, last_used_at, expires_at, ends_at)
+                               address, user_agent, created_at, last_used_at, expires_at, ends_at,
+                               client_id, audience, oauth_scope, auth_time, code_hash)
          VALUES ($1, $2, $3, $4, $5, $6, $7,
                  $8, $9, $10, $11, $12, $13, $14,
-                 $15, $16, $17, $17, $18, $19)",
+                 $15, $16, $17, $17, $18, $19, $20, $21, $22, $23, $24)",
         session.id,
         session.kind,
-        user_id,
-        key_id,
+        holder.user_id,
+        holder.key_id,
         session.terms.token_id,
         new.parent,
-        new.service,
+        new.extender,
         session.terms.auth_method,
         session.terms.realm,
         session.terms.amr,
@@ -201,6 +234,11 @@ pub(crate) async fn start(tx: &mut Tx, sender: &Sender, new: NewSession) -> Resu
         session.created_at,
         session.expires_at,
         session.terms.ends_at,
+        holder.client_id.or(given.map(|given| given.client)),
+        given.map(|given| &given.audience),
+        given.map(|given| &given.scope),
+        given.map(|given| given.auth_time),
+        new.code,
     )
     .execute(tx)
     .await?;
@@ -218,9 +256,16 @@ pub(crate) async fn end(tx: &mut Tx, id: SessionId) -> Result<bool> {
     match ended.kind {
         SessionKind::OneTime => {}
         _ if ended.acting.is_empty() => tx.touch(id),
-        _ => tx.touch(ended.who()?),
+        _ => tx.touch(ended.holder.who()?),
     }
     Ok(true)
+}
+
+/// Ends the session that a browser had before `new`. If it was the same user's, the OAuth clients
+/// that it signed in to stay signed in.
+pub(crate) async fn replace(tx: &mut Tx, old: SessionId, new: &Session) -> Result<()> {
+    query!("UPDATE sessions SET parent_id = $2 WHERE parent_id = $1 AND user_id = $3 AND audience IS NOT NULL", old, new.id, new.who.columns().user_id).execute(tx).await?;
+    end(tx, old).await.map(drop)
 }
 
 /// Ends a user's sessions, but for `keep`, and those in which it acts for others.
@@ -231,7 +276,7 @@ pub(crate) async fn end_all_of(tx: &mut Tx, user: UserId, keep: Option<SessionId
         .execute(tx)
         .await?;
     let acted_for = query!(
-        "DELETE FROM sessions WHERE service_id = $1 RETURNING user_id",
+        "DELETE FROM sessions WHERE extender_id = $1 RETURNING user_id",
         user
     );
     for other in acted_for.column::<UserId>(tx).await? {

@@ -16,10 +16,11 @@ use crate::{
     need::{MakeToken, OnUser, UsersRead, UsersWrite},
     paging::Paging,
     secrets::{Digest, Kind},
+    transaction::Tx,
     users,
 };
 
-const DEFAULT_LIFETIME: Duration = Duration::from_secs(90 * 24 * 60 * 60);
+pub(crate) const DEFAULT_LIFETIME: Duration = Duration::from_secs(90 * 24 * 60 * 60);
 /// Tokens make tokens, which end with them. The database follows such a chain only so far.
 const MAX_GENERATIONS: i64 = 16;
 
@@ -35,9 +36,9 @@ impl Narthex {
     ) -> Result<IssuedApiToken> {
         let (user, actor) = (*permit.target(), permit.actor());
         let maker = actor.is_user(user).then_some(&actor.facts.terms);
-        let (id, secret) = (self.world.new_id(), Kind::ApiToken.generate(&self.world));
+        let id = self.world.new_id();
         let event = permit.caller.event("token.create").on(id);
-        let token = self.administer(event, async |tx| {
+        self.administer(event, async |tx| {
             let owner = self.user_to_change(tx, actor, user).await?;
             tx.describe(format!(
                 "{} for {}: {}",
@@ -56,25 +57,9 @@ impl Narthex {
                 expires_at: expiry(new.expires_in, tx.now, maker)?,
             };
             ensure_room_below(tx, token.parent_id).await?;
-            query!(
-                "INSERT INTO api_tokens
-                     (id, user_id, parent_id, name, scopes, secret_hash, created_at, expires_at)
-                 VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
-                token.id,
-                user,
-                token.parent_id,
-                token.name,
-                token.scopes,
-                Digest::of(secret.expose()),
-                token.created_at,
-                token.expires_at,
-            )
-            .execute(tx)
-            .await?;
-            Ok(token)
-        });
-        let token = token.await?;
-        Ok(IssuedApiToken { token, secret })
+            insert(tx, user, token).await
+        })
+        .await
     }
 
     /// Lists a user's live API tokens, oldest first.
@@ -107,20 +92,36 @@ impl Narthex {
         let user = *permit.target();
         self.administer(permit.caller.event("token.revoke").on(id), async |tx| {
             let owner = self.user_to_change(tx, permit.actor(), user).await?;
-            let delete = query!(
-                "DELETE FROM api_tokens WHERE id = $1 AND user_id = $2 RETURNING name",
-                id,
-                user
-            );
-            let name = delete.column::<String>(tx).await?.pop();
-            let name = name.ok_or_else(|| Error::not_found("token"))?;
+            let name = delete(tx, user, id)
+                .await?
+                .ok_or_else(|| Error::not_found("token"))?;
             tx.describe(format!("{name} of {}", owner.username));
-            // All that goes with it is the same user's.
-            tx.touch(user);
             Ok(())
         })
         .await
     }
+}
+
+/// Stores a token with a new secret.
+pub(crate) async fn insert(tx: &mut Tx, user: UserId, token: ApiToken) -> Result<IssuedApiToken> {
+    let secret = Kind::ApiToken.generate(&tx.world);
+    query!(
+        "INSERT INTO api_tokens (id, user_id, parent_id, name, scopes, secret_hash, created_at, expires_at)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
+token.id, user, token.parent_id, token.name, token.scopes, Digest::of(secret.expose()), token.created_at, token.expires_at).execute(tx).await?;
+    Ok(IssuedApiToken { token, secret })
+}
+
+/// Deletes one of a user's tokens, and gives its name.
+pub(crate) async fn delete(tx: &mut Tx, user: UserId, id: TokenId) -> Result<Option<String>> {
+    // All that goes with it is the same user's.
+    tx.touch(user);
+    let delete = query!(
+        "DELETE FROM api_tokens WHERE id = $1 AND user_id = $2 RETURNING name",
+        id,
+        user
+    );
+    Ok(delete.column(tx).await?.pop())
 }
 
 /// The user and the terms of the token with this digest, expired or not.

@@ -38,6 +38,7 @@ impl Narthex {
         let terms = Terms {
             scopes: scope,
             ends_at: source.expires_at,
+            delegation: None,
             ..source.terms.clone()
         };
         let new = NewSession {
@@ -121,39 +122,56 @@ impl Narthex {
 
     async fn extension(&self, service: &Actor, request: &Extension) -> Result<NewSession> {
         self.ensure_may_extend(service, &request.scopes)?;
-        let lifetime = Duration::from(request.expires_in);
+        let user = self.authenticate(request.token.expose()).await;
+        let user = user.and_then(|user| user.ensure_counts_at(Place::Api).map(|()| user));
+        let user = if_authentic(user)?.filter(|user| user.user_id().is_ok());
+        let user = user.ok_or_else(|| Error::invalid("token: it is not a user's live token"))?;
+        let (scopes, lifetime) = (request.scopes.clone(), request.expires_in.into());
+        let mut new = self.acting_for(&user, service.name(), scopes, lifetime)?;
+        new.extender = Some(service.user_id()?);
+        if request.allow_refresh {
+            new.kind = SessionKind::Refreshing;
+        }
+        Ok(new)
+    }
+
+    /// A session with one JWT, in which `service` acts for `user`.
+    pub(crate) fn acting_for(
+        &self,
+        user: &Actor,
+        service: &str,
+        scopes: TokenScopes,
+        lifetime: Duration,
+    ) -> Result<NewSession> {
         if lifetime > MAX_EXTENSION {
             return Err(Error::invalid(
                 "expires_in: an extension lasts 24 hours at most",
             ));
         }
-        let user = self.authenticate(request.token.expose()).await;
-        let user = user.and_then(|user| user.ensure_counts_at(Place::Api).map(|()| user));
-        let user = if_authentic(user)?.filter(|user| user.user_id().is_ok());
-        let user = user.ok_or_else(|| Error::invalid("token: it is not a user's live token"))?;
-
         let source = &user.facts.terms;
-        source.ensure_covers(&request.scopes, "the user's token")?;
+        source.ensure_covers(&scopes, "the user's token")?;
         if source.acting.len() >= MAX_ACTING {
             let detail = format!("at most {MAX_ACTING} services act in one chain");
             return Err(Error::new(Code::Forbidden, detail));
         }
         let terms = Terms {
-            scopes: request.scopes.clone(),
-            acting: [&[service.name().to_owned()], &*source.acting].concat(),
+            scopes,
+            acting: [&[service.to_owned()], &*source.acting].concat(),
             ends_at: Some(source.cap(self.world.now() + lifetime)),
+            delegation: None,
             ..source.clone()
         };
-        let kind = if request.allow_refresh {
-            SessionKind::Refreshing
-        } else {
-            SessionKind::Jwt
-        };
         Ok(NewSession {
-            // It outlives the user's sign-in, which is its purpose, but not an extension before it.
-            parent: user.session_id().filter(|_| !source.acting.is_empty()),
-            service: Some(service.user_id()?),
-            ..NewSession::new(kind, user.facts.principal.who(), terms, lifetime)
+            // It outlives the user's sign-in, which is its purpose, but not what was delegated before it.
+            parent: user
+                .session_id()
+                .filter(|_| !source.acting.is_empty() || source.delegation.is_some()),
+            ..NewSession::new(
+                SessionKind::Jwt,
+                user.facts.principal.who(),
+                terms,
+                lifetime,
+            )
         })
     }
 

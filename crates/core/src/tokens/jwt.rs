@@ -1,53 +1,61 @@
 //! Access JWTs: what they say, and how they are verified.
 //!
-//! The claims are for other services. Narthex itself takes only the session from a JWT, and decides
-//! on live grants.
+//! The claims are for other services. Narthex itself takes from a JWT only its session and, for an
+//! OAuth client, its limits. It decides on live grants.
 
-use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD};
-use jsonwebtoken::{Validation, errors::ErrorKind};
 use narthex_client::{
-    Algorithm, AuthMethod, CallerId, CallerKind, Name, Secret, SessionId, SigningKeyId, Timestamp,
+    AuthMethod, CallerId, CallerKind, ClientId, Name, OneOrMore, Secret, SessionId, Timestamp,
+    TokenId, User,
 };
 use narthex_policy::{Authority, Pattern, RoleName};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
 
-use super::signing_keys::RingKey;
+use super::{KeyPurpose, jws::refused};
 use crate::{
     Error, Narthex, Result,
-    actor::{Principal, ensure_realm_named},
+    actor::{AsJwt, Principal, Terms, ensure_realm_named},
+    oauth::{Aud, OAuthScope},
     sessions::{Session, SessionKind},
 };
 
 /// Cookies and many proxies' header buffers end here.
 const MAX_BYTES: usize = 4096;
+/// RFC 9068, section 2.1.
+const OAUTH_TYPE: &str = "at+jwt";
 
-#[derive(Serialize)]
-struct Header {
-    alg: Algorithm,
-    typ: &'static str,
-    kid: SigningKeyId,
+/// What a JWT is to say.
+pub(crate) struct Statement<'a> {
+    pub(crate) principal: &'a Principal,
+    pub(crate) terms: &'a Terms,
+    pub(crate) sid: SessionId,
+    /// The OAuth client that gets it.
+    pub(crate) client_id: Option<&'a ClientId>,
+    pub(crate) single_use: bool,
+    pub(crate) issued_at: Timestamp,
+    pub(crate) expires_at: Timestamp,
 }
 
+#[serde_with::skip_serializing_none]
 #[derive(Serialize)]
 struct Claims<'a> {
     iss: &'a str,
-    aud: &'a [String],
-    sub: CallerId,
+    aud: Aud<'a>,
+    sub: &'a str,
     iat: i64,
     exp: i64,
     jti: Uuid,
     sid: SessionId,
+    client_id: Option<&'a str>,
+    auth_time: Option<i64>,
     auth_method: AuthMethod,
     realm: &'a str,
     amr: &'a [String],
     scope: String,
     kind: CallerKind,
-    terms_accepted: bool,
-    mfa_enrolled: bool,
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
-    single_use: bool,
-    #[serde(skip_serializing_if = "Option::is_none")]
+    terms_accepted: Option<bool>,
+    mfa_enrolled: Option<bool>,
+    single_use: Option<bool>,
     act: Option<Act<'a>>,
     #[serde(flatten)]
     rights: Option<Rights<'a>>,
@@ -58,35 +66,33 @@ struct Claims<'a> {
     omitted: Vec<&'static str>,
 }
 
+#[serde_with::skip_serializing_none]
 #[derive(Serialize)]
 struct Rights<'a> {
     /// A narrowed token has none, since a role's name cannot be narrowed.
-    #[serde(skip_serializing_if = "Option::is_none")]
     roles: Option<Vec<&'a RoleName>>,
     permissions: Vec<Pattern>,
 }
 
+#[serde_with::skip_serializing_none]
 #[derive(Serialize)]
 struct Names<'a> {
     preferred_username: &'a str,
-    #[serde(skip_serializing_if = "Option::is_none")]
     given_name: Option<&'a Name>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     family_name: Option<&'a Name>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     org_id: Option<&'a Name>,
 }
 
 /// RFC 8693, section 4.1: the latest actor outermost.
+#[serde_with::skip_serializing_none]
 #[derive(Serialize)]
-struct Act<'a> {
+pub(crate) struct Act<'a> {
     sub: &'a str,
-    #[serde(skip_serializing_if = "Option::is_none")]
     act: Option<Box<Self>>,
 }
 
 impl<'a> Act<'a> {
-    fn chain(acting: &'a [String]) -> Option<Self> {
+    pub(crate) fn chain(acting: &'a [String]) -> Option<Self> {
         let (sub, earlier) = acting.split_first()?;
         let act = Self::chain(earlier).map(Box::new);
         Some(Self { sub, act })
@@ -97,36 +103,70 @@ impl<'a> Act<'a> {
 #[derive(Deserialize)]
 struct Presented {
     sub: CallerId,
+    aud: OneOrMore<String>,
     sid: SessionId,
+    jti: TokenId,
+    iat: i64,
     exp: i64,
     auth_method: AuthMethod,
     #[serde(default)]
     realm: String,
+    #[serde(default)]
+    scope: String,
+    client_id: Option<ClientId>,
 }
 
-/// A JWT that Narthex signed for itself. It may have expired.
+/// An access JWT that Narthex signed. It may have expired.
 pub(crate) struct Verified {
     pub(crate) subject: CallerId,
     pub(crate) session_id: SessionId,
+    pub(crate) as_jwt: AsJwt,
     pub(crate) expires_at: Timestamp,
+    /// Set if it is an OAuth client's, whose audience has yet to be checked.
+    pub(crate) oauth: Option<OAuthClaims>,
+}
+
+pub(crate) struct OAuthClaims {
+    pub(crate) client_id: ClientId,
+    pub(crate) aud: Vec<String>,
+    pub(crate) scope: OAuthScope,
+    /// Whether the client got it for itself, with no session.
+    pub(crate) for_itself: bool,
 }
 
 impl Narthex {
-    pub(crate) async fn sign_jwt(
+    pub(crate) async fn sign_for_session(
         &self,
         session: &Session,
-        now: Timestamp,
+        issued_at: Timestamp,
         expires_at: Timestamp,
     ) -> Result<Secret> {
         self.ensure_current()?;
         let principal = self.principal(session.who).await?;
         let principal = principal.filter(|principal| principal.is_active());
         let principal = principal.ok_or_else(|| Error::unauthenticated("the user is gone"))?;
+        let client = match &session.terms.delegation {
+            Some(given) => Some(self.live_client(given.client).await?),
+            None => None,
+        };
+        self.sign_jwt(&Statement {
+            principal: &principal,
+            terms: &session.terms,
+            sid: session.id,
+            client_id: client.as_ref().map(|client| &client.public_id),
+            single_use: session.kind == SessionKind::OneTime,
+            issued_at,
+            expires_at,
+        })
+        .await
+    }
+
+    pub(crate) async fn sign_jwt(&self, statement: &Statement<'_>) -> Result<Secret> {
         let ring = self.key_ring().await?;
-        let key = ring.signing()?;
-        let mut claims = self.claims(&principal, session, now, expires_at);
+        let (key, mut claims) = (ring.signing()?, self.claims(statement)?);
+        let typ = statement.client_id.map_or("JWT", |_| OAUTH_TYPE);
         loop {
-            let jwt = encode(key, &claims)?;
+            let jwt = key.sign(typ, &claims)?;
             if jwt.len() < MAX_BYTES {
                 return Ok(jwt.into());
             } else if claims.rights.take().is_some() {
@@ -140,47 +180,40 @@ impl Narthex {
         }
     }
 
-    /// Checks the signature, the issuer and the audience.
+    /// Checks the signature and the issuer; and, unless it is an OAuth client's, the audience.
     pub(crate) async fn verify_jwt(&self, jwt: &str) -> Result<Verified> {
-        let refused = |why: &str| Error::unauthenticated(format!("the bearer is refused: {why}"));
-        let header = jsonwebtoken::decode_header(jwt);
-        let header = header.map_err(|_| refused("it is no token of Narthex's"))?;
-        let kid = header.kid.and_then(|kid| kid.parse::<SigningKeyId>().ok());
-        let now = self.world.now();
-        let mut ring = self.key_ring().await?;
-        if kid.is_some_and(|kid| ring.trusted(now).all(|key| key.id < kid)) {
-            // Ids ascend, so another node may just have made this key.
-            self.catch_up().await?;
-            ring = self.key_ring().await?;
-        }
-        let key = ring.trusted(now).find(|key| Some(key.id) == kid);
-        let key = key.ok_or_else(|| refused("none of Narthex's keys signed it"))?;
-
-        // The key decides the algorithm, never the token.
-        let mut validation = Validation::new(match key.pair.algorithm() {
-            Algorithm::ES256 => jsonwebtoken::Algorithm::ES256,
-            Algorithm::RS256 => jsonwebtoken::Algorithm::RS256,
-            Algorithm::EdDSA => jsonwebtoken::Algorithm::EdDSA,
-        });
-        validation.set_required_spec_claims(&["exp", "iss", "aud"]);
-        validation.set_issuer(&[self.config.public_url.as_str()]);
-        validation.set_audience(&self.config.tokens.audience);
-        // The library would read the system's clock.
-        validation.validate_exp = false;
-        let decoded = jsonwebtoken::decode::<Presented>(jwt, &key.public, &validation);
-        let claims = decoded.map_err(|error| match error.kind() {
-            ErrorKind::InvalidIssuer => refused("it has another issuer"),
-            ErrorKind::InvalidAudience => refused("it is for another audience"),
-            ErrorKind::MissingRequiredClaim(_) | ErrorKind::Json(_) => refused("it lacks a claim"),
-            _ => refused("its signature is wrong"),
-        });
-        let claims = claims?.claims;
+        let signed = self
+            .verify_signature::<Presented>(jwt, KeyPurpose::Access)
+            .await?;
+        let (claims, ours) = (signed.claims, &self.config.tokens.audience);
         ensure_realm_named(claims.auth_method, &claims.realm, claims.sid)?;
+        let oauth = match signed.typ.as_deref() {
+            Some(OAUTH_TYPE) => Some(OAuthClaims {
+                client_id: claims
+                    .client_id
+                    .ok_or_else(|| refused("it lacks a claim"))?,
+                aud: claims.aud.0,
+                scope: claims
+                    .scope
+                    .parse()
+                    .map_err(|_| refused("its scope is malformed"))?,
+                for_itself: claims.auth_method == AuthMethod::ClientSecret,
+            }),
+            _ if claims.aud.0.iter().any(|aud| ours.contains(aud)) => None,
+            _ => return Err(refused("it is for another audience")),
+        };
         let expires_at = Timestamp::from_seconds(claims.exp);
         Ok(Verified {
             subject: claims.sub,
             session_id: claims.sid,
-            expires_at: key.expires_at.map_or(expires_at, |end| end.min(expires_at)),
+            as_jwt: AsJwt {
+                jti: claims.jti,
+                issued_at: Timestamp::from_seconds(claims.iat),
+            },
+            expires_at: signed
+                .key_expires_at
+                .map_or(expires_at, |end| end.min(expires_at)),
+            oauth,
         })
     }
 
@@ -195,70 +228,61 @@ impl Narthex {
         claims.is_ok_and(|claims| claims.iss == self.config.public_url.as_str())
     }
 
-    fn claims<'a>(
-        &'a self,
-        principal: &'a Principal,
-        session: &'a Session,
-        now: Timestamp,
-        expires_at: Timestamp,
-    ) -> Claims<'a> {
-        let (terms, user) = (&session.terms, principal.user());
-        let single_use = session.kind == SessionKind::OneTime;
-        let catalogue = &self.config.access.catalogue;
+    fn claims<'a>(&'a self, statement: &Statement<'a>) -> Result<Claims<'a>> {
+        let Statement {
+            principal,
+            terms,
+            sid,
+            single_use,
+            ..
+        } = *statement;
+        let (user, given) = (principal.user(), terms.delegation.as_deref());
+        // A client can read its tokens, so they tell it no more of a person than it was granted.
+        let tells =
+            given.is_none_or(|given| given.scope.has("profile") || !terms.acting.is_empty());
+        let flag = |of: fn(&User) -> bool| tells.then(|| user.is_some_and(of));
         let roles = principal.grants.global().iter().map(|g| g.role.name());
-        Claims {
+        let authority = Authority::new(
+            &principal.grants,
+            &terms.scopes,
+            &self.config.access.catalogue,
+        );
+        Ok(Claims {
             iss: self.config.public_url.as_str(),
-            aud: &self.config.tokens.audience,
-            sub: principal.id(),
-            iat: now.seconds(),
-            exp: expires_at.seconds(),
+            aud: self.aud_of(terms)?,
+            sub: &principal.id_text,
+            iat: statement.issued_at.seconds(),
+            exp: statement.expires_at.seconds(),
             jti: if single_use {
-                session.id.into()
+                sid.into()
             } else {
                 self.world.new_id()
             },
-            sid: session.id,
+            sid,
+            client_id: statement.client_id.map(ClientId::as_str),
+            auth_time: given
+                .filter(|_| user.is_some())
+                .map(|given| given.auth_time.seconds()),
             auth_method: terms.auth_method,
             realm: &terms.realm,
             amr: &terms.amr,
-            scope: terms.scopes.to_string(),
+            scope: terms.scope_text(),
             kind: principal.kind(),
-            terms_accepted: user.is_some_and(|user| user.terms_accepted),
-            mfa_enrolled: user.is_some_and(|user| user.mfa_enrolled),
-            single_use,
+            terms_accepted: flag(|user| user.terms_accepted),
+            mfa_enrolled: flag(|user| user.mfa_enrolled),
+            single_use: single_use.then_some(true),
             act: Act::chain(&terms.acting),
             rights: Some(Rights {
                 roles: (!terms.scopes.is_narrowed()).then(|| roles.collect()),
-                permissions: Authority::new(&principal.grants, &terms.scopes, catalogue)
-                    .global_patterns(),
+                permissions: authority.global_patterns(),
             }),
-            names: Some(Names {
+            names: tells.then(|| Names {
                 preferred_username: &principal.name,
                 given_name: user.and_then(|user| user.given_name.as_ref()),
                 family_name: user.and_then(|user| user.family_name.as_ref()),
                 org_id: user.and_then(|user| user.org_id.as_ref()),
             }),
             omitted: Vec::new(),
-        }
+        })
     }
-}
-
-/// RFC 7515, section 7.1. The library's own encoder would parse the private key at each call.
-fn encode(key: &RingKey, claims: &Claims<'_>) -> Result<String> {
-    let header = Header {
-        alg: key.pair.algorithm(),
-        typ: "JWT",
-        kid: key.id,
-    };
-    let mut jwt =
-        BASE64_URL_SAFE_NO_PAD.encode(serde_json::to_vec(&header).map_err(Error::internal)?);
-    jwt.push('.');
-    BASE64_URL_SAFE_NO_PAD.encode_string(
-        serde_json::to_vec(claims).map_err(Error::internal)?,
-        &mut jwt,
-    );
-    let signature = key.pair.sign(jwt.as_bytes())?;
-    jwt.push('.');
-    BASE64_URL_SAFE_NO_PAD.encode_string(signature, &mut jwt);
-    Ok(jwt)
 }

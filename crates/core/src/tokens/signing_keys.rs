@@ -1,4 +1,5 @@
-//! The keys that sign JWTs: one that signs, and those before it until their tokens have expired.
+//! The keys that sign JWTs: one for access tokens, one for each algorithm of ID token that a client
+//! wants, and those before them until their tokens have expired.
 
 use std::{path::Path, sync::Arc, time::Duration};
 
@@ -11,7 +12,7 @@ use crate::{
     Error, Narthex, Permit, Result, StartError,
     audit::Event,
     changes::{Cached, Subject, Weigh},
-    db::{Lock, query},
+    db::{Conn, Lock, Query, query},
     need::{Global, SettingsWrite},
     read_text,
     secrets::{Cell, MasterKey},
@@ -28,11 +29,20 @@ pub struct Jwks {
     keys: Vec<serde_json::Value>,
 }
 
+/// What a key signs. Keys are not shared, so that an ID token can never verify as an access token.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum KeyPurpose {
+    Access,
+    IdToken,
+}
+
 /// Every stored key, newest first.
 pub(crate) struct KeyRing(Vec<RingKey>);
 
-pub(super) struct RingKey {
+pub(crate) struct RingKey {
     pub(super) id: SigningKeyId,
+    pub(super) purpose: KeyPurpose,
     pub(super) pair: KeyPair,
     pub(super) public: DecodingKey,
     /// When it stops being trusted. The key that signs has no such time.
@@ -42,14 +52,26 @@ pub(super) struct RingKey {
 #[derive(Deserialize)]
 struct KeyRow {
     id: SigningKeyId,
+    purpose: KeyPurpose,
     private_key: String,
     expires_at: Option<Timestamp>,
 }
 
 impl KeyRing {
     pub(super) fn signing(&self) -> Result<&RingKey> {
-        let key = self.0.iter().find(|key| key.expires_at.is_none());
+        let key = self.current(KeyPurpose::Access).next();
         key.ok_or_else(|| Error::internal("there is no signing key"))
+    }
+
+    pub(crate) fn for_id_tokens(&self, algorithm: Algorithm) -> Option<&RingKey> {
+        self.current(KeyPurpose::IdToken)
+            .find(|key| key.pair.algorithm() == algorithm)
+    }
+
+    fn current(&self, purpose: KeyPurpose) -> impl Iterator<Item = &RingKey> {
+        self.0
+            .iter()
+            .filter(move |key| key.purpose == purpose && key.expires_at.is_none())
     }
 
     pub(super) fn trusted(&self, now: Timestamp) -> impl Iterator<Item = &RingKey> {
@@ -74,16 +96,30 @@ impl Narthex {
         Ok(Jwks { keys })
     }
 
-    /// Signs with a new key from now on. The old one stays published until its tokens expire.
+    /// Signs with new keys from now on, and gives that of access tokens. The old ones stay published
+    /// until their tokens expire.
     pub async fn rotate_signing_key(
         &self,
         permit: &Permit<Global<SettingsWrite>>,
     ) -> Result<SigningKey> {
-        let current = self.key_ring().await?.signing()?.pair.algorithm();
+        let ring = self.key_ring().await?;
+        let current = ring.signing()?.pair.algorithm();
         let pair = generate(self.config.tokens.algorithm.unwrap_or(current)).await?;
-        let event = permit.caller.event("signing_key.rotate");
-        self.administer(event, async |tx| self.install(tx, &pair).await)
-            .await
+        let mut for_id_tokens = Vec::new();
+        for algorithm in ring
+            .current(KeyPurpose::IdToken)
+            .map(|key| key.pair.algorithm())
+            .collect::<Vec<_>>()
+        {
+            for_id_tokens.push(generate(algorithm).await?);
+        }
+        self.administer(permit.caller.event("signing_key.rotate"), async |tx| {
+            for pair in &for_id_tokens {
+                self.install(tx, pair, KeyPurpose::IdToken).await?;
+            }
+            self.install(tx, &pair, KeyPurpose::Access).await
+        })
+        .await
     }
 
     /// Makes the private key in `file` the one that signs. The file holds PEM or base64 DER, plain
@@ -125,7 +161,9 @@ impl Narthex {
         }
         let event = Event::system("signing_key.import");
         Ok(self
-            .administer(event, async |tx| self.install(tx, &pair).await)
+            .administer(event, async |tx| {
+                self.install(tx, &pair, KeyPurpose::Access).await
+            })
             .await?)
     }
 
@@ -133,7 +171,7 @@ impl Narthex {
     pub(crate) async fn ensure_signing_key(&self) -> Result<()> {
         let wanted = self.config.tokens.algorithm;
         let serves = |found: &Algorithm| wanted.is_none_or(|wanted| wanted == *found);
-        let current = || query!("SELECT algorithm FROM signing_keys WHERE expires_at IS NULL");
+        let current = || algorithms(KeyPurpose::Access);
         let mut fresh = None;
         if !current()
             .column(&mut self.db.read())
@@ -149,7 +187,7 @@ impl Narthex {
             && !current().column(&mut tx).await?.iter().any(serves)
         {
             tx.event = Some(Event::system("signing_key.create"));
-            self.install(&mut tx, &pair).await?;
+            self.install(&mut tx, &pair, KeyPurpose::Access).await?;
         }
         query!(
             "UPDATE signing_keys SET access_ttl = $1 WHERE expires_at IS NULL AND access_ttl < $1",
@@ -160,6 +198,37 @@ impl Narthex {
         tx.commit().await
     }
 
+    /// The ring, with a key that signs ID tokens by `algorithm`. Few deployments need each, and an
+    /// RSA key is slow to make, so it is made when a client first wants it.
+    pub(crate) async fn ring_for_id_tokens(
+        &self,
+        algorithm: Algorithm,
+    ) -> Result<Arc<Cached<KeyRing>>> {
+        let ring = self.key_ring().await?;
+        if ring.for_id_tokens(algorithm).is_some() {
+            return Ok(ring);
+        }
+        // One at a time, so that a crowd of strangers' registrations makes one key.
+        let _turn = self.making_key.lock().await;
+        let exists = async |conn: &mut Conn| {
+            let found = algorithms(KeyPurpose::IdToken).with("AND algorithm =", algorithm);
+            found.exists(conn).await
+        };
+        if !exists(&mut self.db.read()).await? {
+            let (pair, event) = (
+                generate(algorithm).await?,
+                Event::system("signing_key.create"),
+            );
+            let mut tx = self.begin(Lock::Everything, Some(event)).await?;
+            if !exists(&mut tx).await? {
+                self.install(&mut tx, &pair, KeyPurpose::IdToken).await?;
+                tx.commit().await?;
+            }
+        }
+        self.catch_up().await?;
+        self.key_ring().await
+    }
+
     pub(super) async fn key_ring(&self) -> Result<Arc<Cached<KeyRing>>> {
         if let Some(ring) = self.key_ring.get(&()) {
             return Ok(ring);
@@ -167,10 +236,9 @@ impl Narthex {
         let stamp = self
             .versions
             .stamp(self.versions.now(), [Subject::signing_keys()]);
-        let rows: Vec<KeyRow> =
-            query!("SELECT id, private_key, expires_at FROM signing_keys ORDER BY id DESC")
-                .all(&mut self.db.read())
-                .await?;
+        let rows: Vec<KeyRow> = query!("SELECT * FROM signing_keys ORDER BY id DESC")
+            .all(&mut self.db.read())
+            .await?;
         let keys = rows.iter().map(|row| self.unseal(row));
         let value = KeyRing(keys.collect::<Result<_>>()?);
         Ok(self.key_ring.insert((), Cached { value, stamp }))
@@ -182,13 +250,19 @@ impl Narthex {
         let jwk = serde_json::from_value(pair.public_jwk(row.id)).map_err(Error::internal)?;
         Ok(RingKey {
             id: row.id,
+            purpose: row.purpose,
             public: DecodingKey::from_jwk(&jwk).map_err(Error::internal)?,
             pair,
             expires_at: row.expires_at,
         })
     }
 
-    async fn install(&self, tx: &mut Tx, pair: &KeyPair) -> Result<SigningKey> {
+    async fn install(
+        &self,
+        tx: &mut Tx,
+        pair: &KeyPair,
+        purpose: KeyPurpose,
+    ) -> Result<SigningKey> {
         // Most JWTs last `access_ttl`. The rest last as long as their sessions, which are stored.
         let last_fixed: Option<Timestamp> =
             query!("SELECT MAX(expires_at) FROM sessions WHERE kind")
@@ -198,9 +272,14 @@ impl Narthex {
         query!(
             "UPDATE signing_keys
              SET expires_at = CASE WHEN $1 + access_ttl > $2 THEN $1 + access_ttl ELSE $2 END
-             WHERE expires_at IS NULL",
+             WHERE expires_at IS NULL AND purpose = $3",
             tx.now + HANDOVER,
             last_fixed.unwrap_or(tx.now),
+            purpose
+        )
+        .with_some(
+            "AND algorithm =",
+            (purpose == KeyPurpose::IdToken).then(|| pair.algorithm()),
         )
         .execute(tx)
         .await?;
@@ -211,14 +290,15 @@ impl Narthex {
             created_at: tx.now,
         };
         query!(
-            "INSERT INTO signing_keys (id, algorithm, private_key, access_ttl, created_at)
-             VALUES ($1, $2, $3, $4, $5)",
+            "INSERT INTO signing_keys (id, algorithm, private_key, access_ttl, created_at, purpose)
+             VALUES ($1, $2, $3, $4, $5, $6)",
             key.id,
             key.algorithm,
             self.master_key
                 .seal(&cell(key.id), &pair.to_pkcs8()?, &self.world)?,
             self.config.tokens.access_ttl,
             key.created_at,
+            purpose,
         )
         .execute(tx)
         .await?;
@@ -226,6 +306,14 @@ impl Narthex {
         tx.describe(format!("{:?} key {}", key.algorithm, key.id));
         Ok(key)
     }
+}
+
+/// Selects the algorithms of the keys that sign.
+fn algorithms(purpose: KeyPurpose) -> Query {
+    query!(
+        "SELECT algorithm FROM signing_keys WHERE expires_at IS NULL AND purpose = $1",
+        purpose
+    )
 }
 
 /// Off the request threads, since an RSA key takes a good part of a second.

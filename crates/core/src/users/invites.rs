@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use narthex_client::{
-    Invite, InviteId, IssuedInvite, KeyId, NewInvite, Page, PageQuery, Secret, Timestamp, UserId,
+    Invite, InviteId, IssuedInvite, NewInvite, Page, PageQuery, Secret, Timestamp, UserId,
 };
 use narthex_policy::{Authority, Grant, Scope, Target, TokenScopes};
 use serde::Deserialize;
@@ -11,7 +11,7 @@ use serde::Deserialize;
 use crate::{
     Error, Narthex, Permit, Result,
     access::grants::{self, Grantee},
-    actor::Who,
+    actor::WhoColumns,
     db::{Conn, query},
     need::{Global, Right, UsersRead, UsersWrite},
     paging::Paging,
@@ -48,7 +48,7 @@ impl Narthex {
     ) -> Result<IssuedInvite> {
         let (id, secret) = (self.world.new_id(), Kind::Invite.generate(&self.world));
         let steward = self.steward(permit.actor());
-        let (user_id, key_id) = permit.actor().facts.principal.who().columns();
+        let maker = permit.actor().facts.principal.who().columns();
         let event = permit.caller.event("invite.create").on(id);
         let event = event.detail(grants::in_words(&new.grants));
         let invite = self.administer(event, async |tx| {
@@ -57,12 +57,8 @@ impl Narthex {
             }
             let expires_at = tx.now + new.expires_in.map_or(DEFAULT_LIFETIME, Duration::from);
             query!(
-                "INSERT INTO invites (id, secret_hash, user_id, key_id, created_at, expires_at)
-                 VALUES ($1, $2, $3, $4, $5, $6)",
-                id,
-                Digest::of(secret.expose()),
-                user_id,
-                key_id,
+                "INSERT INTO invites (id, secret_hash, user_id, key_id, client_id, created_at, expires_at)
+                 VALUES ($1, $2, $3, $4, $5, $6, $7)", id, Digest::of(secret.expose()), maker.user_id, maker.key_id, maker.client_id,
                 tx.now,
                 expires_at,
             )
@@ -131,25 +127,20 @@ impl Narthex {
         #[derive(Deserialize)]
         struct Made {
             id: InviteId,
-            user_id: Option<UserId>,
-            key_id: Option<KeyId>,
+            #[serde(flatten)]
+            by: WhoColumns,
         }
 
         let select = query!(
-            "SELECT id, user_id, key_id FROM invites WHERE secret_hash = $1 AND expires_at > $2",
+            "SELECT * FROM invites WHERE secret_hash = $1 AND expires_at > $2",
             Kind::Invite.digest(secret.expose()),
             self.world.now(),
         );
-        let Some(Made {
-            id,
-            user_id,
-            key_id,
-        }) = select.optional(conn).await?
-        else {
+        let Some(Made { id, by }) = select.optional(conn).await? else {
             return Ok(None);
         };
         self.catch_up().await?;
-        let maker = self.principal(Who::from_columns(user_id, key_id)?).await?;
+        let maker = self.principal(by.who()?).await?;
         let Some(maker) = maker.filter(|maker| maker.is_active()) else {
             return Ok(None);
         };

@@ -152,7 +152,13 @@ fn yes(verdict: AppVerdict) -> Result<Option<Profile>, Refusal> {
     if verdict.allowed {
         return Ok(verdict.caller);
     }
-    Err(Refusal::new(Code::Forbidden, verdict.reason))
+    let code = match verdict.missing_scope {
+        Some(_) => Code::InsufficientScope,
+        None => Code::Forbidden,
+    };
+    let mut refusal = Refusal::new(code, verdict.reason);
+    refusal.missing_scope = verdict.missing_scope;
+    Err(refusal)
 }
 
 impl<S: Sync> FromRequestParts<S> for Caller {

@@ -7,11 +7,11 @@ use std::{
 };
 
 use axum::{
-    Json,
+    Extension, Json,
     extract::{OriginalUri, Request},
     http::{
         HeaderValue, StatusCode,
-        header::{CONTENT_TYPE, WWW_AUTHENTICATE},
+        header::{AUTHORIZATION, CONTENT_TYPE, WWW_AUTHENTICATE},
         request::Parts,
     },
     response::{IntoResponse, Redirect, Response},
@@ -56,18 +56,33 @@ where
         let Self { guard, mut inner } = std::mem::replace(self, self.clone());
         Box::pin(async move {
             let (mut parts, body) = request.into_parts();
-            match guard.admit(&parts).await {
+            let had_bearer = parts.headers.contains_key(AUTHORIZATION);
+            let response = match guard.admit(&parts).await {
                 Ok(caller) => {
                     parts.extensions.insert(caller);
-                    inner.call(Request::from_parts(parts, body)).await
+                    inner.call(Request::from_parts(parts, body)).await?
                 }
-                Err(refusal) => Ok(refusal),
-            }
+                Err(refusal) => refusal,
+            };
+            Ok(guard.challenge(response, had_bearer))
         })
     }
 }
 
 impl Guard {
+    /// Completes a refusal, be it the layer's own or a handler's.
+    fn challenge(&self, mut response: Response, had_bearer: bool) -> Response {
+        if let (Some(resource), Some(refusal)) =
+            (&self.resource, response.extensions().get::<Refusal>())
+            && let Some(challenge) =
+                resource.challenge(refusal.code(), had_bearer, refusal.missing_scope.as_ref())
+            && let Ok(challenge) = challenge.try_into()
+        {
+            response.headers_mut().insert(WWW_AUTHENTICATE, challenge);
+        }
+        response
+    }
+
     async fn admit(&self, parts: &Parts) -> Result<Caller, Response> {
         // Inside a nested router the URI has lost its prefix, which the file's patterns have.
         let uri = parts
@@ -97,7 +112,7 @@ impl IntoResponse for Refusal {
         let status =
             StatusCode::from_u16(problem.status).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
         let kind = [(CONTENT_TYPE, "application/problem+json")];
-        let mut response = (status, kind, Json(problem)).into_response();
+        let mut response = (status, kind, Extension(self), Json(problem)).into_response();
         if status == StatusCode::UNAUTHORIZED {
             response
                 .headers_mut()

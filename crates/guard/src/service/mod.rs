@@ -23,8 +23,8 @@ pub use self::{
 };
 use self::{decider::Decider, offline::Offline, online::Online};
 use crate::{
-    Clock, StartError, SystemClock, TrustSettings, permissions_file::read_permissions_file,
-    trust::Trust,
+    Clock, ProtectedResource, StartError, SystemClock, TrustSettings,
+    permissions_file::read_permissions_file, trust::Trust,
 };
 
 /// A tower layer that lets a request through only with a good credential, and only as far as the
@@ -33,6 +33,7 @@ use crate::{
 pub struct Guard {
     decider: Arc<dyn Decider>,
     clock: Arc<dyn Clock>,
+    resource: Option<Arc<ProtectedResource>>,
 }
 
 /// Sets up a [`Guard`] that decides by itself.
@@ -107,10 +108,21 @@ impl Guard {
         ))
     }
 
+    /// Has each refusal that another token could mend say where to get one, and with which scopes.
+    #[must_use]
+    pub fn protecting(self, resource: &ProtectedResource) -> Self {
+        let resource = Some(Arc::new(resource.clone()));
+        Self { resource, ..self }
+    }
+
     #[doc(hidden)]
     pub fn deciding_by(decider: impl Decider, clock: Arc<dyn Clock>) -> Self {
         let decider = Arc::new(decider);
-        Self { decider, clock }
+        Self {
+            decider,
+            clock,
+            resource: None,
+        }
     }
 }
 

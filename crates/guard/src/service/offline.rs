@@ -34,7 +34,7 @@ impl Decider for Offline {
             };
             let bearer = by.bearer.as_ref().ok_or_else(missing)?;
             let caller = self.trust.verify(bearer.expose(), &self.clock).await?;
-            let ((allowed, reason), named) = match Question::of(&check)? {
+            let (mut verdict, named) = match Question::of(&check)? {
                 Question::Permission(wanted) => (
                     wanted.answer(caller.authority(catalogue), &Slug::default()),
                     true,
@@ -46,11 +46,14 @@ impl Decider for Offline {
                     )
                 }),
             };
-            Ok(AppVerdict::new(
-                allowed,
-                reason,
-                named.then(|| caller.profile.clone()),
-            ))
+            if let Some(permission) = check.permission.as_ref().filter(|_| !verdict.allowed) {
+                // The token's `permissions` are cut by its scopes, so a wider one may well have this.
+                verdict.missing_scope = verdict
+                    .missing_scope
+                    .or_else(|| caller.authority(catalogue).missing_scope(permission));
+            }
+            verdict.caller = named.then(|| caller.profile.clone());
+            Ok(verdict)
         })
     }
 }

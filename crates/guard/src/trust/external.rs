@@ -152,14 +152,23 @@ fn scopes(claims: &Claims) -> Result<TokenScopes, Refusal> {
     let by_narthex = ["sid", "auth_method", "realm"]
         .iter()
         .all(|name| claims.contains_key(*name));
-    match claims
+    let Some(scope) = claims
         .get("scope")
         .and_then(Value::as_str)
         .filter(|_| by_narthex)
-    {
-        Some(scopes) => scopes.parse().map_err(Refusal::unauthenticated),
-        None => Ok(TokenScopes::default()),
+    else {
+        return Ok(TokenScopes::default());
+    };
+    // The others, such as `openid`, are about identity and reach no permission.
+    let scopes: Vec<_> = scope.split(' ').filter(|word| word.contains(':')).collect();
+    if scopes.is_empty() {
+        return Ok(TokenScopes::none());
     }
+    scopes.join(" ").parse().map_err(Refusal::unauthenticated)
+}
+
+pub(super) fn is_id_token_of_a_narthex(claims: &Claims) -> bool {
+    claims.contains_key("realm") && claims.get("token_use").is_some_and(|usage| usage == "id")
 }
 
 #[cfg(test)]

@@ -36,6 +36,7 @@ pub struct Trust {
     static_keys: Vec<Arc<Key>>,
     remotes: Vec<Arc<Remote>>,
     seen: Cache<[u8; 32], Seen, BySize>,
+    takes_id_tokens: bool,
 }
 
 #[derive(Clone)]
@@ -98,7 +99,17 @@ impl Trust {
             seen: Cache::with_weighter(CACHE_BYTES as usize / 2048, CACHE_BYTES, BySize),
             static_keys,
             settings,
+            takes_id_tokens: false,
         })
+    }
+
+    /// For signing people in by their ID tokens. As a bearer, one of a Narthex's passes nowhere.
+    #[must_use]
+    pub fn of_id_tokens(self) -> Self {
+        Self {
+            takes_id_tokens: true,
+            ..self
+        }
     }
 
     /// Whether the mode is `none`, in which everyone passes unchecked.
@@ -212,6 +223,8 @@ impl Trust {
             .is_some_and(|marked| marked != false)
         {
             Err("it is for a single use, which only its issuer can count")
+        } else if !self.takes_id_tokens && external::is_id_token_of_a_narthex(claims) {
+            Err("it is an ID token")
         } else if claims.contains_key("cnf") || header.crit.is_some() {
             // RFC 9449, section 7.2, and RFC 7515, section 4.1.11.
             Err("it is bound to a key, or has a critical header, which is not checked here")
@@ -278,7 +291,7 @@ impl std::fmt::Debug for Trust {
     }
 }
 
-fn web_url(text: &str) -> Option<Url> {
+pub(crate) fn web_url(text: &str) -> Option<Url> {
     Url::parse(text)
         .ok()
         .filter(|url| matches!(url.scheme(), "http" | "https"))

@@ -11,7 +11,7 @@ use std::{
 
 pub use self::path_rule::Right;
 use self::path_rule::{PathRule, Reach};
-use crate::{Access, Invalid, TokenScopes};
+use crate::{Access, Invalid, TokenScope, TokenScopes};
 
 /// Each role's rules. A caller may do what any of its roles may.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -178,6 +178,11 @@ impl<'a> Holder<'a> {
     pub fn reaches(&self, ask: &Ask<'_>) -> bool {
         self.scopes
             .is_none_or(|(scopes, app)| scopes.cover(app, ask.access(), &[]))
+    }
+
+    /// The scope that would give its token this access to the app.
+    pub fn scope_with(&self, access: Access) -> Option<TokenScope> {
+        format!("{}:{access}", self.scopes?.1).parse().ok()
     }
 
     /// Gives what it owns.

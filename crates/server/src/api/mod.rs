@@ -13,6 +13,7 @@ mod access;
 mod audit;
 mod auth;
 mod caller;
+mod clients;
 mod groups;
 mod input;
 mod openapi;
@@ -54,6 +55,7 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
         .merge(groups::operations())
         .merge(projects::operations())
         .merge(realms::operations())
+        .merge(clients::operations())
         .merge(audit::operations());
     let (router, document) = Operations::with_openapi(openapi::frame(narthex.config()))
         .nest("/api/v1", operations)

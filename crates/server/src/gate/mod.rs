@@ -7,7 +7,7 @@ use axum::{
     extract::{Request, State},
     http::{
         HeaderMap, HeaderName, HeaderValue, StatusCode,
-        header::{ACCEPT, AUTHORIZATION, COOKIE, HOST, LOCATION},
+        header::{ACCEPT, AUTHORIZATION, COOKIE, HOST, LOCATION, WWW_AUTHENTICATE},
         request::Parts,
     },
     response::{IntoResponse, Response},
@@ -77,10 +77,10 @@ async fn answer(narthex: &Narthex, parts: &Parts, dialect: Dialect) -> Result<Re
     let asked = narthex.locate(original.scheme, original.host, path);
     let asked = asked.map_err(unanswerable)?;
     let app = asked.app();
-    // A recipe's route for these steps leads here too, and a page could read its cookies in the answer.
-    if dialect == Dialect::Envoy && asked.is_handoff() {
+    // A recipe's route for these paths leads here too, and a page could read its cookies in the answer.
+    if dialect == Dialect::Envoy && asked.is_for_narthex() {
         return Err(unanswerable(Error::invalid(
-            "/.narthex/ must be routed to Narthex, past the gate",
+            "this path must be routed to Narthex, past the gate",
         )));
     }
 
@@ -93,6 +93,9 @@ async fn answer(narthex: &Narthex, parts: &Parts, dialect: Dialect) -> Result<Re
         Ok(passed) => return pass(&passed, app, headers, dialect),
         Err(refusal) => in_gate_terms(refusal),
     };
+    if let Some(challenge) = narthex.challenge(app, &refusal, shown.bearer.is_some()) {
+        return Ok(([(WWW_AUTHENTICATE, challenge)], Failure(refusal)).into_response());
+    }
     let sign_in = refusal.code().status() == 401
         && shown.bearer.is_none()
         && is_navigation(&original.method, headers);

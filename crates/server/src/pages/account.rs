@@ -2,7 +2,8 @@
 
 use askama::Template;
 use narthex_client::{
-    AuthMethod, MAX_ITEMS, PageQuery, PasswordChange, Session, SessionId, Timestamp, User, Whoami,
+    AuthMethod, Consent, ConsentId, MAX_ITEMS, PageQuery, PasswordChange, Session, SessionId,
+    Timestamp, User, Whoami,
 };
 use narthex_core::{App, Error};
 use serde::Deserialize;
@@ -22,6 +23,7 @@ struct AccountPage<'a> {
     me: Whoami,
     apps: Vec<&'a App>,
     sessions: Vec<Session>,
+    consents: Vec<Consent>,
 }
 
 #[derive(Deserialize)]
@@ -38,6 +40,11 @@ pub(super) struct NewPassword {
 #[derive(Deserialize)]
 pub(super) struct Chosen {
     session: SessionId,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Withdrawn {
+    consent: ConsentId,
 }
 
 pub(super) async fn home(visit: Visit) -> Page {
@@ -71,6 +78,18 @@ pub(super) async fn end_session(visit: Visit, Form(Chosen { session }): Form<Cho
     Ok(go_to(visit.config(), "/account"))
 }
 
+pub(super) async fn withdraw_consent(
+    visit: Visit,
+    Form(Withdrawn { consent }): Form<Withdrawn>,
+) -> Page {
+    let (narthex, caller) = (&visit.narthex, visit.caller().await?);
+    let id = caller.actor().user_id()?;
+    narthex
+        .withdraw_consent(&narthex.permit(caller, id).await?, consent)
+        .await?;
+    Ok(go_to(visit.config(), "/account"))
+}
+
 async fn page(visit: &Visit, error: Option<Error>) -> Page {
     let (narthex, caller) = (&visit.narthex, visit.caller().await?);
     let id = caller.actor().user_id()?;
@@ -84,6 +103,10 @@ async fn page(visit: &Visit, error: Option<Error>) -> Page {
         .await?
         .items;
     sessions.sort_by_key(|session| std::cmp::Reverse((session.current, session.last_used_at)));
+    let consents = narthex
+        .list_consents(&narthex.permit(caller.clone(), id).await?, &all)
+        .await?
+        .items;
     let user = narthex.get_user(&narthex.permit(caller, id).await?).await?;
     let frame = &visit.frame(error);
     let page = AccountPage {
@@ -93,6 +116,7 @@ async fn page(visit: &Visit, error: Option<Error>) -> Page {
         me: narthex.whoami(&signed_in)?,
         apps: narthex.apps_of(&signed_in),
         sessions,
+        consents,
     };
     render(frame, &page)
 }

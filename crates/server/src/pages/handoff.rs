@@ -10,11 +10,7 @@
 
 use axum::{
     extract::{FromRequestParts, Request, State},
-    http::{
-        Method,
-        header::{HOST, SET_COOKIE},
-        request::Parts,
-    },
+    http::{Method, header::SET_COOKIE, request::Parts},
     response::{IntoResponse, Redirect, Response},
 };
 use narthex_client::{Code, Secret};
@@ -29,7 +25,6 @@ use super::{
 use crate::{
     Shared,
     cookies::{Cookie, Mark},
-    headers::{self, X_FORWARDED_HOST, X_FORWARDED_PROTO},
     peer,
     problem::Failure,
 };
@@ -136,13 +131,8 @@ async fn callback(visit: &Visit, app: &App) -> Page {
 }
 
 fn app_of<'a>(narthex: &'a Narthex, parts: &'a Parts) -> Result<&'a App> {
-    let trusted = narthex.config().trusts_proxy(peer::peer(parts)?);
-    let forwarded =
-        |name| Ok::<_, Error>(headers::single(&parts.headers, name)?.filter(|_| trusted));
-    let host = forwarded(&X_FORWARDED_HOST)?.or(headers::single(&parts.headers, &HOST)?);
-    let scheme = forwarded(&X_FORWARDED_PROTO)?.unwrap_or("http");
-    let asked = narthex.locate(scheme, host.unwrap_or_default(), parts.uri.path())?;
-    Ok(asked.app())
+    let (scheme, host) = peer::site(narthex.config(), parts)?;
+    Ok(narthex.locate(scheme, host, parts.uri.path())?.app())
 }
 
 fn encode(url: &str) -> String {

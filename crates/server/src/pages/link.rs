@@ -15,8 +15,9 @@ use serde::Deserialize;
 
 use super::{
     form::{Form, OpenForm},
+    purpose::Purpose,
     render::{Frame, Page, Scripted, go_to, render},
-    sign_in::{Nothing, Purpose},
+    sign_in::Nothing,
     visit::Visit,
 };
 use crate::cookies::{Cookie, Mark};
@@ -85,7 +86,7 @@ pub(super) async fn confirm(visit: Visit, _: Form<Nothing>) -> Page {
         Ok(return_to) => {
             let onward = Purpose {
                 return_to,
-                setup: None,
+                ..Purpose::default()
             }
             .onward(&visit)?;
             Ok(([(SET_COOKIE, cookie.clear()?)], onward).into_response())

@@ -1,9 +1,12 @@
 //! The pages that people see. All but one, for linking, work without JavaScript.
 
 mod account;
+mod authorize;
+mod device;
 mod form;
 mod handoff;
 mod link;
+mod purpose;
 mod realm;
 mod register;
 mod render;
@@ -52,9 +55,21 @@ pub(crate) fn routes(narthex: &Shared) -> Router<Shared> {
             get(link::show_confirmation).post(link::confirm),
         )
         .route("/continue", get(handoff::issue_code))
+        .route(
+            authorize::AUTHORIZE,
+            get(authorize::authorize).post(authorize::authorize_by_post),
+        )
+        .route("/oauth/consent", post(authorize::answer))
+        .route(
+            authorize::LOGOUT,
+            get(authorize::logout).post(authorize::logout_by_post),
+        )
+        .route("/oauth/logout/confirm", post(authorize::confirm_logout))
+        .route(device::DEVICE, get(device::show).post(device::answer))
         .route("/account", get(account::show))
         .route("/account/password", post(account::change_password))
         .route("/account/end-session", post(account::end_session))
+        .route("/account/withdraw-consent", post(account::withdraw_consent))
         .layer(middleware::from_fn(body::receive_first))
         .layer(middleware::map_response_with_state(
             narthex.clone(),

@@ -11,8 +11,9 @@ use narthex_core::{Error, Flow, Result};
 use serde::Deserialize;
 
 use super::{
+    purpose::Purpose,
     render::{Page, go_to, with_query},
-    sign_in::{self, Purpose},
+    sign_in,
     visit::Visit,
 };
 use crate::{body, cookies::Flows};
@@ -44,12 +45,7 @@ pub(super) async fn start(visit: Visit, realm: Named) -> Page {
     purpose.onward(&visit)?;
     let mut flow = Flow::new(realm.clone(), visit.narthex.world());
     flow.setup_token.clone_from(&purpose.setup);
-    flow.return_to = match &purpose.return_to {
-        Some(url) if url.len() > MAX_RETURN_BYTES => {
-            Some(format!("{}/", visit.narthex.return_target(url)?.0.url()))
-        }
-        url => url.clone(),
-    };
+    (flow.return_to, flow.again) = (purpose.shortened(&visit, MAX_RETURN_BYTES)?, purpose.again);
     let Some(provider) = visit.narthex.begin_flow(&flow).await? else {
         let form = purpose.link("/sign-in", Some(&realm));
         return Ok(go_to(visit.config(), &form));
@@ -70,6 +66,7 @@ pub(super) async fn callback(visit: Visit, realm: Named) -> Page {
     let purpose = Purpose {
         return_to: flow.return_to.clone(),
         setup: flow.setup_token.clone(),
+        again: flow.again,
     };
     let finish = async {
         let code = code.ok_or_else(|| declined(&error))?;

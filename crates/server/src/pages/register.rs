@@ -7,8 +7,9 @@ use serde::Deserialize;
 
 use super::{
     form::OpenForm,
+    purpose::Purpose,
     render::{Frame, Page, go_to, render},
-    sign_in::{Purpose, sign_in},
+    sign_in::sign_in,
     visit::Visit,
 };
 
@@ -135,8 +136,8 @@ async fn form(visit: &Visit, setup: bool, entered: &Entered, error: Option<Error
     let takes_password = realms.iter().any(|realm| realm.kind == RealmKind::Local);
     realms.retain(|realm| setup && realm.kind != RealmKind::Local);
     let purpose = Purpose {
-        return_to: None,
         setup: entered.token.clone(),
+        ..Purpose::default()
     };
     visit.open_form(error, |frame| {
         render(

@@ -3,19 +3,19 @@
 use askama::Template;
 use axum::{
     http::{HeaderValue, header::SET_COOKIE},
-    response::{AppendHeaders, IntoResponse, Response},
+    response::{AppendHeaders, IntoResponse, Redirect},
 };
 use narthex_client::{Code, Login, Name, RealmChoice, RealmId, RealmKind, Secret};
-use narthex_core::{Errand, Error, PageSignIn, RegistrationMode, Result, need::SignedIn};
+use narthex_core::{Error, PageSignIn, RegistrationMode, if_authentic, need::SignedIn};
 use serde::Deserialize;
 
 use super::{
     form::{Form, OpenForm},
-    handoff, link,
-    render::{Frame, Page, go_to, render, with_query},
+    link,
+    purpose::Purpose,
+    render::{Frame, Page, go_to, render},
     visit::Visit,
 };
-use crate::cookies::Mark;
 
 #[derive(Template)]
 #[template(path = "sign_in.html")]
@@ -26,7 +26,7 @@ struct SignInPage<'a> {
     /// The realms that take a password, with the one to preselect first.
     directories: Vec<RealmChoice>,
     providers: Vec<RealmChoice>,
-    app: Option<&'a str>,
+    app: Option<String>,
     needs_setup: bool,
     may_register: bool,
 }
@@ -44,14 +44,7 @@ struct CodePage<'a> {
 struct SignOutPage<'a> {
     frame: &'a Frame,
     name: &'a str,
-}
-
-/// Why someone signs in. Each form and link on the way passes it on.
-#[derive(Default, Deserialize)]
-pub(super) struct Purpose {
-    pub(super) return_to: Option<String>,
-    /// The setup link's token.
-    pub(super) setup: Option<Secret>,
+    request: Option<&'a str>,
 }
 
 #[derive(Default, Deserialize)]
@@ -75,54 +68,21 @@ pub(super) struct SecondFactor {
 #[derive(Deserialize)]
 pub(super) struct Nothing {}
 
-impl Purpose {
-    /// Where a browser goes once it is signed in.
-    pub(super) fn onward(&self, visit: &Visit) -> Result<Response> {
-        match self.return_to.as_deref() {
-            Some(link::CONFIRM) => Ok(go_to(visit.config(), link::CONFIRM)),
-            Some(url) => handoff::to_app(&visit.narthex, url),
-            None => Ok(go_to(visit.config(), "/account")),
-        }
-    }
-
-    /// What the core needs to know, and the cookie that marks the browser.
-    pub(super) async fn errand(&self, visit: &Visit) -> Result<(Errand, HeaderValue)> {
-        let mark = Mark::for_forms(visit.config().public_url());
-        let (browser, cookie) = mark.place(&visit.headers, visit.narthex.world())?;
-        let mut errand = Errand::default();
-        (errand.browser, errand.replaces) = (browser, visit.session_id().await?);
-        errand.return_to = self.return_to.clone().filter(|_| !self.is_linking());
-        errand.setup_token.clone_from(&self.setup);
-        Ok((errand, cookie))
-    }
-
-    /// `path`, with this purpose in its query.
-    pub(super) fn link(&self, path: &str, realm: Option<&RealmId>) -> String {
-        let pairs = [
-            ("realm", realm.map(RealmId::as_str)),
-            ("return_to", self.return_to.as_deref()),
-            ("setup", self.setup.as_ref().map(Secret::expose)),
-        ];
-        with_query(path, &pairs)
-    }
-
-    pub(super) fn start_at(&self, realm: &RealmChoice) -> String {
-        self.link(&format!("/api/v1/auth/realms/{}/start", realm.id), None)
-    }
-
-    fn is_linking(&self) -> bool {
-        self.return_to.as_deref() == Some(link::CONFIRM)
-    }
-}
-
 pub(super) async fn show(visit: Visit) -> Page {
     let asked: Credentials = visit.query()?;
     let onward = asked.purpose.onward(&visit)?;
     // Linking takes a fresh sign-in.
-    if visit.session_id().await?.is_some() && !asked.purpose.is_linking() {
+    if visit.session_id().await?.is_some() && !asked.purpose.is_linking() && !asked.purpose.again {
         return Ok(onward);
     }
-    form(&visit, &asked.purpose, "", asked.realm.as_ref(), None).await
+    form(
+        &visit,
+        &asked.purpose,
+        &asked.username,
+        asked.realm.as_ref(),
+        None,
+    )
+    .await
 }
 
 pub(super) async fn submit(visit: Visit, OpenForm(posted): OpenForm<Credentials>) -> Page {
@@ -209,18 +169,37 @@ pub(super) async fn submit_code(visit: Visit, OpenForm(posted): OpenForm<SecondF
 
 /// Apps link here, since a link alone must sign nobody out.
 pub(super) async fn confirm_sign_out(visit: Visit) -> Page {
+    ask_to_sign_out(&visit, None).await
+}
+
+/// `request` is the query of an OAuth client that asks for it.
+pub(super) async fn ask_to_sign_out(visit: &Visit, request: Option<&str>) -> Page {
     let (caller, frame) = (visit.caller().await?, &visit.frame(None));
     let name = caller.actor().name();
-    render(frame, &SignOutPage { frame, name })
+    render(
+        frame,
+        &SignOutPage {
+            frame,
+            name,
+            request,
+        },
+    )
 }
 
 pub(super) async fn sign_out(visit: Visit, _: Form<Nothing>) -> Page {
-    visit
-        .narthex
-        .logout(&visit.permit::<SignedIn>().await?)
-        .await?;
-    let clear = [(SET_COOKIE, visit.session_cookie().clear()?)];
-    Ok((clear, go_to(visit.config(), "/sign-in")).into_response())
+    leave(&visit, None).await
+}
+
+/// Ends the browser's session if it has one, and sends it to `then` or else to sign in.
+pub(super) async fn leave(visit: &Visit, then: Option<String>) -> Page {
+    if let Some(permit) = if_authentic(visit.permit::<SignedIn>().await)? {
+        visit.narthex.logout(&permit).await?;
+    }
+    let onward = then.map_or_else(
+        || go_to(visit.config(), "/sign-in"),
+        |url| Redirect::to(&url).into_response(),
+    );
+    Ok(([(SET_COOKIE, visit.session_cookie().clear()?)], onward).into_response())
 }
 
 async fn form(
@@ -230,12 +209,7 @@ async fn form(
     realm: Option<&RealmId>,
     error: Option<Error>,
 ) -> Page {
-    let target = purpose
-        .return_to
-        .as_deref()
-        .filter(|_| !purpose.is_linking());
-    let target = target.map(|url| visit.narthex.return_target(url));
-    let app = target.transpose()?.map(|(app, _)| app.name());
+    let app = purpose.destination(visit).await?;
     let needs_setup =
         error.is_none() && purpose.setup.is_none() && visit.narthex.needs_setup().await?;
     let choices = visit.narthex.realm_choices().await?.items.into_iter();

@@ -43,6 +43,10 @@ impl Visit {
         self.narthex.config()
     }
 
+    pub(super) fn raw_query(&self) -> &str {
+        &self.query
+    }
+
     pub(super) fn query<T: DeserializeOwned>(&self) -> Result<T> {
         body::parse_pairs(self.query.as_bytes())
     }

@@ -269,6 +269,18 @@ impl Reply {
         problem["detail"].text()
     }
 
+    /// The description of what must be this OAuth error.
+    #[track_caller]
+    pub(crate) fn oauth_error(&self, status: u16, error: &str) -> String {
+        let problem = self.is(status);
+        assert_eq!(problem["error"], error, "{problem}");
+        assert_eq!(
+            [self.header("content-type"), self.header("cache-control")],
+            ["application/json", "no-store"]
+        );
+        problem["error_description"].text()
+    }
+
     /// Must be a page with this status, which holds `cause`.
     #[track_caller]
     pub(crate) fn says(&self, status: u16, cause: &str) {

@@ -6,6 +6,8 @@ mod directory;
 mod idp;
 mod issuer;
 mod node;
+mod oauth;
+mod peer;
 mod process;
 mod provider;
 mod proxy;
@@ -31,6 +33,8 @@ pub(crate) use self::{
     idp::{Idp, SamlAnswer, between},
     issuer::{HUB_PERMISSIONS, Issuer},
     node::{Node, PASSWORD, Person, Setup, TestClock},
+    oauth::{CALLBACK, CLIENTS, OAuthClient, SECRET, query_of},
+    peer::{Peer, from_pypi, node_script},
     process::{Process, narthex},
     provider::{CLIENT_SECRET, Provider},
     proxy::{Proxy, RunningProxy, echo_app},
@@ -72,6 +76,14 @@ pub(crate) fn global(role: &str) -> Value {
 
 pub(crate) fn on(role: &str, kind: &str, value: &str) -> Value {
     json!({ "role": role, "scope": { "kind": kind, "value": value } })
+}
+
+/// `usual` with `changes`, in which null leaves a field out.
+pub(crate) fn merged(mut usual: Value, changes: Value) -> Value {
+    let claims = usual.as_object_mut().unwrap();
+    claims.extend(changes.as_object().unwrap().clone());
+    claims.retain(|_, value| !value.is_null());
+    usual
 }
 
 /// A JWT's header (0) or claims (1), unverified.

@@ -13,7 +13,7 @@ use narthex_core::{
 use narthex_server::Server;
 use tokio::{sync::oneshot, task::JoinHandle};
 
-use super::{Api, Database, Text, Value, free_port, json};
+use super::{Api, CLIENTS, Database, SECRET, Text, Value, free_port, json};
 
 /// Everyone's.
 pub(crate) const PASSWORD: &str = "four unrelated words here";
@@ -37,6 +37,11 @@ routes = [{ path = "/open", public = true }, { path = "/docs/edit/*", permission
 url = "http://lab.test:8000"
 project = "lab"
 allow_raw_keys = true
+
+    [apps.tools]
+    kind = "mcp"
+    url = "http://tools.test/mcp"
+    routes = [{ path = "/admin", permission = "ops:restart" }]
 "#;
 
 /// The time of day, and the time that has elapsed. Neither moves by itself.
@@ -112,6 +117,12 @@ impl Setup {
     pub(crate) fn env(mut self, name: &str, value: &str) -> Self {
         self.env.push((name.to_owned(), value.to_owned()));
         self
+    }
+
+    /// Has the usual OAuth clients, after this TOML.
+    pub(crate) fn with_clients(self, toml: &str) -> Self {
+        let config = format!("{toml}\n{CLIENTS}");
+        self.env("SECRET", SECRET).config(&config)
     }
 
     /// Has this file beside its config.

@@ -1,14 +1,12 @@
 //! An OpenID Connect provider for people, which is npm's `oidc-provider`.
 
-use std::process::{Child, Command, Stdio};
-
-use super::{Api, Node, Reply, Setup, Value, Visitor, await_port, free_port, in_repository, json};
+use super::{Api, Node, Peer, Reply, Setup, Value, Visitor, free_port, json, merged, node_script};
 
 pub(crate) const CLIENT_SECRET: &str = "s3cret +/:%";
 
 /// Dropping it takes it down.
 pub(crate) struct Provider {
-    child: Child,
+    _peer: Peer,
     api: Api,
     /// It ends in a slash.
     pub(crate) issuer: String,
@@ -23,20 +21,13 @@ impl Provider {
             format!("{url}/"),
             format!("{narthex}/api/v1/auth/realms/sso/callback"),
         );
-        let mut node = Command::new("node");
-        node.arg(in_repository("crates/cli/tests/node/provider.js"));
-        node.args([&port.to_string(), &issuer, &callback]);
-        let child = node
-            .stdout(Stdio::null())
-            .stderr(Stdio::null())
-            .spawn()
-            .unwrap();
+        let mut node = node_script("provider.js");
+        let _peer = Peer::start(node.args([&port.to_string(), &issuer, &callback]), port).await;
         let provider = Self {
-            child,
+            _peer,
             api: Api::new(&url),
             issuer,
         };
-        await_port(port).await;
         provider
             .account("ada", json!({ "given_name": "Ada", "groups": ["staff"] }))
             .await;
@@ -107,20 +98,6 @@ impl Provider {
     }
 }
 
-impl Drop for Provider {
-    fn drop(&mut self) {
-        self.child.kill().unwrap();
-        self.child.wait().unwrap();
-    }
-}
-
 fn usual_claims(sub: &str) -> Value {
     json!({ "sub": sub, "email": format!("{sub}@sso.example"), "email_verified": true })
-}
-
-fn merged(mut usual: Value, changes: Value) -> Value {
-    let claims = usual.as_object_mut().unwrap();
-    claims.extend(changes.as_object().unwrap().clone());
-    claims.retain(|_, value| !value.is_null());
-    usual
 }

@@ -9,7 +9,7 @@ use std::{
 use axum::{Json, Router, extract::Request, response::IntoResponse};
 use tempfile::TempDir;
 
-use super::{Api, Value, eventually, free_port, in_repository, json, serve_app};
+use super::{Api, Value, eventually, free_port, from_pypi, in_repository, json, serve_app};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Proxy {
@@ -99,12 +99,6 @@ impl Proxy {
     }
 
     fn command(self) -> Command {
-        let from_pypi = |path: &str| {
-            let default = std::env::home_dir().unwrap().join(".cache/narthex/peers");
-            std::env::var_os("NARTHEX_TEST_PEERS")
-                .map_or(default, PathBuf::from)
-                .join(path)
-        };
         let (program, args) = match self {
             Self::Nginx => ("nginx".into(), "-e stderr -p . -c nginx.conf"),
             Self::Caddy => ("caddy".into(), "run --config Caddyfile"),

@@ -137,7 +137,10 @@ fn hidden_fields(page: &Reply, action: &str) -> BTreeMap<String, String> {
     let fields = form.split("type=\"hidden\" name=\"").skip(1).map(|field| {
         let mut quoted = field.split('"');
         let (name, value) = (quoted.next().unwrap(), quoted.nth(1).unwrap());
-        (name.to_owned(), value.replace("&#38;", "&"))
+        (
+            name.to_owned(),
+            value.replace("&#38;", "&").replace("&#39;", "'"),
+        )
     });
     fields.collect()
 }

@@ -23,11 +23,12 @@ CREATE TABLE changes (
 
 CREATE TABLE signing_keys (
     id          TEXT   PRIMARY KEY,
+    purpose     TEXT   NOT NULL, -- access tokens or ID tokens
     algorithm   TEXT   NOT NULL,
     private_key TEXT   NOT NULL, -- sealed with the master key
     access_ttl  BIGINT NOT NULL, -- the longest that any node has used with this key
     created_at  BIGINT NOT NULL,
-    expires_at  BIGINT           -- null for the key that signs
+    expires_at  BIGINT           -- null for a key that signs
 );
 
 CREATE TABLE projects (
@@ -123,11 +124,35 @@ CREATE TABLE access_keys (
     CONSTRAINT only_the_admin_key_has_no_role CHECK ((kind = 'admin') = (role IS NULL))
 );
 
+-- OAuth clients. The built-in one and those of the config are copied here at each start.
+CREATE TABLE clients (
+    id                        TEXT   PRIMARY KEY,
+    public_id                 TEXT   NOT NULL UNIQUE, -- the protocol's `client_id`
+    source                    TEXT   NOT NULL,
+    name                      TEXT   NOT NULL,
+    secret_hash               BYTEA,
+    secret_id                 TEXT   NOT NULL,        -- the `sid` of the tokens that the secret got
+    redirect_uris             TEXT   NOT NULL,
+    post_logout_redirect_uris TEXT   NOT NULL,
+    grant_types               TEXT   NOT NULL,
+    ceiling                   TEXT,                   -- its `scopes`
+    requirement               TEXT,                   -- its `require`
+    pkce                      BIGINT NOT NULL,
+    id_token_algorithm        TEXT   NOT NULL,
+    asks_consent              BIGINT NOT NULL,
+    used                      BIGINT NOT NULL,        -- it has got a token
+    stale_at                  BIGINT,                 -- when its document is fetched again
+    created_at                BIGINT NOT NULL,
+    expires_at                BIGINT                  -- null if an admin made it
+);
+CREATE INDEX clients_by_expiry ON clients (used, expires_at);
+
 CREATE TABLE invites (
     id          TEXT   PRIMARY KEY,
     secret_hash BYTEA  NOT NULL UNIQUE,
-    user_id     TEXT   REFERENCES users ON DELETE CASCADE,       -- its maker,
-    key_id      TEXT   REFERENCES access_keys ON DELETE CASCADE, -- which is one of these
+    user_id     TEXT   REFERENCES users ON DELETE CASCADE, -- its maker is one of these
+    key_id      TEXT   REFERENCES access_keys ON DELETE CASCADE,
+    client_id   TEXT   REFERENCES clients ON DELETE CASCADE,
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT NOT NULL
 );
@@ -153,6 +178,7 @@ CREATE TABLE grants (
     user_id   TEXT REFERENCES users ON DELETE CASCADE,
     group_id  TEXT REFERENCES user_groups ON DELETE CASCADE,
     invite_id TEXT REFERENCES invites ON DELETE CASCADE,
+    client_id TEXT REFERENCES clients ON DELETE CASCADE,
     role      TEXT NOT NULL REFERENCES roles ON DELETE CASCADE,
     kind      TEXT NOT NULL,
     project   TEXT REFERENCES projects (slug) ON DELETE CASCADE,
@@ -161,13 +187,15 @@ CREATE TABLE grants (
     CONSTRAINT one_holder CHECK (
         CAST(user_id IS NOT NULL AS INTEGER)
         + CAST(group_id IS NOT NULL AS INTEGER)
-        + CAST(invite_id IS NOT NULL AS INTEGER) = 1
+        + CAST(invite_id IS NOT NULL AS INTEGER)
+        + CAST(client_id IS NOT NULL AS INTEGER) = 1
     ),
     CONSTRAINT only_global_has_no_project CHECK ((kind = 'global') = (project IS NULL))
 );
 CREATE INDEX grants_by_user ON grants (user_id, role, kind, value) WHERE user_id IS NOT NULL;
 CREATE INDEX grants_by_group ON grants (group_id, role, kind, value) WHERE group_id IS NOT NULL;
 CREATE INDEX grants_by_invite ON grants (invite_id) WHERE invite_id IS NOT NULL;
+CREATE INDEX grants_by_client ON grants (client_id) WHERE client_id IS NOT NULL;
 CREATE INDEX grants_by_role ON grants (role, kind);
 CREATE INDEX grants_by_project ON grants (project, id) WHERE project IS NOT NULL;
 
@@ -194,7 +222,12 @@ CREATE TABLE sessions (
     key_id        TEXT   REFERENCES access_keys ON DELETE CASCADE,
     token_id      TEXT   REFERENCES api_tokens ON DELETE CASCADE,
     parent_id     TEXT   REFERENCES sessions ON DELETE CASCADE,
-    service_id    TEXT   REFERENCES users ON DELETE CASCADE,
+    extender_id   TEXT   REFERENCES users ON DELETE CASCADE,   -- the service account that acts in it
+    client_id     TEXT   REFERENCES clients ON DELETE CASCADE, -- beside a user: who has its tokens
+    audience      TEXT,            -- these four are for what a user gave to a client
+    oauth_scope   TEXT,
+    auth_time     BIGINT,
+    code_hash     BYTEA  UNIQUE,   -- of the authorization code, whose second use ends the session
     auth_method   TEXT   NOT NULL,
     realm         TEXT   NOT NULL,
     amr           TEXT   NOT NULL,
@@ -211,7 +244,14 @@ CREATE TABLE sessions (
     last_used_at  BIGINT NOT NULL,
     expires_at    BIGINT NOT NULL,
     ends_at       BIGINT,          -- no refresh moves `expires_at` past this
-    CONSTRAINT one_holder CHECK ((user_id IS NULL) <> (key_id IS NULL)),
+    CONSTRAINT one_holder CHECK (
+        CAST(user_id IS NOT NULL AS INTEGER)
+        + CAST(key_id IS NOT NULL AS INTEGER)
+        + CAST(client_id IS NOT NULL AND audience IS NULL AS INTEGER) = 1
+    ),
+    CONSTRAINT a_delegation_is_whole CHECK (
+        audience IS NULL OR (client_id IS NOT NULL AND oauth_scope IS NOT NULL AND auth_time IS NOT NULL)
+    ),
     CONSTRAINT external_sign_in_names_its_realm CHECK (
         auth_method NOT IN ('ldap', 'oidc', 'saml') OR realm NOT IN ('', 'local')
     )
@@ -220,7 +260,8 @@ CREATE INDEX sessions_by_user ON sessions (user_id, id);
 CREATE INDEX sessions_by_key ON sessions (key_id) WHERE key_id IS NOT NULL;
 CREATE INDEX sessions_by_token ON sessions (token_id) WHERE token_id IS NOT NULL;
 CREATE INDEX sessions_by_parent ON sessions (parent_id) WHERE parent_id IS NOT NULL;
-CREATE INDEX sessions_by_service ON sessions (service_id) WHERE service_id IS NOT NULL;
+CREATE INDEX sessions_by_extender ON sessions (extender_id) WHERE extender_id IS NOT NULL;
+CREATE INDEX sessions_by_client ON sessions (client_id) WHERE client_id IS NOT NULL;
 CREATE INDEX sessions_by_expiry ON sessions (expires_at);
 
 -- The one-time codes that carry a browser's session to an app's host, and what they become there.
@@ -242,6 +283,54 @@ CREATE TABLE app_cookies (
     secret_hash BYTEA NOT NULL UNIQUE
 );
 CREATE INDEX app_cookies_by_session ON app_cookies (session_id, app, id);
+
+CREATE TABLE authorization_codes (
+    id           TEXT   PRIMARY KEY,
+    secret_hash  BYTEA  NOT NULL UNIQUE,
+    session_id   TEXT   NOT NULL REFERENCES sessions ON DELETE CASCADE,
+    client_id    TEXT   NOT NULL REFERENCES clients ON DELETE CASCADE,
+    audience     TEXT   NOT NULL,
+    scope        TEXT   NOT NULL,
+    redirect_uri TEXT   NOT NULL,
+    challenge    TEXT,
+    nonce        TEXT,
+    expires_at   BIGINT NOT NULL
+);
+CREATE INDEX authorization_codes_by_session ON authorization_codes (session_id, id);
+
+CREATE TABLE device_codes (
+    secret_hash    BYTEA  PRIMARY KEY,
+    user_code_hash BYTEA  NOT NULL UNIQUE,
+    client_id      TEXT   NOT NULL REFERENCES clients ON DELETE CASCADE,
+    session_id     TEXT   REFERENCES sessions ON DELETE CASCADE, -- of the person who approved it
+    denied         BIGINT NOT NULL,
+    audience       TEXT   NOT NULL,
+    scope          TEXT   NOT NULL,
+    address        TEXT   NOT NULL,
+    poll_seconds   BIGINT NOT NULL,
+    polled_at      BIGINT,
+    ends_at        BIGINT NOT NULL,
+    expires_at     BIGINT NOT NULL  -- later, so that a slow device is told why
+);
+CREATE INDEX device_codes_by_session ON device_codes (session_id) WHERE session_id IS NOT NULL;
+
+CREATE TABLE consents (
+    id         TEXT   PRIMARY KEY,
+    user_id    TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
+    client_id  TEXT   NOT NULL REFERENCES clients ON DELETE CASCADE,
+    audience   TEXT   NOT NULL,
+    host       TEXT   NOT NULL, -- of the redirect URI; empty for a device
+    scope      TEXT   NOT NULL,
+    created_at BIGINT NOT NULL,
+    UNIQUE (user_id, client_id, audience, host)
+);
+CREATE INDEX consents_by_client ON consents (client_id);
+
+-- OAuth access tokens that were revoked before they expired.
+CREATE TABLE revoked_tokens (
+    jti        TEXT   PRIMARY KEY,
+    expires_at BIGINT NOT NULL
+);
 
 -- The throttle. A counter is an account, an address, or the pair of them.
 CREATE TABLE throttle_failures (

@@ -55,7 +55,9 @@ impl Provider {
                 secret: settings.client_secret.clone(),
             },
             scope: scopes.join(" "),
-            trust: Trust::new(trust, Path::new(""), []).map_err(|why| why.to_string())?,
+            trust: Trust::new(trust, Path::new(""), [])
+                .map_err(|why| why.to_string())?
+                .of_id_tokens(),
             upstream: Upstream::new(),
         })
     }
@@ -152,6 +154,8 @@ impl Connector for Provider {
                 ),
                 ("code_challenge_method", "S256"),
             ]);
+            url.query_pairs_mut()
+                .extend_pairs(challenge.again.then_some(("prompt", "login")));
             Ok(Some(url.into()))
         })
     }

@@ -97,12 +97,7 @@ impl Connector for Idp {
     fn redirect<'a>(&'a self, at: At<'a>, challenge: &'a Challenge) -> Pending<'a, Option<String>> {
         Box::pin(async move {
             let (idp, key) = (self.metadata(at, false).await?, self.own_key(at).await?);
-            Ok(Some(request::url(
-                at,
-                &idp.sign_in_url,
-                key,
-                &challenge.state,
-            )?))
+            Ok(Some(request::url(at, &idp.sign_in_url, key, challenge)?))
         })
     }
 

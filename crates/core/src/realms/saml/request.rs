@@ -9,17 +9,21 @@ use super::{
     request_id,
     xml::{ASSERTION, DSIG, METADATA, PROTOCOL, XENC, escape},
 };
-use crate::{Result, realms::connector::At};
+use crate::{
+    Result,
+    realms::connector::{At, Challenge},
+};
 
 const POST: &str = "urn:oasis:names:tc:SAML:2.0:bindings:HTTP-POST";
 const RSA_SHA256: &str = "http://www.w3.org/2001/04/xmldsig-more#rsa-sha256";
 
 /// A signed request in a URL (SAML 2.0 Bindings, section 3.4.4.1).
-pub(super) fn url(at: At<'_>, idp: &Url, key: &OwnKey, state: &str) -> Result<String> {
+pub(super) fn url(at: At<'_>, idp: &Url, key: &OwnKey, challenge: &Challenge) -> Result<String> {
+    let Challenge { state, again, .. } = challenge;
     let (id, now) = (request_id(state), at.narthex.world.now());
     let (us, callback, destination) = (escape(&entity_id(at)), callback(at), escape(idp.as_str()));
     let request = format!(
-        r#"<AuthnRequest xmlns="{PROTOCOL}" ID="{id}" Version="2.0" IssueInstant="{now}"
+        r#"<AuthnRequest xmlns="{PROTOCOL}" ID="{id}" Version="2.0" IssueInstant="{now}" ForceAuthn="{again}"
              Destination="{destination}" AssertionConsumerServiceURL="{callback}" ProtocolBinding="{POST}">
            <Issuer xmlns="{ASSERTION}">{us}</Issuer>
            <NameIDPolicy AllowCreate="true"/>

@@ -1,0 +1,302 @@
+//! Clients that act for themselves; introspection and revocation.
+
+use super::*;
+
+const INACTIVE: &str = r#"{"active":false}"#;
+
+async fn machine(root: &Person, id: &str, settings: Value) -> OAuthClient {
+    let usual = json!({ "grant_types": ["client_credentials"], "roles": ["viewer"] });
+    root.create_client(id, merged(usual, settings)).await
+}
+
+#[apply(on_both_databases)]
+async fn a_clients_own_token_has_its_roles_within_its_scopes(db: Database) {
+    let (_node, root, _) = start(db, "").await;
+    let client = machine(&root, "reader", json!({ "scopes": ["wiki:write"] })).await;
+    let tokens = client.for_itself(json!({ "resource": WIKI })).await.ok();
+    assert_eq!(
+        (
+            &tokens["scope"],
+            tokens.get("refresh_token"),
+            tokens.get("id_token")
+        ),
+        (&json!("wiki:write"), None, None)
+    );
+    let caller = root.with(&tokens["access_token"]);
+    assert_eq!(
+        caller
+            .gate("GET", "http://wiki.test/")
+            .await
+            .header("remote-user"),
+        "client:reader"
+    );
+    assert_eq!(caller.wiki("PUT", "/").await, 403);
+    for beyond in ["docs:read", "all:read", "openid"] {
+        client
+            .for_itself(json!({ "scope": beyond }))
+            .await
+            .oauth_error(400, "invalid_scope");
+    }
+    let at_api = client.own_bearer(json!({})).await;
+    let me = at_api.get("/auth/whoami").await.ok();
+    assert_eq!([&me["username"], &me["kind"]], ["client:reader", "client"]);
+    assert!(at_api.may(json!("wiki:read")).await && !at_api.may(json!("docs:read")).await);
+}
+
+#[apply(on_both_databases)]
+async fn once_warm_issuing_and_introspecting_touch_no_table(db: Database) {
+    let (node, _, _) = start(db, "").await;
+    let backup = node.oauth("backup");
+    let token = backup.own_bearer(json!({})).await.token();
+    backup.introspect(&token).await;
+    node.db()
+        .break_tables(&[
+            "clients",
+            "sessions",
+            "audit",
+            "grants",
+            "revoked_tokens",
+            "signing_keys",
+        ])
+        .await;
+    backup.for_itself(json!({})).await.ok();
+    assert_eq!(backup.introspect(&token).await["active"], true);
+    let unseen = backup.own_bearer(json!({})).await.token();
+    backup
+        .post("introspect", json!({ "token": unseen }))
+        .await
+        .oauth_error(503, "temporarily_unavailable");
+    node.oauth("web")
+        .for_itself(json!({}))
+        .await
+        .oauth_error(503, "temporarily_unavailable");
+}
+
+#[apply(on_both_databases)]
+async fn a_clients_tokens_stop_with_the_client_its_secret_its_grant_type_and_its_scopes(
+    db: Database,
+) {
+    let (_node, root, _) = start(db, "").await;
+    for (method, rest, body) in [
+        ("DELETE", "", Value::Null),
+        ("POST", "/secret", Value::Null),
+        (
+            "PATCH",
+            "",
+            json!({ "grant_types": ["authorization_code"] }),
+        ),
+        ("PATCH", "", json!({ "scopes": ["docs:read"] })),
+    ] {
+        let token = machine(&root, "job", json!({}))
+            .await
+            .own_bearer(json!({}))
+            .await;
+        let one_time = token
+            .post("/auth/one-time", json!({ "scope": "wiki:read" }))
+            .await
+            .ok();
+        root.call(method, &format!("/clients/job{rest}"), body)
+            .await
+            .ok();
+        assert!(!token.is_signed_in().await, "{method} {rest}");
+        assert_eq!(
+            root.with(&one_time["access_token"]).wiki("GET", "/").await,
+            401
+        );
+
+        root.delete("/clients/job").await;
+        machine(&root, "job", json!({})).await;
+        assert!(!token.is_signed_in().await, "a namesake revived it");
+        root.delete("/clients/job").await.ok();
+    }
+}
+
+#[tokio::test]
+async fn a_secret_comes_by_basic_encoded_or_as_typed_or_in_the_body() {
+    let (node, root, _) = start(Database::sqlite(), "").await;
+    let encoded = "a+secret%2Bwith%3Asigns%2541+and+32+characters";
+    let in_body = |secret| json!({ "client_secret": secret });
+    node.oauth("backup").for_itself(json!({})).await.ok();
+    node.oauth_with("backup", Some(encoded))
+        .for_itself(json!({}))
+        .await
+        .ok();
+    node.oauth_with("backup", None)
+        .for_itself(in_body(SECRET))
+        .await
+        .ok();
+
+    for (id, secret) in [
+        ("backup", &SECRET[1..]),
+        ("backup", ""),
+        ("nobody", SECRET),
+        ("native", SECRET),
+    ] {
+        let reply = node
+            .oauth_with(id, Some(secret))
+            .for_itself(json!({}))
+            .await;
+        reply.oauth_error(401, "invalid_client");
+        assert!(reply.header("www-authenticate").starts_with("Basic "));
+    }
+    node.oauth_with("backup", None)
+        .for_itself(in_body(encoded))
+        .await
+        .oauth_error(401, "invalid_client");
+    node.oauth_with("backup", None)
+        .for_itself(json!({}))
+        .await
+        .oauth_error(401, "invalid_client");
+    node.oauth("backup")
+        .for_itself(in_body(SECRET))
+        .await
+        .oauth_error(400, "invalid_request");
+    assert_eq!(
+        root.get("/audit?action=oauth.authenticate")
+            .await
+            .ok()
+            .each("outcome")
+            .len(),
+        5
+    );
+}
+
+#[apply(on_both_databases)]
+async fn a_client_learns_of_its_own_tokens_and_with_the_permission_of_every_bearer(db: Database) {
+    let (node, root, mut browser) = start(db, "").await;
+    let (web, backup) = (node.oauth("web"), node.oauth("backup"));
+    let own = web
+        .sign_in(
+            &mut browser,
+            json!({ "resource": WIKI, "scope": "openid wiki:read" }),
+        )
+        .await;
+    let told = web.introspect(&own["access_token"]).await;
+    for (field, value) in [
+        ("client_id", "web"),
+        ("username", "root"),
+        ("aud", WIKI),
+        ("scope", "openid wiki:read"),
+    ] {
+        assert_eq!(told[field], value);
+    }
+    assert_eq!(told["exp"], claims(&own["access_token"])["exp"]);
+    assert_eq!(backup.introspect(&own["access_token"]).await, told);
+
+    let opaque = node
+        .post(
+            "/auth/login",
+            json!({ "username": "root", "password": PASSWORD, "mode": "opaque" }),
+        )
+        .await
+        .ok();
+    let one_time = root
+        .post("/auth/one-time", json!({ "scope": "wiki:read" }))
+        .await
+        .ok();
+    let others = [
+        root.token(),
+        opaque["access_token"].clone(),
+        one_time["access_token"].clone(),
+        root.api_token(&["wiki:read"]).await.token(),
+        root.create_project("shop", "viewer").await.token(),
+        backup.own_bearer(json!({})).await.token(),
+    ];
+    for token in &others {
+        assert_eq!(web.introspect(token).await.to_string(), INACTIVE);
+        assert_eq!(backup.introspect(token).await["active"], true);
+    }
+    assert_eq!(
+        node.with(&others[2]).wiki("GET", "/").await,
+        200,
+        "introspection spent it"
+    );
+    for dead in [
+        &own["id_token"],
+        &own["refresh_token"],
+        &json!("noise"),
+        &others[2],
+    ] {
+        assert_eq!(backup.introspect(dead).await.to_string(), INACTIVE);
+    }
+    assert_eq!(web.introspect(&own["refresh_token"]).await["active"], true);
+    web.refresh(&own, json!({})).await.ok();
+    node.advance(15 * MINUTE);
+    for spent in [&own["refresh_token"], &own["access_token"]] {
+        assert_eq!(web.introspect(spent).await.to_string(), INACTIVE);
+    }
+}
+
+#[tokio::test]
+async fn introspection_takes_a_secret_or_a_bearer_with_the_permission() {
+    let (node, root, _) = start(Database::sqlite(), "").await;
+    let form = json!({ "token": root.token() });
+    node.oauth("native")
+        .post("introspect", form.clone())
+        .await
+        .oauth_error(401, "invalid_client");
+    let ask = |caller: &Api| Reply::to(caller.request("POST", "/oauth/introspect").form(&form));
+    ask(&node).await.oauth_error(401, "invalid_client");
+    ask(&*root.create("ada", &[global("operator")]).await)
+        .await
+        .is(403);
+    assert_eq!(
+        ask(&*root
+            .create_with("bob", &["narthex.tokens:introspect"])
+            .await)
+        .await
+        .ok()["username"],
+        "root"
+    );
+}
+
+#[apply(on_both_databases)]
+async fn a_revoked_access_token_stays_dead_across_a_restart_and_takes_no_other_with_it(
+    db: Database,
+) {
+    let (node, _, mut browser) = start(db, "").await;
+    let (web, backup) = (node.oauth("web"), node.oauth("backup"));
+    let (revoked, kept) = (
+        backup.own_bearer(json!({})).await,
+        backup.own_bearer(json!({})).await,
+    );
+    let tokens = web.sign_in(&mut browser, json!({})).await;
+    let of_user = node.with(&tokens["access_token"]);
+    assert!(revoked.is_signed_in().await && of_user.userinfo().await.status == 200);
+    backup.revoke(&revoked.token()).await.is(200);
+    web.revoke(&of_user.token()).await.is(200);
+    assert!(!revoked.is_signed_in().await && of_user.userinfo().await.status == 401);
+
+    let node = node.stop().await.start_bare().await;
+    node.narthex.sweep().await.unwrap();
+    assert!(!revoked.is_signed_in().await && kept.is_signed_in().await);
+    web.refresh(&tokens, json!({})).await.ok();
+}
+
+#[apply(on_both_databases)]
+async fn revoking_a_refresh_token_ends_its_session_and_only_its_client_may(db: Database) {
+    let (node, root, mut browser) = start(db, "").await;
+    let (web, native) = (node.oauth("web"), node.oauth("native"));
+    let tokens = web.sign_in(&mut browser, json!({})).await;
+    let api_token = root.api_token(&["all:read"]).await;
+    for foreign in [
+        &tokens["refresh_token"],
+        &tokens["access_token"],
+        &root.token(),
+        &api_token.token(),
+    ] {
+        native
+            .revoke(foreign)
+            .await
+            .oauth_error(400, "unauthorized_client");
+    }
+    node.with(&tokens["access_token"]).userinfo().await.ok();
+    for token in [
+        &tokens["refresh_token"],
+        &tokens["refresh_token"],
+        &json!("noise"),
+    ] {
+        web.revoke(token).await.is(200);
+    }
+    node.with(&tokens["access_token"]).userinfo().await.is(401);
+}

@@ -1,0 +1,31 @@
+//! Narthex as an OAuth and OpenID Connect provider.
+
+mod audiences;
+mod clients;
+mod code_flow;
+mod consent;
+mod device;
+mod documents;
+mod exchange;
+mod identity;
+mod machines;
+mod mcp;
+mod real_clients;
+mod refresh;
+mod registration;
+
+use crate::harness::*;
+
+const WIKI: &str = "http://wiki.test";
+const TOOLS: &str = "http://tools.test/mcp";
+
+/// A node with the usual clients and this further config, its admin, and the admin's browser.
+async fn start(db: Database, toml: &str) -> (Node, Person, Visitor) {
+    let (node, root) = Setup::new(db).with_clients(toml).start().await;
+    let browser = Visitor::signed_in(&node, "root").await;
+    (node, root, browser)
+}
+
+fn claims(token: &Value) -> Value {
+    jwt_part(&token.text(), 1)
+}

@@ -1,0 +1,259 @@
+//! OAuth clients, and people's consents to them.
+
+use std::{fmt, str::FromStr};
+
+use macro_rules_attribute::apply;
+use narthex_policy::{Invalid, Permission, RoleName};
+use serde_with::{DeserializeFromStr, SerializeDisplay, rust::double_option};
+use utoipa::ToSchema;
+
+use crate::{Algorithm, ClientUuid, ConsentId, Name, Secret, Timestamp};
+
+/// What an OAuth client calls itself: a short name, or the https URL of its metadata document.
+#[derive(
+    Debug,
+    Clone,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    SerializeDisplay,
+    DeserializeFromStr,
+    ToSchema,
+)]
+#[schema(value_type = String)]
+pub struct ClientId(Box<str>);
+
+impl ClientId {
+    /// The built-in public client that `narthex login` is.
+    pub const CLI: &str = "narthex-cli";
+
+    /// The id as text.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    /// Whether it is the URL of a metadata document.
+    pub fn is_url(&self) -> bool {
+        self.0.starts_with("https://")
+    }
+}
+
+impl FromStr for ClientId {
+    type Err = Invalid;
+
+    fn from_str(text: &str) -> Result<Self, Invalid> {
+        let plain = |b: u8| b.is_ascii_alphanumeric() || b"-_.".contains(&b);
+        let valid = match text.strip_prefix("https://") {
+            Some(_) => text.len() <= 512 && text.bytes().all(|b| b.is_ascii_graphic()),
+            None => {
+                (1..=64).contains(&text.len()) && text.bytes().all(plain) && !text.starts_with('.')
+            }
+        };
+        let why = "expected up to 64 letters, digits, `-`, `_` and inner dots";
+        valid
+            .then(|| Self(text.into()))
+            .ok_or_else(|| Invalid::new("client id", text, why))
+    }
+}
+
+impl fmt::Display for ClientId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+/// A way in which a client gets tokens. The two URNs may be written as `device_code` and
+/// `token_exchange`.
+#[apply(word)]
+pub enum GrantType {
+    /// A person signs in, in a browser.
+    AuthorizationCode,
+    /// It keeps a person's session going.
+    RefreshToken,
+    /// It acts for itself.
+    ClientCredentials,
+    /// A person approves it on another device (RFC 8628).
+    #[serde(
+        rename = "urn:ietf:params:oauth:grant-type:device_code",
+        alias = "device_code"
+    )]
+    DeviceCode,
+    /// It trades a user's token for one of its own (RFC 8693).
+    #[serde(
+        rename = "urn:ietf:params:oauth:grant-type:token-exchange",
+        alias = "token_exchange"
+    )]
+    TokenExchange,
+}
+
+impl GrantType {
+    /// Each of them.
+    pub const ALL: &[Self] = &[
+        Self::AuthorizationCode,
+        Self::RefreshToken,
+        Self::ClientCredentials,
+        Self::DeviceCode,
+        Self::TokenExchange,
+    ];
+
+    /// Its name in the standards.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::AuthorizationCode => "authorization_code",
+            Self::RefreshToken => "refresh_token",
+            Self::ClientCredentials => "client_credentials",
+            Self::DeviceCode => "urn:ietf:params:oauth:grant-type:device_code",
+            Self::TokenExchange => "urn:ietf:params:oauth:grant-type:token-exchange",
+        }
+    }
+
+    /// The one that has this name in the standards.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|grant| grant.as_str() == name)
+    }
+}
+
+impl fmt::Display for GrantType {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+/// Who made a client.
+#[apply(word)]
+pub enum ClientSource {
+    /// It comes with Narthex.
+    BuiltIn,
+    /// The config declares it.
+    Config,
+    /// An admin made it.
+    Api,
+    /// It registered itself (RFC 7591).
+    Registration,
+    /// Its id is the URL of a document that describes it.
+    Document,
+}
+
+/// An OAuth client, without its secret.
+#[apply(reply)]
+pub struct Client {
+    /// The `sub` of the tokens that it gets for itself.
+    pub id: ClientUuid,
+    /// What it calls itself.
+    pub client_id: ClientId,
+    /// What people know it as.
+    pub name: String,
+    /// Who made it.
+    pub source: ClientSource,
+    /// Whether it has no secret.
+    pub public: bool,
+    /// Where people are sent back to.
+    pub redirect_uris: Vec<String>,
+    /// Where they may be sent after signing out.
+    pub post_logout_redirect_uris: Vec<String>,
+    /// How it may get tokens.
+    pub grant_types: Vec<GrantType>,
+    /// The most that it may ask for, and its default. With none, it has no such limit.
+    pub scopes: Vec<String>,
+    /// The permission that people need to sign in to it.
+    #[schema(value_type = Option<String>)]
+    pub require: Option<Permission>,
+    /// What it holds itself, globally.
+    #[schema(value_type = Vec<String>)]
+    #[serde(default)]
+    pub roles: Vec<RoleName>,
+    /// Whether it must use PKCE.
+    pub pkce: bool,
+    /// What its ID tokens are signed with.
+    pub id_token_algorithm: Algorithm,
+    /// Whether people are asked before it gets a token for an app. They are, unless it was last
+    /// changed by someone who holds every permission of every app.
+    pub asks_consent: bool,
+    /// When it was made.
+    pub created_at: Timestamp,
+    /// When it is forgotten unless it is used, if no admin made it.
+    pub expires_at: Option<Timestamp>,
+}
+
+/// A client's settings, in the config file and the API alike. What a change leaves out stays.
+#[serde_with::skip_serializing_none]
+#[apply(request)]
+#[derive(Default)]
+#[serde(default)]
+pub struct ClientSettings {
+    /// What it calls itself. It cannot be changed.
+    #[serde(alias = "id")]
+    pub client_id: Option<ClientId>,
+    /// What people know it as: its `client_id` unless given.
+    pub name: Option<Name>,
+    /// API: makes a client that has no secret, such as a program in a browser. It cannot be changed.
+    pub public: Option<bool>,
+    /// API: a secret of 32 characters or more, in place of a generated one.
+    pub secret: Option<Secret>,
+    /// Config: the variable that holds its secret.
+    pub secret_env: Option<String>,
+    /// Config: the file that holds its secret.
+    pub secret_file: Option<String>,
+    /// Where people are sent back to.
+    pub redirect_uris: Option<Vec<String>>,
+    /// Where they may be sent after signing out.
+    pub post_logout_redirect_uris: Option<Vec<String>>,
+    /// How it may get tokens: `authorization_code` and `refresh_token` unless given.
+    pub grant_types: Option<Vec<GrantType>>,
+    /// The most that it may ask for, and its default. An empty list is no limit.
+    pub scopes: Option<Vec<String>>,
+    /// The permission that people need to sign in to it. Null is none.
+    #[serde(with = "double_option")]
+    #[schema(value_type = Option<String>)]
+    pub require: Option<Option<Permission>>,
+    /// What it holds itself, globally.
+    #[schema(value_type = Option<Vec<String>>)]
+    pub roles: Option<Vec<RoleName>>,
+    /// Config: false lets a client that has a secret do without PKCE.
+    pub pkce: Option<bool>,
+    /// What its ID tokens are signed with: RS256 unless given.
+    #[serde(alias = "id_token_signed_response_alg")]
+    pub id_token_algorithm: Option<Algorithm>,
+}
+
+/// A client and its new secret, which is shown this once.
+#[apply(reply)]
+pub struct IssuedClient {
+    /// The client.
+    pub client: Client,
+    /// Its `client_secret`, unless it is public.
+    pub secret: Option<Secret>,
+}
+
+/// A person's leave for a client to act for them.
+#[apply(reply)]
+pub struct Consent {
+    /// Its id.
+    pub id: ConsentId,
+    /// The client.
+    pub client_id: ClientId,
+    /// What the client calls itself.
+    pub client_name: String,
+    /// The host that its codes are sent to. A device has none.
+    pub host: Option<String>,
+    /// The app that its tokens are for.
+    pub app: Option<String>,
+    /// What it may ask for without asking again.
+    pub scopes: Vec<String>,
+    /// When it was last given.
+    pub created_at: Timestamp,
+}
+
+/// A person's answer to a device that shows a code.
+#[apply(request)]
+pub struct DeviceAnswer {
+    /// The code, in any letter case, with or without its dash.
+    pub user_code: Secret,
+    /// Whether the device is let in.
+    pub approve: bool,
+}

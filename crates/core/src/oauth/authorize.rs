@@ -1,0 +1,347 @@
+//! The authorization endpoint (OAuth 2.1, section 4.1; OpenID Connect Core 1.0, section 3.1.2).
+
+use std::time::Duration;
+
+use narthex_client::{Code, GrantType, OAuthCode, OAuthProblem};
+
+use super::{
+    Audience, Client, ConsentRequest, OAuthScope, Parameters,
+    clients::redirect,
+    consent::Leave,
+    grants::authorization_code::{self, NewCode},
+    parameters::with_query,
+};
+use crate::{Actor, Error, Narthex, Permit, Result, Sender, db::Lock, need::OwnAccount};
+
+/// They are stored or sent back, so they are bounded.
+const MAX_STATE_BYTES: usize = 2048;
+const MAX_NONCE_BYTES: usize = 512;
+
+/// What a browser at the authorization endpoint is to do next.
+#[derive(Debug)]
+pub enum Authorization {
+    /// Go back to the client, at this URL.
+    Return(String),
+    /// Show the error, and link to the URL. Anyone can register a client, so to go there unasked
+    /// would make Narthex an open redirector (RFC 9700, section 4.11.2).
+    Stop {
+        /// What is wrong with the request.
+        error: Error,
+        /// What would tell the client so.
+        url: String,
+        /// Where that leads.
+        host: String,
+    },
+    /// Sign in, whether or not there is a session, and come back.
+    SignIn {
+        /// The query to come back with.
+        resume: String,
+        /// Whether a provider, too, must ask for credentials again.
+        again: bool,
+        /// The username that the client expects.
+        login_hint: Option<String>,
+    },
+    /// Ask the person, and come back with the answer.
+    Ask(ConsentRequest),
+}
+
+/// A client, and a redirect URI that is its own.
+struct Route<'a> {
+    client: Client,
+    redirect_uri: String,
+    state: Option<&'a str>,
+}
+
+/// A request that has been checked.
+struct Request<'a> {
+    audience: Audience,
+    scope: OAuthScope,
+    challenge: Option<&'a str>,
+    nonce: Option<&'a str>,
+    prompt: Vec<&'a str>,
+    max_age: Option<Duration>,
+}
+
+impl Narthex {
+    /// Takes a request one step further. `answer` is the person's, to [`Authorization::Ask`].
+    ///
+    /// An error is one that must not be sent to the client: its redirect URI is not known to be its own.
+    pub async fn authorize(
+        &self,
+        sender: &Sender,
+        parameters: &Parameters<'_>,
+        person: Option<&Permit<OwnAccount>>,
+        answer: Option<bool>,
+    ) -> Result<Authorization> {
+        let route = self.route(sender, parameters).await?;
+        let error = match self.proceed(&route, parameters, person, answer).await {
+            Err(error) if error.code().status() < 500 => error,
+            outcome => return outcome,
+        };
+        let problem = OAuthProblem::new(error.oauth_code(), &error);
+        let word = serde_json::to_value(problem.error).map_err(Error::internal)?;
+        let url = self.return_url(
+            &route,
+            [
+                ("error", word.as_str()),
+                ("error_description", Some(&problem.error_description)),
+            ],
+        );
+        let host = redirect::host(&route.redirect_uri);
+        let known = route.client.is_vetted()
+            || redirect::is_loopback(&route.redirect_uri)
+            || answer.is_some();
+        if known || self.has_dealt_with(person, &route.client, &host).await? {
+            return Ok(Authorization::Return(url));
+        }
+        Ok(Authorization::Stop { error, url, host })
+    }
+
+    /// What to call the client of an authorization request, if an admin stands behind its name.
+    pub async fn name_of_client(&self, parameters: &Parameters<'_>) -> Result<Option<String>> {
+        let Some(id) = parameters.get("client_id")?.and_then(|id| id.parse().ok()) else {
+            return Ok(None);
+        };
+        Ok(self
+            .stored_client(&id)
+            .await?
+            .filter(|client| client.is_vetted())
+            .map(|client| client.name.clone()))
+    }
+
+    async fn route<'a>(
+        &self,
+        sender: &Sender,
+        parameters: &'a Parameters<'_>,
+    ) -> Result<Route<'a>> {
+        let client = match self
+            .discover_client(sender, &parameters.require("client_id")?.parse()?)
+            .await
+        {
+            Err(error) if error.code().status() == 401 => {
+                return Err(Error::invalid(error.to_string()));
+            }
+            client => client?.ok_or_else(|| {
+                Error::invalid("the program that sent you here is no client of this Narthex")
+            })?,
+        };
+        let redirect_uri = match (
+            parameters.get("redirect_uri")?,
+            client.redirect_uris.as_slice(),
+        ) {
+            (Some(asked), registered) if redirect::is_among(asked, registered) => asked.to_owned(),
+            (None, [only]) if client.is_vetted() => only.clone(),
+            (asked, _) => {
+                let asked = asked.unwrap_or("missing").escape_debug().to_string();
+                return Err(Error::invalid(format!(
+                    "the `redirect_uri` is {asked:.200}, which is not one of this client's"
+                )));
+            }
+        };
+        let state = parameters.get("state")?;
+        if state.is_some_and(|state| state.len() > MAX_STATE_BYTES) {
+            return Err(Error::invalid(format!(
+                "`state` is longer than {MAX_STATE_BYTES} bytes"
+            )));
+        }
+        Ok(Route {
+            client,
+            redirect_uri,
+            state,
+        })
+    }
+
+    async fn proceed(
+        &self,
+        route: &Route<'_>,
+        parameters: &Parameters<'_>,
+        person: Option<&Permit<OwnAccount>>,
+        answer: Option<bool>,
+    ) -> Result<Authorization> {
+        let (client, request) = (&route.client, self.read_request(&route.client, parameters)?);
+        let prompts = |word| request.prompt.contains(&word);
+        let again = prompts("login")
+            || prompts("select_account")
+            || self
+                .is_outdated(&request, parameters, person.map(Permit::actor))
+                .await?;
+        let Some(person) = person.filter(|_| !again) else {
+            if prompts("none") {
+                return Err(Error::oauth(
+                    OAuthCode::LoginRequired,
+                    "the person would have to sign in",
+                ));
+            }
+            return sign_in(parameters, &request, again);
+        };
+        let event = person.caller.event("oauth.authorize").on(client.id);
+        let admitted = match answer {
+            Some(false) => Err(Error::new(Code::Forbidden, "the person did not consent")),
+            _ => self.ensure_admitted(client, &person.actor().facts.principal, &request.scope),
+        };
+        if let Err(refusal) = admitted {
+            return Err(self.refuse(event, refusal).await);
+        }
+
+        let host = redirect::host(&route.redirect_uri);
+        let leave = Leave {
+            user: person.actor().user_id()?,
+            client,
+            audience: &request.audience,
+            host: &host,
+            scope: &request.scope,
+        };
+        let unasked = answer.is_none();
+        if unasked && (prompts("consent") || leave.is_lacking(&mut self.db.read()).await?) {
+            if prompts("none") {
+                return Err(Error::oauth(
+                    OAuthCode::ConsentRequired,
+                    "the person would have to consent",
+                ));
+            }
+            let (wish, is_local) = (leave.wish(), redirect::is_loopback(&route.redirect_uri));
+            return Ok(Authorization::Ask(ConsentRequest {
+                wish,
+                host,
+                is_local,
+            }));
+        }
+        let session = person
+            .actor()
+            .session_id()
+            .ok_or_else(|| Error::unauthenticated("sign in first"))?;
+        let locks = Lock::Only(vec![session.to_string(), leave.user.to_string()]);
+        let mut tx = self
+            .begin(locks, Some(event.detail(leave.in_words())))
+            .await?;
+        if !unasked {
+            leave.record(&mut tx).await?;
+        } else if leave.is_lacking(&mut tx).await? {
+            return Err(Error::oauth(
+                OAuthCode::ConsentRequired,
+                "the consent was just withdrawn",
+            ));
+        }
+        let new = NewCode {
+            session,
+            leave: &leave,
+            redirect_uri: &route.redirect_uri,
+            challenge: request.challenge,
+            nonce: request.nonce,
+        };
+        let code = authorization_code::store(&mut tx, &new).await?;
+        self.conclude(tx).await?;
+        Ok(Authorization::Return(
+            self.return_url(route, [("code", Some(code.expose()))]),
+        ))
+    }
+
+    fn read_request<'a>(
+        &self,
+        client: &Client,
+        parameters: &'a Parameters<'_>,
+    ) -> Result<Request<'a>> {
+        for (name, code) in [
+            ("request", OAuthCode::RequestNotSupported),
+            ("request_uri", OAuthCode::RequestUriNotSupported),
+        ] {
+            if parameters.get(name)?.is_some() {
+                return Err(Error::oauth(code, "send the parameters themselves"));
+            }
+        }
+        if parameters.require("response_type")? != "code" {
+            return Err(Error::oauth(
+                OAuthCode::UnsupportedResponseType,
+                "the only `response_type` is `code`",
+            ));
+        }
+        if parameters
+            .get("response_mode")?
+            .is_some_and(|mode| mode != "query")
+        {
+            return Err(Error::invalid("the only `response_mode` is `query`"));
+        }
+        client.ensure_may_use(GrantType::AuthorizationCode)?;
+        let prompt: Vec<_> = parameters
+            .get("prompt")?
+            .unwrap_or_default()
+            .split_ascii_whitespace()
+            .collect();
+        if prompt.contains(&"none") && prompt.len() > 1 {
+            return Err(Error::invalid("`prompt=none` goes with no other value"));
+        }
+        let nonce = parameters.get("nonce")?;
+        if nonce.is_some_and(|nonce| nonce.len() > MAX_NONCE_BYTES) {
+            return Err(Error::invalid(format!(
+                "`nonce` is longer than {MAX_NONCE_BYTES} bytes"
+            )));
+        }
+        let max_age = parameters
+            .get("max_age")?
+            .map(|seconds| seconds.parse().map(Duration::from_secs));
+        let app = self.resource(parameters)?;
+        Ok(Request {
+            challenge: authorization_code::challenge(client, parameters)?,
+            scope: client.scope_of_user(parameters, app)?,
+            audience: Audience::of(app, Audience::Userinfo),
+            max_age: max_age
+                .transpose()
+                .map_err(|_| Error::invalid("`max_age` is a number of seconds"))?,
+            nonce,
+            prompt,
+        })
+    }
+
+    /// Whether the request wants a later sign-in than the browser's, or someone else's.
+    async fn is_outdated(
+        &self,
+        request: &Request<'_>,
+        parameters: &Parameters<'_>,
+        person: Option<&Actor>,
+    ) -> Result<bool> {
+        let Some((person, session)) =
+            person.and_then(|person| Some((person, person.facts.session?)))
+        else {
+            // A provider's own session may be of any age.
+            return Ok(request.max_age.is_some());
+        };
+        let hint = self.read_hint(parameters).await?;
+        let age = self.world.now().since(session.created_at);
+        Ok(request.max_age.is_some_and(|most| age >= most)
+            || hint.is_some_and(|hint| !person.is_user(hint.sub)))
+    }
+
+    fn return_url<const N: usize>(
+        &self,
+        route: &Route<'_>,
+        outcome: [(&str, Option<&str>); N],
+    ) -> String {
+        let always = [
+            ("state", route.state),
+            ("iss", Some(self.config.public_url.as_str())),
+        ];
+        with_query(&route.redirect_uri, &[&outcome[..], &always].concat())
+    }
+}
+
+/// The request comes back without what asked for the sign-in, or it would ask again. A person could
+/// strip that themselves, so the client's proof is the ID token's `auth_time`.
+fn sign_in(
+    parameters: &Parameters<'_>,
+    request: &Request<'_>,
+    again: bool,
+) -> Result<Authorization> {
+    let mut resume =
+        parameters.encode_without(&["prompt", "max_age", "id_token_hint", "login_hint"]);
+    if request.prompt.contains(&"consent") {
+        resume.push_str("&prompt=consent");
+    }
+    let login_hint = parameters
+        .get("login_hint")?
+        .map(|hint| hint.chars().take(256).collect());
+    Ok(Authorization::SignIn {
+        resume,
+        again,
+        login_hint,
+    })
+}

@@ -1,0 +1,122 @@
+//! How a client proves who it is (RFC 6749, section 2.3).
+
+use std::borrow::Cow;
+
+use base64::{Engine, prelude::BASE64_STANDARD};
+use narthex_client::ClientId;
+use percent_encoding::percent_decode_str;
+
+use super::{Client, invalid_client};
+use crate::{Error, Narthex, Parameters, Result, Sender, secrets::Digest};
+
+/// A client's own request to one of the endpoints.
+pub struct ClientRequest<'a> {
+    pub(in crate::oauth) sender: Sender,
+    pub(in crate::oauth) authorization: Option<&'a str>,
+    pub(in crate::oauth) parameters: Parameters<'a>,
+}
+
+impl<'a> ClientRequest<'a> {
+    /// A request with this `Authorization` header and this form.
+    pub fn new(sender: Sender, authorization: Option<&'a str>, parameters: Parameters<'a>) -> Self {
+        Self {
+            sender,
+            authorization,
+            parameters,
+        }
+    }
+
+    /// The id that it gives, and each reading of its secret.
+    fn credentials(&self) -> Result<(ClientId, Vec<Digest>)> {
+        let (named, posted) = (
+            self.parameters.get("client_id")?,
+            self.parameters.get("client_secret")?,
+        );
+        let parse = |id: &str| id.parse().map_err(|_| unknown());
+        let Some(basic) = self.basic()? else {
+            let id =
+                named.ok_or_else(|| invalid_client("send `client_id`, or Basic authentication"))?;
+            return Ok((parse(id)?, posted.map(Digest::of).into_iter().collect()));
+        };
+        let (id, secret) = basic.split_once(':').ok_or_else(malformed)?;
+        let id = form_decode(id).ok_or_else(malformed)?;
+        if posted.is_some() || named.is_some_and(|named| named != id) {
+            return Err(Error::invalid("the client is authenticated in two ways"));
+        }
+        // The standard has it form-encoded, and many clients send it as it is.
+        let readings = [
+            Some(secret.into()),
+            form_decode(secret).filter(|decoded| decoded != secret),
+        ];
+        let readings = readings
+            .into_iter()
+            .flatten()
+            .filter(|secret| !secret.is_empty());
+        Ok((
+            parse(&id)?,
+            readings.map(|secret| Digest::of(&*secret)).collect(),
+        ))
+    }
+
+    fn basic(&self) -> Result<Option<String>> {
+        let header = self.authorization.and_then(|header| header.split_once(' '));
+        let Some((_, encoded)) = header.filter(|(scheme, _)| scheme.eq_ignore_ascii_case("basic"))
+        else {
+            return Ok(None);
+        };
+        let bytes = BASE64_STANDARD
+            .decode(encoded.trim())
+            .map_err(|_| malformed())?;
+        String::from_utf8(bytes).map(Some).map_err(|_| malformed())
+    }
+}
+
+impl Narthex {
+    /// The client that made `request`. A public one only says who it is.
+    pub(in crate::oauth) async fn authenticate_client(
+        &self,
+        request: &ClientRequest<'_>,
+    ) -> Result<Client> {
+        let (id, secrets) = request.credentials()?;
+        let client = self.stored_client(&id).await?.ok_or_else(unknown)?;
+        if client
+            .secret_hash
+            .map_or(secrets.is_empty(), |hash| secrets.contains(&hash))
+        {
+            return Ok(client);
+        }
+        let event = request.sender.event("oauth.authenticate").on(client.id);
+        Err(Box::pin(self.refuse(event, unknown())).await)
+    }
+
+    /// The same for a request that starts a flow, by which a client may first become known.
+    pub(in crate::oauth) async fn authenticate_newcomer(
+        &self,
+        request: &ClientRequest<'_>,
+    ) -> Result<Client> {
+        self.discover_client(&request.sender, &request.credentials()?.0)
+            .await?;
+        self.authenticate_client(request).await
+    }
+}
+
+fn form_decode(text: &str) -> Option<Cow<'_, str>> {
+    if !text.contains(['+', '%']) {
+        return Some(text.into());
+    }
+    Some(
+        percent_decode_str(&text.replace('+', " "))
+            .decode_utf8()
+            .ok()?
+            .into_owned()
+            .into(),
+    )
+}
+
+fn malformed() -> Error {
+    invalid_client("the Basic credentials are malformed")
+}
+
+fn unknown() -> Error {
+    invalid_client("the client is unknown, or its secret is wrong")
+}

@@ -1,0 +1,145 @@
+//! Redirect URIs: which may be registered, and which match.
+
+use std::net::IpAddr;
+
+use url::Url;
+
+const MAX_URIS: usize = 32;
+const MAX_BYTES: usize = 1024;
+/// A browser runs or shows these itself, and hands them to no program.
+const REFUSED_SCHEMES: [&str; 7] = [
+    "about",
+    "blob",
+    "data",
+    "file",
+    "filesystem",
+    "javascript",
+    "vbscript",
+];
+
+pub(super) fn check_all(uris: &[String]) -> Result<(), String> {
+    if uris.len() > MAX_URIS {
+        return Err(format!("expected at most {MAX_URIS}"));
+    }
+    uris.iter().try_for_each(|uri| {
+        check(uri).map_err(|why| format!("`{:.200}` {why}", uri.escape_debug().to_string()))
+    })
+}
+
+fn check(uri: &str) -> Result<(), &'static str> {
+    if uri.len() > MAX_BYTES || !uri.bytes().all(|b| b.is_ascii_graphic() && b != b'\\') {
+        return Err("is too long, or has a character that must be percent-encoded");
+    }
+    let url = Url::parse(uri).map_err(|_| "is not an absolute URL")?;
+    if url.fragment().is_some() || url.authority().contains(['@', '*']) {
+        Err("has a fragment, a user or a wildcard")
+    } else if REFUSED_SCHEMES.contains(&url.scheme()) {
+        Err("has a scheme that leads to no program")
+    } else if is_web(uri) != matches!(url.scheme(), "http" | "https") {
+        Err("must start with `http://` or `https://`")
+    } else {
+        Ok(())
+    }
+}
+
+pub(super) fn is_web(uri: &str) -> bool {
+    uri.starts_with("http://") || uri.starts_with("https://")
+}
+
+/// Exactly; but a program on the person's own machine picks its port (RFC 8252, section 7.3).
+pub(in crate::oauth) fn is_among(asked: &str, registered: &[String]) -> bool {
+    let local = around_loopback_port(asked);
+    registered
+        .iter()
+        .any(|uri| uri == asked || (local.is_some() && around_loopback_port(uri) == local))
+}
+
+pub(in crate::oauth) fn is_loopback(uri: &str) -> bool {
+    around_loopback_port(uri).is_some()
+}
+
+/// Where it leads, as a person is shown that: the host, or else the scheme.
+pub(in crate::oauth) fn host(uri: &str) -> String {
+    match Url::parse(uri) {
+        Ok(url) if is_web(uri) => url.host_str().unwrap_or_default().to_owned(),
+        url => url
+            .map(|url| format!("{}:", url.scheme()))
+            .unwrap_or_default(),
+    }
+}
+
+/// What comes before and after the port of a loopback URI. It works on the text, since a parser
+/// would make near misses equal.
+fn around_loopback_port(uri: &str) -> Option<(&str, &str)> {
+    let rest = uri
+        .strip_prefix("http://")
+        .or_else(|| uri.strip_prefix("https://"))?;
+    let (authority, after) = rest.split_at(rest.find(['/', '?']).unwrap_or(rest.len()));
+    let is_port =
+        |text: &str| text.bytes().all(|b| b.is_ascii_digit()) && text.parse::<u16>().is_ok();
+    let host = authority
+        .rsplit_once(':')
+        .filter(|(_, port)| is_port(port))
+        .map_or(authority, |(host, _)| host);
+    let address = match host
+        .strip_prefix('[')
+        .and_then(|host| host.strip_suffix(']'))
+    {
+        Some(v6) => v6.parse().map(IpAddr::V6),
+        None => host.parse().map(IpAddr::V4),
+    };
+    let before = &uri[..uri.len() - rest.len() + host.len()];
+    (host == "localhost" || address.is_ok_and(|address| address.is_loopback()))
+        .then_some((before, after))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn matches(registered: &str, asked: &str) -> bool {
+        is_among(asked, &[registered.to_owned()])
+    }
+
+    #[test]
+    fn only_a_loopback_port_may_differ() {
+        for host in ["localhost", "127.0.0.1", "[::1]"] {
+            assert!(matches(
+                &format!("http://{host}/cb"),
+                &format!("http://{host}:5000/cb")
+            ));
+            assert!(matches(
+                &format!("http://{host}:1/cb?a"),
+                &format!("http://{host}/cb?a")
+            ));
+        }
+        assert!(!matches("https://a.test/cb", "https://a.test:8443/cb"));
+        assert!(!matches(
+            "http://localhost.a.test/cb",
+            "http://localhost.a.test:1/cb"
+        ));
+    }
+
+    #[test]
+    fn a_port_cannot_smuggle_in_another_host() {
+        let ports = [
+            ":1@a.test",
+            ":1\\@a.test",
+            ":+1",
+            ":",
+            ":99999",
+            ":1:2",
+            ":1#",
+            ".a.test",
+            ":1/x/..",
+        ];
+        for port in ports {
+            assert!(
+                !matches("http://localhost/cb", &format!("http://localhost{port}/cb")),
+                "{port}"
+            );
+        }
+        assert!(!matches("http://localhost/cb", "http://127.0.0.1/cb"));
+        assert!(!matches("http://localhost/cb", "https://localhost/cb"));
+    }
+}

@@ -1,0 +1,37 @@
+//! A client's token for itself (RFC 6749, section 4.4). It writes nothing.
+
+use narthex_client::OAuthTokens;
+
+use super::bearer;
+use crate::{
+    ClientRequest, Narthex, Result,
+    oauth::{Audience, Client},
+    tokens::Statement,
+};
+
+impl Narthex {
+    pub(super) async fn grant_client_credentials(
+        &self,
+        client: &Client,
+        request: &ClientRequest<'_>,
+    ) -> Result<OAuthTokens> {
+        let app = self.resource(&request.parameters)?;
+        let scope = client.token_scope(&request.parameters, app)?;
+        let (now, lifetime) = (self.world.now(), self.config.tokens.access_ttl);
+        let terms = client.own_terms(Audience::of(app, Audience::Api), scope, now);
+        let statement = Statement {
+            principal: &client.principal,
+            terms: &terms,
+            sid: client.secret_id,
+            client_id: Some(&client.public_id),
+            single_use: false,
+            issued_at: now,
+            expires_at: now + lifetime,
+        };
+        Ok(bearer(
+            self.sign_jwt(&statement).await?,
+            lifetime.as_secs(),
+            terms.scope_text(),
+        ))
+    }
+}

@@ -1,0 +1,149 @@
+//! A device's polls (RFC 8628, section 3.4).
+
+use std::time::Duration;
+
+use narthex_client::{ApiToken, OAuthCode, OAuthTokens, SessionId, Timestamp};
+use serde::Deserialize;
+
+use super::{bearer, invalid_grant};
+use crate::{
+    ClientRequest, Error, Narthex, Result,
+    actor::Principal,
+    db::{Lock, query},
+    oauth::{Audience, Client, OAuthScope, device::POLL_SECONDS},
+    secrets::{Digest, Kind},
+    sessions,
+    tokens::api,
+    transaction::Tx,
+};
+
+/// Past this, polling too often is no longer written down, so that it cannot keep the database busy.
+const MAX_POLL_SECONDS: i64 = 60;
+/// A network delays one poll more than the next.
+const LEEWAY: Duration = Duration::from_secs(1);
+
+#[derive(Deserialize)]
+struct DeviceRow {
+    session_id: Option<SessionId>,
+    denied: bool,
+    audience: Audience,
+    scope: OAuthScope,
+    address: String,
+    poll_seconds: i64,
+    polled_at: Option<Timestamp>,
+    ends_at: Timestamp,
+}
+
+impl Narthex {
+    pub(super) async fn poll_device(
+        &self,
+        client: &Client,
+        request: &ClientRequest<'_>,
+    ) -> Result<OAuthTokens> {
+        let digest = Kind::DeviceCode
+            .digest(request.parameters.require("device_code")?)
+            .ok_or_else(unknown)?;
+        let select = query!(
+            "SELECT * FROM device_codes WHERE secret_hash = $1 AND client_id = $2",
+            digest,
+            client.id
+        );
+        let device: DeviceRow = select
+            .optional(&mut self.db.read())
+            .await?
+            .ok_or_else(unknown)?;
+        self.ensure_same_resource(&request.parameters, &device.audience)?;
+        let sign_in = match device.session_id {
+            _ if device.denied => {
+                return Err(Error::oauth(
+                    OAuthCode::AccessDenied,
+                    "the person turned the device away",
+                ));
+            }
+            _ if device.ends_at <= self.world.now() => {
+                return Err(Error::oauth(
+                    OAuthCode::ExpiredToken,
+                    "the code has expired; start again",
+                ));
+            }
+            None => return Err(self.keep_waiting(digest, &device).await?),
+            Some(sign_in) => sign_in,
+        };
+        let mut tx = self.begin(Lock::on(sign_in), None).await?;
+        let spent = query!("DELETE FROM device_codes WHERE secret_hash = $1", digest)
+            .execute(&mut tx)
+            .await?;
+        let sign_in = sessions::by_id(&mut tx, sign_in)
+            .await?
+            .filter(|_| spent == 1)
+            .ok_or_else(unknown)?;
+        let user = self.giver(client, &sign_in, &device.scope).await?;
+        if client.is_cli() {
+            return give_api_token(tx, request, &user, device).await;
+        }
+        // A device is somewhere else, so it does not end with the browser's sign-in.
+        let new = self.delegate(client, sign_in, device.audience, device.scope);
+        let started = self.start_for_client(tx, client, request, new).await?;
+        self.reply_with(client, started, None).await
+    }
+
+    async fn keep_waiting(&self, digest: Digest, device: &DeviceRow) -> Result<Error> {
+        let interval = Duration::from_secs(device.poll_seconds.unsigned_abs());
+        let hasty = device
+            .polled_at
+            .is_some_and(|last| self.world.now().since(last) + LEEWAY < interval);
+        if !hasty || device.poll_seconds < MAX_POLL_SECONDS {
+            let mut tx = self.begin(Lock::on(digest), None).await?;
+            let seconds = device.poll_seconds + if hasty { POLL_SECONDS } else { 0 };
+            let note = query!(
+                "UPDATE device_codes SET polled_at = $2, poll_seconds = $3 WHERE secret_hash = $1",
+                digest,
+                tx.now,
+                seconds
+            );
+            note.execute(&mut tx).await?;
+            tx.commit().await?;
+        }
+        Ok(match hasty {
+            true => Error::oauth(
+                OAuthCode::SlowDown,
+                "wait five seconds longer between polls",
+            ),
+            false => Error::oauth(OAuthCode::AuthorizationPending, "nobody has answered yet"),
+        })
+    }
+}
+
+async fn give_api_token(
+    mut tx: Tx,
+    request: &ClientRequest<'_>,
+    user: &Principal,
+    device: DeviceRow,
+) -> Result<OAuthTokens> {
+    let owner = user.user().ok_or_else(unknown)?;
+    let token = ApiToken {
+        id: tx.new_id(),
+        name: format!("narthex login from {}", device.address).parse()?,
+        scopes: device.scope.tokens.clone(),
+        parent_id: None,
+        created_at: tx.now,
+        last_used_at: None,
+        expires_at: Some(tx.now + api::DEFAULT_LIFETIME),
+    };
+    let event = request.sender.event("token.create").by(user).on(token.id);
+    tx.event = Some(event.detail(format!(
+        "{} for {}: {}",
+        token.name, owner.username, token.scopes
+    )));
+    let issued = api::insert(&mut tx, owner.id, token).await?;
+    tx.commit().await?;
+    Ok(bearer(
+        issued.secret,
+        api::DEFAULT_LIFETIME.as_secs(),
+        device.scope.to_string(),
+    ))
+}
+
+fn unknown() -> Error {
+    invalid_grant("the device code is unknown, spent or another client's")
+}

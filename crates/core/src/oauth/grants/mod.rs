@@ -1,0 +1,138 @@
+//! The token endpoint. Each grant type has a file.
+
+pub(super) mod authorization_code;
+mod client_credentials;
+mod device_code;
+mod refresh_token;
+mod token_exchange;
+
+use std::sync::Arc;
+
+use narthex_client::{GrantType, OAuthCode, OAuthTokens, Secret};
+
+use super::{Audience, Client, ClientRequest, Delegation, OAuthScope};
+use crate::{
+    Error, Narthex, Result,
+    actor::Principal,
+    changes::Cached,
+    sessions::{self, NewSession, Session, SessionKind, Started},
+    transaction::Tx,
+};
+
+impl Narthex {
+    /// Answers a request to the token endpoint.
+    pub async fn grant_tokens(&self, request: &ClientRequest<'_>) -> Result<OAuthTokens> {
+        let unsupported = || {
+            Error::oauth(
+                OAuthCode::UnsupportedGrantType,
+                "the discovery document lists the grant types",
+            )
+        };
+        let grant =
+            GrantType::named(request.parameters.require("grant_type")?).ok_or_else(unsupported)?;
+        let client = &self.authenticate_client(request).await?;
+        client.ensure_may_use(grant)?;
+        // Boxed, so that the one that machines ask for all day does not carry the others' size.
+        let granted = match grant {
+            GrantType::ClientCredentials => self.grant_client_credentials(client, request).await,
+            GrantType::AuthorizationCode => Box::pin(self.redeem_code(client, request)).await,
+            GrantType::RefreshToken => Box::pin(self.grant_refresh(client, request)).await,
+            GrantType::DeviceCode => Box::pin(self.poll_device(client, request)).await,
+            GrantType::TokenExchange => Box::pin(self.exchange_token(client, request)).await,
+        };
+        // The client is known by now, so whatever else is gone or refused is the grant.
+        granted.map_err(|error| match error.code().status() {
+            401 | 403 | 409 => invalid_grant(error),
+            _ => error,
+        })
+    }
+
+    /// The user of a session, who must still be one that may give `scope` to `client`.
+    async fn giver(
+        &self,
+        client: &Client,
+        session: &Session,
+        scope: &OAuthScope,
+    ) -> Result<Arc<Cached<Principal>>> {
+        let user = self.principal(session.who).await?;
+        let user = user.filter(|user| user.is_active() && session.expires_at > self.world.now());
+        let user = user.ok_or_else(|| invalid_grant("the sign-in behind it has ended"))?;
+        self.ensure_admitted(client, &user, scope).map(|()| user)
+    }
+
+    /// A session for `client`, on the terms of the sign-in in which the person said yes.
+    fn delegate(
+        &self,
+        client: &Client,
+        sign_in: Session,
+        audience: Audience,
+        scope: OAuthScope,
+    ) -> NewSession {
+        let (kind, lifetime) = match client.may_use(GrantType::RefreshToken) {
+            true => (SessionKind::Refreshing, self.config.tokens.refresh_ttl),
+            false => (SessionKind::Jwt, self.config.tokens.access_ttl),
+        };
+        let given = Delegation {
+            client: client.id,
+            audience,
+            scope,
+            auth_time: sign_in.created_at,
+        };
+        NewSession::new(kind, sign_in.who, sign_in.terms.delegated(given), lifetime)
+    }
+
+    /// Starts `new`, audits that and commits.
+    async fn start_for_client(
+        &self,
+        mut tx: Tx,
+        client: &Client,
+        request: &ClientRequest<'_>,
+        new: NewSession,
+    ) -> Result<Started> {
+        let started = sessions::start(&mut tx, &request.sender, new).await?;
+        let (session, grant) = (&started.session, request.parameters.require("grant_type")?);
+        let event = self
+            .session_event(&request.sender, "oauth.token", session)
+            .await?;
+        let detail = format!(
+            "{} by {grant}: {}",
+            client.public_id,
+            session.terms.scope_text()
+        );
+        tx.event = Some(event.on(client.id).detail(detail));
+        tx.commit().await.map(|()| started)
+    }
+
+    async fn reply_with(
+        &self,
+        client: &Client,
+        started: Started,
+        nonce: Option<&str>,
+    ) -> Result<OAuthTokens> {
+        self.keep_client(client).await?;
+        let id_token = self.id_token(client, &started.session, nonce).await?;
+        let scope = started.session.terms.scope_text();
+        let tokens = self.issue(started).await?.tokens;
+        Ok(OAuthTokens {
+            refresh_token: tokens.refresh_token,
+            id_token,
+            ..bearer(tokens.access_token, tokens.expires_in, scope)
+        })
+    }
+}
+
+fn bearer(access_token: Secret, expires_in: u64, scope: String) -> OAuthTokens {
+    OAuthTokens {
+        access_token,
+        token_type: "Bearer".to_owned(),
+        expires_in,
+        scope,
+        refresh_token: None,
+        id_token: None,
+        issued_token_type: None,
+    }
+}
+
+fn invalid_grant(detail: impl ToString) -> Error {
+    Error::oauth(OAuthCode::InvalidGrant, detail)
+}

@@ -1,0 +1,183 @@
+//! Token exchange (RFC 8693): an extension, in which the client is the service.
+
+use std::time::Duration;
+
+use narthex_client::{Code, GrantType, Lifetime, OAuthCode, OAuthTokens};
+
+use crate::{
+    Actor, ClientRequest, Error, Narthex, Parameters, Result,
+    actor::Place,
+    db::Lock,
+    if_authentic,
+    oauth::{Audience, Client, Delegation, OAuthScope, scope::invalid_scope},
+    sessions::{NewSession, SessionKind},
+};
+
+const ACCESS_TOKEN: &str = "urn:ietf:params:oauth:token-type:access_token";
+const JWT: &str = "urn:ietf:params:oauth:token-type:jwt";
+const DEFAULT_LIFETIME: Duration = Duration::from_secs(60 * 60);
+
+impl Narthex {
+    pub(super) async fn exchange_token(
+        &self,
+        client: &Client,
+        request: &ClientRequest<'_>,
+    ) -> Result<OAuthTokens> {
+        let user = self
+            .subject_of_exchange(client, &request.parameters)
+            .await?;
+        let new = match self.exchanged(client, &request.parameters, &user) {
+            Ok(new) => new,
+            Err(refusal) => {
+                let event = request
+                    .sender
+                    .event("oauth.token")
+                    .by(&client.principal)
+                    .on(user.facts.principal.who());
+                return Err(self.refuse(event, refusal).await);
+            }
+        };
+        let tx = self.begin(Lock::Only(Vec::new()), None).await?;
+        self.ensure_standing(&user).await?;
+        let started = self.start_for_client(tx, client, request, new).await?;
+        let issued_token_type = Some(ACCESS_TOKEN.to_owned());
+        Ok(OAuthTokens {
+            issued_token_type,
+            ..self.reply_with(client, started, None).await?
+        })
+    }
+
+    /// A user's token that counts at the API, or one that this very client was given.
+    async fn subject_of_exchange(
+        &self,
+        client: &Client,
+        parameters: &Parameters<'_>,
+    ) -> Result<Actor> {
+        let types = [
+            Some(parameters.require("subject_token_type")?),
+            parameters.get("requested_token_type")?,
+        ];
+        if types
+            .into_iter()
+            .flatten()
+            .any(|kind| kind != ACCESS_TOKEN && kind != JWT)
+        {
+            return Err(Error::invalid(format!(
+                "the only token type is {ACCESS_TOKEN}"
+            )));
+        }
+        if parameters.get("actor_token")?.is_some() {
+            return Err(Error::invalid(
+                "the client itself is the actor; send no `actor_token`",
+            ));
+        }
+        if parameters.get("audience")?.is_some() {
+            return Err(Error::oauth(
+                OAuthCode::InvalidTarget,
+                "name an app by `resource`, and not by `audience`",
+            ));
+        }
+        let user = if_authentic(
+            self.authenticate(parameters.require("subject_token")?)
+                .await,
+        )?;
+        let counts = |user: &Actor| {
+            let own = user
+                .facts
+                .terms
+                .delegation
+                .as_ref()
+                .is_some_and(|given| given.client == client.id);
+            user.user_id().is_ok() && (own || user.ensure_counts_at(Place::Api).is_ok())
+        };
+        user.filter(counts).ok_or_else(|| {
+            Error::invalid("`subject_token` is not a user's live token, or not one for this client")
+        })
+    }
+
+    fn exchanged(
+        &self,
+        client: &Client,
+        parameters: &Parameters<'_>,
+        user: &Actor,
+    ) -> Result<NewSession> {
+        let (source, app) = (&user.facts.terms, self.resource(parameters)?);
+        // An exchange never frees a token from having one audience.
+        let audience = match Audience::of(
+            app,
+            source
+                .delegation
+                .as_ref()
+                .map_or(Audience::Everywhere, |given| given.audience.clone()),
+        ) {
+            Audience::Userinfo => {
+                return Err(Error::oauth(
+                    OAuthCode::InvalidTarget,
+                    "name the app, as `resource`",
+                ));
+            }
+            audience => audience,
+        };
+        let limit = client
+            .extension_limit(&self.config.access)
+            .ok_or_else(|| invalid_scope("this client has no list of scopes"))?;
+        let scope = parameters
+            .get("scope")?
+            .map_or(Ok(limit.clone()), OAuthScope::requested)?;
+        if let Some(beyond) = limit
+            .first_beyond(&scope)
+            .or_else(|| client.first_beyond(&scope))
+        {
+            return Err(invalid_scope(format!(
+                "{beyond} goes beyond this client's list"
+            )));
+        }
+        self.ensure_admitted(client, &user.facts.principal, &scope)?;
+        let new = self.acting_for(
+            user,
+            &client.principal.name,
+            scope.tokens.clone(),
+            lifetime(parameters)?,
+        );
+        let new = new.map_err(|error| {
+            if error.code() == Code::InsufficientScope {
+                invalid_scope(error)
+            } else {
+                error
+            }
+        })?;
+        let signed_in = user
+            .facts
+            .session
+            .map_or_else(|| self.world.now(), |session| session.created_at);
+        let auth_time = source
+            .delegation
+            .as_ref()
+            .map_or(signed_in, |given| given.auth_time);
+        Ok(NewSession {
+            kind: if client.may_use(GrantType::RefreshToken) {
+                SessionKind::Refreshing
+            } else {
+                SessionKind::Jwt
+            },
+            terms: new.terms.delegated(Delegation {
+                client: client.id,
+                audience,
+                scope,
+                auth_time,
+            }),
+            ..new
+        })
+    }
+}
+
+/// The standard has no parameter for it, so it is named as in an extension.
+fn lifetime(parameters: &Parameters<'_>) -> Result<Duration> {
+    let Some(seconds) = parameters.get("expires_in")? else {
+        return Ok(DEFAULT_LIFETIME);
+    };
+    let seconds: i64 = seconds
+        .parse()
+        .map_err(|_| Error::invalid("`expires_in` is a number of seconds"))?;
+    Ok(Lifetime::try_from(seconds)?.into())
+}

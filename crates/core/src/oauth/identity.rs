@@ -1,0 +1,143 @@
+//! What a client is told of a person: ID tokens and userinfo (OpenID Connect Core 1.0).
+
+use narthex_client::{ClientId, Email, Name, Secret, SessionId, UserId};
+use serde::{Deserialize, Serialize};
+
+use super::{Client, OAuthScope, Parameters};
+use crate::{
+    Error, Narthex, Result,
+    actor::{Place, Principal},
+    if_authentic,
+    sessions::Session,
+    tokens::KeyPurpose,
+};
+
+/// The claims that the scopes release.
+#[serde_with::skip_serializing_none]
+#[derive(Serialize)]
+struct Person<'a> {
+    sub: &'a str,
+    preferred_username: Option<&'a str>,
+    name: Option<&'a str>,
+    given_name: Option<&'a Name>,
+    family_name: Option<&'a Name>,
+    email: Option<&'a Email>,
+    email_verified: Option<bool>,
+    groups: Option<&'a [Name]>,
+}
+
+#[serde_with::skip_serializing_none]
+#[derive(Serialize)]
+struct IdToken<'a> {
+    iss: &'a str,
+    aud: &'a ClientId,
+    iat: i64,
+    exp: i64,
+    auth_time: i64,
+    nonce: Option<&'a str>,
+    /// The browser's session, if the client's ends with that.
+    sid: Option<SessionId>,
+    amr: &'a [String],
+    realm: &'a str,
+    /// By this a guard tells it from an access token, whatever its audience.
+    token_use: &'static str,
+    #[serde(flatten)]
+    person: Person<'a>,
+}
+
+/// What an `id_token_hint` says. It may have expired.
+#[derive(Deserialize)]
+pub(super) struct Hint {
+    pub(super) sub: UserId,
+    pub(super) aud: ClientId,
+    pub(super) sid: Option<SessionId>,
+}
+
+impl<'a> Person<'a> {
+    fn new(principal: &'a Principal, scope: &OAuthScope) -> Self {
+        let (profile, mail) = (
+            principal.user().filter(|_| scope.has("profile")),
+            principal.user().filter(|_| scope.has("email")),
+        );
+        let email = mail.and_then(|user| user.email.as_ref());
+        Self {
+            sub: &principal.id_text,
+            preferred_username: profile.map(|user| user.username.as_str()),
+            name: profile
+                .map(|_| principal.full_name.as_str())
+                .filter(|name| !name.is_empty()),
+            given_name: profile.and_then(|user| user.given_name.as_ref()),
+            family_name: profile.and_then(|user| user.family_name.as_ref()),
+            email,
+            email_verified: email.and(mail).map(|user| user.email_verified),
+            groups: scope.has("groups").then_some(&principal.groups),
+        }
+    }
+}
+
+impl Narthex {
+    /// The claims about the person whose OAuth token `bearer` is.
+    pub async fn userinfo(&self, bearer: &str) -> Result<serde_json::Value> {
+        let actor = self.authenticate(bearer).await?;
+        actor.ensure_counts_at(Place::Userinfo)?;
+        let given = actor
+            .facts
+            .terms
+            .delegation
+            .as_ref()
+            .filter(|given| given.scope.has("openid"));
+        let given = given
+            .ok_or_else(|| Error::lacking(None, "userinfo takes the scope `openid`".to_owned()))?;
+        serde_json::to_value(Person::new(&actor.facts.principal, &given.scope))
+            .map_err(Error::internal)
+    }
+
+    /// The ID token of a client's session, if it has the scope `openid`.
+    pub(super) async fn id_token(
+        &self,
+        client: &Client,
+        session: &Session,
+        nonce: Option<&str>,
+    ) -> Result<Option<Secret>> {
+        let Some(given) = session
+            .terms
+            .delegation
+            .as_ref()
+            .filter(|given| given.scope.has("openid"))
+        else {
+            return Ok(None);
+        };
+        let user = self
+            .principal(session.who)
+            .await?
+            .ok_or_else(|| Error::unauthenticated("the user is gone"))?;
+        let ring = self.ring_for_id_tokens(client.id_token_algorithm).await?;
+        let key = ring
+            .for_id_tokens(client.id_token_algorithm)
+            .ok_or_else(|| Error::internal("there is no key for ID tokens"))?;
+        let now = self.world.now();
+        let claims = IdToken {
+            iss: self.config.public_url.as_str(),
+            aud: &client.public_id,
+            iat: now.seconds(),
+            exp: (now + self.config.tokens.access_ttl).seconds(),
+            auth_time: given.auth_time.seconds(),
+            nonce,
+            sid: session.parent,
+            amr: &session.terms.amr,
+            realm: &session.terms.realm,
+            token_use: "id",
+            person: Person::new(&user, &given.scope),
+        };
+        Ok(Some(key.sign("JWT", &claims)?.into()))
+    }
+
+    /// One that cannot be verified, as after a rotation of the keys, is no hint.
+    pub(super) async fn read_hint(&self, parameters: &Parameters<'_>) -> Result<Option<Hint>> {
+        let Some(token) = parameters.get("id_token_hint")? else {
+            return Ok(None);
+        };
+        let signed = if_authentic(self.verify_signature(token, KeyPurpose::IdToken).await)?;
+        Ok(signed.map(|signed| signed.claims))
+    }
+}

@@ -1,0 +1,120 @@
+//! Token revocation (RFC 7009).
+
+use std::time::Duration;
+
+use narthex_client::{OAuthCode, TokenId};
+
+use super::{Client, ClientRequest};
+use crate::{
+    Error, Narthex, Result,
+    actor::Terms,
+    audit::Event,
+    db::{Conn, Lock, query},
+    if_authentic,
+    secrets::Kind,
+    sessions,
+    tokens::api,
+};
+
+/// A revoked token is remembered this long past its end, for a node whose clock is behind.
+const MARGIN: Duration = Duration::from_secs(15 * 60);
+
+impl Narthex {
+    /// Revokes one of a client's tokens: a refresh token with its whole session, and an access
+    /// token by itself. One that is not live needs no revoking, and is no error.
+    pub async fn revoke(&self, request: &ClientRequest<'_>) -> Result<()> {
+        let (client, token) = (
+            self.authenticate_client(request).await?,
+            request.parameters.require("token")?,
+        );
+        let event = request.sender.event("oauth.revoke").by(&client.principal);
+        let revoked = match Kind::claimed_by(token) {
+            Some(Kind::RefreshToken) => self.revoke_refresh_token(&client, token, event).await,
+            Some(Kind::ApiToken) if client.is_cli() => self.revoke_cli_token(token, event).await,
+            _ => self.revoke_access_token(&client, token, event).await,
+        };
+        if_authentic(revoked).map(drop)
+    }
+
+    async fn revoke_refresh_token(&self, client: &Client, token: &str, event: Event) -> Result<()> {
+        let (_, session) = self.refreshable(&token.into()).await?;
+        ensure_issued_to(client, &session.terms)?;
+        let mut tx = self
+            .begin(Lock::on(session.id), Some(event.on(session.id)))
+            .await?;
+        sessions::end(&mut tx, session.id).await?;
+        tx.commit().await
+    }
+
+    /// That client is anyone, and whoever holds a token may as well destroy it.
+    async fn revoke_cli_token(&self, token: &str, event: Event) -> Result<()> {
+        let Some(digest) = Kind::ApiToken.digest(token) else {
+            return Ok(());
+        };
+        let Some((
+            user,
+            Terms {
+                token_id: Some(id), ..
+            },
+        )) = api::by_secret(&mut self.db.read(), digest).await?
+        else {
+            return Ok(());
+        };
+        self.administer(event.on(id), async |tx| {
+            api::delete(tx, user, id).await.map(drop)
+        })
+        .await
+    }
+
+    /// By the signature alone: a token that is only suspended, as its user is, must not come back.
+    async fn revoke_access_token(&self, client: &Client, token: &str, event: Event) -> Result<()> {
+        if Kind::claimed_by(token).is_some() {
+            return ensure_issued_to(client, &self.authenticate(token).await?.facts.terms);
+        }
+        let verified = self.verify_jwt(token).await?;
+        if verified.expires_at <= self.world.now()
+            || is_revoked(&mut self.db.read(), verified.as_jwt.jti).await?
+        {
+            return Ok(());
+        }
+        if verified
+            .oauth
+            .is_none_or(|claims| claims.client_id != client.public_id)
+        {
+            return Err(not_its_own());
+        }
+        let jti = verified.as_jwt.jti;
+        let mut tx = self.begin(Lock::on(client.id), Some(event.on(jti))).await?;
+        let deny = query!(
+            "INSERT INTO revoked_tokens (jti, expires_at) VALUES ($1, $2) ON CONFLICT DO NOTHING",
+            jti,
+            verified.expires_at + MARGIN
+        );
+        deny.execute(&mut tx).await?;
+        client.end_one_time_tokens(&mut tx).await?;
+        tx.touch(jti);
+        tx.commit().await
+    }
+}
+
+pub(crate) async fn is_revoked(conn: &mut Conn, jti: TokenId) -> Result<bool> {
+    query!("SELECT 1 FROM revoked_tokens WHERE jti = $1", jti)
+        .exists(conn)
+        .await
+}
+
+fn ensure_issued_to(client: &Client, terms: &Terms) -> Result<()> {
+    terms
+        .delegation
+        .as_ref()
+        .filter(|given| given.client == client.id)
+        .map(drop)
+        .ok_or_else(not_its_own)
+}
+
+fn not_its_own() -> Error {
+    Error::oauth(
+        OAuthCode::UnauthorizedClient,
+        "the token was not issued to this client",
+    )
+}

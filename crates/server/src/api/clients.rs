@@ -1,0 +1,126 @@
+//! OAuth clients, consents, and a person's answer to a device.
+
+use axum::response::NoContent;
+use narthex_client::{
+    Client, ClientId, ClientSettings, Consent, ConsentId, DeviceAnswer, IssuedClient, Page,
+    PageQuery,
+};
+use narthex_core::need::{
+    ChangeUser, ClientsRead, ClientsWrite, Global, OnUser, OwnAccount, UsersRead,
+};
+
+use super::{
+    Created, Operations,
+    caller::Allowed,
+    created,
+    input::{Json, Path, Query, UserRef},
+};
+use crate::problem::Reply;
+
+pub(super) fn operations() -> Operations {
+    operations!(
+        list_clients,
+        create_client,
+        get_client,
+        update_client,
+        delete_client,
+        rotate_client_secret,
+        list_consents,
+        withdraw_consent,
+        answer_device
+    )
+}
+
+/// Lists the OAuth clients, oldest first.
+#[utoipa::path(get, path = "/clients", params(PageQuery), responses((status = 200, body = Page<Client>)))]
+async fn list_clients(
+    Allowed(narthex, permit): Allowed<Global<ClientsRead>>,
+    Query(page): Query<PageQuery>,
+) -> Reply<Json<Page<Client>>> {
+    Ok(Json(narthex.list_clients(&permit, &page).await?))
+}
+
+/// Makes a client. A generated secret is shown this once.
+#[utoipa::path(
+    post, path = "/clients", request_body = ClientSettings,
+    responses((status = 201, body = IssuedClient)),
+)]
+async fn create_client(
+    Allowed(narthex, permit): Allowed<Global<ClientsWrite>>,
+    Json(body): Json<ClientSettings>,
+) -> Reply<Created<IssuedClient>> {
+    Ok(created(narthex.create_client(&permit, body).await?))
+}
+
+/// Gets a client by its `client_id`.
+#[utoipa::path(get, path = "/clients/{client}", responses((status = 200, body = Client)))]
+async fn get_client(
+    Allowed(narthex, permit): Allowed<Global<ClientsRead>>,
+    Path(id): Path<ClientId>,
+) -> Reply<Json<Client>> {
+    Ok(Json(narthex.get_client(&permit, &id).await?))
+}
+
+/// Changes the settings that are given. Tokens that the client could no longer get stop.
+#[utoipa::path(
+    patch, path = "/clients/{client}", request_body = ClientSettings,
+    responses((status = 200, body = Client)),
+)]
+async fn update_client(
+    Allowed(narthex, permit): Allowed<Global<ClientsWrite>>,
+    Path(id): Path<ClientId>,
+    Json(body): Json<ClientSettings>,
+) -> Reply<Json<Client>> {
+    Ok(Json(narthex.update_client(&permit, &id, body).await?))
+}
+
+/// Removes a client. Its tokens stop at once.
+#[utoipa::path(delete, path = "/clients/{client}", responses((status = 204)))]
+async fn delete_client(
+    Allowed(narthex, permit): Allowed<Global<ClientsWrite>>,
+    Path(id): Path<ClientId>,
+) -> Reply<NoContent> {
+    narthex.delete_client(&permit, &id).await?;
+    Ok(NoContent)
+}
+
+/// Gives a client a new secret. The old one stops, with the tokens that the client got for itself.
+#[utoipa::path(post, path = "/clients/{client}/secret", responses((status = 200, body = IssuedClient)))]
+async fn rotate_client_secret(
+    Allowed(narthex, permit): Allowed<Global<ClientsWrite>>,
+    Path(id): Path<ClientId>,
+) -> Reply<Json<IssuedClient>> {
+    Ok(Json(narthex.rotate_client_secret(&permit, &id).await?))
+}
+
+/// Lists the consents that a user has given.
+#[utoipa::path(
+    get, path = "/users/{id}/consents", params(PageQuery),
+    responses((status = 200, body = Page<Consent>)),
+)]
+async fn list_consents(
+    Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
+    Query(page): Query<PageQuery>,
+) -> Reply<Json<Page<Consent>>> {
+    Ok(Json(narthex.list_consents(&permit, &page).await?))
+}
+
+/// Withdraws a consent, and ends what its client has of that user for that app.
+#[utoipa::path(delete, path = "/users/{id}/consents/{consent_id}", responses((status = 204)))]
+async fn withdraw_consent(
+    Allowed(narthex, permit): Allowed<ChangeUser>,
+    Path((_, consent)): Path<(UserRef, ConsentId)>,
+) -> Reply<NoContent> {
+    narthex.withdraw_consent(&permit, consent).await?;
+    Ok(NoContent)
+}
+
+/// Lets in, as the caller, the device that shows a code; or turns it away.
+#[utoipa::path(post, path = "/auth/device", request_body = DeviceAnswer, responses((status = 204)))]
+async fn answer_device(
+    Allowed(narthex, permit): Allowed<OwnAccount>,
+    Json(body): Json<DeviceAnswer>,
+) -> Reply<NoContent> {
+    narthex.answer_device(&permit, &body).await?;
+    Ok(NoContent)
+}

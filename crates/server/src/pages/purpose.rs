@@ -1,0 +1,134 @@
+//! Why someone signs in. Each form and link on the way passes it on.
+
+use axum::{http::HeaderValue, response::Response};
+use narthex_client::{RealmChoice, RealmId, Secret};
+use narthex_core::{Errand, Error, Parameters, Result};
+use serde::Deserialize;
+use serde_with::{DisplayFromStr, serde_as};
+
+use super::{
+    authorize::AUTHORIZE,
+    device::DEVICE,
+    handoff, link,
+    render::{go_to, with_query},
+    visit::Visit,
+};
+use crate::cookies::Mark;
+
+/// Those of Narthex's own pages that a sign-in may return to.
+const OWN_PAGES: [&str; 3] = [AUTHORIZE, DEVICE, link::CONFIRM];
+
+#[serde_as]
+#[derive(Default, Deserialize)]
+pub(super) struct Purpose {
+    /// The URL of an app, or the path of one of [`OWN_PAGES`].
+    pub(super) return_to: Option<String>,
+    /// The setup link's token.
+    pub(super) setup: Option<Secret>,
+    /// Whether a session that the browser has, here or at a provider, will not do.
+    #[serde_as(as = "DisplayFromStr")]
+    #[serde(default)]
+    pub(super) again: bool,
+}
+
+impl Purpose {
+    pub(super) fn returning_to(target: String) -> Self {
+        Self {
+            return_to: Some(target),
+            ..Self::default()
+        }
+    }
+
+    /// Sends the browser to sign in.
+    pub(super) fn ask(&self, visit: &Visit, username: Option<&str>) -> Response {
+        go_to(
+            visit.config(),
+            &self.link_with("/sign-in", ("username", username)),
+        )
+    }
+
+    /// Where a browser goes once it is signed in.
+    pub(super) fn onward(&self, visit: &Visit) -> Result<Response> {
+        match (self.own_page(), &self.return_to) {
+            (Some(page), _) => Ok(go_to(visit.config(), page)),
+            (None, Some(url)) => handoff::to_app(&visit.narthex, url),
+            (None, None) => Ok(go_to(visit.config(), "/account")),
+        }
+    }
+
+    /// The name of the app or client that it leads to.
+    pub(super) async fn destination(&self, visit: &Visit) -> Result<Option<String>> {
+        match (
+            self.own_page().map(|page| page.split_once('?')),
+            &self.return_to,
+        ) {
+            (Some(Some((AUTHORIZE, query))), _) => {
+                visit
+                    .narthex
+                    .name_of_client(&Parameters::parse(query.as_bytes())?)
+                    .await
+            }
+            (None, Some(url)) => Ok(Some(visit.narthex.return_target(url)?.0.name().to_owned())),
+            _ => Ok(None),
+        }
+    }
+
+    /// Its `return_to`; or, if that is longer than `max_bytes`, the front page of its app.
+    pub(super) fn shortened(&self, visit: &Visit, max_bytes: usize) -> Result<Option<String>> {
+        match &self.return_to {
+            Some(url) if url.len() <= max_bytes => Ok(Some(url.clone())),
+            Some(_) if self.own_page().is_some() => Err(Error::invalid(
+                "the request is too long to take to a provider and back",
+            )),
+            Some(url) => Ok(Some(format!(
+                "{}/",
+                visit.narthex.return_target(url)?.0.url()
+            ))),
+            None => Ok(None),
+        }
+    }
+
+    /// What the core needs to know, and the cookie that marks the browser.
+    pub(super) async fn errand(&self, visit: &Visit) -> Result<(Errand, HeaderValue)> {
+        let mark = Mark::for_forms(visit.config().public_url());
+        let (browser, cookie) = mark.place(&visit.headers, visit.narthex.world())?;
+        let mut errand = Errand::default();
+        (errand.browser, errand.replaces) = (browser, visit.session_id().await?);
+        errand.return_to = self.return_to.clone().filter(|_| !self.is_linking());
+        errand.setup_token.clone_from(&self.setup);
+        Ok((errand, cookie))
+    }
+
+    /// `path`, with this purpose in its query.
+    pub(super) fn link(&self, path: &str, realm: Option<&RealmId>) -> String {
+        self.link_with(path, ("realm", realm.map(RealmId::as_str)))
+    }
+
+    pub(super) fn start_at(&self, realm: &RealmChoice) -> String {
+        self.link(&format!("/api/v1/auth/realms/{}/start", realm.id), None)
+    }
+
+    pub(super) fn is_linking(&self) -> bool {
+        self.return_to.as_deref() == Some(link::CONFIRM)
+    }
+
+    fn own_page(&self) -> Option<&str> {
+        let target = self
+            .return_to
+            .as_deref()
+            .filter(|target| target.bytes().all(|b| b.is_ascii_graphic()))?;
+        OWN_PAGES
+            .contains(&target.split('?').next()?)
+            .then_some(target)
+    }
+
+    fn link_with(&self, path: &str, first: (&str, Option<&str>)) -> String {
+        let pairs = [
+            first,
+            ("return_to", self.return_to.as_deref()),
+            ("setup", self.setup.as_ref().map(Secret::expose)),
+            ("again", self.again.then_some("true")),
+        ];
+        with_query(path, &pairs)
+    }
+}
