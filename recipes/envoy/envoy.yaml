@@ -21,7 +21,7 @@ static_resources:
                     - name: app
                       # The host picks the rules, so match it exactly, and never by `*`.
                       domains: ["localhost:8080"]
-                      request_headers_to_remove: [x-forwarded-host]
+                      request_headers_to_remove: [x-forwarded-host, x-client-cert]
                       routes:
                         # Where a browser gets this app's cookie, and an MCP client its metadata.
                         - match:

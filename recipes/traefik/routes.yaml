@@ -19,6 +19,8 @@ http:
         customRequestHeaders:
           Host: localhost:8080
           X-Forwarded-Host: localhost:8080
+          # Certificates are public, so the client's own header of this name must never get through.
+          X-Client-Cert: ""
 
     narthex:
       forwardAuth:

@@ -30,6 +30,7 @@ pub(crate) enum Command {
     /// Manage the keys that sign JWTs
     #[command(subcommand)]
     Keys(Keys),
+    Agent(crate::agent::Args),
     /// Print the Argon2id hash of a project key or admin key, which is read from standard input
     Hash {
         /// Generate a key for this label, and print it on the line before its hash

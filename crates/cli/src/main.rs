@@ -1,5 +1,6 @@
 //! The `narthex` command.
 
+mod agent;
 mod args;
 mod commands;
 
@@ -37,6 +38,7 @@ async fn run(command: Command) -> Result<()> {
             old_master_key_file,
             settings,
         }) => commands::import_key(settings.load()?, &file, old_master_key_file.as_deref()).await,
+        Command::Agent(args) => agent::run(args).await,
         Command::Hash { generate } => commands::hash(generate.as_ref()),
     }
 }

@@ -144,6 +144,8 @@ pub enum AuthMethod {
     Saml,
     /// An OAuth client's secret.
     ClientSecret,
+    /// A service's certificate.
+    Certificate,
 }
 
 /// The caller, as Narthex sees it.

@@ -171,8 +171,8 @@ pub struct Client {
     pub pkce: bool,
     /// What its ID tokens are signed with.
     pub id_token_algorithm: Algorithm,
-    /// Whether people are asked before it gets a token for an app. They are, unless it was last
-    /// changed by someone who holds every permission of every app.
+    /// Whether people are asked before it gets a token for an app. It is set by any change
+    /// that someone makes who does not hold `*`.
     pub asks_consent: bool,
     /// When it was made.
     pub created_at: Timestamp,
@@ -216,6 +216,8 @@ pub struct ClientSettings {
     pub roles: Option<Vec<RoleName>>,
     /// Config: false lets a client that has a secret do without PKCE.
     pub pkce: Option<bool>,
+    /// Whether people are asked before it gets a token for an app. Only one who holds `*` can clear it.
+    pub asks_consent: Option<bool>,
     /// What its ID tokens are signed with: RS256 unless given.
     #[serde(alias = "id_token_signed_response_alg")]
     pub id_token_algorithm: Option<Algorithm>,

@@ -48,14 +48,17 @@ macro_rules! ids {
 
 ids! {
     AuditId: "an audit entry",
+    AuthorityId: "a certificate authority",
     CallerId: "a caller of any kind",
     ClientUuid: "an OAuth client, beside its `client_id`",
     ConsentId: "a consent",
+    EnrollmentTokenId: "an enrollment token",
     GrantId: "a grant",
     GroupId: "a group",
     InviteId: "an invite",
     KeyId: "a key",
     ProjectId: "a project",
+    ServiceId: "a service",
     SessionId: "a session",
     SigningKeyId: "a signing key",
     TokenId: "an API token",

@@ -64,10 +64,13 @@ macro_rules! settings {
 }
 
 mod access;
+#[cfg(feature = "agent")]
+pub mod agent;
 mod apps;
 mod audit;
 mod auth;
 mod clients;
+mod clock;
 mod groups;
 mod id;
 mod list;
@@ -77,7 +80,10 @@ mod problem;
 mod projects;
 mod realms;
 mod secret;
+mod service_socket;
+mod services;
 mod sessions;
+mod settings;
 mod time;
 mod tokens;
 mod users;
@@ -87,6 +93,7 @@ pub use apps::*;
 pub use audit::*;
 pub use auth::*;
 pub use clients::*;
+pub use clock::*;
 pub use groups::*;
 pub use id::*;
 pub use list::*;
@@ -96,7 +103,10 @@ pub use problem::*;
 pub use projects::*;
 pub use realms::*;
 pub use secret::*;
+pub use service_socket::*;
+pub use services::*;
 pub use sessions::*;
+pub use settings::*;
 pub use time::*;
 pub use tokens::*;
 pub use users::*;

@@ -22,4 +22,6 @@ pub struct PageQuery {
     pub limit: Option<usize>,
     /// The `next` of the page before.
     pub after: Option<String>,
+    /// Only the items whose name holds this text, in any letter case.
+    pub q: Option<String>,
 }

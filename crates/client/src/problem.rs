@@ -68,6 +68,9 @@ pub enum Code {
     EmailNotVerified,
     /// The email address is an existing user's, and the two must be linked in a browser first.
     LinkRequired,
+    /// The enrollment token is wrong, expired, spent or for something else; or
+    /// the capabilities do not go together.
+    EnrollmentFailed,
     /// There is no such route or object.
     NotFound,
     /// The route does not take this method.
@@ -115,7 +118,8 @@ impl Code {
             | Self::RegistrationClosed
             | Self::InvalidInvite
             | Self::EmailNotVerified
-            | Self::LinkRequired => 403,
+            | Self::LinkRequired
+            | Self::EnrollmentFailed => 403,
             Self::NotFound => 404,
             Self::MethodNotAllowed => 405,
             Self::RequestTimeout => 408,

@@ -4,7 +4,7 @@ use macro_rules_attribute::apply;
 use narthex_policy::{RoleName, Slug};
 use serde_with::rust::double_option;
 
-use crate::{Grant, GroupId, KeyId, Name, ProjectId, Secret, Timestamp, UserId};
+use crate::{Grant, GroupId, KeyId, Name, ProjectId, Secret, ServiceId, Timestamp, UserId};
 
 /// A tenant.
 #[apply(reply)]
@@ -58,6 +58,8 @@ pub struct ProjectGrant {
     pub user_id: Option<UserId>,
     /// The group that holds it.
     pub group_id: Option<GroupId>,
+    /// The service that holds it.
+    pub service_id: Option<ServiceId>,
 }
 
 /// A project's key.

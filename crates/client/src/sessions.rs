@@ -53,6 +53,8 @@ pub struct SessionQuery {
     pub project: Option<Slug>,
     /// Everyone's. It needs `narthex.sessions:read` globally.
     pub all: Option<bool>,
+    /// Only those whose user, key or address holds this text, in any letter case.
+    pub q: Option<String>,
     /// The most items to return: 100 unless given, and at most 1,000.
     pub limit: Option<usize>,
     /// The `next` of the page before.

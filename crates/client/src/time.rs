@@ -112,6 +112,13 @@ impl TryFrom<i64> for Lifetime {
     }
 }
 
+impl Lifetime {
+    /// Its seconds.
+    pub fn seconds(self) -> u32 {
+        self.0
+    }
+}
+
 impl From<Lifetime> for Duration {
     fn from(lifetime: Lifetime) -> Self {
         Self::from_secs(lifetime.0.into())

@@ -25,7 +25,7 @@ pub enum CallerKind {
     /// A human.
     #[default]
     Person,
-    /// One of this organisation's programs.
+    /// One of this organisation's programs: a service account, or a machine with a certificate.
     Service,
     /// Another organisation's program.
     Provider,

@@ -9,6 +9,7 @@ mod actor;
 mod audit;
 mod changes;
 mod config;
+mod crowd;
 mod db;
 mod error;
 mod gate;
@@ -18,7 +19,9 @@ mod paging;
 mod projects;
 mod realms;
 mod secrets;
+mod services;
 mod sessions;
+mod settings;
 mod throttle;
 mod tokens;
 mod transaction;
@@ -28,13 +31,13 @@ mod world;
 
 pub use access::{need, permit::Permit};
 pub use actor::{Actor, Caller, MAX_BEARER_BYTES, Sender};
-pub use config::{BaseUrl, Config, RegistrationMode, Sources, Tls};
+pub use config::{BaseUrl, Config, Sources, Tls};
 pub use error::{Error, Result, if_authentic};
 pub use gate::{Admitted, App, AppCookie, Asked, Identity, Passed, Shown};
 pub use narthex::Narthex;
 pub use narthex_guard::{
     Clock, StartError, SystemClock,
-    internal::{decode_text, read_text},
+    internal::{ShownCertificate, decode_text, read_text},
 };
 pub use oauth::{
     Authorization, ClientRequest, ConsentRequest, DeviceRequest, Logout, Parameters, Wish,
@@ -42,6 +45,7 @@ pub use oauth::{
 pub use projects::{generate_key, hash_key};
 pub use realms::Flow;
 pub use secrets::{derive_token, same};
+pub use services::Link;
 pub use sessions::{Errand, Issued, PageSession, PageSignIn};
 pub use tokens::Jwks;
 pub use world::{Entropy, SystemEntropy, World};

@@ -18,10 +18,11 @@ use crate::{
     audit::RefusalBudget,
     changes::{Cache, Follower, Versions},
     db::{Conn, Db, Lock, facts, migrate, query},
-    oauth::{Client, Documents},
+    oauth::{Client, Documents, Polls},
     projects::Openness,
     realms::Registry,
     secrets::{Cell, Hasher, MasterKey},
+    services,
     tokens::KeyRing,
 };
 
@@ -44,6 +45,8 @@ pub struct Narthex {
     pub(crate) making_key: Mutex<()>,
     pub(crate) clients: Cache<ClientId, Client>,
     pub(crate) documents: Documents,
+    pub(crate) polls: Polls,
+    pub(crate) services: services::State,
     pub(crate) registry: Registry,
 
     pub(crate) usage: Usage,
@@ -79,6 +82,8 @@ impl Narthex {
             making_key: Mutex::default(),
             clients: Cache::new(16 * MIB, &versions),
             documents: Documents::default(),
+            polls: Polls::default(),
+            services: services::State::new(&versions),
             registry: Registry::default(),
             versions,
             usage: Usage::default(),
@@ -118,6 +123,7 @@ impl Narthex {
 
     /// Writes what is pending and closes the database.
     pub async fn close(&self) -> Result<()> {
+        self.services.hang_up();
         let written = self.write_usage().await;
         self.db.close().await.and(written)
     }

@@ -2,9 +2,9 @@
 
 use std::{fmt::Display, str::FromStr};
 
-use narthex_client::{MAX_ITEMS, Page, PageQuery};
+use narthex_client::{MAX_ITEMS, Name, Page, PageQuery};
 
-use crate::{Error, Result};
+use crate::{Error, Result, db::Query};
 
 const DEFAULT_LIMIT: usize = 100;
 
@@ -13,6 +13,8 @@ pub(crate) struct Paging {
     /// The key that the page follows. Empty for the first, which sorts before every key.
     pub(crate) after: String,
     limit: usize,
+    /// What to search for, in lower case.
+    wanted: Option<String>,
 }
 
 impl Paging {
@@ -26,7 +28,46 @@ impl Paging {
             Some(Ok(key)) => key.to_string(),
             Some(Err(_)) => return Err(Error::invalid("after: expected a page's `next`")),
         };
-        Ok(Self { after, limit })
+        let wanted = query
+            .q
+            .as_deref()
+            .map(str::trim)
+            .filter(|text| !text.is_empty())
+            .map(str::parse::<Name>);
+        let wanted = wanted
+            .transpose()
+            .map_err(|why| Error::invalid(format!("q: {why}")))?
+            .map(|text| text.folded());
+        Ok(Self {
+            after,
+            limit,
+            wanted,
+        })
+    }
+
+    /// Keeps `select` to the rows in which one of `columns` holds what is searched for.
+    pub(crate) fn matching(&self, select: Query, columns: &[&'static str]) -> Query {
+        let Some(wanted) = &self.wanted else {
+            return select;
+        };
+        let pattern = format!(
+            "%{}%",
+            wanted
+                .replace('!', "!!")
+                .replace('%', "!%")
+                .replace('_', "!_")
+        );
+        let holds = |select: Query, column: &&'static str| {
+            select
+                .then("OR LOWER(")
+                .then(column)
+                .with(") LIKE", &pattern)
+                .then("ESCAPE '!'")
+        };
+        columns
+            .iter()
+            .fold(select.then("AND (FALSE"), holds)
+            .then(")")
     }
 
     /// How many rows to read: one more than the page holds, to learn whether another follows.
@@ -45,7 +86,12 @@ impl Paging {
 
     /// The page, from the whole list.
     pub(crate) fn page_of_all<T>(&self, mut all: Vec<T>, key: fn(&T) -> String) -> Page<T> {
-        all.retain(|item| key(item) > self.after);
+        let is_wanted = |key: &str| {
+            self.wanted
+                .as_ref()
+                .is_none_or(|wanted| key.to_lowercase().contains(wanted))
+        };
+        all.retain(|item| key(item) > self.after && is_wanted(&key(item)));
         all.sort_by_cached_key(key);
         self.page(all, key)
     }

@@ -6,13 +6,13 @@
 
 use std::{net::IpAddr, time::Duration};
 
-use ipnet::Ipv6Net;
 use narthex_client::{Code, Outcome, Timestamp};
 use uuid::Uuid;
 
 use crate::{
     Error, Narthex, Result,
     audit::Event,
+    crowd,
     db::{Conn, Lock, query},
     secrets::Digest,
     transaction::Tx,
@@ -47,11 +47,7 @@ struct Counter {
 impl Attempt {
     /// A guess that concerns no account.
     pub(crate) fn from_address(address: IpAddr) -> Self {
-        let address = match address.to_canonical() {
-            // One subscriber has a whole /64.
-            IpAddr::V6(address) => Ipv6Net::new_assert(address, 64).trunc().to_string(),
-            address => address.to_string(),
-        };
+        let address = crowd::subscriber(address).to_string();
         Self {
             account: None,
             address,
@@ -76,6 +72,15 @@ impl Attempt {
         Self {
             address: format!("registering {}", attempt.address),
             registers: true,
+            ..attempt.exclusive()
+        }
+    }
+
+    /// A try at an enrollment token. It too has a cap of its own.
+    pub(crate) fn at_enrolling(address: IpAddr) -> Self {
+        let attempt = Self::from_address(address);
+        Self {
+            address: format!("enrolling {}", attempt.address),
             ..attempt.exclusive()
         }
     }

@@ -20,7 +20,9 @@ const MAX_AUDITED_FAILURES: i64 = 1_000_000;
 const EXPIRING: &[(&str, &str)] = &[
     ("api_tokens", "id"),
     ("app_codes", "id"),
+    ("authorities", "id"),
     ("authorization_codes", "id"),
+    ("certificates", "serial"),
     ("changes", "seq"),
     ("clients", "id"),
     ("device_codes", "secret_hash"),
@@ -28,6 +30,7 @@ const EXPIRING: &[(&str, &str)] = &[
     ("invites", "id"),
     ("recovery_links", "user_id"),
     ("revoked_tokens", "jti"),
+    ("services", "id"),
     ("sessions", "id"),
     ("signing_keys", "id"),
     ("spent_evidence", "digest"),

@@ -28,9 +28,10 @@
     reason = "the wire types are non-exhaustive, unless the server is built too"
 )]
 
-mod clock;
+mod certificate;
 mod error;
 mod fetch;
+mod period;
 mod permissions_file;
 mod question;
 mod resource;
@@ -39,9 +40,8 @@ mod service;
 mod text_file;
 mod trust;
 
-pub use clock::{Clock, SystemClock};
 pub use error::{Refusal, StartError};
-pub use narthex_client::{CallerKind, Code, Profile, Timestamp};
+pub use narthex_client::{CallerKind, Clock, Code, Profile, SystemClock, Timestamp};
 pub use narthex_policy::Invalid;
 pub use resource::ProtectedResource;
 #[cfg(feature = "axum")]
@@ -69,7 +69,8 @@ pub mod internal {
         typed::{Declaration, Declared, catalogue, extract, is_permission, parse},
     };
     pub use crate::{
-        clock::Period,
+        certificate::ShownCertificate,
+        period::Period,
         permissions_file::read_permissions_file,
         question::Question,
         text_file::{decode_text, read_text},

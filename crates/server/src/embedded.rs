@@ -13,9 +13,15 @@ use narthex_guard::{
     Guard, Permissions, Refusal,
     internal::{Catalogue, Decider, Deciding, Presented},
 };
-use tokio::task::JoinHandle;
+use tokio::{net::TcpListener, task::JoinHandle};
 
-use crate::{Shared, cookies::Cookie, gate, oauth, pages, peer};
+use crate::{
+    Shared,
+    connections::{self, Site},
+    cookies::Cookie,
+    gate, oauth, pages, peer,
+    tls::Tls,
+};
 
 /// A Narthex in this process, with its own data folder.
 ///
@@ -118,6 +124,24 @@ impl Embedded {
         Ok(Live { narthex, app }.into_guard())
     }
 
+    /// Serves `app` until `stop` completes, as Narthex's own server would: within its limits, and with
+    /// the config's `[tls]`. Only so do services' certificates reach the guard without a proxy.
+    pub async fn serve(
+        &self,
+        listener: TcpListener,
+        app: Router,
+        stop: impl Future<Output = ()>,
+    ) -> Result<(), StartError> {
+        let narthex = Arc::clone(&self.live.narthex);
+        let site = Site {
+            tls: Tls::load(narthex.config())?,
+            router: app,
+            narthex,
+        };
+        connections::serve(listener, site, stop).await;
+        Ok(())
+    }
+
     /// Writes what is pending and closes the database. Without this, Narthex runs until the process
     /// ends, and nothing that it acknowledged is lost.
     pub async fn close(self) -> Result<(), StartError> {
@@ -193,6 +217,7 @@ impl Decider for Live {
         let mut presented = Presented::of(headers, uri)?;
         let peer = peer::peer(parts).map_err(refusal)?;
         presented.address = Some(peer::sender_address(config, peer, headers));
+        presented.certificate = peer::certificate(config, parts).map_err(refusal)?;
         // SameSite does not keep out a sibling host's forms, nor its WebSockets.
         let only_reads = parts.method.is_safe() && !headers.contains_key("upgrade");
         if only_reads || !pages::is_from_elsewhere(headers, self.app.url()).map_err(refusal)? {
@@ -218,6 +243,7 @@ impl Decider for Live {
         let mut shown = Shown::from_address(by.address.unwrap_or(Ipv4Addr::UNSPECIFIED.into()));
         shown.bearer = by.bearer.as_ref().map(Secret::expose);
         shown.cookie = by.cookie.as_ref().map(Secret::expose);
+        shown.certificate = by.certificate.as_ref();
         check.nonce.clone_from(&by.nonce);
         Box::pin(async move {
             let admitted = self

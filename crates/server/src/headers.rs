@@ -1,6 +1,11 @@
 //! Reads request headers strictly.
 
-use axum::http::{HeaderMap, HeaderName, header::AUTHORIZATION};
+use std::fmt::Display;
+
+use axum::http::{
+    HeaderMap, HeaderName,
+    header::{AUTHORIZATION, AsHeaderName},
+};
 use narthex_core::{Error, Result};
 
 pub(crate) static X_API_KEY: HeaderName = HeaderName::from_static("x-api-key");
@@ -14,7 +19,10 @@ pub(crate) static SEC_FETCH_MODE: HeaderName = HeaderName::from_static("sec-fetc
 pub(crate) static SEC_FETCH_SITE: HeaderName = HeaderName::from_static("sec-fetch-site");
 
 /// A header that comes once at most. Were there two, we and a proxy might each read another.
-pub(crate) fn single<'a>(headers: &'a HeaderMap, name: &HeaderName) -> Result<Option<&'a str>> {
+pub(crate) fn single(
+    headers: &HeaderMap,
+    name: impl AsHeaderName + Display + Copy,
+) -> Result<Option<&str>> {
     let mut values = headers.get_all(name).iter();
     match (values.next(), values.next()) {
         (None, _) => Ok(None),

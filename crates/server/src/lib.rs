@@ -5,6 +5,7 @@
 
 mod api;
 mod body;
+mod connections;
 mod cookies;
 mod embedded;
 mod gate;
@@ -14,6 +15,7 @@ mod pages;
 mod peer;
 mod problem;
 mod server;
+mod socket;
 mod status;
 mod tls;
 
@@ -36,6 +38,7 @@ fn router(narthex: Shared) -> Router {
     Router::new()
         .merge(gate::routes())
         .merge(status::routes())
+        .merge(socket::routes())
         .merge(oauth::routes(&narthex))
         .merge(api::routes(&narthex))
         .merge(pages::routes(&narthex))

@@ -10,7 +10,7 @@ use axum::{
         request::Parts,
     },
 };
-use narthex_core::{Config, Error, Result, Sender};
+use narthex_core::{Config, Error, Result, Sender, ShownCertificate};
 
 use crate::headers::{self, X_FORWARDED_FOR, X_FORWARDED_HOST, X_FORWARDED_PROTO};
 
@@ -28,6 +28,39 @@ pub(crate) fn sender(config: &Config, parts: &Parts) -> Result<Sender> {
     let agent = agent.map(|agent| String::from_utf8_lossy(agent.as_bytes()));
     let address = sender_address(config, peer(parts)?, &parts.headers);
     Ok(Sender::new(address, agent.as_deref()))
+}
+
+/// The caller's certificate. A proxy's own never stands for whoever it forwards.
+pub(crate) fn certificate(config: &Config, parts: &Parts) -> Result<Option<ShownCertificate>> {
+    let peer = peer(parts)?;
+    let forwards = || {
+        parts
+            .headers
+            .keys()
+            .any(|name| name.as_str().contains("forwarded") || name == "x-real-ip" || name == "via")
+    };
+    match parts.extensions.get::<ShownCertificate>() {
+        Some(own)
+            if !config.is_declared_proxy(peer) && !(config.trusts_proxy(peer) && forwards()) =>
+        {
+            Ok(Some(own.clone()))
+        }
+        _ if config.trusts_proxy(peer) => forwarded_certificate(config, &parts.headers),
+        _ => Ok(None),
+    }
+}
+
+/// The certificate in the headers of a trusted proxy.
+pub(crate) fn forwarded_certificate(
+    config: &Config,
+    headers: &HeaderMap,
+) -> Result<Option<ShownCertificate>> {
+    let Some(name) = config.certificate_header() else {
+        return Ok(None);
+    };
+    Ok(headers::single(headers, name)?
+        .filter(|value| !value.is_empty())
+        .map(|value| ShownCertificate::Forwarded(value.into())))
 }
 
 /// The scheme and the host that a request was made to, before any trusted proxy.

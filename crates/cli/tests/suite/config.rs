@@ -240,6 +240,8 @@ fn each_config_in_the_manual_is_valid() {
         ("DATABASE_URL", "postgres://a/db"),
         ("LDAP_PASSWORD", "a"),
         ("SSO_SECRET", "b"),
+        ("GRAFANA_SECRET", SECRET),
+        ("BACKUP_SECRET", SECRET),
     ];
     for toml in configs {
         let loaded = Config::load(&sources(folder.path(), toml, &env));

@@ -62,7 +62,15 @@ async fn each_operation_that_is_not_public_answers_401_without_a_valid_credentia
     let public: Vec<_> = public.iter().map(|op| op.id.as_str()).collect();
     assert_eq!(
         public,
-        ["login", "realm_choices", "refresh", "register", "key_login"]
+        [
+            "login",
+            "realm_choices",
+            "refresh",
+            "register",
+            "revocation_list",
+            "ca_bundle",
+            "key_login"
+        ]
     );
     for operation in guarded {
         for caller in [&*node, &*root] {

@@ -154,7 +154,7 @@ impl Steward<'_> {
         match grantee {
             Grantee::User(id) => drop(users::store::get(tx, id).await?),
             Grantee::Group(id) => drop(groups::get(tx, id).await?),
-            Grantee::Invite(_) | Grantee::Client(_) => {}
+            _ => {}
         }
         tx.touch(grantee);
         self.may_act_on(tx, grantee, &grant.scope).await

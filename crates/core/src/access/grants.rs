@@ -3,7 +3,8 @@
 use std::{collections::HashMap, sync::Arc};
 
 use narthex_client::{
-    ClientUuid, Grant, GrantId, GroupId, InviteId, NewGrant, ProjectGrant, RealmId, UserId,
+    ClientUuid, EnrollmentTokenId, Grant, GrantId, GroupId, InviteId, NewGrant, ProjectGrant,
+    RealmId, ServiceId, UserId,
 };
 use narthex_policy::{self as policy, Role, RoleName, Scope, Slug};
 use serde::Deserialize;
@@ -17,13 +18,15 @@ use crate::{
     transaction::Tx,
 };
 
-/// Whom a grant is given to. An invite keeps its grants until someone registers with it.
+/// Whom a grant is given to. An invite or an enrollment token keeps its for whoever comes in by it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Grantee {
     User(UserId),
     Group(GroupId),
     Invite(InviteId),
     Client(ClientUuid),
+    Service(ServiceId),
+    Enrollment(EnrollmentTokenId),
 }
 
 impl Grantee {
@@ -33,6 +36,8 @@ impl Grantee {
             Self::Group(_) => "group_id",
             Self::Invite(_) => "invite_id",
             Self::Client(_) => "client_id",
+            Self::Service(_) => "service_id",
+            Self::Enrollment(_) => "enrollment_id",
         }
     }
 
@@ -42,6 +47,8 @@ impl Grantee {
             Self::Group(id) => id.into(),
             Self::Invite(id) => id.into(),
             Self::Client(id) => id.into(),
+            Self::Service(id) => id.into(),
+            Self::Enrollment(id) => id.into(),
         }
     }
 }
@@ -53,6 +60,8 @@ impl From<Grantee> for Subject {
             Grantee::Group(id) => id.into(),
             Grantee::Invite(id) => id.into(),
             Grantee::Client(id) => id.into(),
+            Grantee::Service(id) => id.into(),
+            Grantee::Enrollment(id) => id.into(),
         }
     }
 }
@@ -68,6 +77,8 @@ struct GrantRow {
     group_id: Option<GroupId>,
     invite_id: Option<InviteId>,
     client_id: Option<ClientUuid>,
+    service_id: Option<ServiceId>,
+    enrollment_id: Option<EnrollmentTokenId>,
     realm: Option<RealmId>,
     /// These two come with [`held_by`] alone.
     permissions: Option<String>,
@@ -80,13 +91,15 @@ impl GrantRow {
     }
 
     fn grantee(&self) -> Option<Grantee> {
-        let user = self.user_id.map(Grantee::User);
-        let group = self.group_id.map(Grantee::Group);
-        let (invite, client) = (
-            self.invite_id.map(Grantee::Invite),
+        let holders = [
+            self.user_id.map(Grantee::User),
+            self.group_id.map(Grantee::Group),
             self.client_id.map(Grantee::Client),
-        );
-        user.or(group).or(invite).or(client)
+            self.service_id.map(Grantee::Service),
+            self.invite_id.map(Grantee::Invite),
+            self.enrollment_id.map(Grantee::Enrollment),
+        ];
+        holders.into_iter().flatten().next()
     }
 
     fn to_wire(&self) -> Result<Grant> {
@@ -144,20 +157,22 @@ pub(crate) async fn in_project(
     project: &Slug,
     paging: &Paging,
 ) -> Result<Vec<ProjectGrant>> {
-    let rows: Vec<GrantRow> = query!(
-        "SELECT * FROM grants WHERE project = $1 AND id > $2 AND invite_id IS NULL
-         ORDER BY id LIMIT $3",
+    let select = query!(
+        "SELECT * FROM grants WHERE project = $1 AND id > $2 AND invite_id IS NULL AND enrollment_id IS NULL",
         project,
-        paging.after,
-        paging.rows(),
-    )
-    .all(conn)
-    .await?;
+        paging.after
+    );
+    let rows: Vec<GrantRow> = paging
+        .matching(select, &["role", "value"])
+        .with("ORDER BY id LIMIT", paging.rows())
+        .all(conn)
+        .await?;
     let with_holder = |row: &GrantRow| {
         Ok(ProjectGrant {
             grant: row.to_wire()?,
             user_id: row.user_id,
             group_id: row.group_id,
+            service_id: row.service_id,
         })
     };
     rows.iter().map(with_holder).collect()

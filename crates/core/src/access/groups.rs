@@ -21,13 +21,12 @@ impl Narthex {
     /// Lists the groups, oldest first.
     pub async fn list_groups(&self, _: &MayRead, page: &PageQuery) -> Result<Page<Group>> {
         let (paging, mut conn) = (Paging::by::<GroupId>(page)?, self.db.read());
-        let mut groups: Vec<Group> = query!(
-            "SELECT * FROM user_groups WHERE id > $1 ORDER BY id LIMIT $2",
-            paging.after,
-            paging.rows(),
-        )
-        .all(&mut conn)
-        .await?;
+        let select = query!("SELECT * FROM user_groups WHERE id > $1", paging.after);
+        let mut groups: Vec<Group> = paging
+            .matching(select, &["name_folded"])
+            .with("ORDER BY id LIMIT", paging.rows())
+            .all(&mut conn)
+            .await?;
         grants::attach(&mut conn, &mut groups, |group| {
             (Grantee::Group(group.id), &mut group.grants)
         })
@@ -114,11 +113,13 @@ impl Narthex {
         get(&mut conn, id).await?;
         let members = query!(
             "SELECT u.id, u.username FROM members m JOIN users u ON u.id = m.user_id
-             WHERE m.group_id = $1 AND m.user_id > $2 ORDER BY m.user_id LIMIT $3",
+             WHERE m.group_id = $1 AND m.user_id > $2",
             id,
-            paging.after,
-            paging.rows(),
+            paging.after
         );
+        let members = paging
+            .matching(members, &["u.username_folded"])
+            .with("ORDER BY m.user_id LIMIT", paging.rows());
         Ok(paging.page(members.all(&mut conn).await?, |member: &Member| member.id))
     }
 

@@ -1,12 +1,12 @@
 //! Proof that a caller was allowed something.
 
-use std::marker::PhantomData;
+use std::{collections::BTreeSet, marker::PhantomData};
 
 use narthex_client::Code;
 use narthex_policy::{Authority, Decision, Grant, Permission, Target, TokenScope};
 
 use super::need::{About, Need};
-use crate::{Actor, Caller, Error, Narthex, Result, actor::Place};
+use crate::{Actor, Caller, Error, Narthex, Result, actor::Place, db::Query};
 
 /// Proof that a caller has what `N` asks for. Only [`Narthex::permit`] makes one.
 ///
@@ -62,6 +62,35 @@ impl Narthex {
         target: &Target<'_>,
     ) -> Result<()> {
         require(self.authority(actor), permission, target).map(drop)
+    }
+
+    /// Keeps `select` to the projects in which `actor` has `permission`, by their slug in `column`.
+    pub(crate) fn within_reach(
+        &self,
+        select: Query,
+        column: &'static str,
+        actor: &Actor,
+        permission: &Permission,
+    ) -> Query {
+        let may = |target| {
+            self.authority(actor)
+                .decide(permission, &target)
+                .is_allowed()
+        };
+        if may(Target::global()) {
+            return select;
+        }
+        let named: BTreeSet<_> = actor
+            .facts
+            .principal
+            .grants
+            .iter()
+            .filter_map(|grant| grant.scope.project())
+            .collect();
+        select
+            .then("AND")
+            .then(column)
+            .among(named.into_iter().filter(|slug| may(Target::project(slug))))
     }
 
     /// For what a caller may do to its own things without a grant: its token must still reach that.

@@ -26,6 +26,10 @@ pub(crate) enum Carrier {
     AppCookie(Digest),
     /// For the project and from the address that together have this digest.
     RawKey(Digest),
+    /// In the TLS handshake.
+    Certificate,
+    /// In a proxy's header.
+    ForwardedCertificate,
 }
 
 pub(crate) type CacheKey = (Carrier, Digest);
@@ -72,7 +76,7 @@ impl Narthex {
     pub(crate) async fn recognise(
         &self,
         carrier: Carrier,
-        secret: &str,
+        secret: impl AsRef<[u8]>,
         load: impl AsyncFnOnce(Digest, Epoch) -> Result<Cached<Facts>>,
     ) -> Result<Actor> {
         self.ensure_current()?;
@@ -165,10 +169,7 @@ impl Narthex {
         epoch: Epoch,
     ) -> Result<Cached<Facts>> {
         let session = session.ok_or_else(unknown)?;
-        let ends_with = session.parent.map(Subject::from);
-        let subjects = [session.id.into(), session.who.into()]
-            .into_iter()
-            .chain(ends_with);
+        let subjects = [session.id.into(), session.who.into()];
         let mut facts = self
             .facts_of(session.who, session.credential(), session.terms)
             .await?;
@@ -177,6 +178,7 @@ impl Narthex {
         facts.value.session = Some(InSession {
             id: session.id,
             created_at: session.created_at,
+            expires_at: session.expires_at,
         });
         Ok(facts)
     }

@@ -66,6 +66,7 @@ pub(crate) struct Facts {
 pub(crate) struct InSession {
     pub(crate) id: SessionId,
     pub(crate) created_at: Timestamp,
+    pub(crate) expires_at: Timestamp,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -81,6 +82,8 @@ pub(crate) struct Terms {
     pub(crate) realm: String,
     /// RFC 8176's names for the factors that were shown.
     pub(crate) amr: Vec<String>,
+    /// When the person last showed credentials, here or at a provider, if that is known.
+    pub(crate) auth_time: Option<Timestamp>,
     pub(crate) scopes: TokenScopes,
     /// The services that act for the user, the latest first.
     pub(crate) acting: Vec<String>,
@@ -113,10 +116,10 @@ impl Actor {
         match self.facts.principal.who() {
             Who::User(id) => Ok(id),
             _ => {
-self.ensure_counts_at(Place::Api)?;
-let detail = format!("a {} is no user, and has no account", self.kind().as_str());
-Err(Error::new(Code::CredentialNotAllowed, detail))
-}
+                self.ensure_counts_at(Place::Api)?;
+                let detail = format!("a {} is no user, and has no account", self.kind().as_str());
+                Err(Error::new(Code::CredentialNotAllowed, detail))
+            }
         }
     }
 
@@ -186,6 +189,7 @@ impl Terms {
             auth_method,
             realm: RealmId::LOCAL.to_owned(),
             amr: Vec::new(),
+            auth_time: None,
             scopes: TokenScopes::default(),
             acting: Vec::new(),
             token_id: None,

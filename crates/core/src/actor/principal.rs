@@ -1,8 +1,11 @@
-//! A user, a key or a client, with all that it holds.
+//! A user, a key, a client or a service, with all that it holds.
 
 use std::sync::Arc;
 
-use narthex_client::{CallerId, CallerKind, ClientUuid, GroupId, KeyId, Name, User, UserId};
+use narthex_client::{
+    CallerId, CallerKind, ClientUuid, GroupId, KeyId, Name, Service, ServiceId, ServiceStatus,
+    User, UserId,
+};
 use narthex_policy::{Grant, Grants};
 use serde::Deserialize;
 use uuid::Uuid;
@@ -14,7 +17,7 @@ use crate::{
     db::{Conn, query},
     oauth::ClientRow,
     projects::{self, KeyRow},
-    users,
+    services, users,
 };
 
 /// Names a principal.
@@ -23,6 +26,7 @@ pub(crate) enum Who {
     User(UserId),
     Key(KeyId),
     Client(ClientUuid),
+    Service(ServiceId),
 }
 
 /// The columns by which a row names a principal.
@@ -30,6 +34,7 @@ pub(crate) enum Who {
 pub(crate) struct WhoColumns {
     pub(crate) user_id: Option<UserId>,
     pub(crate) key_id: Option<KeyId>,
+    pub(crate) service_id: Option<ServiceId>,
     /// Beside a user, it is only who has the user's tokens.
     pub(crate) client_id: Option<ClientUuid>,
 }
@@ -40,6 +45,7 @@ impl WhoColumns {
             .user_id
             .map(Who::User)
             .or(self.key_id.map(Who::Key))
+            .or(self.service_id.map(Who::Service))
             .or(self.client_id.map(Who::Client));
         who.ok_or_else(|| Error::internal("a stored row belongs to nobody"))
     }
@@ -52,6 +58,7 @@ impl Who {
             Self::User(id) => columns.user_id = Some(id),
             Self::Key(id) => columns.key_id = Some(id),
             Self::Client(id) => columns.client_id = Some(id),
+            Self::Service(id) => columns.service_id = Some(id),
         }
         columns
     }
@@ -61,6 +68,7 @@ impl Who {
             Self::User(id) => Uuid::from(id).into(),
             Self::Key(id) => Uuid::from(id).into(),
             Self::Client(id) => Uuid::from(id).into(),
+            Self::Service(id) => Uuid::from(id).into(),
         }
     }
 }
@@ -71,6 +79,7 @@ impl From<Who> for Subject {
             Who::User(id) => id.into(),
             Who::Key(id) => id.into(),
             Who::Client(id) => id.into(),
+            Who::Service(id) => id.into(),
         }
     }
 }
@@ -95,6 +104,7 @@ enum Record {
     User(User),
     Key(KeyRow),
     Client(Arc<ClientRow>),
+    Service(Service),
 }
 
 impl Principal {
@@ -103,6 +113,7 @@ impl Principal {
             Record::User(user) => Who::User(user.id),
             Record::Key(key) => Who::Key(key.id),
             Record::Client(client) => Who::Client(client.id),
+            Record::Service(service) => Who::Service(service.id),
         }
     }
 
@@ -115,11 +126,16 @@ impl Principal {
             Record::User(user) => user.kind.into(),
             Record::Key(_) => CallerKind::Key,
             Record::Client(_) => CallerKind::Client,
+            Record::Service(_) => CallerKind::Service,
         }
     }
 
     pub(crate) fn is_active(&self) -> bool {
-        !self.stranded && self.user().is_none_or(|user| user.active)
+        match &self.record {
+            Record::User(user) => user.active && !self.stranded,
+            Record::Service(service) => service.status == ServiceStatus::Approved,
+            Record::Key(_) | Record::Client(_) => true,
+        }
     }
 
     pub(crate) fn user(&self) -> Option<&User> {
@@ -139,6 +155,13 @@ impl Principal {
     pub(crate) fn client(&self) -> Option<&Arc<ClientRow>> {
         match &self.record {
             Record::Client(client) => Some(client),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn service(&self) -> Option<&Service> {
+        match &self.record {
+            Record::Service(service) => Some(service),
             _ => None,
         }
     }
@@ -178,6 +201,7 @@ impl Narthex {
             Who::User(id) => load_user(self, &mut conn, id, &mut subjects).await?,
             Who::Key(id) => load_key(&mut conn, id).await?,
             Who::Client(id) => load_client(&mut conn, id).await?,
+            Who::Service(id) => load_service(&mut conn, id).await?,
         };
         let Some(value) = principal else {
             return Ok(None);
@@ -254,4 +278,22 @@ async fn load_client(conn: &mut Conn, id: ClientUuid) -> Result<Option<Principal
         grants,
         Record::Client(Arc::new(client)),
     )))
+}
+
+async fn load_service(conn: &mut Conn, id: ServiceId) -> Result<Option<Principal>> {
+    let Some(service) = services::find(conn, id).await? else {
+        return Ok(None);
+    };
+    let mut grants = grants::held_by(conn, Grantee::Service(id)).await?;
+    grants.extend(services::grant_by_capability(&service)?);
+    let full_name = service.name.to_string();
+    Ok(Some(Principal {
+        full_name,
+        ..Principal::of_machine(
+            format!("service:{id}"),
+            id,
+            grants,
+            Record::Service(service),
+        )
+    }))
 }

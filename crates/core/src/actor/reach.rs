@@ -14,6 +14,8 @@ pub(crate) enum Credential {
     ApiToken,
     /// A static key, a raw key at an app, or a session that was made from a key.
     Key,
+    /// A service's certificate.
+    Certificate,
     /// A session in which a service acts for a user.
     Extended,
     /// A one-time token.
@@ -45,7 +47,7 @@ impl Credential {
         use Place::{Api, Gate, MakingApiTokens, Mcp, OwnAccount, Userinfo};
         match self {
             Self::SignIn => &[Api, Gate, MakingApiTokens, OwnAccount],
-            Self::ApiToken | Self::Key => &[Api, Gate, Mcp, MakingApiTokens],
+            Self::ApiToken | Self::Key | Self::Certificate => &[Api, Gate, Mcp, MakingApiTokens],
             Self::Extended => &[Api, Gate, Mcp],
             Self::OneTime | Self::ForApp => &[Gate, Mcp],
             Self::ForUserinfo => &[Userinfo],
@@ -58,6 +60,7 @@ impl Credential {
             Self::SignIn => "a sign-in",
             Self::ApiToken => "an API token",
             Self::Key => "a key",
+            Self::Certificate => "a certificate",
             Self::Extended => "an extended token",
             Self::OneTime => "a one-time token",
             Self::ForApp => "a token for an app",

@@ -2,7 +2,7 @@
 
 use std::{sync::atomic::Ordering::Relaxed, time::Duration};
 
-use narthex_client::{SessionId, Timestamp, TokenId};
+use narthex_client::{ServiceId, SessionId, Timestamp, TokenId};
 use tokio::sync::{Mutex, mpsc};
 
 use super::Facts;
@@ -16,7 +16,12 @@ const RESOLUTION: Duration = Duration::from_secs(60);
 const MAX_PENDING: usize = 65_536;
 const BATCH: usize = 500;
 
-type Use = (Option<SessionId>, Option<TokenId>);
+#[derive(Default, PartialEq)]
+struct Use {
+    session: Option<SessionId>,
+    token: Option<TokenId>,
+    service: Option<ServiceId>,
+}
 
 pub(crate) struct Usage {
     sender: mpsc::Sender<Use>,
@@ -36,9 +41,13 @@ impl Usage {
         if now.since(Timestamp::from_millis(facts.noted_at.load(Relaxed))) < RESOLUTION {
             return;
         }
-        let used = (facts.session.map(|s| s.id), facts.terms.token_id);
+        let used = Use {
+            session: facts.session.map(|session| session.id),
+            token: facts.terms.token_id,
+            service: facts.principal.service().map(|service| service.id),
+        };
         // With the queue full, the credential's next use tries again.
-        if used == (None, None) || self.sender.try_send(used).is_ok() {
+        if used == Use::default() || self.sender.try_send(used).is_ok() {
             facts.noted_at.store(now.millis(), Relaxed);
         }
     }
@@ -52,11 +61,15 @@ impl Narthex {
             pending.recv_many(&mut batch, BATCH).await;
             let mut tx = self.begin(Lock::Everything, None).await?;
             query!("UPDATE sessions SET last_used_at = $1 WHERE id", tx.now)
-                .among(batch.iter().filter_map(|(session, _)| *session))
+                .among(batch.iter().filter_map(|used| used.session))
                 .execute(&mut tx)
                 .await?;
             query!("UPDATE api_tokens SET last_used_at = $1 WHERE id", tx.now)
-                .among(batch.iter().filter_map(|(_, token)| *token))
+                .among(batch.iter().filter_map(|used| used.token))
+                .execute(&mut tx)
+                .await?;
+            query!("UPDATE services SET last_seen_at = $1 WHERE id", tx.now)
+                .among(batch.iter().filter_map(|used| used.service))
                 .execute(&mut tx)
                 .await?;
             tx.commit().await?;

@@ -78,6 +78,8 @@ impl Event {
         if let Some(key) = principal.key() {
             self.key_label = Some(key.label.to_string());
             self.project.clone_from(&key.project);
+        } else if let Some(service) = principal.service() {
+            self.project.clone_from(&service.project);
         }
         self
     }

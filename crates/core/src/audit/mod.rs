@@ -48,7 +48,11 @@ impl Narthex {
         filter: AuditQuery,
     ) -> Result<Page<AuditEntry>> {
         let (limit, after) = (filter.limit, filter.after);
-        let paging = Paging::by::<AuditId>(&PageQuery { limit, after })?;
+        let paging = Paging::by::<AuditId>(&PageQuery {
+            limit,
+            after,
+            q: None,
+        })?;
         let mut conn = self.db.read();
         // By id, so that a new project with an old one's slug does not inherit its log.
         let project = match permit.target() {

@@ -10,7 +10,10 @@ mod versions;
 
 use std::fmt;
 
-use narthex_client::{ClientUuid, GroupId, InviteId, KeyId, RealmId, SessionId, TokenId, UserId};
+use narthex_client::{
+    ClientUuid, EnrollmentTokenId, GroupId, InviteId, KeyId, RealmId, ServiceId, SessionId,
+    TokenId, UserId,
+};
 use narthex_policy::{RoleName, Slug};
 use serde::Deserialize;
 
@@ -28,10 +31,25 @@ impl Subject {
         Self("signing_keys".to_owned())
     }
 
+    /// The certificate authorities.
+    pub(crate) fn authorities() -> Self {
+        Self("authorities".to_owned())
+    }
+
+    /// Which certificates are revoked.
+    pub(crate) fn revocations() -> Self {
+        Self("revocations".to_owned())
+    }
+
+    /// Whether services' open sockets must hear of it.
+    fn wakes_services(&self) -> bool {
+        self.0 == "authorities" || self.0.starts_with("service:")
+    }
+
     /// Whether it belongs to one caller, and not to many, as a role does.
     fn is_personal(&self) -> bool {
         let kind = self.0.split_once(':').map(|(kind, _)| kind);
-        matches!(kind, Some("user" | "session" | "key" | "token"))
+        matches!(kind, Some("user" | "session" | "key" | "token" | "service"))
     }
 }
 
@@ -53,12 +71,14 @@ macro_rules! subjects {
 
 subjects! {
     "client": ClientUuid,
+    "enrollment_token": EnrollmentTokenId,
     "group": GroupId,
     "invite": InviteId,
     "key": KeyId,
     "project": &Slug,
     "realm": &RealmId,
     "role": &RoleName,
+    "service": ServiceId,
     "session": SessionId,
     "token": TokenId,
     "user": UserId,

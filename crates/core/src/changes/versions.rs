@@ -5,6 +5,8 @@ use std::{
     sync::atomic::{AtomicU64, Ordering::SeqCst},
 };
 
+use tokio::sync::watch;
+
 use super::Subject;
 
 /// Subjects share slots by their hash. A collision costs a needless read, never a wrong answer.
@@ -39,6 +41,7 @@ pub(crate) struct Versions {
     epoch: AtomicU64,
     slots: Box<[AtomicU64]>,
     hasher: RandomState,
+    for_services: watch::Sender<()>,
 }
 
 impl Default for Versions {
@@ -48,6 +51,7 @@ impl Default for Versions {
             epoch: AtomicU64::default(),
             slots: slots.collect(),
             hasher: RandomState::new(),
+            for_services: watch::Sender::default(),
         }
     }
 }
@@ -73,10 +77,19 @@ impl Versions {
 
     pub(crate) fn mark(&self, subject: &Subject) {
         self.mark_slot(self.slot(subject));
+        if subject.wakes_services() {
+            self.for_services.send_replace(());
+        }
     }
 
     pub(crate) fn mark_everything(&self) {
         self.mark_slot(EVERYTHING);
+        self.for_services.send_replace(());
+    }
+
+    /// Hears of each mark that may concern a service's open socket.
+    pub(crate) fn watch_services(&self) -> watch::Receiver<()> {
+        self.for_services.subscribe()
     }
 
     fn mark_slot(&self, slot: usize) {

@@ -29,7 +29,8 @@ pub(crate) struct AccessConfig {
     pub(crate) catalogue: Catalogue,
     pub(crate) roles: BTreeMap<RoleName, Vec<Pattern>>,
     pub(crate) presets: BTreeMap<String, Vec<RoleName>>,
-    pub(crate) default_roles: Vec<RoleName>,
+    /// Set if the config has fixed them.
+    pub(crate) default_roles: Option<Vec<RoleName>>,
     /// What each service may extend a token to, by folded username.
     pub(crate) extension: HashMap<String, TokenScopes>,
 }
@@ -67,7 +68,10 @@ impl AccessConfig {
             }
             config.presets.insert(name.to_string(), roles);
         }
-        config.default_roles = config.known_roles(source, &file.registration.default_roles)?;
+        let default_roles = file.registration.default_roles.as_ref();
+        config.default_roles = default_roles
+            .map(|roles| config.known_roles(source, roles))
+            .transpose()?;
 
         for (service, scopes) in &file.extension {
             if scopes.get_ref().iter().any(TokenScope::is_all) {
@@ -99,7 +103,7 @@ impl AccessConfig {
             catalogue: Catalogue::default(),
             roles: roles.into_iter().collect::<Result<_, Invalid>>()?,
             presets: presets.into_iter().collect::<Result<_, Invalid>>()?,
-            default_roles: Vec::new(),
+            default_roles: None,
             extension: HashMap::new(),
         })
     }

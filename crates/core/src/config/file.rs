@@ -9,7 +9,8 @@ use std::{
 };
 
 use narthex_client::{
-    Algorithm, CallerKind, ClientId, ClientSettings, Name, RealmId, RealmSettings, Username,
+    Algorithm, CallerKind, ClientId, ClientSettings, Name, RealmId, RealmSettings,
+    RegistrationMode, Username,
 };
 use narthex_guard::{TrustSettings, internal::Period};
 use narthex_policy::{Access, PathPattern, Pattern, Permission, RoleName, Slug, TokenScopes};
@@ -17,7 +18,8 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::{
-    BaseUrl, DAY, RegistrationMode, Tls, TokenConfig,
+    BaseUrl, DAY, Tls, TokenConfig,
+    services::ServicesTable,
     values::{Listen, Method, Network},
 };
 use crate::{StartError, read_text};
@@ -91,6 +93,7 @@ pub(super) struct File {
     pub(super) password_sign_in: Option<bool>,
     pub(super) clients: BTreeMap<ClientId, Spanned<ClientSettings>>,
     pub(super) oauth: OAuthTable,
+    pub(super) services: ServicesTable,
 }
 
 #[derive(Default, Deserialize)]
@@ -129,8 +132,8 @@ impl TokensTable {
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct RegistrationTable {
-    pub(super) mode: RegistrationMode,
-    pub(super) default_roles: Vec<Spanned<RoleName>>,
+    pub(super) mode: Option<RegistrationMode>,
+    pub(super) default_roles: Option<Vec<Spanned<RoleName>>>,
 }
 
 #[derive(Default, Deserialize)]

@@ -7,6 +7,7 @@ mod file;
 mod oauth;
 mod realms;
 mod secret;
+mod services;
 mod system_keys;
 mod values;
 
@@ -20,7 +21,7 @@ use std::{
 };
 
 use ipnet::IpNet;
-use narthex_client::{Algorithm, Secret};
+use narthex_client::{Algorithm, RegistrationMode, Secret};
 use narthex_policy::Catalogue;
 use serde::Deserialize;
 
@@ -30,6 +31,7 @@ pub use base_url::BaseUrl;
 use self::{
     file::{AppTable, File, Source},
     oauth::OAuthConfig,
+    services::ServicesConfig,
     system_keys::SystemKeys,
     values::Listen,
 };
@@ -61,20 +63,6 @@ pub struct Sources {
     pub host_app: Option<(String, Option<Catalogue>)>,
 }
 
-/// Who may register once there is a first user.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum RegistrationMode {
-    /// Nobody.
-    #[default]
-    Closed,
-    /// Whoever has an invite.
-    Invite,
-    /// Anyone.
-    Open,
-}
-
 /// The files of the server's certificate.
 #[derive(Debug, Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -93,6 +81,7 @@ pub struct Config {
     listen: SocketAddr,
     tls: Option<Tls>,
     trusted_proxies: Vec<IpNet>,
+    proxies_are_declared: bool,
     public_url_follows_port: bool,
     pub(crate) public_url: BaseUrl,
     pub(crate) data_dir: PathBuf,
@@ -101,13 +90,15 @@ pub struct Config {
     pub(crate) setup_token: Option<Secret>,
     pub(crate) system_keys: SystemKeys,
     pub(crate) tokens: TokenConfig,
-    pub(crate) registration: RegistrationMode,
+    /// Set if the config has fixed it.
+    pub(crate) registration: Option<RegistrationMode>,
     pub(crate) audit_retention: Duration,
     pub(crate) access: AccessConfig,
     pub(crate) apps: Apps,
     pub(crate) realms: realms::Realms,
     pub(crate) password_sign_in: bool,
     pub(crate) oauth: OAuthConfig,
+    pub(crate) services: ServicesConfig,
 }
 
 #[derive(Clone)]
@@ -159,6 +150,7 @@ impl Config {
             public_url_follows_port: public_url.is_none(),
             public_url: public_url.unwrap_or_else(|| BaseUrl::local(tls.is_some(), listen.port())),
             tls,
+            proxies_are_declared: file.trusted_proxies.is_some(),
             trusted_proxies: match &file.trusted_proxies {
                 Some(networks) => networks.iter().map(|network| network.0).collect(),
                 None => loopback(),
@@ -168,6 +160,7 @@ impl Config {
             master_key_file: sources.path(None, "NARTHEX_MASTER_KEY_FILE"),
             setup_token: sources.var("NARTHEX_SETUP_TOKEN").map(Secret::from),
             system_keys: SystemKeys::read(sources)?,
+            services: file.services.checked(sources, &source)?,
             oauth: OAuthConfig::build(sources, &source, &file, &access, &tokens)?,
             tokens,
             registration: file.registration.mode,
@@ -213,9 +206,16 @@ impl Config {
         networks.any(|network| network.contains(&address.to_canonical()))
     }
 
-    /// Who may register once there is a first user.
-    pub fn registration(&self) -> RegistrationMode {
-        self.registration
+    /// Whether `address` is known to be a proxy. By default loopback is only believed, since
+    /// programs on the same machine call from there too.
+    pub fn is_declared_proxy(&self, address: std::net::IpAddr) -> bool {
+        self.trusts_proxy(address)
+            && (self.proxies_are_declared || self.certificate_header().is_some())
+    }
+
+    /// The header, in lower case, in which trusted proxies forward a client's certificate.
+    pub fn certificate_header(&self) -> Option<&str> {
+        self.services.certificate_header.as_deref()
     }
 
     /// Which database is used, without its password.

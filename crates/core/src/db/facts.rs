@@ -17,6 +17,10 @@ pub(crate) const SAML_KEY: Fact = Fact("saml_key");
 /// When an admin user first showed a credential.
 pub(crate) const ADMIN_SEEN: Fact = Fact("admin_seen");
 
+/// These two are of `/settings`, as JSON.
+pub(crate) const REGISTRATION_MODE: Fact = Fact("registration_mode");
+pub(crate) const CERTIFICATE_TTL: Fact = Fact("certificate_ttl");
+
 impl Fact {
     pub(crate) async fn get(self, conn: &mut Conn) -> Result<Option<String>> {
         let values = query!("SELECT value FROM facts WHERE name = $1", self.0);

@@ -3,9 +3,10 @@
 use std::{net::IpAddr, time::Duration};
 
 use narthex_client::{
-    Algorithm, AuditId, AuthMethod, CallerId, ClientId, ClientSource, ClientUuid, ConsentId, Email,
-    GrantId, GroupId, InviteId, KeyId, Name, Outcome, ProjectId, RealmId, SessionId, SigningKeyId,
-    Timestamp, TokenId, UserId, UserKind, Username,
+    Algorithm, AuditId, AuthMethod, AuthorityId, CallerId, ClientId, ClientSource, ClientUuid,
+    ConsentId, Email, EnrollmentTokenId, GrantId, GroupId, InviteId, KeyId, Name, Outcome,
+    ProjectId, RealmId, ServiceId, ServiceStatus, SessionId, SigningKeyId, Timestamp, TokenId,
+    UserId, UserKind, Username,
 };
 use narthex_policy::{Permission, RoleName, Slug, TokenScopes};
 use uuid::Uuid;
@@ -74,6 +75,7 @@ macro_rules! params {
 
 params! {
     Int(i64) = |number| Some(*number);
+    Int(u32) = |number| Some(i64::from(*number));
     Int(bool) = |flag| Some(i64::from(*flag));
     Int(Timestamp) = |time| Some(time.millis());
     Int(Duration) = |duration| duration.as_millis().try_into().ok();
@@ -83,9 +85,9 @@ params! {
     Text(Audience, ClientId, OAuthScope, Permission) = |text| Some(text.to_string());
     Text(TokenScopes) = |scopes| Some(scopes.to_string().replace(' ', "\n"));
     Text(Uuid, AuditId, CallerId, GrantId, GroupId, InviteId, KeyId) = |id| Some(id.to_string());
-    Text(ClientUuid, ConsentId) = |id| Some(id.to_string());
+    Text(AuthorityId, ClientUuid, ConsentId, EnrollmentTokenId, ServiceId) = |id| Some(id.to_string());
     Text(ProjectId, SessionId, SigningKeyId, TokenId, UserId) = |id| Some(id.to_string());
-    Text(ClientSource, KeyPurpose) = |word| spell(word);
+    Text(ClientSource, KeyPurpose, ServiceStatus) = |word| spell(word);
     Text(Algorithm, AuthMethod, KeyKind, Outcome, SessionKind, UserKind) = |word| spell(word);
 }
 

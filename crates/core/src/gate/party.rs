@@ -8,7 +8,7 @@ use narthex_policy::{Ask, Authority, Holder, RoleName};
 
 use super::App;
 use crate::{
-    Actor, Caller, Error, Narthex, Result, Sender,
+    Actor, Caller, Error, Narthex, Result, Sender, ShownCertificate,
     actor::Credential,
     if_authentic,
     secrets::{Digest, Kind},
@@ -31,6 +31,8 @@ pub struct Shown<'a> {
     pub cookie: Option<&'a str>,
     /// From `?access_token=`. Only a one-time token counts there.
     pub in_url: Option<&'a str>,
+    /// A client certificate.
+    pub certificate: Option<&'a ShownCertificate>,
     pub(super) address: IpAddr,
 }
 
@@ -59,6 +61,7 @@ impl Shown<'_> {
             bearer: None,
             cookie: None,
             in_url: None,
+            certificate: None,
             address,
         }
     }
@@ -183,15 +186,16 @@ impl Narthex {
         {
             return Ok(Party::Own(actor));
         }
-        match shown.cookie {
-            Some(cookie) => {
-                let actor = self.authenticate_app_cookie(app, cookie).await?;
-                actor.ensure_counts_at_app(app).map(|()| Party::Own(actor))
+        let actor = match (shown.cookie, shown.certificate) {
+            (Some(cookie), _) => self.authenticate_app_cookie(app, cookie).await?,
+            (None, Some(certificate)) => self.authenticate_certificate(certificate).await?,
+            (None, None) => {
+                return Err(Error::unauthenticated(
+                    "there is no credential that this app takes",
+                ));
             }
-            None => Err(Error::unauthenticated(
-                "there is no credential that this app takes",
-            )),
-        }
+        };
+        actor.ensure_counts_at_app(app).map(|()| Party::Own(actor))
     }
 
     /// A bearer of Narthex's, or of the issuer that the app trusts, settles who is calling, valid

@@ -13,6 +13,8 @@ use super::{
 };
 use crate::{Actor, Error, Narthex, Permit, Result, Sender, db::Lock, need::OwnAccount};
 
+/// Marks a request with a hint that has been to the sign-in page, so that it does not go there again.
+const ASKED: &str = "narthex_asked";
 /// They are stored or sent back, so they are bounded.
 const MAX_STATE_BYTES: usize = 2048;
 const MAX_NONCE_BYTES: usize = 512;
@@ -192,14 +194,19 @@ impl Narthex {
             scope: &request.scope,
         };
         let unasked = answer.is_none();
-        if unasked && (prompts("consent") || leave.is_lacking(&mut self.db.read()).await?) {
+        // A document's id is public, so any program on the person's machine could pass for it (RFC 8252, section 8.6).
+        let is_local = redirect::is_loopback(&route.redirect_uri);
+        let anyones = is_local && client.public_id.is_url();
+        if unasked
+            && (prompts("consent") || anyones || leave.is_lacking(&mut self.db.read()).await?)
+        {
             if prompts("none") {
                 return Err(Error::oauth(
                     OAuthCode::ConsentRequired,
                     "the person would have to consent",
                 ));
             }
-            let (wish, is_local) = (leave.wish(), redirect::is_loopback(&route.redirect_uri));
+            let wish = leave.wish();
             return Ok(Authorization::Ask(ConsentRequest {
                 wish,
                 host,
@@ -299,16 +306,19 @@ impl Narthex {
         parameters: &Parameters<'_>,
         person: Option<&Actor>,
     ) -> Result<bool> {
-        let Some((person, session)) =
-            person.and_then(|person| Some((person, person.facts.session?)))
-        else {
-            // A provider's own session may be of any age.
-            return Ok(request.max_age.is_some());
-        };
+        let auth_time = person.and_then(|person| person.facts.terms.auth_time);
+        let too_old = |most| auth_time.is_none_or(|time| self.world.now().since(time) >= most);
         let hint = self.read_hint(parameters).await?;
-        let age = self.world.now().since(session.created_at);
-        Ok(request.max_age.is_some_and(|most| age >= most)
-            || hint.is_some_and(|hint| !person.is_user(hint.sub)))
+        let is_another = hint
+            .zip(person)
+            .is_some_and(|(hint, person)| !person.is_user(hint.sub));
+        if is_another && parameters.get(ASKED)?.is_some() {
+            return Err(Error::oauth(
+                OAuthCode::LoginRequired,
+                "someone other than the hint names has signed in",
+            ));
+        }
+        Ok(is_another || request.max_age.is_some_and(too_old))
     }
 
     fn return_url<const N: usize>(
@@ -331,8 +341,10 @@ fn sign_in(
     request: &Request<'_>,
     again: bool,
 ) -> Result<Authorization> {
-    let mut resume =
-        parameters.encode_without(&["prompt", "max_age", "id_token_hint", "login_hint"]);
+    let mut resume = parameters.encode_without(&["prompt", "max_age", "login_hint", ASKED]);
+    if parameters.get("id_token_hint")?.is_some() {
+        resume.push_str(&format!("&{ASKED}=true"));
+    }
     if request.prompt.contains(&"consent") {
         resume.push_str("&prompt=consent");
     }

@@ -128,12 +128,13 @@ impl Narthex {
 
         let (paging, mut conn) = (Paging::by::<ConsentId>(page)?, self.db.read());
         let user = crate::users::store::get(&mut conn, *permit.target()).await?;
-        let rows: Vec<Row> =
+        let select =
             query!(
             "SELECT g.*, c.public_id, c.name FROM consents g JOIN clients c ON c.id = g.client_id
-             WHERE g.user_id = $1 AND g.id > $2 ORDER BY g.id LIMIT $3",
-            user.id, paging.after, paging.rows(),
-        )
+             WHERE g.user_id = $1 AND g.id > $2", user.id, paging.after);
+        let rows: Vec<Row> = paging
+            .matching(select, &["c.name"])
+            .with("ORDER BY g.id LIMIT", paging.rows())
             .all(&mut conn)
             .await?;
         let consents = rows.into_iter().map(|row| Consent {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use narthex_client::{AuthMethod, ClientUuid, Code, Timestamp};
+use narthex_client::{AuthMethod, ClientUuid, Code, GrantType};
 use narthex_policy::{Authority, Slug, Target, TokenScopes};
 use uuid::Uuid;
 
@@ -20,8 +20,6 @@ pub(crate) struct Delegation {
     pub(crate) client: ClientUuid,
     pub(crate) audience: Audience,
     pub(crate) scope: OAuthScope,
-    /// When the person signed in.
-    pub(crate) auth_time: Timestamp,
 }
 
 impl Narthex {
@@ -63,7 +61,7 @@ impl Narthex {
             Audience::Api,
         );
         let credential = audience.credential();
-        let terms = client.own_terms(audience, claims.scope.clone(), token.as_jwt.issued_at);
+        let terms = client.own_terms(audience, claims.scope.clone());
         let value = Facts::new(Arc::clone(&client.principal), credential, terms);
         Ok(Cached {
             value,
@@ -83,12 +81,33 @@ impl Narthex {
         // A refresh may have asked for less than the session has.
         let given = narrow(&mut session, claims.scope.clone()).ok_or_else(unknown)?;
         let client = self.live_client(given.client).await?;
+        self.ensure_grant_stands(&client, &session.terms)?;
         let mut facts = self.facts_of_session(Some(session), epoch).await?;
         if let Err(refusal) = self.ensure_admitted(&client, &facts.principal, &given.scope) {
             return Err(Error::unauthenticated(refusal.to_string()));
         }
         facts.stamp = facts.stamp.and(&client.principal.stamp);
         Ok(facts)
+    }
+
+    /// Refuses a session that the client could no longer get, by any of its grant types.
+    pub(super) fn ensure_grant_stands(&self, client: &Client, terms: &Terms) -> Result<()> {
+        let within_list = |limit: OAuthScope| limit.tokens.first_beyond(&terms.scopes).is_none();
+        let stands = match terms.acting.is_empty() {
+            true => {
+                client.may_use(GrantType::AuthorizationCode)
+                    || client.may_use(GrantType::DeviceCode)
+            }
+            false => {
+                client.may_use(GrantType::TokenExchange)
+                    && client
+                        .extension_limit(&self.config.access)
+                        .is_some_and(within_list)
+            }
+        };
+        stands.then_some(()).ok_or_else(|| {
+            Error::unauthenticated("the client has lost the grant that gave it this token")
+        })
     }
 
     /// Refuses a user who lacks the client's `require`, and a scope that the client may not have.
@@ -124,17 +143,11 @@ impl Narthex {
 
 impl Client {
     /// The terms of a token that it gets for itself.
-    pub(super) fn own_terms(
-        &self,
-        audience: Audience,
-        scope: OAuthScope,
-        auth_time: Timestamp,
-    ) -> Terms {
+    pub(super) fn own_terms(&self, audience: Audience, scope: OAuthScope) -> Terms {
         Terms::new(AuthMethod::ClientSecret).delegated(Delegation {
             client: self.id,
             audience,
             scope,
-            auth_time,
         })
     }
 }

@@ -10,7 +10,7 @@ use serde::Deserialize;
 
 use super::{Audience, Client, ClientRequest, OAuthScope, Wish, consent::Leave};
 use crate::{
-    Error, Narthex, Permit, Result, World,
+    Error, Narthex, Permit, Result, World, crowd,
     db::{Conn, query},
     if_authentic,
     need::OwnAccount,
@@ -19,10 +19,12 @@ use crate::{
 };
 
 const LIFETIME: Duration = Duration::from_secs(10 * 60);
-pub(super) const POLL_SECONDS: i64 = 5;
+pub(super) const POLL_INTERVAL: Duration = Duration::from_secs(5);
 /// From one address in five minutes.
 const RATION: i64 = 60;
-const MAX_PENDING: i64 = 10_000;
+/// With this many waiting, a network gets two codes at a time; and with this many, none.
+const BUSY: i64 = 2_000;
+const FULL: i64 = 50_000;
 /// No vowels, so that no code spells a word (section 6.1).
 const LETTERS: &[u8; 20] = b"BCDFGHJKLMNPQRSTVWXZ";
 
@@ -77,11 +79,21 @@ impl Narthex {
         let mut tx = self
             .begin_rationed("devices", RATION, request.sender.address)
             .await?;
-        let pending = query!(
-            "SELECT COUNT(*) FROM device_codes WHERE ends_at > $1",
-            tx.now
-        );
-        if pending.scalar::<i64>(&mut tx).await? >= MAX_PENDING {
+        let pending = || {
+            query!(
+                "SELECT COUNT(*) FROM device_codes WHERE ends_at > $1",
+                tx.now
+            )
+        };
+        let (all, network) = (pending(), crowd::network(request.sender.address));
+        let own = pending().with("AND network =", network);
+        // Under a flood, those who are not part of it still get a code.
+        let full = match all.scalar::<i64>(&mut tx).await? {
+            ..BUSY => false,
+            BUSY..FULL => own.scalar::<i64>(&mut tx).await? >= 2,
+            FULL.. => true,
+        };
+        if full {
             return Err(
                 Error::new(Code::Overloaded, "too many devices are waiting").retry_in(LIFETIME)
             );
@@ -91,10 +103,10 @@ impl Narthex {
             let user_code = generate_user_code(&self.world);
             let insert = query!(
                 "INSERT INTO device_codes (secret_hash, user_code_hash, client_id, denied, audience, scope,
-                                           address, poll_seconds, ends_at, expires_at)
+                                           address, network, ends_at, expires_at)
                  VALUES ($1, $2, $3, 0, $4, $5, $6, $7, $8, $9) ON CONFLICT (user_code_hash) DO NOTHING",
                 Digest::of(device_code.expose()), Digest::of(&user_code), client.id, audience, scope,
-                request.sender.address, POLL_SECONDS, tx.now + LIFETIME, tx.now + 2 * LIFETIME,
+                request.sender.address, network, tx.now + LIFETIME, tx.now + 2 * LIFETIME,
             );
             if insert.execute(&mut tx).await? == 1 {
                 break user_code;
@@ -108,7 +120,7 @@ impl Narthex {
             verification_uri,
             user_code,
             expires_in: LIFETIME.as_secs(),
-            interval: POLL_SECONDS.unsigned_abs(),
+            interval: POLL_INTERVAL.as_secs(),
         })
     }
 

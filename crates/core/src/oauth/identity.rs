@@ -1,6 +1,7 @@
 //! What a client is told of a person: ID tokens and userinfo (OpenID Connect Core 1.0).
 
-use narthex_client::{ClientId, Email, Name, Secret, SessionId, UserId};
+use jsonwebtoken::dangerous::insecure_decode_claims;
+use narthex_client::{ClientId, Email, Name, Secret, SessionId, Timestamp, UserId};
 use serde::{Deserialize, Serialize};
 
 use super::{Client, OAuthScope, Parameters};
@@ -33,7 +34,7 @@ struct IdToken<'a> {
     aud: &'a ClientId,
     iat: i64,
     exp: i64,
-    auth_time: i64,
+    auth_time: Option<i64>,
     nonce: Option<&'a str>,
     /// The browser's session, if the client's ends with that.
     sid: Option<SessionId>,
@@ -121,7 +122,7 @@ impl Narthex {
             aud: &client.public_id,
             iat: now.seconds(),
             exp: (now + self.config.tokens.access_ttl).seconds(),
-            auth_time: given.auth_time.seconds(),
+            auth_time: session.terms.auth_time.map(Timestamp::seconds),
             nonce,
             sid: session.parent,
             amr: &session.terms.amr,
@@ -132,12 +133,18 @@ impl Narthex {
         Ok(Some(key.sign("JWT", &claims)?.into()))
     }
 
-    /// One that cannot be verified, as after a rotation of the keys, is no hint.
+    /// Its key may be long gone. Whom it names only narrows a request, so that is read unverified too.
     pub(super) async fn read_hint(&self, parameters: &Parameters<'_>) -> Result<Option<Hint>> {
         let Some(token) = parameters.get("id_token_hint")? else {
             return Ok(None);
         };
         let signed = if_authentic(self.verify_signature(token, KeyPurpose::IdToken).await)?;
-        Ok(signed.map(|signed| signed.claims))
+        let unverified = || {
+            Some(Hint {
+                sid: None,
+                ..insecure_decode_claims(token).ok()?
+            })
+        };
+        Ok(signed.map(|signed| signed.claims).or_else(unverified))
     }
 }

@@ -26,6 +26,7 @@ pub(crate) use clients::{Client, ClientRow, Documents};
 pub use consent::{ConsentRequest, Wish};
 pub(crate) use delegation::Delegation;
 pub use device::DeviceRequest;
+pub(crate) use grants::device_code::Polls;
 pub use logout::Logout;
 pub use parameters::Parameters;
 pub(crate) use revoke::is_revoked;

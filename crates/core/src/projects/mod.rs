@@ -4,10 +4,8 @@ mod key_sign_in;
 mod keys;
 mod system_keys;
 
-use std::collections::BTreeSet;
-
 use narthex_client::{NewProject, Page, PageQuery, Project, ProjectId, ProjectPatch};
-use narthex_policy::{Pattern, RoleName, Scope, Slug, Target};
+use narthex_policy::{Pattern, RoleName, Scope, Slug};
 
 pub(crate) use keys::{KeyKind, KeyRow, key_with_grant};
 pub use keys::{generate_key, hash_key};
@@ -19,6 +17,7 @@ use crate::{
     db::{Conn, query},
     need::{Global, InProject, ProjectsRead, ProjectsWrite, Right, Somewhere},
     paging::Paging,
+    services,
     transaction::Tx,
 };
 
@@ -38,24 +37,12 @@ impl Narthex {
         permit: &Permit<Somewhere<ProjectsRead>>,
         page: &PageQuery,
     ) -> Result<Page<Project>> {
-        let (paging, authority) = (
-            Paging::by::<ProjectId>(page)?,
-            self.authority(permit.actor()),
+        let paging = Paging::by::<ProjectId>(page)?;
+        let select = paging.matching(
+            query!("SELECT * FROM projects WHERE id > $1", paging.after),
+            &["slug"],
         );
-        let may_read = |target| {
-            authority
-                .decide(ProjectsRead::permission(), &target)
-                .is_allowed()
-        };
-        let mut select = query!("SELECT * FROM projects WHERE id > $1", paging.after);
-        if !may_read(Target::global()) {
-            let grants = permit.actor().facts.principal.grants.iter();
-            let named: BTreeSet<_> = grants.filter_map(|grant| grant.scope.project()).collect();
-            let readable = named
-                .into_iter()
-                .filter(|slug| may_read(Target::project(slug)));
-            select = select.then("AND slug").among(readable);
-        }
+        let select = self.within_reach(select, "slug", permit.actor(), ProjectsRead::permission());
         let select = select.with("ORDER BY id LIMIT", paging.rows());
         let projects = select.all(&mut self.db.read()).await?;
         Ok(paging.page(projects, |project: &Project| project.id))
@@ -123,7 +110,7 @@ impl Narthex {
         .await
     }
 
-    /// Deletes a project, with its keys, their sessions and each grant within it.
+    /// Deletes a project, with its keys, their sessions, its services and each grant within it.
     pub async fn delete_project(&self, permit: &Permit<InProject<ProjectsWrite>>) -> Result<()> {
         let slug = permit.target();
         let event = permit.caller.event("project.delete").on(slug);
@@ -141,6 +128,7 @@ impl Narthex {
             for role in given.column::<RoleName>(tx).await? {
                 steward.may_give(tx, &role, &scope).await?;
             }
+            services::remove_all_of(tx, slug).await?;
             tx.touch(slug);
             let delete = query!("DELETE FROM projects WHERE slug = $1", slug);
             delete.execute(tx).await.map(drop)

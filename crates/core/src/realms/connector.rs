@@ -102,6 +102,8 @@ pub(super) struct Proved {
     pub(super) once: Option<Once>,
     /// When the upstream wants the session to end.
     pub(super) until: Option<Timestamp>,
+    /// When the person last showed credentials there, if it says.
+    pub(super) auth_time: Option<Timestamp>,
 }
 
 /// Names evidence that counts once, until it would be refused for its age anyway.

@@ -32,6 +32,7 @@ pub(crate) struct Vouched {
     /// The folded username.
     pub(crate) account: String,
     pub(crate) until: Option<Timestamp>,
+    auth_time: Option<Timestamp>,
     user: UserId,
     realm: RealmId,
     method: AuthMethod,
@@ -54,6 +55,7 @@ impl Vouched {
         }
         let mut terms = Terms::new(self.method);
         terms.realm = self.realm.to_string();
+        terms.auth_time = self.auth_time.map(|time| time.min(tx.now));
         terms
             .amr
             .extend((self.method == AuthMethod::Ldap).then(|| "pwd".to_owned()));
@@ -126,6 +128,7 @@ impl Narthex {
         Ok(Arrival::User(Vouched {
             account: user.username.folded(),
             until: proved.until,
+            auth_time: proved.auth_time,
             user: user.id,
             realm: realm.id.clone(),
             method: realm.auth_method(),

@@ -29,10 +29,12 @@ pub(crate) enum Kind {
     ClientSecret,
     AuthorizationCode,
     DeviceCode,
+    EnrollmentToken,
+    EnrollmentSecret,
 }
 
 impl Kind {
-    const ALL: [Self; 14] = [
+    const ALL: [Self; 16] = [
         Self::ApiToken,
         Self::SessionBearer,
         Self::RefreshToken,
@@ -47,6 +49,8 @@ impl Kind {
         Self::ClientSecret,
         Self::AuthorizationCode,
         Self::DeviceCode,
+        Self::EnrollmentToken,
+        Self::EnrollmentSecret,
     ];
 
     fn prefix(self) -> &'static str {
@@ -65,6 +69,8 @@ impl Kind {
             Self::ClientSecret => "nxx_",
             Self::AuthorizationCode => "nxg_",
             Self::DeviceCode => "nxd_",
+            Self::EnrollmentToken => "nxe_",
+            Self::EnrollmentSecret => "nxn_",
         }
     }
 

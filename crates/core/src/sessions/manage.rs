@@ -128,7 +128,12 @@ impl Narthex {
             self.world.now(),
             SessionKind::OneTime,
         );
-        let select = narrow(select).with("ORDER BY s.id LIMIT", paging.rows());
+        let select = paging
+            .matching(
+                narrow(select),
+                &["u.username_folded", "k.label", "s.address"],
+            )
+            .with("ORDER BY s.id LIMIT", paging.rows());
         let mut sessions: Vec<Session> = select.all(&mut self.db.read()).await?;
         for session in &mut sessions {
             session.current = Some(session.id) == actor.session_id();
@@ -147,7 +152,7 @@ impl Narthex {
         let session = session.ok_or_else(|| Error::not_found("session"))?;
         let (own, project): (_, Option<Slug>) = match session.who {
             Who::User(user) => (actor.is_user(user), None),
-            Who::Client(_) => (false, None),
+            Who::Client(_) | Who::Service(_) => (false, None),
             Who::Key(key) => {
                 let project = query!("SELECT project FROM access_keys WHERE id = $1", key);
                 (actor.session_id() == Some(id), project.scalar(tx).await?)

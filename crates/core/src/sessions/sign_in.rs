@@ -297,6 +297,7 @@ impl Narthex {
             {
                 Terms {
                     amr: vec!["pwd".to_owned()],
+                    auth_time: Some(tx.now),
                     ..Terms::new(AuthMethod::Password)
                 }
             }

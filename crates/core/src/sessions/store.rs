@@ -52,6 +52,7 @@ impl Session {
             _ if !self.terms.acting.is_empty() => Credential::Extended,
             _ if self.terms.token_id.is_some() => Credential::ApiToken,
             (Who::Key(_), _) => Credential::Key,
+            (Who::Service(_), _) => Credential::Certificate,
             (Who::Client(_), _) => Credential::OfClient,
             (Who::User(_), _) => Credential::SignIn,
         }
@@ -118,7 +119,6 @@ impl SessionRow {
             client: self.holder.client_id?,
             audience: self.audience.clone()?,
             scope: self.oauth_scope.clone()?,
-            auth_time: self.auth_time?,
         })
     }
 
@@ -134,6 +134,7 @@ impl SessionRow {
                 auth_method: self.auth_method,
                 realm: self.realm,
                 amr: self.amr,
+                auth_time: self.auth_time,
                 scopes: self
                     .scopes
                     .try_into()
@@ -211,10 +212,10 @@ pub(crate) async fn start(tx: &mut Tx, sender: &Sender, new: NewSession) -> Resu
         "INSERT INTO sessions (id, kind, user_id, key_id, token_id, parent_id, extender_id,
                                auth_method, realm, amr, scopes, acting, secret_hash, refresh_hash,
                                address, user_agent, created_at, last_used_at, expires_at, ends_at,
-                               client_id, audience, oauth_scope, auth_time, code_hash)
+                               client_id, audience, oauth_scope, auth_time, code_hash, service_id)
          VALUES ($1, $2, $3, $4, $5, $6, $7,
                  $8, $9, $10, $11, $12, $13, $14,
-                 $15, $16, $17, $17, $18, $19, $20, $21, $22, $23, $24)",
+                 $15, $16, $17, $17, $18, $19, $20, $21, $22, $23, $24, $25)",
         session.id,
         session.kind,
         holder.user_id,
@@ -237,8 +238,9 @@ pub(crate) async fn start(tx: &mut Tx, sender: &Sender, new: NewSession) -> Resu
         holder.client_id.or(given.map(|given| given.client)),
         given.map(|given| &given.audience),
         given.map(|given| &given.scope),
-        given.map(|given| given.auth_time),
+        session.terms.auth_time,
         new.code,
+        holder.service_id,
     )
     .execute(tx)
     .await?;
@@ -251,11 +253,12 @@ pub(crate) async fn end(tx: &mut Tx, id: SessionId) -> Result<bool> {
     let Some(ended) = delete.optional::<SessionRow>(tx).await? else {
         return Ok(false);
     };
-    // A one-time token is never cached. An extension may have extensions of its own, which the
-    // database has just deleted with it; they are the same user's.
+    // The database has just deleted what was derived from it, through any number of steps. All of
+    // that is the same user's. A one-time token is never cached.
     match ended.kind {
         SessionKind::OneTime => {}
-        _ if ended.acting.is_empty() => tx.touch(id),
+        SessionKind::Page => tx.touch(ended.holder.who()?),
+        _ if ended.acting.is_empty() && ended.audience.is_none() => tx.touch(id),
         _ => tx.touch(ended.holder.who()?),
     }
     Ok(true)

@@ -73,13 +73,14 @@ impl Narthex {
         let tokens = query!(
             "SELECT id, name, scopes, parent_id, created_at, last_used_at, expires_at
              FROM api_tokens
-             WHERE user_id = $1 AND id > $2 AND (expires_at IS NULL OR expires_at > $3)
-             ORDER BY id LIMIT $4",
+             WHERE user_id = $1 AND id > $2 AND (expires_at IS NULL OR expires_at > $3)",
             user.id,
             paging.after,
-            self.world.now(),
-            paging.rows(),
+            self.world.now()
         );
+        let tokens = paging
+            .matching(tokens, &["name"])
+            .with("ORDER BY id LIMIT", paging.rows());
         Ok(paging.page(tokens.all(&mut conn).await?, |token: &ApiToken| token.id))
     }
 

@@ -154,18 +154,21 @@ impl Narthex {
             let detail = format!("at most {MAX_ACTING} services act in one chain");
             return Err(Error::new(Code::Forbidden, detail));
         }
+        // It outlives the user's sign-in, which is its purpose, but not what was delegated before it.
+        let parent = user
+            .facts
+            .session
+            .filter(|_| !source.acting.is_empty() || source.delegation.is_some());
+        let end = source.cap(self.world.now() + lifetime);
         let terms = Terms {
             scopes,
             acting: [&[service.to_owned()], &*source.acting].concat(),
-            ends_at: Some(source.cap(self.world.now() + lifetime)),
+            ends_at: Some(parent.map_or(end, |parent| end.min(parent.expires_at))),
             delegation: None,
             ..source.clone()
         };
         Ok(NewSession {
-            // It outlives the user's sign-in, which is its purpose, but not what was delegated before it.
-            parent: user
-                .session_id()
-                .filter(|_| !source.acting.is_empty() || source.delegation.is_some()),
+            parent: parent.map(|parent| parent.id),
             ..NewSession::new(
                 SessionKind::Jwt,
                 user.facts.principal.who(),

@@ -260,9 +260,7 @@ impl Narthex {
             },
             sid,
             client_id: statement.client_id.map(ClientId::as_str),
-            auth_time: given
-                .filter(|_| user.is_some())
-                .map(|given| given.auth_time.seconds()),
+            auth_time: given.and(terms.auth_time).map(Timestamp::seconds),
             auth_method: terms.auth_method,
             realm: &terms.realm,
             amr: &terms.amr,

@@ -52,13 +52,20 @@ impl Narthex {
         let event = permit.caller.event("invite.create").on(id);
         let event = event.detail(grants::in_words(&new.grants));
         let invite = self.administer(event, async |tx| {
-            for role in &self.config.access.default_roles {
+            for role in &self.settings_in_force(tx).await?.default_roles {
                 steward.may_give(tx, role, &Scope::Global).await?;
             }
             let expires_at = tx.now + new.expires_in.map_or(DEFAULT_LIFETIME, Duration::from);
             query!(
-                "INSERT INTO invites (id, secret_hash, user_id, key_id, client_id, created_at, expires_at)
-                 VALUES ($1, $2, $3, $4, $5, $6, $7)", id, Digest::of(secret.expose()), maker.user_id, maker.key_id, maker.client_id,
+                "INSERT INTO invites (id, secret_hash, user_id, key_id, client_id, service_id,
+                                      created_at, expires_at)
+                 VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
+                id,
+                Digest::of(secret.expose()),
+                maker.user_id,
+                maker.key_id,
+                maker.client_id,
+                maker.service_id,
                 tx.now,
                 expires_at,
             )
@@ -88,15 +95,16 @@ impl Narthex {
         page: &PageQuery,
     ) -> Result<Page<Invite>> {
         let (paging, mut conn) = (Paging::by::<InviteId>(page)?, self.db.read());
-        let rows: Vec<InviteRow> = query!(
-            "SELECT id, created_at, expires_at FROM invites
-             WHERE expires_at > $1 AND id > $2 ORDER BY id LIMIT $3",
+        let select = query!(
+            "SELECT id, created_at, expires_at FROM invites WHERE expires_at > $1 AND id > $2",
             self.world.now(),
-            paging.after,
-            paging.rows(),
-        )
-        .all(&mut conn)
-        .await?;
+            paging.after
+        );
+        let rows: Vec<InviteRow> = paging
+            .matching(select, &["id"])
+            .with("ORDER BY id LIMIT", paging.rows())
+            .all(&mut conn)
+            .await?;
         let mut invites: Vec<_> = rows.into_iter().map(Invite::from).collect();
         grants::attach(&mut conn, &mut invites, |invite| {
             (Grantee::Invite(invite.id), &mut invite.grants)

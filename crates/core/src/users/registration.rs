@@ -1,10 +1,10 @@
 //! The first user, and people who register themselves.
 
-use narthex_client::{Code, InviteId, Registration, Secret, User};
+use narthex_client::{Code, InviteId, Registration, RegistrationMode, Secret, User};
 
 use super::{invites, store};
 use crate::{
-    Error, Narthex, RegistrationMode, Result, Sender,
+    Error, Narthex, Result, Sender,
     access::grants::{self, Grantee},
     db::{Conn, Lock, facts::SETUP_TOKEN},
     secrets::{Cell, Kind, same},
@@ -24,10 +24,17 @@ impl Narthex {
         Ok(!store::any(&mut self.db.read()).await?)
     }
 
-    /// Refuses someone whom the config would not let register, with an invite or without.
-    pub fn ensure_registration_is_offered(&self, invited: bool) -> Result<()> {
+    /// Refuses someone whom the settings would not let register, with an invite or without.
+    pub async fn ensure_registration_is_offered(&self, invited: bool) -> Result<()> {
+        self.ensure_offered(&mut self.db.read(), invited).await
+    }
+
+    async fn ensure_offered(&self, conn: &mut Conn, invited: bool) -> Result<()> {
         self.ensure_passwords_sign_in()?;
-        let detail = match (self.config.registration, invited) {
+        let detail = match (
+            self.settings_in_force(conn).await?.registration_mode,
+            invited,
+        ) {
             (RegistrationMode::Closed, _) => "registration is closed; ask an admin for an account",
             (RegistrationMode::Invite, false) => "registration needs an invite; ask an admin",
             _ => return Ok(()),
@@ -54,16 +61,19 @@ impl Narthex {
             let first = matches!(admission, Admission::FirstUser);
             user.email_verified = first && user.email.is_some();
             store::insert(tx, &user, Some(&hash)).await?;
-            let access = &self.config.access;
+            let (access, usual) = (
+                &self.config.access,
+                self.settings_in_force(tx).await?.default_roles,
+            );
             let (roles, grounds) = match admission {
                 Admission::FirstUser => (access.owner_roles(), "the first user".to_owned()),
                 Admission::Invited(invite) => {
                     invites::spend(tx, invite, user.id).await?;
-                    (&*access.default_roles, format!("by invite {invite}"))
+                    (&*usual, format!("by invite {invite}"))
                 }
                 Admission::Open => {
                     attempt.ration(tx).await?;
-                    (&*access.default_roles, "open registration".to_owned())
+                    (&*usual, "open registration".to_owned())
                 }
             };
             for grant in grants::globally(roles) {
@@ -125,7 +135,7 @@ impl Narthex {
         if self.is_first_user(conn, invite).await? {
             return Ok(Admission::FirstUser);
         }
-        self.ensure_registration_is_offered(invite.is_some())?;
+        self.ensure_offered(conn, invite.is_some()).await?;
         let Some(secret) = invite else {
             return Ok(Admission::Open);
         };

@@ -66,8 +66,17 @@ pub(crate) async fn get_with_grants(conn: &mut Conn, id: UserId) -> Result<User>
 }
 
 pub(crate) async fn list(conn: &mut Conn, paging: &Paging) -> Result<Vec<User>> {
-    let mut users: Vec<User> = query!(SELECT)
-        .with("WHERE id >", &paging.after)
+    let select = query!(SELECT).with("WHERE id >", &paging.after);
+    let mut users: Vec<User> = paging
+        .matching(
+            select,
+            &[
+                "username_folded",
+                "email_folded",
+                "given_name",
+                "family_name",
+            ],
+        )
         .with("ORDER BY id LIMIT", paging.rows())
         .all(conn)
         .await?;

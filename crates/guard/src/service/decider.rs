@@ -12,7 +12,7 @@ use axum::{
 use narthex_client::{AppCheck, AppVerdict, Code, Secret};
 use narthex_policy::Catalogue;
 
-use crate::Refusal;
+use crate::{Refusal, certificate::ShownCertificate};
 
 /// An answer on its way.
 pub type Deciding<'a> = Pin<Box<dyn Future<Output = Result<AppVerdict, Refusal>> + Send + 'a>>;
@@ -47,6 +47,8 @@ pub struct Presented {
     pub nonce: Option<Secret>,
     /// The app's cookie.
     pub cookie: Option<Secret>,
+    /// The client's certificate.
+    pub certificate: Option<ShownCertificate>,
     /// The client's address.
     pub address: Option<IpAddr>,
     /// Where to send a browser that has no good credential.

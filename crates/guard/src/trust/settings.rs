@@ -6,7 +6,7 @@ use narthex_policy::Invalid;
 use serde::{Deserialize, Deserializer};
 use serde_with::DeserializeFromStr;
 
-use crate::{StartError, clock::Period};
+use crate::{StartError, period::Period};
 
 /// Where the keys that verify an issuer's JWTs come from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, DeserializeFromStr)]

@@ -113,6 +113,8 @@ impl FromRequestParts<Shared> for AtApp {
         let mut shown = Shown::from_address(address);
         shown.bearer = headers::bearer(&parts.headers)?;
         shown.cookie = Cookie::app(app).get(&parts.headers);
+        let certificate = peer::certificate(narthex.config(), parts)?;
+        shown.certificate = certificate.as_ref();
         Ok(Self(narthex.clone(), narthex.admit_at(app, &shown).await?))
     }
 }
@@ -126,6 +128,9 @@ async fn authenticate(narthex: &Narthex, parts: &Parts) -> Result<Actor> {
         return narthex.authenticate_static_key(key).await;
     }
     let Some(cookie) = Cookie::session(narthex.config().public_url()).get(headers) else {
+        if let Some(certificate) = peer::certificate(narthex.config(), parts)? {
+            return narthex.authenticate_certificate(&certificate).await;
+        }
         let detail = "send a token as `Authorization: Bearer`";
         return Err(Error::new(Code::Unauthenticated, detail));
     };

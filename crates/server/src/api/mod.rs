@@ -17,10 +17,13 @@ mod clients;
 mod groups;
 mod input;
 mod openapi;
+mod pki;
 mod projects;
 mod realms;
 mod second_factor;
+mod services;
 mod sessions;
+mod settings;
 mod tokens;
 mod users;
 
@@ -56,6 +59,9 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
         .merge(projects::operations())
         .merge(realms::operations())
         .merge(clients::operations())
+        .merge(services::operations())
+        .merge(pki::operations())
+        .merge(settings::operations())
         .merge(audit::operations());
     let (router, document) = Operations::with_openapi(openapi::frame(narthex.config()))
         .nest("/api/v1", operations)

@@ -37,10 +37,11 @@ async fn list_sessions(
     let SessionQuery {
         project,
         all,
+        q,
         limit,
         after,
     } = filter;
-    let page = PageQuery { limit, after };
+    let page = PageQuery { limit, after, q };
     if project.is_none() && all != Some(true) {
         return Ok(Json(narthex.list_own_sessions(&own, &page).await?));
     }

@@ -88,6 +88,8 @@ async fn answer(narthex: &Narthex, parts: &Parts, dialect: Dialect) -> Result<Re
     shown.bearer = headers::bearer(headers).map_err(unanswerable)?;
     shown.cookie = Cookie::app(app).get(headers);
     shown.in_url = narthex_client::token_in_query(query);
+    let certificate = peer::forwarded_certificate(config, headers).map_err(unanswerable)?;
+    shown.certificate = certificate.as_ref();
 
     let refusal = match narthex.gate(&asked, &original.method, &shown).await {
         Ok(passed) => return pass(&passed, app, headers, dialect),

@@ -96,7 +96,7 @@ async fn page(visit: &Visit, error: Option<Error>) -> Page {
     let signed_in = visit.permit().await?;
     let all = PageQuery {
         limit: Some(MAX_ITEMS),
-        after: None,
+        ..PageQuery::default()
     };
     let mut sessions = narthex
         .list_own_sessions(&visit.permit().await?, &all)

@@ -83,7 +83,8 @@ pub(super) async fn show(visit: Visit) -> Page {
     let entered: Entered = visit.query()?;
     visit
         .narthex
-        .ensure_registration_is_offered(entered.token.is_some())?;
+        .ensure_registration_is_offered(entered.token.is_some())
+        .await?;
     form(&visit, false, &entered, None).await
 }
 

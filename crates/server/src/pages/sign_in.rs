@@ -5,8 +5,10 @@ use axum::{
     http::{HeaderValue, header::SET_COOKIE},
     response::{AppendHeaders, IntoResponse, Redirect},
 };
-use narthex_client::{Code, Login, Name, RealmChoice, RealmId, RealmKind, Secret};
-use narthex_core::{Error, PageSignIn, RegistrationMode, if_authentic, need::SignedIn};
+use narthex_client::{
+    Code, Login, Name, RealmChoice, RealmId, RealmKind, RegistrationMode, Secret,
+};
+use narthex_core::{Error, PageSignIn, if_authentic, need::SignedIn};
 use serde::Deserialize;
 
 use super::{
@@ -216,8 +218,8 @@ async fn form(
     let (mut directories, providers): (Vec<_>, _) =
         choices.partition(|it| it.kind.takes_password());
     let is_local = |it: &RealmChoice| it.kind == RealmKind::Local;
-    let may_register =
-        visit.config().registration() == RegistrationMode::Open && directories.iter().any(is_local);
+    let may_register = visit.narthex.registration_mode().await? == RegistrationMode::Open
+        && directories.iter().any(is_local);
     directories.sort_by_key(|it| (Some(&it.id) != realm, is_local(it) != purpose.is_linking()));
     visit.open_form(error, |frame| {
         let page = SignInPage {

@@ -28,8 +28,10 @@ pub(crate) struct Reply {
 impl Api {
     pub(crate) fn new(url: &str) -> Self {
         let client = reqwest::Client::builder().redirect(Policy::none());
-        // Reading the system's certificates takes longer than most tests do.
-        let client = client.tls_certs_only([]);
+        // Servers' certificates are the tests' own, and reading the system's takes longer than most tests do.
+        let client = client
+            .tls_certs_only([])
+            .tls_danger_accept_invalid_certs(true);
         Self {
             // Servers are restarted, and a kept connection would not survive that.
             client: client.no_proxy().pool_max_idle_per_host(0).build().unwrap(),
@@ -44,6 +46,19 @@ impl Api {
         let bearer = Some(bearer.text());
         Self {
             bearer,
+            ..self.clone()
+        }
+    }
+
+    /// A caller with this certificate and key, in PEM, whose connection stays open.
+    pub(crate) fn with_identity(&self, pem: &str) -> Self {
+        let identity = reqwest::Identity::from_pem(pem.as_bytes()).unwrap();
+        let client = reqwest::Client::builder()
+            .tls_certs_only([])
+            .tls_danger_accept_invalid_certs(true);
+        Self {
+            client: client.no_proxy().identity(identity).build().unwrap(),
+            bearer: None,
             ..self.clone()
         }
     }

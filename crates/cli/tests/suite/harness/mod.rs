@@ -11,6 +11,7 @@ mod peer;
 mod process;
 mod provider;
 mod proxy;
+mod service;
 mod totp;
 mod visitor;
 
@@ -38,6 +39,7 @@ pub(crate) use self::{
     process::{Process, narthex},
     provider::{CLIENT_SECRET, Provider},
     proxy::{Proxy, RunningProxy, echo_app},
+    service::{Machine, Socket},
     visitor::Visitor,
 };
 
@@ -149,6 +151,15 @@ pub(crate) fn openssl(folder: &Path, args: &str) -> String {
             .current_dir(folder)
             .args(args.split(' ')),
     )
+}
+
+/// Makes `key.pem`, and a `cert.pem` that is its own authority, for a server on loopback.
+pub(crate) fn certify_localhost(folder: &Path) {
+    openssl(
+        folder,
+        "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key.pem -out cert.pem \
+         -subj /CN=localhost -addext subjectAltName=DNS:localhost,IP:127.0.0.1 -addext basicConstraints=CA:FALSE",
+    );
 }
 
 pub(crate) fn in_repository(path: &str) -> PathBuf {

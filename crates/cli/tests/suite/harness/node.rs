@@ -76,7 +76,7 @@ pub(crate) struct Setup {
     config: String,
     env: Vec<(String, String)>,
     port: u16,
-    clock: Arc<TestClock>,
+    pub(crate) clock: Arc<TestClock>,
 }
 
 /// A running node. As an [`Api`] it is a caller with no credential.
@@ -119,6 +119,14 @@ impl Setup {
         self
     }
 
+    /// Serves TLS, with the `cert.pem` beside its config.
+    pub(crate) fn with_tls(mut self) -> Self {
+        super::certify_localhost(self.db.folder.path());
+        self.config
+            .insert_str(0, "tls.cert_file = 'cert.pem'\ntls.key_file = 'key.pem'\n");
+        self
+    }
+
     /// Has the usual OAuth clients, after this TOML.
     pub(crate) fn with_clients(self, toml: &str) -> Self {
         let config = format!("{toml}\n{CLIENTS}");
@@ -132,7 +140,12 @@ impl Setup {
     }
 
     pub(crate) fn url(&self) -> String {
-        format!("http://localhost:{}", self.port)
+        let scheme = if self.config.contains("tls.cert_file") {
+            "https"
+        } else {
+            "http"
+        };
+        format!("{scheme}://localhost:{}", self.port)
     }
 
     /// Another node of the same deployment.

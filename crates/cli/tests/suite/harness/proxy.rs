@@ -2,14 +2,16 @@
 
 use std::{
     fs::{self, File},
-    path::PathBuf,
+    path::{Path, PathBuf},
     process::{Child, Command},
 };
 
 use axum::{Json, Router, extract::Request, response::IntoResponse};
 use tempfile::TempDir;
 
-use super::{Api, Value, eventually, free_port, from_pypi, in_repository, json, serve_app};
+use super::{
+    Api, Value, await_port, eventually, free_port, from_pypi, in_repository, json, serve_app,
+};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Proxy {
@@ -63,28 +65,10 @@ impl Proxy {
         port: u16,
         app_port: Option<u16>,
     ) -> RunningProxy {
-        let (folder, own_app) = (TempDir::new().unwrap(), free_port());
-        let recipe = in_repository(&format!("recipes/{self:?}").to_lowercase());
-        for file in fs::read_dir(recipe).unwrap().map(Result::unwrap) {
-            // By way of markers, since one new port may begin like another of the old.
-            let text = (fs::read_to_string(file.path()).unwrap())
-                .replace("listen 127.0.0.1:8081", "listen 127.0.0.1:<own>")
-                .replace("8081", "<app>")
-                .replace("8080", "<port>")
-                .replace("7420", narthex_url.rsplit(':').next().unwrap())
-                .replace("<own>", &own_app.to_string())
-                .replace("<app>", &app_port.unwrap_or(own_app).to_string())
-                .replace("<port>", &port.to_string())
-                .replace("localhost", host);
-            fs::write(folder.path().join(file.file_name()), text).unwrap();
-        }
+        let folder = TempDir::new().unwrap();
+        self.copy_recipe(folder.path(), narthex_url, host, port, app_port);
+        let proxy = RunningProxy::spawn(self.command(), folder);
 
-        let log = File::create(folder.path().join("log")).unwrap();
-        let mut command = self.command();
-        command.current_dir(&folder).env("HOME", folder.path());
-        let child = command.stdout(log.try_clone().unwrap()).stderr(log).spawn();
-        let child = child.unwrap_or_else(|error| panic!("{self:?}: {error}; see scripts/test"));
-        let proxy = RunningProxy { child, folder };
         let probe =
             Api::new(&format!("http://127.0.0.1:{port}")).header("host", &format!("{host}:{port}"));
         let passes = async || {
@@ -96,6 +80,55 @@ impl Proxy {
         };
         eventually("the proxy passes a public page", passes).await;
         proxy
+    }
+
+    /// nginx's recipe for mTLS, in a folder that has its certificates.
+    pub(crate) async fn start_mtls(
+        folder: TempDir,
+        narthex_url: &str,
+        port: u16,
+        app_port: u16,
+    ) -> RunningProxy {
+        Self::Nginx.copy_recipe(
+            folder.path(),
+            narthex_url,
+            "localhost",
+            port,
+            Some(app_port),
+        );
+        let mut nginx = Command::new("nginx");
+        nginx.args("-e stderr -p . -c mtls.conf".split(' '));
+        let proxy = RunningProxy::spawn(nginx, folder);
+        await_port(port).await;
+        proxy
+    }
+
+    fn copy_recipe(
+        self,
+        folder: &Path,
+        narthex_url: &str,
+        host: &str,
+        port: u16,
+        app_port: Option<u16>,
+    ) {
+        let (recipe, own_app) = (
+            in_repository(&format!("recipes/{self:?}").to_lowercase()),
+            free_port(),
+        );
+        for file in fs::read_dir(recipe).unwrap().map(Result::unwrap) {
+            // By way of markers, since one new port may begin like another of the old.
+            let text = (fs::read_to_string(file.path()).unwrap())
+                .replace("listen 127.0.0.1:8081", "listen 127.0.0.1:<own>")
+                .replace("8081", "<app>")
+                .replace("8080", "<port>")
+                .replace("8443", "<port>")
+                .replace("7420", narthex_url.rsplit(':').next().unwrap())
+                .replace("<own>", &own_app.to_string())
+                .replace("<app>", &app_port.unwrap_or(own_app).to_string())
+                .replace("<port>", &port.to_string())
+                .replace("localhost", host);
+            fs::write(folder.join(file.file_name()), text).unwrap();
+        }
     }
 
     fn command(self) -> Command {
@@ -111,6 +144,16 @@ impl Proxy {
         let mut command = Command::new::<PathBuf>(program);
         command.args(args.split(' '));
         command
+    }
+}
+
+impl RunningProxy {
+    pub(crate) fn spawn(mut command: Command, folder: TempDir) -> Self {
+        let log = File::create(folder.path().join("log")).unwrap();
+        command.current_dir(&folder).env("HOME", folder.path());
+        let child = command.stdout(log.try_clone().unwrap()).stderr(log).spawn();
+        let child = child.unwrap_or_else(|error| panic!("{command:?}: {error}; see scripts/test"));
+        Self { child, folder }
     }
 }
 

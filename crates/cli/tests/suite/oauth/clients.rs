@@ -186,6 +186,9 @@ async fn a_client_is_no_way_to_more_than_its_maker_holds(db: Database) {
         .refused(403, "escalation");
 
     let lure = keeper.create_client("lure", json!({})).await;
+    root.patch("/clients/lure", json!({ "require": "wiki:read" }))
+        .await
+        .ok();
     assert!(lure.authorize(&mut browser, json!({})).await["code"].is_string());
     browser
         .open(&lure.url(json!({ "resource": WIKI })))

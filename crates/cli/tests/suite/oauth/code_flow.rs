@@ -419,3 +419,66 @@ async fn the_token_endpoint_takes_no_other_grant_and_no_other_shape() {
         .await
         .oauth_error(405, "invalid_request");
 }
+
+#[tokio::test]
+async fn a_hint_that_names_someone_else_gets_no_code_after_the_sign_in_either() {
+    let (node, root, mut browser) = start(Database::sqlite(), "").await;
+    let web = node.oauth("web");
+    root.create("ada", &[]).await;
+    let others = web
+        .sign_in(&mut Visitor::signed_in(&node, "ada").await, json!({}))
+        .await;
+    let form = browser
+        .follow_until(
+            &web.url(json!({ "id_token_hint": others["id_token"] })),
+            "/sign-in",
+        )
+        .await;
+    let form = browser.open(&form).await;
+    let resume = browser
+        .submit(
+            &form,
+            "/sign-in",
+            &[("username", "root"), ("password", PASSWORD)],
+        )
+        .await;
+    assert_eq!(
+        query_of(&browser.open(resume.header("location")).await)["error"],
+        "login_required"
+    );
+}
+
+#[tokio::test]
+async fn after_a_providers_sign_in_auth_time_is_the_providers_and_a_demand_for_a_new_one_is_passed_on()
+ {
+    let setup = Setup::new(Database::sqlite());
+    let provider = Provider::start(&setup.url()).await;
+    let (node, _) = setup
+        .env("CLIENT_SECRET", CLIENT_SECRET)
+        .with_clients(&provider.realm(""))
+        .start()
+        .await;
+    let (web, mut browser) = (node.oauth("web"), Visitor::new(&node));
+    node.catch_up_with_real_time();
+    provider.sign_in(&mut browser, "ada").await.is(303);
+    assert_eq!(
+        claims(&web.sign_in(&mut browser, json!({})).await["id_token"]).get("auth_time"),
+        None
+    );
+
+    let form = browser
+        .follow_until(&web.url(json!({ "max_age": "60" })), "/sign-in")
+        .await;
+    let away = browser
+        .open(&form.replace("/sign-in", "/api/v1/auth/realms/sso/start"))
+        .await;
+    assert_eq!(query_of(&away)["prompt"], "login");
+    let back = provider.authorize(away.header("location"), "ada").await;
+    node.advance(40 * SECOND);
+    let resume = browser.open(&back).await;
+    let code = &query_of(&browser.open(resume.header("location")).await)["code"];
+    let auth_time = claims(&web.redeem(code, json!({})).await.ok()["id_token"])["auth_time"]
+        .as_i64()
+        .unwrap();
+    assert!(auth_time < node.now().seconds());
+}

@@ -207,3 +207,20 @@ async fn a_stranger_can_start_only_so_many_devices() {
         .await
         .oauth_error(429, "temporarily_unavailable");
 }
+
+#[tokio::test]
+async fn under_a_flood_of_devices_another_network_still_gets_a_code() {
+    let (node, _, _) = start(Database::sqlite(), "").await;
+    let from = |address| node.from(address).oauth("narthex-cli");
+    begin(&from("2001:db8:1:1::1"), json!({})).await;
+    node.db().execute(
+        "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 2000)
+         INSERT INTO device_codes SELECT i, i, client_id, NULL, 0, audience, scope, address, network, ends_at, expires_at
+         FROM n, device_codes",
+).await;
+    from("2001:db8:1:2::1")
+        .post("device_authorization", json!({}))
+        .await
+        .oauth_error(503, "temporarily_unavailable");
+    begin(&from("2001:db8:2::1"), json!({})).await;
+}

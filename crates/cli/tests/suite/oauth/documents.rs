@@ -14,11 +14,7 @@ struct Publisher {
 impl Publisher {
     async fn start(db: Database, oauth: &str) -> (Self, Node, Visitor) {
         let (folder, port, control) = (db.folder.path(), free_port(), free_port());
-        openssl(
-            folder,
-            "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key.pem -out cert.pem \
-             -subj /CN=localhost -addext subjectAltName=DNS:localhost,IP:127.0.0.1 -addext basicConstraints=CA:FALSE",
-        );
+        certify_localhost(folder);
         let mut script = node_script("documents.js");
         let _peer = Peer::start(
             script
@@ -105,6 +101,29 @@ async fn a_url_is_a_client_whose_document_is_kept_for_its_max_age(db: Database) 
         .await
         .says(400, "not one of this client");
     client.refresh(&tokens, json!({})).await.ok();
+}
+
+#[tokio::test]
+async fn on_loopback_a_documents_client_is_asked_about_each_time() {
+    let (publisher, node, mut browser) = Publisher::start(Database::sqlite(), ALLOWED).await;
+    let client = publisher
+        .publish(
+            &node,
+            ("localhost", "client.json"),
+            json!({ "redirect_uris": ["http://localhost/cb"] }),
+            json!({}),
+        )
+        .await;
+    for _ in 0..2 {
+        let page = browser
+            .open(&client.url(json!({ "redirect_uri": "http://localhost:5000/cb" })))
+            .await;
+        page.says(200, "your own computer");
+        browser
+            .submit(&page, "/oauth/consent", &[("allow", "true")])
+            .await
+            .is(303);
+    }
 }
 
 #[tokio::test]

@@ -162,3 +162,50 @@ async fn what_was_extended_from_an_exchanged_token_ends_with_the_client(db: Data
     root.delete("/clients/batch").await.ok();
     assert!(!callers[0].is_signed_in().await && !callers[1].is_signed_in().await);
 }
+
+#[apply(on_both_databases)]
+async fn what_was_exchanged_from_a_clients_own_token_ends_with_the_browsers_sign_in(db: Database) {
+    let (node, _, mut browser) = start(db, BATCH).await;
+    let batch = node.oauth("batch");
+    let own = batch
+        .bearer(&mut browser, json!({ "resource": WIKI }))
+        .await
+        .token();
+    exchange(&batch, &own, json!({ "resource": TOOLS }))
+        .await
+        .oauth_error(400, "invalid_target");
+    let exchanged = node.with(&exchange(&batch, &own, json!({})).await.ok()["access_token"]);
+    assert_eq!(exchanged.wiki("GET", "/").await, 200);
+    let page = browser.open("/sign-out").await;
+    browser.submit(&page, "/sign-out", &[]).await;
+    assert_eq!(exchanged.wiki("GET", "/").await, 401);
+}
+
+#[tokio::test]
+async fn a_client_that_loses_a_grant_type_loses_what_it_got_by_it() {
+    let (node, root, mut browser) = start(Database::sqlite(), "").await;
+    let grants =
+        |first| json!({ "grant_types": [first, "refresh_token"], "scopes": ["wiki:read"] });
+    let client = root.create_client("batch", grants("token_exchange")).await;
+    let exchanged = exchange(&client, &root.token(), json!({})).await.ok();
+    root.patch("/clients/batch", grants("authorization_code"))
+        .await
+        .ok();
+    let signed_in = client
+        .sign_in(&mut browser, json!({ "resource": WIKI }))
+        .await;
+    for (tokens, next) in [
+        (exchanged, "token_exchange"),
+        (signed_in, "client_credentials"),
+    ] {
+        assert_eq!(
+            node.with(&tokens["access_token"]).wiki("GET", "/").await,
+            401
+        );
+        client
+            .refresh(&tokens, json!({}))
+            .await
+            .oauth_error(400, "invalid_grant");
+        root.patch("/clients/batch", grants(next)).await.ok();
+    }
+}

@@ -147,12 +147,71 @@ CREATE TABLE clients (
 );
 CREATE INDEX clients_by_expiry ON clients (used, expires_at);
 
+CREATE TABLE enrollment_tokens (
+    id                   TEXT   PRIMARY KEY,
+    project              TEXT   REFERENCES projects (slug) ON DELETE CASCADE, -- null: for system services
+    name                 TEXT   NOT NULL,
+    hash                 TEXT   NOT NULL, -- Argon2id
+    allowed_capabilities TEXT,            -- null for any
+    uses                 BIGINT NOT NULL,
+    max_uses             BIGINT,
+    created_at           BIGINT NOT NULL,
+    expires_at           BIGINT,
+    CONSTRAINT no_more_uses_than_allowed CHECK (uses <= max_uses)
+);
+
+CREATE TABLE services (
+    id              TEXT   PRIMARY KEY,
+    project         TEXT   REFERENCES projects (slug) ON DELETE CASCADE, -- null for a system service
+    hostname        TEXT   NOT NULL,
+    name            TEXT   NOT NULL,
+    capabilities    TEXT   NOT NULL,
+    status          TEXT   NOT NULL,
+    ping_interval   BIGINT NOT NULL, -- in seconds
+    secret_hash     BYTEA  UNIQUE,   -- until it first uses a certificate
+    address         TEXT   NOT NULL,
+    created_at      BIGINT NOT NULL,
+    last_seen_at    BIGINT,
+    certified_until BIGINT,
+    expires_at      BIGINT           -- null once it is approved
+);
+CREATE INDEX services_by_project ON services (project, id);
+CREATE INDEX services_by_status ON services (status, id);
+
+CREATE TABLE authorities (
+    id          TEXT   PRIMARY KEY,
+    cert_pem    TEXT   NOT NULL,
+    private_key TEXT   NOT NULL, -- sealed with the master key
+    issuing     BIGINT NOT NULL,
+    created_at  BIGINT NOT NULL,
+    expires_at  BIGINT NOT NULL  -- after a rotation, when the last of its certificates does
+);
+
+-- A certificate outlives its service, to stay in the revocation list.
+CREATE TABLE certificates (
+    serial       TEXT   PRIMARY KEY,     -- in lower-case hex
+    fingerprint  BYTEA  NOT NULL UNIQUE, -- the SHA-256 of its DER
+    authority_id TEXT   NOT NULL REFERENCES authorities ON DELETE CASCADE,
+    service_id   TEXT   REFERENCES services ON DELETE SET NULL,
+    created_at   BIGINT NOT NULL,
+    revoked_at   BIGINT,
+    expires_at   BIGINT NOT NULL
+);
+CREATE INDEX certificates_by_service ON certificates (service_id, created_at);
+CREATE INDEX certificates_by_authority ON certificates (authority_id, revoked_at);
+
+-- Those of `/settings`, which hold unless the config names some.
+CREATE TABLE default_roles (
+    role TEXT PRIMARY KEY REFERENCES roles ON DELETE CASCADE
+);
+
 CREATE TABLE invites (
     id          TEXT   PRIMARY KEY,
     secret_hash BYTEA  NOT NULL UNIQUE,
     user_id     TEXT   REFERENCES users ON DELETE CASCADE, -- its maker is one of these
     key_id      TEXT   REFERENCES access_keys ON DELETE CASCADE,
     client_id   TEXT   REFERENCES clients ON DELETE CASCADE,
+    service_id  TEXT   REFERENCES services ON DELETE CASCADE,
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT NOT NULL
 );
@@ -173,22 +232,27 @@ CREATE TABLE members (
 );
 CREATE INDEX members_by_user ON members (user_id);
 
+-- An invite and an enrollment token keep theirs for whoever comes in by them.
 CREATE TABLE grants (
-    id        TEXT PRIMARY KEY,
-    user_id   TEXT REFERENCES users ON DELETE CASCADE,
-    group_id  TEXT REFERENCES user_groups ON DELETE CASCADE,
-    invite_id TEXT REFERENCES invites ON DELETE CASCADE,
-    client_id TEXT REFERENCES clients ON DELETE CASCADE,
-    role      TEXT NOT NULL REFERENCES roles ON DELETE CASCADE,
-    kind      TEXT NOT NULL,
-    project   TEXT REFERENCES projects (slug) ON DELETE CASCADE,
-    value     TEXT,
-    realm     TEXT, -- set if a realm's `role_map` made it
+    id            TEXT PRIMARY KEY,
+    user_id       TEXT REFERENCES users ON DELETE CASCADE,
+    group_id      TEXT REFERENCES user_groups ON DELETE CASCADE,
+    client_id     TEXT REFERENCES clients ON DELETE CASCADE,
+    service_id    TEXT REFERENCES services ON DELETE CASCADE,
+    invite_id     TEXT REFERENCES invites ON DELETE CASCADE,
+    enrollment_id TEXT REFERENCES enrollment_tokens ON DELETE CASCADE,
+    role          TEXT NOT NULL REFERENCES roles ON DELETE CASCADE,
+    kind          TEXT NOT NULL,
+    project       TEXT REFERENCES projects (slug) ON DELETE CASCADE,
+    value         TEXT,
+    realm         TEXT, -- set if a realm's `role_map` made it
     CONSTRAINT one_holder CHECK (
         CAST(user_id IS NOT NULL AS INTEGER)
         + CAST(group_id IS NOT NULL AS INTEGER)
+        + CAST(client_id IS NOT NULL AS INTEGER)
+        + CAST(service_id IS NOT NULL AS INTEGER)
         + CAST(invite_id IS NOT NULL AS INTEGER)
-        + CAST(client_id IS NOT NULL AS INTEGER) = 1
+        + CAST(enrollment_id IS NOT NULL AS INTEGER) = 1
     ),
     CONSTRAINT only_global_has_no_project CHECK ((kind = 'global') = (project IS NULL))
 );
@@ -196,6 +260,8 @@ CREATE INDEX grants_by_user ON grants (user_id, role, kind, value) WHERE user_id
 CREATE INDEX grants_by_group ON grants (group_id, role, kind, value) WHERE group_id IS NOT NULL;
 CREATE INDEX grants_by_invite ON grants (invite_id) WHERE invite_id IS NOT NULL;
 CREATE INDEX grants_by_client ON grants (client_id) WHERE client_id IS NOT NULL;
+CREATE INDEX grants_by_service ON grants (service_id) WHERE service_id IS NOT NULL;
+CREATE INDEX grants_by_enrollment ON grants (enrollment_id) WHERE enrollment_id IS NOT NULL;
 CREATE INDEX grants_by_role ON grants (role, kind);
 CREATE INDEX grants_by_project ON grants (project, id) WHERE project IS NOT NULL;
 
@@ -220,17 +286,18 @@ CREATE TABLE sessions (
     kind          TEXT   NOT NULL,
     user_id       TEXT   REFERENCES users ON DELETE CASCADE,
     key_id        TEXT   REFERENCES access_keys ON DELETE CASCADE,
+    service_id    TEXT   REFERENCES services ON DELETE CASCADE,
     token_id      TEXT   REFERENCES api_tokens ON DELETE CASCADE,
     parent_id     TEXT   REFERENCES sessions ON DELETE CASCADE,
     extender_id   TEXT   REFERENCES users ON DELETE CASCADE,   -- the service account that acts in it
     client_id     TEXT   REFERENCES clients ON DELETE CASCADE, -- beside a user: who has its tokens
-    audience      TEXT,            -- these four are for what a user gave to a client
+    audience      TEXT,            -- these three are for what a user gave to a client
     oauth_scope   TEXT,
-    auth_time     BIGINT,
     code_hash     BYTEA  UNIQUE,   -- of the authorization code, whose second use ends the session
     auth_method   TEXT   NOT NULL,
     realm         TEXT   NOT NULL,
     amr           TEXT   NOT NULL,
+    auth_time     BIGINT,          -- when the person last showed credentials, if that is known
     scopes        TEXT   NOT NULL,
     acting        TEXT   NOT NULL,
     secret_hash   BYTEA  UNIQUE,   -- of the bearer, the cookie, or the refresh tokens' family
@@ -247,10 +314,11 @@ CREATE TABLE sessions (
     CONSTRAINT one_holder CHECK (
         CAST(user_id IS NOT NULL AS INTEGER)
         + CAST(key_id IS NOT NULL AS INTEGER)
+        + CAST(service_id IS NOT NULL AS INTEGER)
         + CAST(client_id IS NOT NULL AND audience IS NULL AS INTEGER) = 1
     ),
     CONSTRAINT a_delegation_is_whole CHECK (
-        audience IS NULL OR (client_id IS NOT NULL AND oauth_scope IS NOT NULL AND auth_time IS NOT NULL)
+        audience IS NULL OR (client_id IS NOT NULL AND oauth_scope IS NOT NULL)
     ),
     CONSTRAINT external_sign_in_names_its_realm CHECK (
         auth_method NOT IN ('ldap', 'oidc', 'saml') OR realm NOT IN ('', 'local')
@@ -258,6 +326,7 @@ CREATE TABLE sessions (
 );
 CREATE INDEX sessions_by_user ON sessions (user_id, id);
 CREATE INDEX sessions_by_key ON sessions (key_id) WHERE key_id IS NOT NULL;
+CREATE INDEX sessions_by_service ON sessions (service_id) WHERE service_id IS NOT NULL;
 CREATE INDEX sessions_by_token ON sessions (token_id) WHERE token_id IS NOT NULL;
 CREATE INDEX sessions_by_parent ON sessions (parent_id) WHERE parent_id IS NOT NULL;
 CREATE INDEX sessions_by_extender ON sessions (extender_id) WHERE extender_id IS NOT NULL;
@@ -307,8 +376,7 @@ CREATE TABLE device_codes (
     audience       TEXT   NOT NULL,
     scope          TEXT   NOT NULL,
     address        TEXT   NOT NULL,
-    poll_seconds   BIGINT NOT NULL,
-    polled_at      BIGINT,
+    network        TEXT   NOT NULL,
     ends_at        BIGINT NOT NULL,
     expires_at     BIGINT NOT NULL  -- later, so that a slow device is told why
 );

@@ -75,7 +75,7 @@ impl Narthex {
                 if let Some(expired) = expired {
                     expired.delete(&mut tx).await?;
                 }
-                self.admit_stranger(&mut tx, sender, &mut client).await?;
+                self.admit_stranger(&mut tx, &mut client).await?;
             }
         }
         tx.commit().await?;

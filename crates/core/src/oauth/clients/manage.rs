@@ -28,11 +28,13 @@ impl Narthex {
     pub async fn list_clients(&self, _: &MayRead, page: &PageQuery) -> Result<Page<wire::Client>> {
         let (paging, mut conn) = (Paging::by::<wire::ClientUuid>(page)?, self.db.read());
         let select = query!(
-            "SELECT * FROM clients WHERE id > $1 AND (expires_at IS NULL OR expires_at > $2) ORDER BY id LIMIT $3",
+            "SELECT * FROM clients WHERE id > $1 AND (expires_at IS NULL OR expires_at > $2)",
             paging.after,
-            self.world.now(),
-            paging.rows(),
+            self.world.now()
         );
+        let select = paging
+            .matching(select, &["public_id", "name"])
+            .with("ORDER BY id LIMIT", paging.rows());
         let mut clients = Vec::new();
         for client in select.all(&mut conn).await? {
             clients.push(show(&mut conn, &client).await?);
@@ -184,7 +186,7 @@ impl Narthex {
             self.require(by.actor(), AccessEscalate::permission(), &Target::global())?;
         }
         // Or one link would hand the client's maker whatever its victim may do at an app.
-        client.asks_consent = steward
+        client.asks_consent |= steward
             .may_hand_out(&[Pattern::everything()], &Scope::Global)
             .is_err();
         client.save(tx, old).await?;

@@ -10,6 +10,7 @@ use uuid::Uuid;
 use super::{Client, ClientRow, redirect};
 use crate::{
     Error, Narthex, Result, Sender,
+    audit::Event,
     db::{Lock, query},
     secrets::Kind,
     transaction::Tx,
@@ -123,7 +124,7 @@ impl Narthex {
         let mut tx = self
             .begin_rationed("registration", RATION, sender.address)
             .await?;
-        self.admit_stranger(&mut tx, sender, &mut client).await?;
+        self.admit_stranger(&mut tx, &mut client).await?;
         tx.commit().await?;
         self.ensure_key_for(&client).await?;
 
@@ -144,12 +145,7 @@ impl Narthex {
     }
 
     /// Stores a new client that no admin made.
-    pub(super) async fn admit_stranger(
-        &self,
-        tx: &mut Tx,
-        sender: &Sender,
-        client: &mut ClientRow,
-    ) -> Result<()> {
+    pub(super) async fn admit_stranger(&self, tx: &mut Tx, client: &mut ClientRow) -> Result<()> {
         let surplus = query!(
             "SELECT * FROM clients WHERE used = 0 AND expires_at IS NOT NULL
              ORDER BY expires_at DESC LIMIT 10 OFFSET $1",
@@ -159,10 +155,7 @@ impl Narthex {
             oldest.delete(tx).await?;
         }
         client.expires_at = Some(tx.now + UNUSED_LIFETIME);
-        client.save(tx, None).await?;
-        let detail = format!("{} as {}", client.name, client.public_id);
-        tx.event = Some(sender.event("client.register").on(client.id).detail(detail));
-        Ok(())
+        client.save(tx, None).await.map(drop)
     }
 
     /// Keeps a client that no admin made for longer than the session that it is being given.
@@ -172,7 +165,13 @@ impl Narthex {
         if client.expires_at.is_none_or(|end| end >= needed) {
             return Ok(());
         }
-        let mut tx = self.begin(Lock::on(client.id), None).await?;
+        // Only now, so that strangers cannot grow the audit log.
+        let first = Event::system("client.register")
+            .on(client.id)
+            .detail(format!("{} as {}", client.name, client.public_id));
+        let mut tx = self
+            .begin(Lock::on(client.id), (!client.used).then_some(first))
+            .await?;
         // A day more than is needed, so that this is written once a day at most.
         let keep = query!(
             "UPDATE clients SET used = 1, expires_at = $2 WHERE id = $1",

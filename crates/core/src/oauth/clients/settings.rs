@@ -100,6 +100,7 @@ impl ClientRow {
             checked.map_err(|why| format!("require: {why}"))?;
             self.requirement = required;
         }
+        self.asks_consent = settings.asks_consent.unwrap_or(self.asks_consent);
         self.id_token_algorithm = settings
             .id_token_algorithm
             .unwrap_or(self.id_token_algorithm);

@@ -18,7 +18,7 @@ impl Narthex {
         let app = self.resource(&request.parameters)?;
         let scope = client.token_scope(&request.parameters, app)?;
         let (now, lifetime) = (self.world.now(), self.config.tokens.access_ttl);
-        let terms = client.own_terms(Audience::of(app, Audience::Api), scope, now);
+        let terms = client.own_terms(Audience::of(app, Audience::Api), scope);
         let statement = Statement {
             principal: &client.principal,
             terms: &terms,

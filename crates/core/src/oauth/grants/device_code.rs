@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use narthex_client::{ApiToken, OAuthCode, OAuthTokens, SessionId, Timestamp};
+use quick_cache::sync::Cache;
 use serde::Deserialize;
 
 use super::{bearer, invalid_grant};
@@ -10,17 +11,46 @@ use crate::{
     ClientRequest, Error, Narthex, Result,
     actor::Principal,
     db::{Lock, query},
-    oauth::{Audience, Client, OAuthScope, device::POLL_SECONDS},
+    oauth::{Audience, Client, OAuthScope, device::POLL_INTERVAL},
     secrets::{Digest, Kind},
     sessions,
     tokens::api,
     transaction::Tx,
 };
 
-/// Past this, polling too often is no longer written down, so that it cannot keep the database busy.
-const MAX_POLL_SECONDS: i64 = 60;
 /// A network delays one poll more than the next.
 const LEEWAY: Duration = Duration::from_secs(1);
+
+/// When each waiting device last polled, and how long it is to wait. It is kept on each node, so
+/// that strangers' polls write nothing.
+pub(crate) struct Polls(Cache<Digest, (Timestamp, Duration)>);
+
+impl Default for Polls {
+    fn default() -> Self {
+        Self(Cache::new(10_000))
+    }
+}
+
+impl Polls {
+    /// What a device that nobody has answered is told.
+    fn note(&self, device: Digest, now: Timestamp) -> Error {
+        let (interval, reply) = match self.0.get(&device) {
+            Some((last, interval)) if now.since(last) + LEEWAY < interval => (
+                interval + POLL_INTERVAL,
+                Error::oauth(
+                    OAuthCode::SlowDown,
+                    "wait five seconds longer between polls",
+                ),
+            ),
+            known => (
+                known.map_or(POLL_INTERVAL, |(_, interval)| interval),
+                Error::oauth(OAuthCode::AuthorizationPending, "nobody has answered yet"),
+            ),
+        };
+        self.0.insert(device, (now, interval));
+        reply
+    }
+}
 
 #[derive(Deserialize)]
 struct DeviceRow {
@@ -29,8 +59,7 @@ struct DeviceRow {
     audience: Audience,
     scope: OAuthScope,
     address: String,
-    poll_seconds: i64,
-    polled_at: Option<Timestamp>,
+
     ends_at: Timestamp,
 }
 
@@ -66,7 +95,7 @@ impl Narthex {
                     "the code has expired; start again",
                 ));
             }
-            None => return Err(self.keep_waiting(digest, &device).await?),
+            None => return Err(self.polls.note(digest, self.world.now())),
             Some(sign_in) => sign_in,
         };
         let mut tx = self.begin(Lock::on(sign_in), None).await?;
@@ -85,32 +114,6 @@ impl Narthex {
         let new = self.delegate(client, sign_in, device.audience, device.scope);
         let started = self.start_for_client(tx, client, request, new).await?;
         self.reply_with(client, started, None).await
-    }
-
-    async fn keep_waiting(&self, digest: Digest, device: &DeviceRow) -> Result<Error> {
-        let interval = Duration::from_secs(device.poll_seconds.unsigned_abs());
-        let hasty = device
-            .polled_at
-            .is_some_and(|last| self.world.now().since(last) + LEEWAY < interval);
-        if !hasty || device.poll_seconds < MAX_POLL_SECONDS {
-            let mut tx = self.begin(Lock::on(digest), None).await?;
-            let seconds = device.poll_seconds + if hasty { POLL_SECONDS } else { 0 };
-            let note = query!(
-                "UPDATE device_codes SET polled_at = $2, poll_seconds = $3 WHERE secret_hash = $1",
-                digest,
-                tx.now,
-                seconds
-            );
-            note.execute(&mut tx).await?;
-            tx.commit().await?;
-        }
-        Ok(match hasty {
-            true => Error::oauth(
-                OAuthCode::SlowDown,
-                "wait five seconds longer between polls",
-            ),
-            false => Error::oauth(OAuthCode::AuthorizationPending, "nobody has answered yet"),
-        })
     }
 }
 

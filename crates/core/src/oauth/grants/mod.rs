@@ -2,13 +2,13 @@
 
 pub(super) mod authorization_code;
 mod client_credentials;
-mod device_code;
+pub(super) mod device_code;
 mod refresh_token;
 mod token_exchange;
 
 use std::sync::Arc;
 
-use narthex_client::{GrantType, OAuthCode, OAuthTokens, Secret};
+use narthex_client::{AuthMethod, GrantType, OAuthCode, OAuthTokens, Secret};
 
 use super::{Audience, Client, ClientRequest, Delegation, OAuthScope};
 use crate::{
@@ -72,13 +72,16 @@ impl Narthex {
             true => (SessionKind::Refreshing, self.config.tokens.refresh_ttl),
             false => (SessionKind::Jwt, self.config.tokens.access_ttl),
         };
-        let given = Delegation {
+        let mut terms = sign_in.terms.delegated(Delegation {
             client: client.id,
             audience,
             scope,
-            auth_time: sign_in.created_at,
-        };
-        NewSession::new(kind, sign_in.who, sign_in.terms.delegated(given), lifetime)
+        });
+        // A provider cannot be asked again, so its word is not stretched.
+        if matches!(terms.auth_method, AuthMethod::Oidc | AuthMethod::Saml) {
+            terms.ends_at = Some(sign_in.expires_at);
+        }
+        NewSession::new(kind, sign_in.who, terms, lifetime)
     }
 
     /// Starts `new`, audits that and commits.

@@ -47,6 +47,7 @@ impl Narthex {
                 "{beyond} goes beyond what was granted"
             )));
         }
+        self.ensure_grant_stands(client, &session.terms)?;
         self.giver(client, &session, &scope).await?;
 
         let mut started = self.renew(&request.sender, &token, &session).await?;

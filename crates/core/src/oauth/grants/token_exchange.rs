@@ -102,21 +102,18 @@ impl Narthex {
         user: &Actor,
     ) -> Result<NewSession> {
         let (source, app) = (&user.facts.terms, self.resource(parameters)?);
-        // An exchange never frees a token from having one audience.
-        let audience = match Audience::of(
-            app,
-            source
-                .delegation
-                .as_ref()
-                .map_or(Audience::Everywhere, |given| given.audience.clone()),
-        ) {
-            Audience::Userinfo => {
+        // An exchange never frees a token from its one app, nor moves it to another.
+        let audience = match (source.delegation.as_ref().map(|given| &given.audience), app) {
+            (Some(bound @ Audience::App(_)), _) => self
+                .ensure_same_resource(parameters, bound)
+                .map(|()| bound.clone())?,
+            (Some(Audience::Userinfo), None) => {
                 return Err(Error::oauth(
                     OAuthCode::InvalidTarget,
                     "name the app, as `resource`",
                 ));
             }
-            audience => audience,
+            (_, app) => Audience::of(app, Audience::Everywhere),
         };
         let limit = client
             .extension_limit(&self.config.access)
@@ -146,14 +143,6 @@ impl Narthex {
                 error
             }
         })?;
-        let signed_in = user
-            .facts
-            .session
-            .map_or_else(|| self.world.now(), |session| session.created_at);
-        let auth_time = source
-            .delegation
-            .as_ref()
-            .map_or(signed_in, |given| given.auth_time);
         Ok(NewSession {
             kind: if client.may_use(GrantType::RefreshToken) {
                 SessionKind::Refreshing
@@ -164,7 +153,6 @@ impl Narthex {
                 client: client.id,
                 audience,
                 scope,
-                auth_time,
             }),
             ..new
         })

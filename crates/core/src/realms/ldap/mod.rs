@@ -156,6 +156,7 @@ impl Connector for Directory {
                 asserted,
                 once: None,
                 until: None,
+                auth_time: Some(at.narthex.world.now()),
             })
         })
     }

@@ -37,8 +37,8 @@ impl Claims {
         self.0.get(name)?.as_str()
     }
 
-    pub(super) fn issued_at(&self) -> Option<Timestamp> {
-        Some(Timestamp::from_seconds(self.0.get("iat")?.as_f64()? as i64))
+    pub(super) fn time(&self, name: &str) -> Option<Timestamp> {
+        Some(Timestamp::from_seconds(self.0.get(name)?.as_f64()? as i64))
     }
 
     pub(super) fn were_asked_for_by(&self, client_id: &str) -> bool {

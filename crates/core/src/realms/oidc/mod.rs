@@ -119,7 +119,7 @@ impl Provider {
             return Err(refused("it was issued to another client"));
         }
         let fresh = world.now() - MAX_AGE..=world.now() + SKEW;
-        if !claims.issued_at().is_some_and(|time| fresh.contains(&time)) {
+        if !claims.time("iat").is_some_and(|time| fresh.contains(&time)) {
             return Err(refused("it was not issued in the last five minutes"));
         }
         Ok(claims)
@@ -154,8 +154,13 @@ impl Connector for Provider {
                 ),
                 ("code_challenge_method", "S256"),
             ]);
-            url.query_pairs_mut()
-                .extend_pairs(challenge.again.then_some(("prompt", "login")));
+            url.query_pairs_mut().extend_pairs(
+                challenge
+                    .again
+                    .then_some([("prompt", "login"), ("max_age", "0")])
+                    .into_iter()
+                    .flatten(),
+            );
             Ok(Some(url.into()))
         })
     }
@@ -178,9 +183,16 @@ impl Connector for Provider {
                 _ => return Err(Fault::unsupported()),
             };
             let asserted = claims.person(at.realm)?;
+            // Some providers never say. One that was told to ask again is believed to have done so.
+            let asked_again =
+                matches!(evidence, Evidence::Code { challenge, .. } if challenge.again);
+            let auth_time = claims
+                .time("auth_time")
+                .or(asked_again.then(|| at.narthex.world.now()));
             Ok(Proved {
                 asserted,
                 once,
+                auth_time,
                 until: None,
             })
         })

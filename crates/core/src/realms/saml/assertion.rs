@@ -32,6 +32,7 @@ pub(super) struct Statement {
     attributes: HashMap<String, Vec<String>>,
     once: Once,
     session_end: Option<Timestamp>,
+    auth_time: Option<Timestamp>,
 }
 
 pub(super) fn check(assertion: Element<'_>, expected: &Expected<'_>) -> Result<Statement, String> {
@@ -46,9 +47,8 @@ pub(super) fn check(assertion: Element<'_>, expected: &Expected<'_>) -> Result<S
     let end = check_bearer(bearer.one(ASSERTION, "SubjectConfirmationData")?, expected)?;
 
     let sign_in = assertion.all(ASSERTION, "AuthnStatement").next();
-    let session_end = sign_in
-        .ok_or("its assertion tells of no sign-in")?
-        .time("SessionNotOnOrAfter")?;
+    let sign_in = sign_in.ok_or("its assertion tells of no sign-in")?;
+    let session_end = sign_in.time("SessionNotOnOrAfter")?;
     if session_end.is_some_and(|end| end <= expected.now) {
         return Err("the session at the identity provider has ended".to_owned());
     }
@@ -60,6 +60,7 @@ pub(super) fn check(assertion: Element<'_>, expected: &Expected<'_>) -> Result<S
             expires_at: end + SKEW,
         },
         session_end,
+        auth_time: sign_in.time("AuthnInstant")?,
     })
 }
 
@@ -161,6 +162,7 @@ impl Statement {
             asserted: names.read(realm.settings.trust_email == Some(true), values)?,
             once: Some(self.once),
             until: self.session_end,
+            auth_time: self.auth_time,
         })
     }
 }

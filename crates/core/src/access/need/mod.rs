@@ -1,11 +1,15 @@
 //! What operations ask of their callers.
 
-use std::{marker::PhantomData, sync::LazyLock};
+mod rights;
+mod tier;
+
+use std::marker::PhantomData;
 
 use narthex_client::{Code, UserId};
-use narthex_policy::{Permission, Scope, Slug, Target};
+use narthex_policy::{Scope, Slug, Target};
 
 use self::sealed::Sealed;
+pub use self::{rights::*, tier::*};
 use crate::{Actor, Error, Narthex, Result, actor::Place};
 
 /// Something that an operation asks of its caller.
@@ -54,54 +58,6 @@ impl From<Option<Slug>> for About {
         let user = None;
         Self { user, project }
     }
-}
-
-/// One of Narthex's own permissions, as a type.
-pub trait Right: Sealed + Send + Sync + 'static {
-    /// The permission.
-    fn permission() -> &'static Permission;
-}
-
-macro_rules! rights {
-    ($($name:ident = $area:literal $verb:literal,)*) => {$(
-        #[doc = concat!("`narthex.", $area, ":", $verb, "`")]
-        #[derive(Debug)]
-        pub enum $name {}
-
-        impl Sealed for $name {}
-
-        impl Right for $name {
-            fn permission() -> &'static Permission {
-                static PERMISSION: LazyLock<Permission> =
-                    LazyLock::new(|| Permission::reserved($area, $verb));
-                &PERMISSION
-            }
-        }
-    )*};
-}
-
-rights! {
-    AccessEscalate = "access" "escalate",
-    AccessGrant = "access" "grant",
-    AccessRead = "access" "read",
-    AuditRead = "audit" "read",
-    ClientsRead = "clients" "read",
-    ClientsWrite = "clients" "write",
-    GroupsRead = "groups" "read",
-    GroupsWrite = "groups" "write",
-    ProjectsRead = "projects" "read",
-    ProjectsWrite = "projects" "write",
-    RealmsRead = "realms" "read",
-    RealmsWrite = "realms" "write",
-    RolesRead = "roles" "read",
-    RolesWrite = "roles" "write",
-    SessionsRead = "sessions" "read",
-    SessionsWrite = "sessions" "write",
-    SettingsWrite = "settings" "write",
-    TokensClaim = "tokens" "claim",
-    TokensIntrospect = "tokens" "introspect",
-    UsersRead = "users" "read",
-    UsersWrite = "users" "write",
 }
 
 /// Any caller that the API admits, whatever its scopes.

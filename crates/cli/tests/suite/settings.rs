@@ -1,0 +1,62 @@
+//! The settings that admins can change.
+
+use crate::harness::*;
+
+#[apply(on_both_databases)]
+async fn a_changed_setting_holds_at_once_and_across_a_restart(db: Database) {
+    let (node, root) = Node::start(db).await;
+    let ada = json!({ "username": "ada", "password": PASSWORD });
+    node.post("/auth/register", ada.clone())
+        .await
+        .refused(403, "registration_closed");
+    let changes = json!({ "registration_mode": "open", "default_roles": ["viewer"], "certificate_ttl": 3600 });
+    let changed = root.patch("/settings", changes.clone()).await.ok();
+    assert_eq!(changed, merged(changes, json!({ "read_only": [] })));
+
+    let node = node.stop().await.start_bare().await;
+    node.post("/auth/register", ada).await.ok();
+    assert_eq!(node.sign_in("ada").await.roles().await, ["viewer"]);
+    Machine::with_grants(&root, &[]).await;
+    let until: narthex_client::Timestamp = root.get("/services").await.ok().each("certified_until")
+        [0]
+    .text()
+    .parse()
+    .unwrap();
+    assert_eq!(until.seconds(), (node.now() + HOUR).seconds());
+}
+
+#[tokio::test]
+async fn what_the_config_has_fixed_is_read_only() {
+    let (_node, root) = Setup::new(Database::sqlite())
+        .config("registration.mode = 'closed'")
+        .start()
+        .await;
+    root.patch("/settings", json!({ "registration_mode": "open" }))
+        .await
+        .refused(409, "read_only");
+    assert_eq!(
+        root.patch("/settings", json!({ "default_roles": [] }))
+            .await
+            .ok()["read_only"],
+        json!(["registration_mode"])
+    );
+}
+
+#[tokio::test]
+async fn registration_is_no_way_to_a_role_that_the_admin_lacks() {
+    let (_node, root) = Node::start(Database::sqlite()).await;
+    let keeper = root
+        .create_with("keeper", &["narthex.settings:write"])
+        .await;
+    keeper
+        .patch("/settings", json!({ "default_roles": ["admin"] }))
+        .await
+        .refused(403, "escalation");
+    root.patch("/settings", json!({ "default_roles": ["admin"] }))
+        .await
+        .ok();
+    keeper
+        .patch("/settings", json!({ "registration_mode": "open" }))
+        .await
+        .refused(403, "escalation");
+}

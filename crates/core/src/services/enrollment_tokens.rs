@@ -1,0 +1,164 @@
+//! The tokens that approve a service as it enrolls.
+
+use narthex_client::{
+    Capability, EnrollmentToken, EnrollmentTokenId, IssuedEnrollmentToken, NewEnrollmentToken,
+    Page, PageQuery, Secret,
+};
+use narthex_policy::Target;
+use uuid::Uuid;
+
+use super::enroll::check_capabilities;
+use crate::{
+    Error, Narthex, Permit, Result,
+    access::grants::{self, Grantee},
+    db::{Conn, query},
+    need::{EnrollmentRead, EnrollmentWrite, InTier, Right, Tier},
+    paging::Paging,
+    projects,
+    secrets::{Kind, SlowHash},
+};
+
+impl Narthex {
+    /// Makes an enrollment token. It hands out its grants, so the caller must be able to make them.
+    pub async fn create_enrollment_token<T: Tier>(
+        &self,
+        permit: &Permit<InTier<T, EnrollmentWrite>>,
+        new: NewEnrollmentToken,
+    ) -> Result<IssuedEnrollmentToken> {
+        check::<T>(&new)?;
+        let project = (!T::SYSTEM).then(|| new.project.clone().unwrap_or_default());
+        let id: EnrollmentTokenId = self.world.new_id();
+        // With its id inside, so that an attempt costs one hash however many tokens there are.
+        let secret = Kind::EnrollmentToken
+            .encode(&[&Uuid::from(id).as_bytes()[..], &self.world.random::<32>()].concat());
+        let hash = self.hasher.hash(&secret, &self.world).await?;
+        let event = permit
+            .caller
+            .event("enrollment_token.create")
+            .on(id)
+            .in_project(project.as_ref());
+        let token = self.administer(event.detail(format!("{} with {}", new.name, grants::in_words(&new.grants))), async |tx| {
+            if let Some(project) = &project {
+                self.require(permit.actor(), EnrollmentWrite::permission(), &Target::project(project))?;
+                projects::find(tx, project).await?.ok_or_else(|| Error::invalid(format!("there is no project `{project}`")))?;
+            }
+            query!(
+                "INSERT INTO enrollment_tokens (id, project, name, hash, allowed_capabilities, uses, max_uses,
+                                                created_at, expires_at)
+                 VALUES ($1, $2, $3, $4, $5, 0, $6, $7, $8)",
+                id, project, new.name, hash, new.allowed_capabilities, new.max_uses, tx.now,
+                new.expires_in.map(|lifetime| tx.now + lifetime.into()),
+            ).execute(tx).await?;
+            self.steward(permit.actor()).grant_all(tx, Grantee::Enrollment(id), &new.grants).await?;
+            get(tx, id).await
+        });
+        Ok(IssuedEnrollmentToken {
+            token: token.await?,
+            secret,
+        })
+    }
+
+    /// Lists the enrollment tokens that the caller may see, spent and expired ones too, oldest first.
+    pub async fn list_enrollment_tokens<T: Tier>(
+        &self,
+        permit: &Permit<InTier<T, EnrollmentRead>>,
+        page: &PageQuery,
+    ) -> Result<Page<EnrollmentToken>> {
+        let (paging, mut conn) = (Paging::by::<EnrollmentTokenId>(page)?, self.db.read());
+        let select = self.of_tier(
+            query!(
+                "SELECT * FROM enrollment_tokens WHERE id > $1",
+                paging.after
+            ),
+            permit,
+        );
+        let select = paging
+            .matching(select, &["name"])
+            .with("ORDER BY id LIMIT", paging.rows());
+        let mut tokens: Vec<EnrollmentToken> = select.all(&mut conn).await?;
+        grants::attach(&mut conn, &mut tokens, |token| {
+            (Grantee::Enrollment(token.id), &mut token.grants)
+        })
+        .await?;
+        Ok(paging.page(tokens, |token| token.id))
+    }
+
+    /// Revokes an enrollment token. The services that it approved stay.
+    pub async fn revoke_enrollment_token<T: Tier>(
+        &self,
+        permit: &Permit<InTier<T, EnrollmentWrite>>,
+        id: EnrollmentTokenId,
+    ) -> Result<()> {
+        self.administer(
+            permit.caller.event("enrollment_token.revoke").on(id),
+            async |tx| {
+                let token = get(tx, id).await?;
+                self.ensure_in_reach(permit, token.project.as_ref(), "enrollment token")?;
+                tx.concerns(token.project.as_ref());
+                tx.describe(token.name);
+                query!("DELETE FROM enrollment_tokens WHERE id = $1", id)
+                    .execute(tx)
+                    .await
+                    .map(drop)
+            },
+        )
+        .await
+    }
+
+    /// The token whose secret this is.
+    pub(super) async fn verify_enrollment_token(
+        &self,
+        secret: &Secret,
+    ) -> Result<Option<EnrollmentTokenId>> {
+        let payload = Kind::EnrollmentToken
+            .decode(secret.expose())
+            .unwrap_or_default();
+        let Some(id) = payload
+            .first_chunk()
+            .map(|id| EnrollmentTokenId::from(Uuid::from_bytes(*id)))
+        else {
+            return Ok(None);
+        };
+        let select = query!("SELECT hash FROM enrollment_tokens WHERE id = $1", id);
+        match select.column::<SlowHash>(&mut self.db.read()).await?.pop() {
+            Some(hash) => Ok(self.hasher.verify(secret, &hash).await?.then_some(id)),
+            None => Ok(None),
+        }
+    }
+}
+
+pub(super) async fn find(
+    conn: &mut Conn,
+    id: EnrollmentTokenId,
+) -> Result<Option<EnrollmentToken>> {
+    let token: Option<EnrollmentToken> =
+        query!("SELECT * FROM enrollment_tokens WHERE id = $1", id)
+            .optional(conn)
+            .await?;
+    let grants = grants::given_to(conn, Grantee::Enrollment(id)).await?;
+    Ok(token.map(|token| EnrollmentToken { grants, ..token }))
+}
+
+async fn get(conn: &mut Conn, id: EnrollmentTokenId) -> Result<EnrollmentToken> {
+    find(conn, id)
+        .await?
+        .ok_or_else(|| Error::not_found("enrollment token"))
+}
+
+fn check<T: Tier>(new: &NewEnrollmentToken) -> Result<()> {
+    let allowed = new.allowed_capabilities.as_deref().unwrap_or_default();
+    check_capabilities(allowed)?;
+    let of_system = |capability: &&Capability| {
+        capability.needs_system_service() || capability.as_str() == Capability::SYSTEM_SERVICE
+    };
+    match allowed.iter().find(of_system) {
+        Some(capability) if !T::SYSTEM => Err(Error::invalid(format!(
+            "allowed_capabilities: `{capability}` takes a system enrollment token"
+        ))),
+        _ if T::SYSTEM && new.project.is_some() => {
+            Err(Error::invalid("project: a system service belongs to none"))
+        }
+        _ if new.max_uses == Some(0) => Err(Error::invalid("max_uses: expected 1 or more")),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,62 @@
+//! The certificate authority.
+
+use axum::http::{HeaderName, header::CONTENT_TYPE};
+use narthex_client::{Authority, Page, PageQuery};
+use narthex_core::need::{Global, PkiRead, PkiWrite};
+
+use super::{
+    Operations,
+    caller::{Allowed, Public},
+    input::{Json, Query},
+};
+use crate::problem::Reply;
+
+type Pem = ([(HeaderName, &'static str); 1], String);
+
+pub(super) fn operations() -> Operations {
+    operations!(
+        list_authorities,
+        rotate_authority,
+        ca_bundle,
+        revocation_list
+    )
+}
+
+/// Lists the authorities that are trusted.
+#[utoipa::path(get, path = "/pki", params(PageQuery), responses((status = 200, body = Page<Authority>)))]
+async fn list_authorities(
+    Allowed(narthex, permit): Allowed<Global<PkiRead>>,
+    Query(page): Query<PageQuery>,
+) -> Reply<Json<Page<Authority>>> {
+    Ok(Json(narthex.list_authorities(&permit, &page).await?))
+}
+
+/// Issues from a new authority. The old one is trusted until its certificates end.
+#[utoipa::path(post, path = "/pki/rotate", responses((status = 200, body = Authority)))]
+async fn rotate_authority(
+    Allowed(narthex, permit): Allowed<Global<PkiWrite>>,
+) -> Reply<Json<Authority>> {
+    Ok(Json(narthex.rotate_authority(&permit).await?))
+}
+
+/// The certificates of the authorities that are trusted.
+#[utoipa::path(
+    get, path = "/pki/ca.crt",
+    responses((status = 200, body = String, content_type = "application/x-pem-file")),
+)]
+async fn ca_bundle(Public(narthex, _): Public) -> Reply<Pem> {
+    Ok(pem(narthex.ca_bundle().await?))
+}
+
+/// The revocation list of each of them.
+#[utoipa::path(
+    get, path = "/pki/ca.crl",
+    responses((status = 200, body = String, content_type = "application/x-pem-file")),
+)]
+async fn revocation_list(Public(narthex, _): Public) -> Reply<Pem> {
+    Ok(pem(narthex.revocation_list().await?))
+}
+
+fn pem(text: String) -> Pem {
+    ([(CONTENT_TYPE, "application/x-pem-file")], text)
+}
