@@ -1,8 +1,10 @@
 //! `narthex agent`.
 
 use std::{
+    fs,
     io::Write,
     path::{Path, PathBuf},
+    time::Duration,
 };
 
 use anyhow::{Context, Result, ensure};
@@ -11,6 +13,11 @@ use narthex_client::{
     agent::{Agent, Event},
 };
 use narthex_core::read_text;
+use tokio::{process::Command, time::timeout};
+
+/// There until `--on-renew` has succeeded. It is tried again at each connection.
+const HOOK_IS_DUE: &str = ".on-renew";
+const HOOK_TIMEOUT: Duration = Duration::from_secs(5 * 60);
 
 /// Enroll this machine as a service, and keep its certificate fresh
 #[derive(clap::Args)]
@@ -48,10 +55,10 @@ pub(crate) async fn run(args: Args) -> Result<()> {
         .fold(Agent::new(args.server, &args.dir), Agent::capability);
     agent = args.name.into_iter().fold(agent, Agent::name);
     // A token's file is often deleted once it has served.
-    if let Some(path) = args
-        .token_file
-        .filter(|path| path.exists() || !args.dir.join("cert.pem").exists())
-    {
+    let enrolled = args.dir.join("cert.pem").exists()
+        || fs::read_to_string(args.dir.join("enrollment.json"))
+            .is_ok_and(|json| json.contains("service_id"));
+    if let Some(path) = args.token_file.filter(|path| path.exists() || !enrolled) {
         let text = read_text(&path)?;
         ensure!(
             text.split_whitespace().count() == 1,
@@ -81,7 +88,14 @@ pub(crate) async fn run(args: Args) -> Result<()> {
 async fn handle(event: Event, folder: &Path, on_renew: Option<&str>) -> Result<()> {
     match event {
         Event::Waiting(id) => tracing::info!("waiting for an admin to approve the service {id}"),
-        Event::Connected(id) => tracing::info!("connected as the service {id}"),
+        Event::Connected(id) => {
+            tracing::info!("connected as the service {id}");
+            hook(
+                on_renew.filter(|_| folder.join(HOOK_IS_DUE).exists()),
+                folder,
+            )
+            .await?;
+        }
         Event::Interrupted(cause) => tracing::warn!("{}", cause.escape_debug()),
         Event::Certified {
             service_id,
@@ -89,14 +103,7 @@ async fn handle(event: Event, folder: &Path, on_renew: Option<&str>) -> Result<(
             ..
         } => {
             tracing::info!("the service {service_id} has a certificate until {not_after}");
-            if let Some(command) = on_renew {
-                let status = tokio::process::Command::new("sh")
-                    .args(["-c", command])
-                    .current_dir(folder)
-                    .status();
-                let status = status.await.context("--on-renew")?;
-                ensure!(status.success(), "--on-renew ended with {status}");
-            }
+            hook(on_renew, folder).await?;
         }
         Event::Credentials(credentials) => {
             // A temporary file has mode 0600.
@@ -112,4 +119,22 @@ async fn handle(event: Event, folder: &Path, on_renew: Option<&str>) -> Result<(
         _ => {}
     }
     Ok(())
+}
+
+async fn hook(command: Option<&str>, folder: &Path) -> Result<()> {
+    let Some(command) = command else {
+        return Ok(());
+    };
+    fs::write(folder.join(HOOK_IS_DUE), "")?;
+    let mut shell = Command::new("sh");
+    let status = shell
+        .args(["-c", command])
+        .current_dir(folder)
+        .kill_on_drop(true)
+        .status();
+    let status = timeout(HOOK_TIMEOUT, status)
+        .await
+        .context("--on-renew did not end within five minutes")??;
+    ensure!(status.success(), "--on-renew ended with {status}");
+    Ok(fs::remove_file(folder.join(HOOK_IS_DUE))?)
 }

@@ -151,6 +151,9 @@ pub struct EnrollmentToken {
     pub project: Option<Slug>,
     /// The capabilities that its services may ask for. Null is any of their tier.
     pub allowed_capabilities: Option<Vec<Capability>>,
+    /// Whether those may be the ones that give secrets or `ca_management`. It takes a maker with
+    /// `narthex.access:escalate`.
+    pub allows_guarded: bool,
     /// What each of its services gets.
     #[serde(default)]
     pub grants: Vec<Grant>,

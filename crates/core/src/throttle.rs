@@ -88,7 +88,10 @@ impl Attempt {
     fn counts(&self, code: Code) -> bool {
         matches!(
             code,
-            Code::InvalidCredentials | Code::WrongProof | Code::InvalidInvite
+            Code::InvalidCredentials
+                | Code::WrongProof
+                | Code::InvalidInvite
+                | Code::EnrollmentFailed
         ) || (self.registers && code == Code::Conflict)
     }
 

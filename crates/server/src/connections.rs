@@ -32,6 +32,10 @@ pub(crate) struct Site {
 
 /// Serves until `stop` completes, and then lets the requests that are under way finish.
 pub(crate) async fn serve(listener: TcpListener, site: Site, stop: impl Future<Output = ()>) {
+    if let Some(tls) = &site.tls {
+        // Now, so that the database being away later does not keep certificates from being asked for.
+        tls.acceptor(&site.narthex).await;
+    }
     let (site, places) = (Arc::new(site), Arc::new(Semaphore::new(MAX_CONNECTIONS)));
     let (draining, mut stop) = (watch::Sender::new(()), pin!(stop));
     loop {

@@ -12,7 +12,10 @@ use axum::{
 };
 use narthex_core::{Config, Error, Result, Sender, ShownCertificate};
 
-use crate::headers::{self, X_FORWARDED_FOR, X_FORWARDED_HOST, X_FORWARDED_PROTO};
+use crate::{
+    headers::{self, X_FORWARDED_FOR, X_FORWARDED_HOST, X_FORWARDED_PROTO},
+    pages,
+};
 
 /// The other end of the connection.
 pub(crate) fn peer(parts: &Parts) -> Result<IpAddr> {
@@ -39,15 +42,15 @@ pub(crate) fn certificate(config: &Config, parts: &Parts) -> Result<Option<Shown
             .keys()
             .any(|name| name.as_str().contains("forwarded") || name == "x-real-ip" || name == "via")
     };
-    match parts.extensions.get::<ShownCertificate>() {
-        Some(own)
-            if !config.is_declared_proxy(peer) && !(config.trusts_proxy(peer) && forwards()) =>
-        {
-            Ok(Some(own.clone()))
-        }
-        _ if config.trusts_proxy(peer) => forwarded_certificate(config, &parts.headers),
-        _ => Ok(None),
-    }
+    let is_proxy = || config.is_declared_proxy(peer) || (config.trusts_proxy(peer) && forwards());
+    let shown = match parts.extensions.get::<ShownCertificate>() {
+        Some(own) if !is_proxy() => Some(own.clone()),
+        _ if config.trusts_proxy(peer) => forwarded_certificate(config, &parts.headers)?,
+        _ => None,
+    };
+    // A browser that has one shows it for any site's page.
+    let foreign = shown.is_some() && pages::is_from_elsewhere(&parts.headers, config.public_url())?;
+    Ok(shown.filter(|_| !foreign))
 }
 
 /// The certificate in the headers of a trusted proxy.

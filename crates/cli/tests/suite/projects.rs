@@ -206,6 +206,8 @@ async fn a_projects_admin_reads_and_changes_nothing_of_anothers_on_any_route(db:
             }
             "change_password" => json!({ "current_password": "a guess", "new_password": PASSWORD }),
             "verify_totp" => enrollment.clone(),
+"answer_device" => json!({ "user_code": "BCDF-GHJK", "approve": true }),
+"create_enrollment_token" => json!({ "name": "stray", "project": "victim" }),
             _ => Value::Null,
         };
         let queries: &[_] = match id {

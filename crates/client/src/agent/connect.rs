@@ -43,8 +43,8 @@ pub(super) struct Server {
 pub(super) enum Unopened {
     /// The server, or its proxy, is not there or is failing.
     Unreachable(String),
-    /// The server is not who it should be.
-    Untrusted(String),
+    /// The server is not who it should be, or has no such route.
+    Misdirected(String),
     /// Something before Narthex turned the request away, perhaps for its certificate.
     TurnedAway(String),
     /// Narthex does not know the credential.
@@ -115,10 +115,12 @@ impl Server {
                     None => Ok(tls.with_no_client_auth()),
                 };
                 let config = config.map_err(|error| {
-                    Unopened::Untrusted(format!("key.pem and cert.pem do not go together: {error}"))
+                    Unopened::Misdirected(format!(
+                        "key.pem and cert.pem do not go together: {error}"
+                    ))
                 })?;
                 let name = ServerName::try_from(self.host.clone())
-                    .map_err(|error| Unopened::Untrusted(format!("{}: {error}", self.host)))?;
+                    .map_err(|error| Unopened::Misdirected(format!("{}: {error}", self.host)))?;
                 let connecting = TlsConnector::from(Arc::new(config)).connect(name, tcp);
                 Box::new(connecting.await.map_err(|error| self.broken(&error))?)
             }
@@ -152,14 +154,15 @@ impl Server {
         match reply.status().as_u16() {
             401 => Unopened::Refused(detail),
             429 | 500.. => Unopened::Unreachable(detail),
-            _ => Unopened::TurnedAway(detail),
+            400 | 403 | 495 | 496 => Unopened::TurnedAway(detail),
+            _ => Unopened::Misdirected(detail),
         }
     }
 
     fn broken(&self, error: &io::Error) -> Unopened {
         let cause = format!("{}:{}: {error}", self.host, self.port);
         match error.get_ref().and_then(|inner| inner.downcast_ref()) {
-            Some(rustls::Error::InvalidCertificate(_)) => Unopened::Untrusted(format!(
+            Some(rustls::Error::InvalidCertificate(_)) => Unopened::Misdirected(format!(
                 "{cause}; name the CA that made the server's certificate"
             )),
             Some(rustls::Error::AlertReceived(_)) => Unopened::TurnedAway(cause),

@@ -121,7 +121,13 @@ impl<'a> Conversation<'a> {
         tell: &mut impl AsyncFnMut(Event),
     ) -> Result<Option<Line>, Stop> {
         let (folder, held) = (&self.folder, self.folder.certificate()?);
-        if held.is_none() && folder.enrollment()?.is_none() {
+        let is_to_begin = match folder.enrollment()? {
+            Some(Enrollment::Answered { with_token, .. }) => {
+                !with_token && self.agent.token.is_some()
+            }
+            begun => begun.is_none(),
+        };
+        if held.is_none() && is_to_begin {
             folder.begin_enrollment()?;
         }
         let enrollment = folder.enrollment()?;
@@ -134,31 +140,43 @@ impl<'a> Conversation<'a> {
             }) => Some(enrollment_secret),
             _ => None,
         };
+        // A proxy would turn away one that lapsed unused, though the secret is still good.
         let identity = held
             .as_ref()
+            .filter(|_| !lapsed || secret.is_none())
             .map(|held| (held.der.clone(), folder.private_key()));
         let socket = match server.connect(identity, secret).await {
             Ok(socket) => socket,
-            Err(Unopened::Refused(_) | Unopened::TurnedAway(_)) if lapsed => {
+            // A service that an admin removed must not come back by waiting for its certificate to end.
+            Err(Unopened::Refused(_) | Unopened::TurnedAway(_))
+                if lapsed && !folder.was_refused() =>
+            {
                 tell(Event::Interrupted(
                     "the certificate has expired, so the machine enrolls anew".to_owned(),
                 ))
                 .await;
                 return Ok(folder.begin_enrollment().map(|()| None)?);
             }
-            Err(Unopened::Refused(cause)) => return Err(refused(&cause)),
+            Err(Unopened::Refused(cause)) => {
+                return Err(folder
+                    .note_refused(true)
+                    .map_or_else(Stop::from, |()| refused(&cause)));
+            }
             // At first it is most likely a wrong setting; later, a server that someone is mending.
-            Err(Unopened::Untrusted(cause) | Unopened::TurnedAway(cause))
-                if !self.has_met_server && held.is_none() =>
+            Err(Unopened::Misdirected(cause) | Unopened::TurnedAway(cause))
+                if self.agent.once || (!self.has_met_server && held.is_none()) =>
             {
                 return Err(AgentError(cause).into());
             }
-            Err(
-                Unopened::Unreachable(cause)
-                | Unopened::Untrusted(cause)
-                | Unopened::TurnedAway(cause),
-            ) => return Err(Stop::ForNow(cause)),
+            Err(Unopened::TurnedAway(cause)) => {
+                folder.note_refused(true)?;
+                return Err(Stop::ForNow(cause));
+            }
+            Err(Unopened::Unreachable(cause) | Unopened::Misdirected(cause)) => {
+                return Err(Stop::ForNow(cause));
+            }
         };
+        folder.note_refused(false)?;
         self.has_met_server = true;
         let now = Instant::now();
         let mut line = Line {
@@ -209,6 +227,7 @@ impl<'a> Conversation<'a> {
                 self.folder.keep_enrollment(&Enrollment::Answered {
                     service_id,
                     enrollment_secret,
+                    with_token: self.agent.token.is_some(),
                 })?;
                 if status == ServiceStatus::Pending {
                     tell(Event::Waiting(service_id)).await;
@@ -226,11 +245,12 @@ impl<'a> Conversation<'a> {
                 ..
             } => {
                 self.folder.keep_certificate(&cert_pem, &ca_bundle_pem)?;
-                let due_at_once = self
+                let due = self
                     .folder
                     .certificate()?
-                    .is_some_and(|held| held.due_at <= self.agent.clock.now());
-                self.no_renewal_before = due_at_once.then(|| Instant::now() + 20 * PING_INTERVAL);
+                    .filter(|held| held.due_at <= self.agent.clock.now());
+                self.no_renewal_before =
+                    due.map(|held| Instant::now() + held.not_after.since(held.due_at) / 2);
                 return Ok(true);
             }
             ToService::ServiceSettings {

@@ -25,6 +25,8 @@ const BUNDLE: &str = "ca.pem";
 const ENROLLMENT: &str = "enrollment.json";
 /// There from before a certificate is written until the program has been told of it.
 const UNANNOUNCED: &str = ".unannounced";
+/// There while the server refuses a certificate that had not expired.
+const REFUSED: &str = ".refused";
 const PRIVATE: u32 = 0o600;
 const PUBLIC: u32 = 0o644;
 
@@ -40,6 +42,7 @@ pub(super) enum Enrollment {
     Answered {
         service_id: ServiceId,
         enrollment_secret: Secret,
+        with_token: bool,
     },
     Begun {
         idempotency_key: Secret,
@@ -72,7 +75,8 @@ impl Folder {
                 ));
             }
             None => {
-                let key = KeyPair::generate_for(&PKCS_ECDSA_P256_SHA256).map_err(|error| failed(path, error))?;
+                let key = KeyPair::generate_for(&PKCS_ECDSA_P256_SHA256)
+                    .map_err(|error| failed(path, error))?;
                 write(&path.join(KEY), &key.serialize_pem(), PRIVATE)?;
                 key
             }
@@ -129,6 +133,19 @@ impl Folder {
             return Ok(());
         }
         write(&path, pem, PUBLIC)
+    }
+
+    pub(super) fn was_refused(&self) -> bool {
+        self.path.join(REFUSED).exists()
+    }
+
+    pub(super) fn note_refused(&self, refused: bool) -> Result<(), AgentError> {
+        let path = self.path.join(REFUSED);
+        if refused {
+            write(&path, "", PUBLIC)
+        } else {
+            remove(&path)
+        }
     }
 
     pub(super) fn is_unannounced(&self) -> bool {

@@ -3,7 +3,10 @@
 use std::{sync::Arc, time::Duration};
 
 use narthex_client::{Authority, AuthorityId, Page, PageQuery, Timestamp};
-use rcgen::{BasicConstraints, CertificateParams, DistinguishedName, DnType, IsCa, Issuer, KeyPair, KeyUsagePurpose, SerialNumber, PKCS_ECDSA_P256_SHA256};
+use rcgen::{
+    BasicConstraints, CertificateParams, DistinguishedName, DnType, IsCa, Issuer, KeyPair,
+    KeyUsagePurpose, PKCS_ECDSA_P256_SHA256, SerialNumber,
+};
 use rustls_pki_types::{CertificateDer, pem::PemObject};
 use serde::Deserialize;
 use time::OffsetDateTime;
@@ -169,7 +172,10 @@ impl Narthex {
              ) WHERE issuing = 1",
             tx.now,
         ).execute(tx).await?;
-        let (id, key) = (tx.new_id(), KeyPair::generate_for(&PKCS_ECDSA_P256_SHA256).map_err(Error::internal)?);
+        let (id, key) = (
+            tx.new_id(),
+            KeyPair::generate_for(&PKCS_ECDSA_P256_SHA256).map_err(Error::internal)?,
+        );
         let expires_at = whole_seconds(tx.now + self.config.services.ca_ttl);
         let mut params = params(
             &common_name(id),

@@ -102,7 +102,7 @@ impl Narthex {
         let mut params = authority::params(
             &service.to_string(),
             serial,
-            now - BACKDATING.min(lifetime / 10),
+            now - BACKDATING.min(not_after.since(now) / 10),
             not_after,
         )?;
         params.is_ca = IsCa::ExplicitNoCa;

@@ -12,6 +12,7 @@ use super::{enrollment_tokens, has};
 use crate::{
     Error, Narthex, Result, Sender,
     access::grants::{self, Grantee},
+    crowd,
     db::{Conn, query},
     secrets::{Digest, Kind, mac},
     throttle::Attempt,
@@ -20,7 +21,8 @@ use crate::{
 
 /// How long a service that is waiting, or was rejected, is remembered.
 pub(super) const UNAPPROVED_LIFETIME: Duration = Duration::from_secs(30 * 24 * 60 * 60);
-const MAX_PENDING: i64 = 1000;
+const MAX_PENDING: i64 = 10_000;
+const MAX_PENDING_OF_A_NETWORK: i64 = 250;
 /// How many one address may leave waiting in five minutes.
 const RATION: i64 = 100;
 const MAX_CAPABILITIES: usize = 32;
@@ -50,7 +52,9 @@ impl Narthex {
         let secret = match request.idempotency_key.as_ref().map(Secret::expose) {
             None => Kind::EnrollmentSecret.generate(&self.world),
             Some(key) if key.len() >= MIN_KEY_BYTES => {
-                Kind::EnrollmentSecret.encode(mac(key.as_bytes(), b"enrollment").as_bytes())
+                // With the token, so that a badly chosen key alone gets no approved service.
+                let token = request.enrollment_token.as_ref().map_or("", Secret::expose);
+                Kind::EnrollmentSecret.encode(mac(key.as_bytes(), token.as_bytes()).as_bytes())
             }
             Some(_) => {
                 return Err(Error::invalid(
@@ -96,12 +100,18 @@ impl Narthex {
         let mut tx = self
             .begin_rationed("waiting services", RATION, sender.address)
             .await?;
-        let pending = query!(
-            "SELECT COUNT(*) FROM services WHERE status = $1",
-            ServiceStatus::Pending
-        );
-        if pending.scalar::<i64>(&mut tx).await? >= MAX_PENDING {
-            return Err(failed(
+        let pending = || {
+            query!(
+                "SELECT COUNT(*) FROM services WHERE status = $1",
+                ServiceStatus::Pending
+            )
+        };
+        let own = pending().with("AND network =", crowd::network(sender.address));
+        if own.scalar::<i64>(&mut tx).await? >= MAX_PENDING_OF_A_NETWORK
+            || pending().scalar::<i64>(&mut tx).await? >= MAX_PENDING
+        {
+            return Err(Error::new(
+                Code::Overloaded,
                 "too many services are waiting for approval; enroll with a token",
             ));
         }
@@ -125,12 +135,8 @@ impl Narthex {
                 Some(id) => enrollment_tokens::find(tx, id).await?,
                 None => None,
             };
-            let token = token.ok_or_else(|| {
-                Error::new(
-                    Code::InvalidCredentials,
-                    "the enrollment token is wrong, or was revoked",
-                )
-            })?;
+            let token =
+                token.ok_or_else(|| failed("the enrollment token is wrong, or was revoked"))?;
             // The same request may have come by another socket meanwhile.
             if let Some(earlier) = self.enrolled_with(tx, secret).await? {
                 tx.event = None;
@@ -146,13 +152,7 @@ impl Narthex {
             .await?;
             insert(tx, sender, request, Some(&token), secret).await
         });
-        enrolled.await.map_err(|error| {
-            if error.code() == Code::InvalidCredentials {
-                failed(error.to_string())
-            } else {
-                error
-            }
-        })
+        enrolled.await
     }
 }
 
@@ -172,11 +172,12 @@ fn is_system(request: &Enroll) -> bool {
 fn ensure_approves(token: &EnrollmentToken, request: &Enroll, now: Timestamp) -> Result<()> {
     // A system token's tier speaks for `system_service`.
     let is_beyond = |asked: &&Capability| {
-        asked.as_str() != Capability::SYSTEM_SERVICE
-            && token
-                .allowed_capabilities
-                .as_ref()
-                .is_some_and(|allowed| !allowed.contains(asked))
+        let unlisted = token
+            .allowed_capabilities
+            .as_ref()
+            .is_some_and(|allowed| !allowed.contains(asked));
+        (unlisted && asked.as_str() != Capability::SYSTEM_SERVICE)
+            || (asked.needs_system_service() && !token.allows_guarded)
     };
     match (
         &token.project,
@@ -218,13 +219,12 @@ async fn insert(
     };
     let insert = query!(
         "INSERT INTO services (id, project, hostname, name, capabilities, status, ping_interval, secret_hash,
-                               address, created_at, expires_at)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
+                               address, created_at, expires_at, network)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
          ON CONFLICT (secret_hash) DO NOTHING RETURNING *",
         tx.new_id::<ServiceId>(), project, request.hostname, request.friendly_name.as_ref().unwrap_or(&request.hostname),
         request.capabilities, status, DEFAULT_PING_SECONDS, secret, sender.address, tx.now,
-        token.is_none().then(|| tx.now + UNAPPROVED_LIFETIME),
-    );
+        token.is_none().then(|| tx.now + UNAPPROVED_LIFETIME), crowd::network(sender.address));
     let service: Service = insert
         .optional(tx)
         .await?

@@ -42,13 +42,15 @@ impl Narthex {
                 self.require(permit.actor(), EnrollmentWrite::permission(), &Target::project(project))?;
                 projects::find(tx, project).await?.ok_or_else(|| Error::invalid(format!("there is no project `{project}`")))?;
             }
-            query!(
+            let guarded = self.may_give_guarded(permit.actor());
+let allows_guarded = T::SYSTEM && guarded.is_ok();
+if new.allowed_capabilities.iter().flatten().any(Capability::needs_system_service) { guarded?; }
+query!(
                 "INSERT INTO enrollment_tokens (id, project, name, hash, allowed_capabilities, uses, max_uses,
-                                                created_at, expires_at)
-                 VALUES ($1, $2, $3, $4, $5, 0, $6, $7, $8)",
+                                                created_at, expires_at, allows_guarded)
+                 VALUES ($1, $2, $3, $4, $5, 0, $6, $7, $8, $9)",
                 id, project, new.name, hash, new.allowed_capabilities, new.max_uses, tx.now,
-                new.expires_in.map(|lifetime| tx.now + lifetime.into()),
-            ).execute(tx).await?;
+                new.expires_in.map(|lifetime| tx.now + lifetime.into()), allows_guarded).execute(tx).await?;
             self.steward(permit.actor()).grant_all(tx, Grantee::Enrollment(id), &new.grants).await?;
             get(tx, id).await
         });

@@ -2,14 +2,16 @@
 
 use std::{collections::BTreeMap, sync::atomic::Ordering, time::Duration};
 
-use narthex_client::{Code, FromService, Name, Service, ServiceId, ServiceStatus, ToService};
+use narthex_client::{
+    Code, FromService, Name, Service, ServiceId, ServiceStatus, Timestamp, ToService,
+};
 use tokio::sync::watch;
 
 use crate::{
     Actor, Caller, Error, Narthex, Result, Sender, ShownCertificate,
     actor::Who,
     changes::Stamp,
-    crowd::Place,
+    crowd::{self, Place},
     db::{Conn, Lock},
     if_authentic,
     secrets::{Digest, Kind},
@@ -25,7 +27,7 @@ pub struct Link {
     changes: watch::Receiver<()>,
     /// When the current window began, and the messages in it.
     window: (Duration, u32),
-    _place: Place,
+    place: Place,
 }
 
 enum Level {
@@ -33,12 +35,20 @@ enum Level {
     Enrolled {
         service: ServiceId,
         secret: Digest,
-        told: Option<(ServiceStatus, Stamp)>,
+        told: Option<Verdict>,
     },
     Certified {
         shown: ShownCertificate,
         told: Option<Told>,
     },
+}
+
+/// What a service with its secret has last been told.
+struct Verdict {
+    status: ServiceStatus,
+    stamp: Stamp,
+    /// A service that waits too long is forgotten, and no change says so.
+    look_again_at: Timestamp,
 }
 
 /// What a service with a certificate has last been told.
@@ -71,22 +81,19 @@ impl Narthex {
     ) -> Result<Link> {
         let changes = self.versions.watch_services();
         let (level, own) = self.level_of(certificate, secret).await?;
-        if service.zip(own).is_some_and(|(named, own)| named != own) {
+        if service
+            .zip(own)
+            .is_some_and(|(named, (own, _))| named != own)
+        {
             return Err(unknown_secret());
         }
-        let crowd = match level {
-            Level::Certified { .. } => &self.services.certified,
-            _ => &self.services.strangers,
-        };
-        let full =
-            || Error::new(Code::Overloaded, "too many sockets are open").retry_in(MESSAGE_WINDOW);
-        let _place = crowd.enter(sender.address).ok_or_else(full)?;
+        let place = self.place_for(&sender, own.map(|(_, status)| status))?;
         Ok(Link {
             sender,
             level,
             changes,
             window: (self.world.elapsed(), 0),
-            _place,
+            place,
         })
     }
 
@@ -112,6 +119,7 @@ impl Narthex {
         let reply = match (&link.level, message) {
             (Level::Anonymous, FromService::Enroll(request)) => {
                 let (service, enrollment_secret) = self.enroll(sender, request).await?;
+                link.place = self.place_for(sender, Some(service.status))?;
                 link.level = Level::Enrolled {
                     service: service.id,
                     secret: Digest::of(enrollment_secret.expose()),
@@ -188,9 +196,10 @@ impl Narthex {
         match &mut link.level {
             Level::Anonymous => Ok(Vec::new()),
             Level::Enrolled {
-                told: Some((_, stamp)),
-                ..
-            } if self.versions.is_current(stamp) => Ok(Vec::new()),
+                told: Some(told), ..
+            } if self.versions.is_current(&told.stamp) && self.world.now() < told.look_again_at => {
+                Ok(Vec::new())
+            }
             Level::Enrolled {
                 service,
                 secret,
@@ -202,12 +211,22 @@ impl Narthex {
                         .stamp(self.versions.now(), [(*service).into()]),
                 );
                 let status = self.holder_of(&mut self.db.read(), *secret).await?.status;
-                Ok(match (told.replace((status, stamp)), status) {
-                    (Some((before, _)), _) if before == status => Vec::new(),
-                    (_, ServiceStatus::Pending) => Vec::new(),
-                    (_, ServiceStatus::Approved) => vec![ToService::Approved { service_id }],
-                    (_, ServiceStatus::Rejected) => vec![ToService::Rejected { service_id }],
-                })
+                let look_again_at = self.world.now() + Duration::from_secs(60 * 60);
+                Ok(
+                    match (
+                        told.replace(Verdict {
+                            status,
+                            stamp,
+                            look_again_at,
+                        }),
+                        status,
+                    ) {
+                        (Some(before), _) if before.status == status => Vec::new(),
+                        (_, ServiceStatus::Pending) => Vec::new(),
+                        (_, ServiceStatus::Approved) => vec![ToService::Approved { service_id }],
+                        (_, ServiceStatus::Rejected) => vec![ToService::Rejected { service_id }],
+                    },
+                )
             }
             Level::Certified { shown, told } => {
                 self.news_of_certified(&link.sender, shown, told).await
@@ -215,11 +234,25 @@ impl Narthex {
         }
     }
 
+    fn place_for(&self, sender: &Sender, status: Option<ServiceStatus>) -> Result<Place> {
+        let place = match status {
+            Some(ServiceStatus::Approved) => self.services.approved.enter(sender.address),
+            Some(_) => self.services.waiting.enter(crowd::network(sender.address)),
+            None => self
+                .services
+                .anonymous
+                .enter(crowd::network(sender.address)),
+        };
+        place.ok_or_else(|| {
+            Error::new(Code::Overloaded, "too many sockets are open").retry_in(MESSAGE_WINDOW)
+        })
+    }
+
     async fn level_of(
         &self,
         certificate: Option<ShownCertificate>,
         secret: Option<&str>,
-    ) -> Result<(Level, Option<ServiceId>)> {
+    ) -> Result<(Level, Option<(ServiceId, ServiceStatus)>)> {
         if let Some(shown) = certificate {
             // One that has lapsed unused does not stand in the way of the secret.
             let actor = self.authenticate_certificate(&shown).await;
@@ -230,7 +263,7 @@ impl Narthex {
             } {
                 return Ok((
                     Level::Certified { shown, told: None },
-                    Some(service_of(&actor)?.id),
+                    Some((service_of(&actor)?.id, ServiceStatus::Approved)),
                 ));
             }
         }
@@ -240,14 +273,18 @@ impl Narthex {
         let secret = Kind::EnrollmentSecret
             .digest(secret)
             .ok_or_else(unknown_secret)?;
-        let service = self.holder_of(&mut self.db.read(), secret).await?.id;
+        let Service {
+            id: service,
+            status,
+            ..
+        } = self.holder_of(&mut self.db.read(), secret).await?;
         Ok((
             Level::Enrolled {
                 service,
                 secret,
                 told: None,
             },
-            Some(service),
+            Some((service, status)),
         ))
     }
 

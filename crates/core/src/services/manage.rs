@@ -1,7 +1,8 @@
 //! Listing, approving, changing and removing services.
 
 use narthex_client::{
-    NewGrant, Page, PageQuery, Service, ServiceId, ServicePatch, ServiceQuery, ServiceStatus,
+    Capability, NewGrant, Page, PageQuery, Service, ServiceId, ServicePatch, ServiceQuery,
+    ServiceStatus,
 };
 use narthex_policy::Slug;
 
@@ -74,7 +75,14 @@ impl Narthex {
         permit: &Permit<InTier<T, T::Approve>>,
         id: ServiceId,
     ) -> Result<Service> {
-        self.change_service(permit, id, "service.approve", async |tx, _| {
+        self.change_service(permit, id, "service.approve", async |tx, service| {
+            if service
+                .capabilities
+                .iter()
+                .any(Capability::needs_system_service)
+            {
+                self.may_give_guarded(permit.actor())?;
+            }
             decide(tx, id, ServiceStatus::Approved).await
         })
         .await

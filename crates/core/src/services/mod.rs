@@ -21,20 +21,21 @@ use narthex_policy::{Grant, Role, Scope, Slug, Target};
 
 use self::{authority::Bundle, revocation::RevocationList};
 use crate::{
-    Error, Narthex, Permit, Result,
+    Actor, Error, Narthex, Permit, Result,
     changes::{Cache, Versions},
     crowd::Crowd,
     db::{Conn, Query, query},
-    need::{InTier, PkiWrite, Right, Tier},
+    need::{AccessEscalate, InTier, PkiWrite, Right, Tier},
 };
 
 /// What a node keeps in memory for its services.
 pub(crate) struct State {
     bundle: Cache<(), Bundle>,
     revocation_list: Cache<(), RevocationList>,
-    /// The sockets of those who have shown a certificate, and of everyone else.
-    certified: Crowd,
-    strangers: Crowd,
+    /// The sockets of each standing. They are apart, so that strangers crowd out only each other.
+    approved: Crowd,
+    waiting: Crowd,
+    anonymous: Crowd,
     closing: AtomicBool,
     versions: Arc<Versions>,
 }
@@ -44,8 +45,9 @@ impl State {
         Self {
             bundle: Cache::new(16 << 20, versions),
             revocation_list: Cache::new(16 << 20, versions),
-            certified: Crowd::new(20_000, 5_000),
-            strangers: Crowd::new(2_000, 250),
+            approved: Crowd::new(20_000, 5_000),
+            waiting: Crowd::new(2_000, 250),
+            anonymous: Crowd::new(2_000, 250),
             closing: AtomicBool::new(false),
             versions: Arc::clone(versions),
         }
@@ -88,6 +90,11 @@ fn has(capabilities: &[Capability], name: &str) -> bool {
 }
 
 impl Narthex {
+    /// The capabilities that only system services have give secrets, or rights over every other service.
+    fn may_give_guarded(&self, actor: &Actor) -> Result<()> {
+        self.require(actor, AccessEscalate::permission(), &Target::global())
+    }
+
     /// Hides a `thing` of `project` that is of the other tier, or beyond the permit's reach.
     fn ensure_in_reach<T: Tier, R: Right>(
         &self,

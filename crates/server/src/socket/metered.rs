@@ -6,6 +6,7 @@ use std::{
     task::{Context, Poll, ready},
 };
 
+use narthex_client::MAX_MESSAGE_BYTES;
 use tokio::{
     io::{AsyncRead, AsyncWrite, ReadBuf},
     sync::{Semaphore, SemaphorePermit},
@@ -48,6 +49,10 @@ impl<S: AsyncRead + Unpin> AsyncRead for Metered<S> {
         context: &mut Context<'_>,
         buffer: &mut ReadBuf<'_>,
     ) -> Poll<io::Result<()>> {
+        // Empty fragments never add up to a message that is too large.
+        if self.in_message > MAX_MESSAGE_BYTES + ALLOWANCE {
+            return Poll::Ready(Err(io::Error::other("a message does not end")));
+        }
         if self.in_message > ALLOWANCE && self.large.is_none() {
             self.large = Some(
                 LARGE

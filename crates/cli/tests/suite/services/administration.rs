@@ -196,3 +196,34 @@ async fn a_service_is_no_way_to_more_than_its_admin_holds() {
         .await
         .ok();
 }
+
+#[tokio::test]
+async fn the_capabilities_that_give_secrets_are_handed_out_only_with_escalate() {
+    let (node, root) = start(Database::sqlite(), "").await;
+    let keeper = root
+        .create_with(
+            "keeper",
+            &["narthex.system_services:*", "narthex.enrollment:*"],
+        )
+        .await;
+    let asked = json!({ "capabilities": ["system_service", "master_key_access"] });
+    keeper
+        .post(
+            SYSTEM_TOKENS,
+            json!({ "name": "x", "allowed_capabilities": ["ca_management"] }),
+        )
+        .await
+        .is(403);
+    let unlisted =
+        json!({ "enrollment_token": keeper.enrollment_token(SYSTEM_TOKENS, json!({})).await });
+    assert_eq!(
+        node.enroll(merged(asked.clone(), unlisted)).await.1["code"],
+        "enrollment_failed"
+    );
+    let approval = format!(
+        "/system-services/{}/approve",
+        node.enroll(asked).await.1["service_id"].text()
+    );
+    keeper.post(&approval, Value::Null).await.is(403);
+    root.post(&approval, Value::Null).await.ok();
+}

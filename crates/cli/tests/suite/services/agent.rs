@@ -141,6 +141,23 @@ async fn one_command_ends_with_a_certificate_and_a_second_run_changes_nothing(db
     );
     site.root.delete(&format!("/services/{id}")).await.ok();
     assert!(failure_of(&mut site.command("--once")).contains("has been revoked"));
+    site.node.advance(8 * DAY);
+    site.run()
+        .task
+        .await
+        .unwrap()
+        .expect_err("it came back once its certificate had ended");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_hook_that_failed_is_run_again() {
+    let site = Site::start(Database::sqlite(), json!({})).await;
+    assert!(
+        failure_of(&mut site.command("--token-file token --once --on-renew false"))
+            .contains("--on-renew")
+    );
+    output_of(site.command("--once --on-renew").arg("echo >../hook"));
+    assert!(site.path("hook").exists());
 }
 
 #[tokio::test(flavor = "multi_thread")]

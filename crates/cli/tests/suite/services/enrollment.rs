@@ -233,17 +233,20 @@ async fn strangers_can_leave_only_so_many_waiting_and_a_token_still_works() {
     }
     assert_eq!(node.enroll(json!({})).await.1["code"], "throttled");
     node.db().execute(
-        "INSERT INTO services (id, hostname, name, capabilities, status, ping_interval, address, created_at, expires_at)
-         SELECT a.id || b.id, '', '', '', 'pending', 30, '', 0, a.expires_at FROM services a, services b LIMIT 900",
+        "INSERT INTO services (id, hostname, name, capabilities, status, ping_interval, address, network, created_at, expires_at)
+         SELECT a.id || b.id, '', '', '', 'pending', 30, '', '203.0.113.0', 0, a.expires_at FROM services a, services b LIMIT 250",
     ).await;
     assert_eq!(
         node.from("203.0.113.7").enroll(json!({})).await.1["code"],
-        "enrollment_failed"
+        "overloaded"
     );
+    let (mut waiting, _) = node.from("198.51.100.7").enroll(json!({})).await;
     Machine::with_grants(&root, &[]).await;
     node.advance(30 * DAY);
     node.narthex.sweep().await.unwrap();
     assert_eq!(node.db().count("services").await, 1);
+    waiting.ask(json!({ "type": "ping" })).await;
+    waiting.is_closed_with("unauthenticated").await;
 }
 
 #[tokio::test]

@@ -150,6 +150,12 @@ async fn a_proxys_own_certificate_never_stands_for_the_caller() {
     let (mut node, _, machine) = with_tls(Database::sqlite(), "").await;
     let proxy = direct(&machine, &node);
     assert!(proxy.is_signed_in().await && !proxy.from("203.0.113.7").is_signed_in().await);
+    assert!(
+        !proxy
+            .header("origin", "https://evil.test")
+            .is_signed_in()
+            .await
+    );
     assert_eq!(proxy.wiki("GET", "/").await, 401);
     Reply::to(
         proxy

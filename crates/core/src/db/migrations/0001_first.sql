@@ -153,6 +153,7 @@ CREATE TABLE enrollment_tokens (
     name                 TEXT   NOT NULL,
     hash                 TEXT   NOT NULL, -- Argon2id
     allowed_capabilities TEXT,            -- null for any
+    allows_guarded       BIGINT NOT NULL, -- its maker could give the capabilities of system services
     uses                 BIGINT NOT NULL,
     max_uses             BIGINT,
     created_at           BIGINT NOT NULL,
@@ -170,6 +171,7 @@ CREATE TABLE services (
     ping_interval   BIGINT NOT NULL, -- in seconds
     secret_hash     BYTEA  UNIQUE,   -- until it first uses a certificate
     address         TEXT   NOT NULL,
+    network         TEXT   NOT NULL,
     created_at      BIGINT NOT NULL,
     last_seen_at    BIGINT,
     certified_until BIGINT,
