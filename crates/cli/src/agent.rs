@@ -2,7 +2,6 @@
 
 use std::{
     fs,
-    io::Write,
     path::{Path, PathBuf},
     time::Duration,
 };
@@ -14,6 +13,8 @@ use narthex_client::{
 };
 use narthex_core::read_text;
 use tokio::{process::Command, time::timeout};
+
+use crate::private_file;
 
 /// There until `--on-renew` has succeeded. It is tried again at each connection.
 const HOOK_IS_DUE: &str = ".on-renew";
@@ -106,14 +107,11 @@ async fn handle(event: Event, folder: &Path, on_renew: Option<&str>) -> Result<(
             hook(on_renew, folder).await?;
         }
         Event::Credentials(credentials) => {
-            // A temporary file has mode 0600.
-            let (mut file, path) = (
-                tempfile::NamedTempFile::new_in(folder)?,
-                folder.join("credentials.json"),
-            );
-            writeln!(file, "{}", serde_json::to_string(&credentials)?)?;
-            file.persist(&path)
-                .with_context(|| path.display().to_string())?;
+            let path = folder.join("credentials.json");
+            private_file::write(
+                &path,
+                format!("{}\n", serde_json::to_string(&credentials)?).as_bytes(),
+            )?;
             tracing::info!("wrote {}", path.display());
         }
         _ => {}

@@ -31,6 +31,12 @@ pub(crate) enum Command {
     #[command(subcommand)]
     Keys(Keys),
     Agent(crate::agent::Args),
+    #[command(flatten)]
+    Remote(crate::remote::Command),
+    /// Print the completions for a shell
+    Completions {
+        shell: clap_complete::Shell,
+    },
     /// Print the Argon2id hash of a project key or admin key, which is read from standard input
     Hash {
         /// Generate a key for this label, and print it on the line before its hash
@@ -41,6 +47,8 @@ pub(crate) enum Command {
 
 #[derive(Subcommand)]
 pub(crate) enum Keys {
+    /// Sign with new keys from now on. The old ones stay published until their tokens expire
+    Rotate(crate::remote::Options),
     /// Sign with an existing private key from now on
     Import {
         /// The key: PEM or base64 DER, plain or inside `ENC:v1:`
@@ -82,5 +90,15 @@ impl Settings {
         sources.public_url = self.public_url;
         sources.database_url = self.database_url;
         Config::load(&sources)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    #[test]
+    fn every_command_is_well_formed() {
+        super::Args::command().debug_assert();
     }
 }

@@ -2,15 +2,19 @@
 
 mod agent;
 mod args;
-mod commands;
+mod local;
+mod private_file;
+mod remote;
+mod terminal;
+mod user_list;
 
 use std::{
-    io::{IsTerminal, stderr},
+    io::{self, IsTerminal, Write, stderr},
     process::ExitCode,
 };
 
 use anyhow::{Context, Result};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use tracing::Level;
 use tracing_subscriber::{filter::Targets, layer::SubscriberExt, util::SubscriberInitExt};
 
@@ -20,8 +24,16 @@ use self::args::{Args, Command, Keys};
 async fn main() -> ExitCode {
     match run(Args::parse().command).await {
         Ok(()) => ExitCode::SUCCESS,
+        // Whoever reads the output has seen enough, as `head` does.
+        Err(error)
+            if error
+                .downcast_ref()
+                .is_some_and(|error: &io::Error| error.kind() == io::ErrorKind::BrokenPipe) =>
+        {
+            ExitCode::SUCCESS
+        }
         Err(error) => {
-            eprintln!("error: {error:#}");
+            eprintln!("error: {}", terminal::plain_lines(&format!("{error:#}")));
             ExitCode::FAILURE
         }
     }
@@ -30,16 +42,23 @@ async fn main() -> ExitCode {
 async fn run(command: Command) -> Result<()> {
     start_log()?;
     match command {
-        Command::Serve(settings) => commands::serve(settings.load()?).await,
-        Command::CheckConfig(settings) => commands::check_config(&settings.load()?),
-        Command::Recover { user, settings } => commands::recover(settings.load()?, &user).await,
+        Command::Serve(settings) => local::serve(settings.load()?).await,
+        Command::CheckConfig(settings) => local::check_config(&settings.load()?),
+        Command::Recover { user, settings } => local::recover(settings.load()?, &user).await,
         Command::Keys(Keys::Import {
             file,
             old_master_key_file,
             settings,
-        }) => commands::import_key(settings.load()?, &file, old_master_key_file.as_deref()).await,
+        }) => local::import_key(settings.load()?, &file, old_master_key_file.as_deref()).await,
         Command::Agent(args) => agent::run(args).await,
-        Command::Hash { generate } => commands::hash(generate.as_ref()),
+        Command::Keys(Keys::Rotate(options)) => remote::rotate_signing_keys(options).await,
+        Command::Remote(command) => command.run().await,
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Args::command(), "narthex", &mut script);
+            Ok(io::stdout().write_all(&script)?)
+        }
+        Command::Hash { generate } => local::hash(generate.as_ref()),
     }
 }
 

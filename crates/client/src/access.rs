@@ -75,7 +75,7 @@ pub struct ApplyPreset {
 #[derive(ToSchema)]
 #[schema(as = Scope)]
 #[expect(dead_code, reason = "it describes the wire form of `Scope`")]
-struct ScopeSchema {
+pub(crate) struct ScopeSchema {
     /// `global`, `project`, `tag` or `resource`, in any letter case.
     kind: String,
     /// The project's slug, the tag or the resource's name.

@@ -1,114 +1,126 @@
-//! The questions that an app asks about its own callers.
+//! The apps behind the gate.
 
 use std::collections::BTreeMap;
 
 use macro_rules_attribute::apply;
-use narthex_policy::{Label, Permission, Slug, TokenScope};
+use narthex_policy::{Permission, Slug, TokenScopes};
 
-use crate::{CallerKind, Name, Secret, Timestamp};
+use crate::CallerKind;
 
-/// A question about the caller whose credential comes with it.
-///
-/// It has one of `permission`, `request`, `rpc_discover`, `rpc_invoke`, `subscribe` and `publish`.
+/// What an app speaks.
+#[apply(word)]
+#[derive(Default)]
+pub enum AppKind {
+    /// HTTP, to browsers and programs.
+    #[default]
+    Web,
+    /// The Model Context Protocol.
+    Mcp,
+}
+
+/// Something behind the gate: a URL and its rules.
+#[apply(reply)]
+pub struct App {
+    /// Its name, with which its default permissions begin.
+    pub name: String,
+    /// Where it is.
+    pub url: String,
+    /// What it speaks.
+    pub kind: AppKind,
+    /// The project in which its callers need their grants.
+    #[schema(value_type = String)]
+    pub project: Slug,
+    /// Whether it takes a project key as the bearer.
+    pub allow_raw_keys: bool,
+    /// What an OAuth client gets for it unless it asks for something else.
+    #[schema(value_type = Vec<String>)]
+    pub scopes: TokenScopes,
+    /// What reading needs where no route speaks.
+    #[schema(value_type = String)]
+    pub read_permission: Permission,
+    /// What the other methods need where no route speaks.
+    #[schema(value_type = String)]
+    pub write_permission: Permission,
+    /// Its rules.
+    pub routes: Vec<AppRoute>,
+    /// Whether a permissions file takes the place of its default permissions.
+    pub has_permissions_file: bool,
+    /// Whether it takes another issuer's tokens.
+    pub has_trust: bool,
+    /// Whether it is declared in the config file, and so closed to the API.
+    pub read_only: bool,
+}
+
+/// A rule for some of an app's paths, in the config file and the API alike.
+#[serde_with::skip_serializing_none]
 #[apply(request)]
 #[derive(Default)]
-#[serde(default)]
-pub struct AppCheck {
-    /// May it use this permission, in the app's project?
+pub struct AppRoute {
+    /// Below the app's URL. `:name` is one segment, and a final `*` the rest.
+    pub path: String,
+    /// The methods that it is for: any unless given.
+    pub methods: Option<Vec<String>>,
+    /// Whether it passes everyone.
+    #[serde(default)]
+    pub public: bool,
+    /// What it needs, in place of the app's default permission.
     #[schema(value_type = Option<String>)]
     pub permission: Option<Permission>,
-    /// With `permission`: the app's project, which is the only one that it can ask about.
+    /// The resource that it is about. It may hold the path's parameters.
+    pub resource: Option<String>,
+    /// The kinds of caller that it is for: any unless given.
+    pub kinds: Option<Vec<CallerKind>>,
+    /// The pairs that a token scope's metadata is held against.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub metadata: BTreeMap<String, String>,
+}
+
+/// An app's settings. What a change leaves out stays.
+#[apply(settings)]
+pub struct AppSettings {
+    /// Letters, digits, `_` and `-`. It cannot be changed.
+    pub name: Option<String>,
+    /// Where it is. It cannot be changed.
+    pub url: Option<String>,
+    /// What it speaks: `web` unless given. It cannot be changed.
+    pub kind: Option<AppKind>,
+    /// The project in which its callers need their grants: `default` unless given.
     #[schema(value_type = Option<String>)]
     pub project: Option<Slug>,
-    /// With `permission`: the resource that it is about.
-    #[schema(value_type = Option<String>)]
-    pub resource: Option<Label>,
-    /// With `permission`: the tags that the resource carries.
-    #[schema(value_type = Vec<String>)]
-    pub tags: Vec<Label>,
-    /// With `permission`: the pairs that a token scope's metadata is held against.
-    pub metadata: BTreeMap<String, String>,
-    /// With `permission`: asks about this user. The caller needs `narthex.access:read`.
-    pub subject: Option<Name>,
-    /// May it make this request, by the app's permissions file? Without a file, any caller may.
-    pub request: Option<AppRequest>,
-    /// May it list the RPC methods?
-    pub rpc_discover: bool,
-    /// May it call this RPC method?
-    pub rpc_invoke: Option<String>,
-    /// May it subscribe to this topic?
-    pub subscribe: Option<String>,
-    /// May it publish on this topic?
-    pub publish: Option<String>,
-    /// A random value for one request of the caller's. A yes spends a one-time token; with this,
-    /// the token still answers further checks that bring the same value.
-    pub nonce: Option<Secret>,
+    /// Whether it takes a project key as the bearer.
+    pub allow_raw_keys: Option<bool>,
+    /// What an OAuth client gets for it unless it asks for something else.
+    #[schema(value_type = Option<Vec<String>>)]
+    pub scopes: Option<TokenScopes>,
+    /// Its rules.
+    pub routes: Option<Vec<AppRoute>>,
 }
 
-/// A request to an app.
-#[apply(request)]
-pub struct AppRequest {
-    /// Its method.
-    pub method: String,
-    /// Its path as it was sent, without the query.
-    pub path: String,
+/// A reverse proxy that there is a recipe for.
+#[apply(word)]
+pub enum Proxy {
+    /// nginx.
+    Nginx,
+    /// Caddy.
+    Caddy,
+    /// Traefik.
+    Traefik,
+    /// Envoy.
+    Envoy,
 }
 
-impl AppRequest {
-    /// A request with this method and path.
-    pub fn new(method: impl Into<String>, path: impl Into<String>) -> Self {
-        let (method, path) = (method.into(), path.into());
-        Self { method, path }
-    }
-}
-
-/// The answer to an app's question.
+/// What puts an app behind Narthex in one proxy.
 #[apply(reply)]
-pub struct AppVerdict {
-    /// Yes or no.
-    pub allowed: bool,
-    /// What allowed it, or what was missing.
-    pub reason: String,
-    /// Who the caller is. It is null for a stranger at an app that passes everyone, and for a token
-    /// whose scopes do not reach this far.
-    pub caller: Option<Profile>,
-    /// The scope that the token lacks, if nothing else stands in the way.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    #[schema(value_type = Option<String>)]
-    pub missing_scope: Option<TokenScope>,
+pub struct Snippet {
+    /// The proxy's files.
+    pub files: Vec<SnippetFile>,
 }
 
-impl AppVerdict {
-    /// An answer about `caller`.
-    pub fn new(allowed: bool, reason: impl ToString, caller: Option<Profile>) -> Self {
-        let reason = reason.to_string();
-        Self {
-            allowed,
-            reason,
-            caller,
-            missing_scope: None,
-        }
-    }
-}
-
-/// What an app is told of a caller. It is what the gate's `Remote-*` headers say.
+/// One file of a proxy's configuration.
 #[apply(reply)]
-#[derive(Default)]
-pub struct Profile {
-    /// The username, `key:<project>/<label>` or `external:<sub>`.
-    pub user: String,
-    /// The user's or key's id, or `external:<sub>`.
-    pub id: String,
-    /// What it is.
-    pub kind: CallerKind,
-    /// Its email address, if that is verified.
-    pub email: Option<String>,
-    /// Its given and family name.
-    pub name: Option<String>,
-    /// Its groups. A narrowed token shows none.
-    pub groups: Vec<String>,
-    /// Its roles at this app. A narrowed token shows none.
-    pub roles: Vec<String>,
-    /// When its credential expires.
-    pub expires_at: Option<Timestamp>,
+pub struct SnippetFile {
+    /// What to save it as.
+    pub name: String,
+    /// Its contents.
+    pub text: String,
 }

@@ -60,6 +60,9 @@ pub struct AuditQuery {
     /// Those with this action.
     #[param(value_type = Option<String>)]
     pub action: Option<Name>,
+    /// Those that ended so.
+    #[param(inline)]
+    pub outcome: Option<Outcome>,
     /// Those at or after this time.
     #[param(value_type = Option<String>, format = DateTime)]
     pub since: Option<Timestamp>,
@@ -70,4 +73,22 @@ pub struct AuditQuery {
     pub limit: Option<usize>,
     /// The `next` of the page before.
     pub after: Option<String>,
+}
+
+/// Sign-ins on each of the last 14 days, the earliest first.
+#[apply(reply)]
+pub struct SignIns {
+    /// The days, in UTC. The last is today.
+    pub days: Vec<DayOfSignIns>,
+}
+
+/// The sign-ins of one day, by people and with keys.
+#[apply(reply)]
+pub struct DayOfSignIns {
+    /// When the day began.
+    pub start: Timestamp,
+    /// How many got in.
+    pub successes: u64,
+    /// How many were wrong or refused.
+    pub failures: u64,
 }

@@ -4,8 +4,8 @@ use macro_rules_attribute::apply;
 use narthex_policy::Pattern;
 
 use crate::{
-    CallerId, CallerKind, Email, Grant, InviteId, Lifetime, Name, NewGrant, RealmId, Secret,
-    SessionId, Timestamp, Username,
+    CallerId, CallerKind, Email, Grant, InviteId, Lifetime, Name, NewGrant, PasskeyProof, RealmId,
+    Secret, SessionId, Timestamp, Username,
 };
 
 /// A person's request for an account.
@@ -69,6 +69,8 @@ pub struct Login {
     pub id_token: Option<Secret>,
     /// A TOTP code or a recovery code, for a user who has enrolled.
     pub totp: Option<Secret>,
+    /// A passkey's answer: by itself, or beside the others as the second factor.
+    pub passkey: Option<PasskeyProof>,
     /// Where the user is known: `local` unless given.
     pub realm: Option<RealmId>,
     /// What to get back.
@@ -123,6 +125,42 @@ pub struct PasswordChange {
     pub current_password: Secret,
     /// The password from now on.
     pub new_password: Secret,
+}
+
+/// A request for a reset link by email.
+#[apply(request)]
+pub struct ResetRequest {
+    /// The username, or the email address.
+    #[serde(alias = "email")]
+    pub username: Name,
+}
+
+/// A link that sets a user's password, once. It is shown this once.
+#[apply(reply)]
+pub struct ResetLink {
+    /// The page that sets it.
+    pub url: Secret,
+    /// The link's token, for `/auth/reset/confirm`.
+    pub token: Secret,
+    /// When it stops working.
+    pub expires_at: Timestamp,
+}
+
+/// A new password, by a reset link.
+#[apply(request)]
+pub struct Reset {
+    /// The link's token.
+    pub token: Secret,
+    /// The password from now on.
+    #[serde(alias = "new_password")]
+    pub password: Secret,
+}
+
+/// Proof that a mail reached an address.
+#[apply(request)]
+pub struct EmailProof {
+    /// The token of the link in it.
+    pub token: Secret,
 }
 
 /// How a caller first proved who it is.

@@ -57,6 +57,7 @@ ids! {
     GroupId: "a group",
     InviteId: "an invite",
     KeyId: "a key",
+    PasskeyId: "a passkey",
     ProjectId: "a project",
     ServiceId: "a service",
     SessionId: "a session",

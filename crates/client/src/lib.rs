@@ -66,6 +66,9 @@ macro_rules! settings {
 mod access;
 #[cfg(feature = "agent")]
 pub mod agent;
+#[cfg(feature = "api")]
+pub mod api;
+mod app_checks;
 mod apps;
 mod audit;
 mod auth;
@@ -76,9 +79,11 @@ mod id;
 mod list;
 mod name;
 mod oauth;
+mod passkeys;
 mod problem;
 mod projects;
 mod realms;
+mod roster;
 mod secret;
 mod service_socket;
 mod services;
@@ -89,6 +94,7 @@ mod tokens;
 mod users;
 
 pub use access::*;
+pub use app_checks::*;
 pub use apps::*;
 pub use audit::*;
 pub use auth::*;
@@ -99,9 +105,11 @@ pub use id::*;
 pub use list::*;
 pub use name::*;
 pub use oauth::*;
+pub use passkeys::*;
 pub use problem::*;
 pub use projects::*;
 pub use realms::*;
+pub use roster::*;
 pub use secret::*;
 pub use service_socket::*;
 pub use services::*;

@@ -2,6 +2,8 @@
 
 use macro_rules_attribute::apply;
 
+use crate::BadRow;
+
 /// The body of every error, sent as `application/problem+json`.
 #[apply(reply)]
 pub struct Problem {
@@ -13,6 +15,9 @@ pub struct Problem {
     pub code: Code,
     /// What went wrong and what to do about it, for people. The wording may change.
     pub detail: String,
+    /// For an import: its bad rows, up to 1,000.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rows: Vec<BadRow>,
 }
 
 impl Problem {
@@ -27,6 +32,7 @@ impl Problem {
             status: code.status(),
             code,
             detail: detail.to_string().chars().take(MAX_DETAIL_CHARS).collect(),
+            rows: Vec::new(),
         }
     }
 }
@@ -95,7 +101,8 @@ pub enum Code {
     Internal,
     /// The database failed or did not answer in time.
     StorageUnavailable,
-    /// A realm, another issuer or the server that a guard asks, failed or did not answer in time.
+    /// A realm, another issuer, the mail server or the server that a guard asks, failed or did not
+    /// answer in time.
     UpstreamUnavailable,
     /// Too many passwords are waiting to be hashed. See `Retry-After`.
     Overloaded,

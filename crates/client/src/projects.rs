@@ -54,6 +54,8 @@ pub struct ProjectGrant {
     /// The grant.
     #[serde(flatten)]
     pub grant: Grant,
+    /// The name of whoever holds it.
+    pub holder: String,
     /// The user who holds it.
     pub user_id: Option<UserId>,
     /// The group that holds it.

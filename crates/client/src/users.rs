@@ -3,7 +3,9 @@
 use macro_rules_attribute::apply;
 use serde_with::rust::double_option;
 
-use crate::{Email, Grant, Name, NewGrant, Secret, Timestamp, UserId, Username};
+use crate::{
+    CallerId, Email, Grant, GroupId, Name, NewGrant, RealmId, Secret, Timestamp, UserId, Username,
+};
 
 /// What a user is.
 #[apply(word)]
@@ -84,8 +86,12 @@ pub struct User {
     pub active: bool,
     /// Whether it has accepted the deployment's terms.
     pub terms_accepted: bool,
-    /// Whether it has a second factor.
+    /// Whether it has a password of Narthex's own.
+    pub has_password: bool,
+    /// Whether it has a second factor: TOTP, or a passkey that is asked for as one.
     pub mfa_enrolled: bool,
+    /// Whether it has TOTP.
+    pub totp_enrolled: bool,
     /// Its own grants, without its groups'.
     #[serde(default)]
     pub grants: Vec<Grant>,
@@ -154,4 +160,46 @@ pub struct UserPatch {
     pub terms_accepted: Option<bool>,
     /// Replaces all of its own grants.
     pub grants: Option<Vec<NewGrant>>,
+}
+
+/// Who a user is in one realm.
+#[apply(reply)]
+pub struct Identity {
+    /// The realm.
+    pub realm: RealmId,
+    /// The realm's lasting id for the person.
+    pub subject: String,
+    /// Whether the user was made for it, and not linked to it.
+    pub provisioned: bool,
+    /// When the realm stopped vouching for it.
+    pub gone_at: Option<Timestamp>,
+}
+
+/// A group that a user is in.
+#[apply(reply)]
+pub struct Membership {
+    /// The group's id.
+    pub id: GroupId,
+    /// Its name.
+    pub name: Name,
+    /// The realm whose `group_map` put the user there.
+    pub realm: Option<RealmId>,
+}
+
+/// Names one user or one group.
+#[apply(query)]
+pub struct LookupQuery {
+    /// A username.
+    #[param(value_type = Option<String>)]
+    pub user: Option<Name>,
+    /// A group's name.
+    #[param(value_type = Option<String>)]
+    pub group: Option<Name>,
+}
+
+/// What a name stands for.
+#[apply(reply)]
+pub struct Found {
+    /// The user's or group's id.
+    pub id: CallerId,
 }

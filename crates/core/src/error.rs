@@ -2,7 +2,7 @@
 
 use std::{fmt, time::Duration};
 
-use narthex_client::{Code, OAuthCode};
+use narthex_client::{BadRow, Code, OAuthCode};
 use narthex_guard::{Refusal, StartError};
 use narthex_policy::{Invalid, TokenScope};
 
@@ -22,6 +22,7 @@ pub struct Error {
     conceals_refusal: bool,
     oauth_code: Option<OAuthCode>,
     missing_scope: Option<Box<TokenScope>>,
+    rows: Box<[BadRow]>,
     source: Option<Cause>,
 }
 
@@ -35,6 +36,7 @@ impl Error {
             conceals_refusal: false,
             oauth_code: None,
             missing_scope: None,
+            rows: Box::default(),
             source: None,
         }
     }
@@ -73,6 +75,11 @@ impl Error {
     /// How long to wait before trying again.
     pub fn retry_after(&self) -> Option<Duration> {
         self.retry_after
+    }
+
+    /// For an import: its bad rows.
+    pub fn rows(&self) -> &[BadRow] {
+        &self.rows
     }
 
     /// The message and its cause, for the log.
@@ -134,6 +141,11 @@ impl Error {
 
     pub(crate) fn unauthenticated(detail: impl Into<String>) -> Self {
         Self::new(Code::Unauthenticated, detail)
+    }
+
+    pub(crate) fn with_rows(mut self, rows: Vec<BadRow>) -> Self {
+        self.rows = rows.into();
+        self
     }
 
     pub(crate) fn retry_in(mut self, wait: Duration) -> Self {

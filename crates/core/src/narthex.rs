@@ -8,6 +8,7 @@ use std::{
     sync::{Arc, atomic::AtomicBool},
 };
 
+use arc_swap::ArcSwap;
 use narthex_client::{ClientId, ProjectId, Secret};
 use narthex_policy::Slug;
 use tokio::sync::Mutex;
@@ -18,6 +19,8 @@ use crate::{
     audit::RefusalBudget,
     changes::{Cache, Follower, Versions},
     db::{Conn, Db, Lock, facts, migrate, query},
+    gate::Apps,
+    mail::Outbox,
     oauth::{Client, Documents, Polls},
     projects::Openness,
     realms::Registry,
@@ -50,6 +53,9 @@ pub struct Narthex {
     pub(crate) registry: Registry,
 
     pub(crate) usage: Usage,
+    pub(crate) outbox: Outbox,
+    pub(crate) apps: ArcSwap<Apps>,
+    pub(crate) importing: Mutex<()>,
     pub(crate) refusals: RefusalBudget,
     pub(crate) admin_seen: AtomicBool,
 }
@@ -69,6 +75,7 @@ impl Narthex {
         let master_key = unlock(&db, &config, &world).await?;
         let versions = Arc::default();
         let narthex = Self {
+            apps: ArcSwap::from_pointee(config.apps.clone()),
             config,
             world,
             db,
@@ -87,6 +94,8 @@ impl Narthex {
             registry: Registry::default(),
             versions,
             usage: Usage::default(),
+            outbox: Outbox::default(),
+            importing: Mutex::default(),
             refusals: RefusalBudget::default(),
             admin_seen: AtomicBool::new(false),
         };
@@ -117,7 +126,8 @@ impl Narthex {
         tokio::join!(
             self.follow_changes(),
             self.keep_up(),
-            self.keep_rechecking()
+            self.keep_rechecking(),
+            self.keep_mailing()
         );
     }
 

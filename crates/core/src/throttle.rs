@@ -103,10 +103,13 @@ impl Attempt {
 
     /// Exempts this address from the account's cap, so that strangers cannot lock its owner out.
     pub(crate) async fn remember_address(&self, tx: &mut Tx) -> Result<()> {
+        let Some(pair) = self.pair() else {
+            return Ok(());
+        };
         query!(
             "INSERT INTO throttle_known_pairs (counter, expires_at) VALUES ($1, $2)
              ON CONFLICT (counter) DO UPDATE SET expires_at = $2",
-            self.pair(),
+            pair,
             tx.now + PAIR_MEMORY,
         )
         .execute(tx)

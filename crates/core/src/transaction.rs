@@ -16,6 +16,9 @@ use crate::{
     db::{Conn, Lock},
 };
 
+/// A change that touches more than this has every cache start afresh.
+const MAX_SUBJECTS: usize = 5000;
+
 /// A write transaction. Dropping it rolls it back.
 pub(crate) struct Tx {
     conn: Conn,
@@ -132,6 +135,9 @@ impl Tx {
         }
         self.touched.sort_unstable();
         self.touched.dedup();
+        if self.touched.len() > MAX_SUBJECTS {
+            self.touched = vec![Subject::everything()];
+        }
         if !self.touched.is_empty() {
             changes::append(&mut self.conn, &self.touched, self.now).await?;
         }

@@ -18,6 +18,7 @@ const MAX_AUDITED_FAILURES: i64 = 1_000_000;
 
 /// Each table whose rows have an `expires_at`, with its key.
 const EXPIRING: &[(&str, &str)] = &[
+    ("account_links", "secret_hash"),
     ("api_tokens", "id"),
     ("app_codes", "id"),
     ("authorities", "id"),
@@ -28,7 +29,6 @@ const EXPIRING: &[(&str, &str)] = &[
     ("device_codes", "secret_hash"),
     ("handovers", "secret_hash"),
     ("invites", "id"),
-    ("recovery_links", "user_id"),
     ("revoked_tokens", "jti"),
     ("services", "id"),
     ("sessions", "id"),

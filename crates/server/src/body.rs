@@ -20,8 +20,21 @@ use serde::de::DeserializeOwned;
 
 use crate::{headers, problem::Reply};
 
-const MAX_BYTES: usize = 1 << 20;
-const TIMEOUT: Duration = Duration::from_secs(10);
+/// How large a body may be, and how long it may take.
+#[derive(Clone, Copy)]
+pub(crate) struct Limits {
+    mebibytes: usize,
+    time: Duration,
+}
+
+const USUAL: Limits = Limits {
+    mebibytes: 1,
+    time: Duration::from_secs(10),
+};
+pub(crate) const IMPORT: Limits = Limits {
+    mebibytes: 256,
+    time: Duration::from_secs(10 * 60),
+};
 
 /// Has the whole body arrive before anything else happens. A caller is thus authenticated at the
 /// moment of acting, and cannot carry its rights past a revocation by sending slowly.
@@ -35,16 +48,26 @@ pub(crate) async fn receive_first(request: Request, next: Next) -> Reply<Respons
 }
 
 pub(crate) async fn read(body: Body) -> Result<Bytes> {
-    let too_large = || Error::new(Code::TooLarge, "the body is larger than 1 MiB");
-    if body.size_hint().lower() > MAX_BYTES as u64 {
+    read_within(body, USUAL).await
+}
+
+pub(crate) async fn read_within(body: Body, Limits { mebibytes, time }: Limits) -> Result<Bytes> {
+    let most = mebibytes << 20;
+    let too_large = || {
+        Error::new(
+            Code::TooLarge,
+            format!("the body is larger than {mebibytes} MiB"),
+        )
+    };
+    if body.size_hint().lower() > most as u64 {
         return Err(too_large());
     }
-    match tokio::time::timeout(TIMEOUT, Limited::new(body, MAX_BYTES).collect()).await {
+    match tokio::time::timeout(time, Limited::new(body, most).collect()).await {
         Ok(Ok(body)) => Ok(body.to_bytes()),
         Ok(Err(error)) if error.is::<LengthLimitError>() => Err(too_large()),
         Ok(Err(_)) => Err(Error::invalid("the body is cut short or badly framed")),
         Err(_) => {
-            let detail = format!("the body did not arrive within {TIMEOUT:?}");
+            let detail = format!("the body did not arrive within {time:?}");
             Err(Error::new(Code::RequestTimeout, detail))
         }
     }
@@ -73,6 +96,10 @@ pub(crate) fn parse_json<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
     let end = json.end();
     end.map(|()| value)
         .map_err(|error| Error::invalid(error.to_string()))
+}
+
+pub(crate) fn parse_value<T: DeserializeOwned>(value: serde_json::Value) -> Result<T> {
+    serde_path_to_error::deserialize(value).map_err(invalid)
 }
 
 /// Parses a query, or a form's body.

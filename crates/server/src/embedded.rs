@@ -119,7 +119,6 @@ impl Embedded {
         let narthex = Arc::clone(&self.live.narthex);
         let app = narthex
             .app(app)
-            .cloned()
             .ok_or_else(|| StartError::at(app, "there is no such app"))?;
         Ok(Live { narthex, app }.into_guard())
     }
@@ -178,7 +177,7 @@ impl EmbeddedBuilder {
             return Err(StartError::at(config.public_url(), problem));
         }
         let narthex = Arc::new(Narthex::open(config, World::default()).await?);
-        let app = narthex.app(&self.app).cloned();
+        let app = narthex.app(&self.app);
         let app = app.ok_or_else(|| StartError::at(&self.app, "there is no such app"))?;
         let setup_link = narthex.start().await?;
         let running = Arc::clone(&narthex);

@@ -4,6 +4,7 @@
 //! no rules. [`Server`] runs Narthex by itself, and [`Embedded`] inside another axum app.
 
 mod api;
+mod audit_csv;
 mod body;
 mod connections;
 mod cookies;
@@ -15,9 +16,11 @@ mod pages;
 mod peer;
 mod problem;
 mod server;
+mod snippets;
 mod socket;
 mod status;
 mod tls;
+mod words;
 
 use std::sync::Arc;
 

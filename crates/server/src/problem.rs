@@ -25,7 +25,10 @@ impl From<Error> for Failure {
 impl IntoResponse for Failure {
     fn into_response(self) -> Response {
         let Self(error) = self;
-        let problem = Problem::new(error.code(), &error);
+        let problem = Problem {
+            rows: error.rows().to_vec(),
+            ..Problem::new(error.code(), &error)
+        };
         let body = ([(CONTENT_TYPE, "application/problem+json")], Json(problem));
         reporting(&error, body.into_response())
     }

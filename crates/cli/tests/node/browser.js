@@ -36,8 +36,8 @@ export async function inspect(page, name) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 760 });
       const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-      assert.deepEqual(violations.map(({ id }) => id), [], `${name}, ${colorScheme}, ${width}`);
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+      assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), [], `${name}, ${colorScheme}, ${width}`);
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, name);
       if (process.env.SCREENSHOTS) {
         const path = `${process.env.SCREENSHOTS}/${name}-${colorScheme}-${width}.png`;
         await page.screenshot({ path, fullPage: true, caret: "initial" });

@@ -51,6 +51,7 @@ await inBrowser(async (page) => {
 
   await page.goto(`${ISSUER}/account`);
   await inspect(page, "account-with-consent");
+  await page.getByRole("link", { name: "Withdraw" }).click();
   await page.getByRole("button", { name: "Withdraw" }).click();
   await page.getByRole("button", { name: "Withdraw" }).waitFor({ state: "detached" });
   await assert.rejects(greet());

@@ -32,7 +32,7 @@ async function setUp(profile) {
   await page.getByRole("button", { name: "Create account" }).click();
   await page.waitForURL(`${NARTHEX_URL}/account`);
   assert.match(await page.innerText("main"), /admin\s+globally/);
-  await page.getByRole("link", { name: "demo" }).click();
+  await page.getByRole("link", { name: "demo", exact: true }).click();
   await expectApp(page, `${APP_URL}/`);
 }
 

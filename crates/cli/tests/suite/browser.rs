@@ -58,3 +58,18 @@ async fn a_person_signs_in_through_each_kind_of_realm_and_loses_a_role_that_ends
         (5, 5)
     );
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_operator_does_each_errand_in_the_console_and_every_page_passes_inspection() {
+    let (db, mail) = (Database::sqlite(), MailServer::start().await);
+    std::fs::write(db.folder.path().join("narthex.toml"), mail.config()).unwrap();
+    let server = Process::serve(&db).await;
+    let _waiting = server
+        .enroll(json!({ "hostname": "build-01", "capabilities": ["builds"] }))
+        .await;
+    let mut node = node_script("console.js");
+    node.env("SETUP_LINK", server.setup_link().await)
+        .env("INBOX", mail.inbox())
+        .env("INSPECT", "1");
+    assert_eq!(output_of(&mut node), "every step held");
+}

@@ -143,3 +143,26 @@ async fn an_address_whose_owner_could_never_confirm_is_refused_with_advice() {
             .contains("ask an admin")
     );
 }
+
+#[apply(on_both_databases)]
+async fn unlinking_ends_the_sessions_and_the_access_that_came_from_the_realm(db: Database) {
+    let (_directory, node, root) = start(db, "trust_email = true\nrole_map.staff = 'viewer'").await;
+    let mut visitor = Visitor::new(&node);
+    let token = offer(&mut visitor).await;
+    prove(&mut visitor, "ada").await;
+    confirm(&mut visitor, &token).await.is(303);
+    let (by_realm, by_password) = (ldap::sign_in(&node, "ada").await, node.sign_in("ada").await);
+    assert_eq!(
+        root.get(&by_realm.path("/identities"))
+            .await
+            .ok()
+            .each("realm"),
+        ["corp"]
+    );
+
+    visitor.act("/account?do=unlink&on=corp", &[]).await.is(303);
+    assert!(!by_realm.is_signed_in().await && by_password.roles().await.is_empty());
+    ldap::login(&node, "ada", PASSWORD)
+        .await
+        .refused(403, "link_required");
+}

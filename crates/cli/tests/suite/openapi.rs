@@ -25,6 +25,7 @@ impl Operation {
     async fn call(&self, caller: &Api, user: &str) -> Reply {
         let path = self.path_with(|name| match name {
             "app" => "wiki".to_owned(),
+            "proxy" => "nginx".to_owned(),
             "slug" | "name" => "nonesuch".to_owned(),
             "id" if self.path.starts_with("/users") => user.to_owned(),
             _ => NOBODY.to_owned(),
@@ -64,9 +65,12 @@ async fn each_operation_that_is_not_public_answers_401_without_a_valid_credentia
         public,
         [
             "login",
+            "passkey_challenge",
             "realm_choices",
             "refresh",
             "register",
+            "request_reset",
+            "reset_password",
             "revocation_list",
             "ca_bundle",
             "key_login"
@@ -116,10 +120,17 @@ async fn each_operation_takes_its_declared_permission_and_no_other(db: Database)
             assert_eq!(own.status != 403, operation.allows_self, "{id}: {own:?}");
         }
 
-        hold(vec![&needed]).await;
+        // An export holds password hashes.
+        let escalate = json!("narthex.access:escalate");
+        hold(if id == "export" {
+            vec![&needed, &escalate]
+        } else {
+            vec![&needed]
+        })
+        .await;
         let reply = operation.call(&prober, NOBODY).await;
         assert!(
-            matches!(reply.status, 200 | 201 | 400 | 404),
+            matches!(reply.status, 200 | 201 | 400 | 404 | 409 | 415),
             "{id}: {reply:?}"
         );
     }

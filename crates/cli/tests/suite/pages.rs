@@ -2,17 +2,21 @@
 
 use crate::harness::*;
 
-const OPEN_FORMS: [&str; 5] = [
+const FORMS: [&str; 10] = [
     "/setup",
     "/register",
     "/recover",
+    "/reset",
+    "/reset/confirm",
     "/sign-in",
     "/sign-in/code",
+    "/sign-in/key",
+    "/sign-in/passkey",
+    "/sign-out",
 ];
-const SESSION_FORMS: [&str; 3] = ["/sign-out", "/account/password", "/account/end-session"];
 
 #[tokio::test]
-async fn every_page_forbids_scripts_frames_and_caching() {
+async fn every_page_forbids_inline_scripts_frames_and_caching() {
     let setup = Setup::new(Database::sqlite()).config("registration.mode = 'open'");
     let (node, _) = setup.start().await;
     let (mut stranger, mut member) = (Visitor::new(&node), Visitor::signed_in(&node, "root").await);
@@ -24,11 +28,18 @@ async fn every_page_forbids_scripts_frames_and_caching() {
         member.open("/sign-out").await,
     ];
     for page in pages {
-        let policy = "default-src 'none'; style-src 'self'; img-src 'self' https: data:; \
-                      base-uri 'none'; frame-ancestors 'none'";
+        let scripts = if page.text.contains("<script type=\"module\" src=\"/assets/") {
+            "script-src 'self'; "
+        } else {
+            ""
+        };
+        let policy = format!(
+            "default-src 'none'; {scripts}style-src 'self'; img-src 'self' https: data:; \
+                              base-uri 'none'; frame-ancestors 'none'"
+        );
         assert_eq!(page.header("content-security-policy"), policy);
         assert_eq!(page.header("cache-control"), "no-store");
-        assert!(page.text.contains("<main>") && !page.text.contains("<script"));
+        assert!(page.text.contains("<main>"));
     }
 }
 
@@ -38,7 +49,7 @@ async fn every_form_refuses_a_post_without_its_own_token() {
     let mut victim = Visitor::signed_in(&node, "root").await;
     let mut other = Visitor::new(&node);
     let their_page = other.open("/sign-in").await;
-    for action in OPEN_FORMS.iter().chain(&SESSION_FORMS) {
+    for action in FORMS {
         let request = victim.with_cookies_of("/").request("POST", action);
         let reply = Reply::to(request.form(&[("username", "root")])).await;
         assert!(
@@ -154,16 +165,24 @@ async fn an_invites_link_leads_to_an_account() {
         )
         .await
         .is(303);
-    assert!(browser.open("/account").await.text.contains("<h1>ada</h1>"));
+    assert!(
+        browser
+            .open("/account")
+            .await
+            .text
+            .contains("<bdi>ada</bdi></h1>")
+    );
 }
 
 #[tokio::test]
 async fn the_account_page_ends_a_session_and_changes_the_password() {
     let (node, root) = Node::start(Database::sqlite()).await;
     let mut browser = Visitor::signed_in(&node, "root").await;
-    let page = browser.open("/account").await;
     browser
-        .submit(&page, "/account/end-session", &[])
+        .act(
+            &format!("/account?do=end&on={}", root.tokens["session_id"].text()),
+            &[],
+        )
         .await
         .is(303);
     assert!(!root.is_signed_in().await);
@@ -173,9 +192,101 @@ async fn the_account_page_ends_a_session_and_changes_the_password() {
             ("new_password", "a new long phrase"),
         ];
         browser
-            .submit(&page, "/account/password", &fields)
+            .act("/account?do=password", &fields)
             .await
             .is(status);
     }
     node.login("root", "a new long phrase").await.ok();
+}
+
+#[tokio::test]
+async fn a_name_and_a_logo_take_the_place_of_narthexs_own() {
+    let setup = Setup::new(Database::sqlite()).file("logo.png", "a picture");
+    let (node, _) = setup
+        .config("[pages]\nname = 'Acme'\nlogo_file = 'logo.png'")
+        .start()
+        .await;
+    node.fetch("/sign-in").await.says(200, "Sign in · Acme");
+    node.fetch("/recover?token=x")
+        .await
+        .says(403, "<img src=\"/assets/logo\"");
+    let logo = node.fetch("/assets/logo").await;
+    assert_eq!(
+        [logo.header("content-type"), &logo.text],
+        ["image/png", "a picture"]
+    );
+
+    let node = node
+        .stop()
+        .await
+        .config("pages.logo_url = 'https://cdn.test/a.svg'")
+        .start_bare()
+        .await;
+    node.fetch("/sign-in").await.says(
+        200,
+        "src=\"https://cdn.test/a.svg\" alt=\"\" referrerpolicy=\"no-referrer\"",
+    );
+    let refused = node
+        .stop()
+        .await
+        .config("pages.logo_url = 'http://cdn.test/a.svg'")
+        .try_start()
+        .await;
+    assert!(
+        refused
+            .err()
+            .unwrap()
+            .to_string()
+            .contains("expected an https URL")
+    );
+}
+
+#[apply(on_both_databases)]
+async fn a_key_or_its_session_signs_a_browser_in_to_its_project_alone(db: Database) {
+    let (node, root) = Node::start(db).await;
+    let session = root.create_project("lab", "viewer").await;
+    let added = root
+        .post(
+            "/projects/lab/keys",
+            json!({ "label": "second", "role": "viewer" }),
+        )
+        .await
+        .is(201);
+    let mut browsers = Vec::new();
+    for key in [added["key"].text(), session.token().text()] {
+        let mut browser = Visitor::new(&node);
+        let page = browser
+            .open("/sign-in/key?return_to=http://lab.test:8000/")
+            .await;
+        page.says(200, "value=\"lab\"");
+        browser
+            .submit(
+                &page,
+                "/sign-in/key",
+                &[("project", "default"), ("key", &key)],
+            )
+            .await
+            .says(401, "the key is wrong");
+        browser
+            .submit(&page, "/sign-in/key", &[("project", "lab"), ("key", &key)])
+            .await
+            .is(303);
+        browser
+            .open("/account")
+            .await
+            .says(200, "signed in with a key");
+        for (app, status) in [("http://lab.test:8000/", 200), ("http://wiki.test/", 403)] {
+            browser.enter(app).await;
+            browser.open(app).await.is(status);
+        }
+        browsers.push(browser);
+    }
+
+    session.post("/auth/logout", Value::Null).await.ok();
+    browsers[1].open("http://lab.test:8000/").await.is(302);
+    browsers[0].open("http://lab.test:8000/").await.is(200);
+    root.delete(&format!("/projects/lab/keys/{}", added["id"].text()))
+        .await
+        .is(204);
+    browsers[0].open("http://lab.test:8000/").await.is(302);
 }

@@ -178,8 +178,13 @@ async fn a_projects_admin_reads_and_changes_nothing_of_anothers_on_any_route(db:
 
     for operation in operations(&node).await {
         let id = operation.id.as_str();
-        // These take no credential, or end the caller's own.
-        if operation.permission == "public" || matches!(id, "logout" | "end_own_sessions") {
+        // These take no credential, or concern the caller's own alone.
+        if operation.permission == "public"
+            || matches!(
+                id,
+                "logout" | "end_own_sessions" | "add_passkey" | "send_verification"
+            )
+        {
             continue;
         }
         let of_group = operation.path.starts_with("/groups");
@@ -206,13 +211,16 @@ async fn a_projects_admin_reads_and_changes_nothing_of_anothers_on_any_route(db:
             }
             "change_password" => json!({ "current_password": "a guess", "new_password": PASSWORD }),
             "verify_totp" => enrollment.clone(),
-"answer_device" => json!({ "user_code": "BCDF-GHJK", "approve": true }),
-"create_enrollment_token" => json!({ "name": "stray", "project": "victim" }),
+
+            "verify_email" => json!({ "token": "a guess" }),
+            "answer_device" => json!({ "user_code": "BCDF-GHJK", "approve": true }),
+            "create_enrollment_token" => json!({ "name": "stray", "project": "victim" }),
             _ => Value::Null,
         };
         let queries: &[_] = match id {
             "list_sessions" => &["", "?project=victim", "?all=true"],
-            "list_audit" => &["", "?project=victim"],
+            "list_audit" | "export_audit" | "count_sign_ins" => &["", "?project=victim"],
+            "look_up" => &["?user=victim-member"],
             _ => &[""],
         };
         for (caller, query) in [&own_key, &*own_user]

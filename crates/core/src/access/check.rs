@@ -9,7 +9,7 @@ use narthex_policy::{Authority, Decision, Permission, Slug, Target, TokenScopes}
 
 use super::need::{AccessRead, Right, SignedIn};
 use crate::{
-    Error, Narthex, Permit, Result,
+    App, Error, Narthex, Permit, Result,
     actor::{Principal, Who},
     changes::Cached,
     paging::{Paging, check_length},
@@ -47,8 +47,15 @@ impl Narthex {
         _: &Permit<SignedIn>,
         page: &PageQuery,
     ) -> Result<Page<KnownPermission>> {
-        let entries = self.config.access.catalogue.entries();
-        let known = entries.map(|(name, entry)| KnownPermission {
+        let mut catalogue = self.config.access.catalogue.clone();
+        for app in self.apps.load().iter().filter(|app| app.is_stored) {
+            for (permission, description) in
+                App::own_permissions(&app.name, app.kind()).map_err(Error::internal)?
+            {
+                catalogue.declare(&permission, description, None)?;
+            }
+        }
+        let known = catalogue.entries().map(|(name, entry)| KnownPermission {
             name: name.to_owned(),
             description: entry.description.clone(),
             access: entry.access,

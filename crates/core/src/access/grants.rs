@@ -13,7 +13,7 @@ use uuid::Uuid;
 use crate::{
     Error, Result,
     changes::Subject,
-    db::{Conn, Query, query},
+    db::{Conn, Query, insert_all, query, values},
     paging::Paging,
     transaction::Tx,
 };
@@ -83,6 +83,8 @@ struct GrantRow {
     /// These two come with [`held_by`] alone.
     permissions: Option<String>,
     group_name: Option<String>,
+    /// This comes with [`in_project`] alone.
+    holder: Option<String>,
 }
 
 impl GrantRow {
@@ -158,18 +160,32 @@ pub(crate) async fn in_project(
     paging: &Paging,
 ) -> Result<Vec<ProjectGrant>> {
     let select = query!(
-        "SELECT * FROM grants WHERE project = $1 AND id > $2 AND invite_id IS NULL AND enrollment_id IS NULL",
+        "SELECT g.*, COALESCE(u.username, ug.name, s.name) AS holder FROM grants g
+         LEFT JOIN users u ON u.id = g.user_id
+         LEFT JOIN user_groups ug ON ug.id = g.group_id
+         LEFT JOIN services s ON s.id = g.service_id
+         WHERE g.project = $1 AND g.id > $2 AND g.invite_id IS NULL AND g.enrollment_id IS NULL",
         project,
         paging.after
     );
     let rows: Vec<GrantRow> = paging
-        .matching(select, &["role", "value"])
-        .with("ORDER BY id LIMIT", paging.rows())
+        .matching(
+            select,
+            &[
+                "g.role",
+                "g.value",
+                "u.username_folded",
+                "ug.name_folded",
+                "s.name",
+            ],
+        )
+        .with("ORDER BY g.id LIMIT", paging.rows())
         .all(conn)
         .await?;
     let with_holder = |row: &GrantRow| {
         Ok(ProjectGrant {
             grant: row.to_wire()?,
+            holder: row.holder.clone().unwrap_or_default(),
             user_id: row.user_id,
             group_id: row.group_id,
             service_id: row.service_id,
@@ -248,6 +264,29 @@ pub(crate) async fn insert(tx: &mut Tx, grantee: Grantee, new: &NewGrant) -> Res
         group: None,
         realm: None,
     }))
+}
+
+/// Stores grants of users and groups. It neither checks nor touches anything.
+pub(crate) async fn insert_many(tx: &mut Tx, grants: &[(Grantee, &NewGrant)]) -> Result<()> {
+    let row = |&(grantee, NewGrant { role, scope }): &(Grantee, &NewGrant)| {
+        let id_if = |column| (grantee.column() == column).then(|| grantee.id());
+        values![
+            tx.new_id::<GrantId>(),
+            id_if("user_id"),
+            id_if("group_id"),
+            role,
+            scope.kind(),
+            scope.project(),
+            scope.value()
+        ]
+    };
+    let rows = grants.iter().map(row).collect();
+    insert_all(
+        tx,
+        "grants (id, user_id, group_id, role, kind, project, value)",
+        rows,
+    )
+    .await
 }
 
 pub(crate) async fn delete(tx: &mut Tx, id: GrantId) -> Result<()> {

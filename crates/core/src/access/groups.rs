@@ -1,6 +1,8 @@
 //! Groups and their members.
 
-use narthex_client::{Group, GroupId, GroupPatch, Member, Name, NewGroup, Page, PageQuery, UserId};
+use narthex_client::{
+    Group, GroupId, GroupPatch, Member, Membership, Name, NewGroup, Page, PageQuery, UserId,
+};
 use narthex_policy::Scope;
 
 use super::{
@@ -10,8 +12,10 @@ use super::{
 use crate::{
     Error, Narthex, Permit, Result,
     db::{Conn, query},
+    need::{OnUser, UsersRead},
     paging::Paging,
     transaction::Tx,
+    users,
 };
 
 type MayRead = Permit<Global<GroupsRead>>;
@@ -121,6 +125,26 @@ impl Narthex {
             .matching(members, &["u.username_folded"])
             .with("ORDER BY m.user_id LIMIT", paging.rows());
         Ok(paging.page(members.all(&mut conn).await?, |member: &Member| member.id))
+    }
+
+    /// Lists the groups that a user is in.
+    pub async fn list_memberships(
+        &self,
+        permit: &Permit<OnUser<UsersRead>>,
+        page: &PageQuery,
+    ) -> Result<Page<Membership>> {
+        let (paging, mut conn) = (Paging::by::<GroupId>(page)?, self.db.read());
+        let user = users::store::get(&mut conn, *permit.target()).await?;
+        let select = query!(
+            "SELECT g.id, g.name, m.realm FROM members m JOIN user_groups g ON g.id = m.group_id
+             WHERE m.user_id = $1 AND g.id > $2",
+            user.id,
+            paging.after,
+        );
+        let select = paging
+            .matching(select, &["g.name_folded"])
+            .with("ORDER BY g.id LIMIT", paging.rows());
+        Ok(paging.page(select.all(&mut conn).await?, |group: &Membership| group.id))
     }
 
     /// Puts a user in a group, to stay there whatever a realm's map says.

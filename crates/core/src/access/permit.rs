@@ -3,9 +3,9 @@
 use std::{collections::BTreeSet, marker::PhantomData};
 
 use narthex_client::Code;
-use narthex_policy::{Authority, Decision, Grant, Permission, Target, TokenScope};
+use narthex_policy::{Authority, Decision, Grant, Permission, Slug, Target, TokenScope};
 
-use super::need::{About, Need};
+use super::need::{About, Need, Right};
 use crate::{Actor, Caller, Error, Narthex, Result, actor::Place, db::Query};
 
 /// Proof that a caller has what `N` asks for. Only [`Narthex::permit`] makes one.
@@ -55,6 +55,40 @@ impl Narthex {
         }
     }
 
+    /// Whether [`Narthex::permit`] would say yes. It is for showing people only what they may use, and
+    /// so audits nothing.
+    pub fn may<N: Need>(&self, actor: &Actor, target: &N::Target) -> bool {
+        actor
+            .ensure_counts_at(Place::Api)
+            .and_then(|()| N::check(self, actor, target))
+            .is_ok()
+    }
+
+    /// The projects that `actor`'s grants name, and in which it has `R`.
+    pub fn projects_with<R: Right>(&self, actor: &Actor) -> Vec<Slug> {
+        self.named_projects_with(actor, R::permission())
+            .cloned()
+            .collect()
+    }
+
+    fn named_projects_with<'a>(
+        &'a self,
+        actor: &'a Actor,
+        permission: &'a Permission,
+    ) -> impl Iterator<Item = &'a Slug> {
+        let named: BTreeSet<_> = actor
+            .facts
+            .principal
+            .grants
+            .iter()
+            .filter_map(|grant| grant.scope.project())
+            .collect();
+        named.into_iter().filter(move |slug| {
+            self.require(actor, permission, &Target::project(slug))
+                .is_ok()
+        })
+    }
+
     pub(crate) fn require(
         &self,
         actor: &Actor,
@@ -72,25 +106,13 @@ impl Narthex {
         actor: &Actor,
         permission: &Permission,
     ) -> Query {
-        let may = |target| {
-            self.authority(actor)
-                .decide(permission, &target)
-                .is_allowed()
-        };
-        if may(Target::global()) {
+        if self.require(actor, permission, &Target::global()).is_ok() {
             return select;
         }
-        let named: BTreeSet<_> = actor
-            .facts
-            .principal
-            .grants
-            .iter()
-            .filter_map(|grant| grant.scope.project())
-            .collect();
         select
             .then("AND")
             .then(column)
-            .among(named.into_iter().filter(|slug| may(Target::project(slug))))
+            .among(self.named_projects_with(actor, permission))
     }
 
     /// For what a caller may do to its own things without a grant: its token must still reach that.

@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::need::{Global, RolesRead, RolesWrite};
 use crate::{
-    Error, Narthex, Permit, Result,
+    Actor, Error, Narthex, Permit, Result,
     audit::Event,
     config::BUILT_IN_ROLES,
     db::{Conn, Lock, query},
@@ -59,7 +59,8 @@ impl Narthex {
             if find(tx, &name).await?.is_some() {
                 return Err(Error::conflict(format!("the role `{name}` exists")));
             }
-            self.define_role(tx, permit, &name, permissions).await
+            self.define_role(tx, permit.actor(), &name, permissions)
+                .await
         })
         .await
     }
@@ -73,8 +74,10 @@ impl Narthex {
     ) -> Result<Role> {
         let event = permit.caller.event("role.update").on(name);
         self.administer(event, async |tx| {
-            self.ensure_role_may_change(tx, permit, name).await?;
-            self.define_role(tx, permit, name, patch.permissions).await
+            self.ensure_role_may_change(tx, permit.actor(), name)
+                .await?;
+            self.define_role(tx, permit.actor(), name, patch.permissions)
+                .await
         })
         .await
     }
@@ -83,7 +86,8 @@ impl Narthex {
     pub async fn delete_role(&self, permit: &MayWrite, name: &RoleName) -> Result<()> {
         let event = permit.caller.event("role.delete").on(name);
         self.administer(event, async |tx| {
-            self.ensure_role_may_change(tx, permit, name).await?;
+            self.ensure_role_may_change(tx, permit.actor(), name)
+                .await?;
             delete(tx, name).await
         })
         .await
@@ -117,10 +121,10 @@ impl Narthex {
         tx.commit().await
     }
 
-    async fn ensure_role_may_change(
+    pub(crate) async fn ensure_role_may_change(
         &self,
         tx: &mut Tx,
-        permit: &MayWrite,
+        actor: &Actor,
         name: &RoleName,
     ) -> Result<()> {
         let role = get(tx, name).await?;
@@ -128,14 +132,14 @@ impl Narthex {
             let detail = format!("the role `{name}` is built in or declared in the config file");
             return Err(Error::new(Code::ReadOnly, detail));
         }
-        let steward = self.steward(permit.actor());
+        let steward = self.steward(actor);
         steward.may_hand_out(&role.permissions, &Scope::Global)
     }
 
-    async fn define_role(
+    pub(crate) async fn define_role(
         &self,
         tx: &mut Tx,
-        permit: &MayWrite,
+        actor: &Actor,
         name: &RoleName,
         permissions: Vec<Pattern>,
     ) -> Result<Role> {
@@ -144,7 +148,7 @@ impl Narthex {
             self.config.access.catalogue.check_pattern(pattern)?;
         }
         // A role can be granted anywhere, so its author must hold it everywhere.
-        let steward = self.steward(permit.actor());
+        let steward = self.steward(actor);
         steward.may_hand_out(&permissions, &Scope::Global)?;
         tx.describe(in_words(&permissions));
         store(tx, name, &permissions, false).await?;
@@ -162,7 +166,7 @@ async fn get(conn: &mut Conn, name: &RoleName) -> Result<Role> {
     role.ok_or_else(|| Error::not_found("role"))
 }
 
-async fn all(conn: &mut Conn) -> Result<Vec<Role>> {
+pub(crate) async fn all(conn: &mut Conn) -> Result<Vec<Role>> {
     let rows: Vec<RoleRow> = query!("SELECT * FROM roles").all(conn).await?;
     Ok(rows.into_iter().map(Role::from).collect())
 }

@@ -28,6 +28,11 @@ use crate::{
     oauth::Delegation,
 };
 
+/// A code, as `amr` names it.
+pub(crate) const OTP: &str = "otp";
+/// Proof of possession of a key, as `amr` names it.
+pub(crate) const PASSKEY: &str = "pop";
+
 /// The verified caller of one request, whatever credential it showed.
 #[derive(Debug, Clone)]
 pub struct Actor {
@@ -217,9 +222,10 @@ impl Terms {
         self.amr.iter().any(|method| method == "mfa")
     }
 
-    pub(crate) fn with_second_factor(mut self) -> Self {
+    /// `method` is [`OTP`] or [`PASSKEY`].
+    pub(crate) fn with_second_factor(mut self, method: &str) -> Self {
         if !self.has_second_factor() {
-            self.amr.extend(["otp", "mfa"].map(str::to_owned));
+            self.amr.extend([method, "mfa"].map(str::to_owned));
         }
         self
     }

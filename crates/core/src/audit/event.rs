@@ -6,7 +6,12 @@ use narthex_client::{AuditId, CallerId, Outcome, SessionId, UserId, Username};
 use narthex_policy::Slug;
 
 use crate::{
-    Actor, Caller, Result, Sender, actor::Principal, changes::Subject, db::query, transaction::Tx,
+    Actor, Caller, Result, Sender,
+    actor::Principal,
+    changes::Subject,
+    db::{insert_all, values},
+    projects,
+    transaction::Tx,
 };
 
 const MAX_DETAIL_CHARS: usize = 2000;
@@ -131,27 +136,36 @@ impl Event {
     }
 
     pub(crate) async fn write(self, tx: &mut Tx) -> Result<()> {
-        query!(
-            "INSERT INTO audit (id, time, project_id, project, actor, actor_id, key_label,
-                                session_id, acting, address, action, target, outcome, detail)
-             VALUES ($1, $2, (SELECT id FROM projects WHERE slug = $3), $3, $4, $5, $6,
-                     $7, $8, $9, $10, $11, $12, $13)",
-            tx.new_id::<AuditId>(),
-            tx.now,
-            self.project,
-            self.actor,
-            self.actor_id,
-            self.key_label,
-            self.session_id,
-            self.acting,
-            self.address,
-            self.action,
-            self.target.as_ref().map(Subject::to_string),
-            self.outcome,
-            self.detail,
-        )
-        .execute(tx)
-        .await
-        .map(drop)
+        Self::write_all(vec![self], tx).await
+    }
+
+    pub(crate) async fn write_all(events: Vec<Self>, tx: &mut Tx) -> Result<()> {
+        let mut rows = Vec::with_capacity(events.len());
+        for event in events {
+            let project_id = match &event.project {
+                Some(slug) => projects::find(tx, slug).await?.map(|project| project.id),
+                None => None,
+            };
+            rows.push(values![
+                tx.new_id::<AuditId>(),
+                tx.now,
+                project_id,
+                event.project,
+                event.actor,
+                event.actor_id,
+                event.key_label,
+                event.session_id,
+                event.acting,
+                event.address,
+                event.action,
+                event.target.as_ref().map(Subject::to_string),
+                event.outcome,
+                event.detail,
+            ]);
+        }
+        let into =
+            "audit (id, time, project_id, project, actor, actor_id, key_label, session_id, acting,
+                           address, action, target, outcome, detail)";
+        insert_all(tx, into, rows).await
     }
 }

@@ -8,13 +8,17 @@ use std::{
     time::Duration,
 };
 
-use narthex_client::{AuditEntry, AuditId, AuditQuery, CallerId, Outcome, Page, PageQuery};
+use narthex_client::{
+    AuditEntry, AuditId, AuditQuery, CallerId, DayOfSignIns, Outcome, Page, PageQuery, ProjectId,
+    SignIns, Timestamp,
+};
+use serde::Deserialize;
 
 pub(crate) use event::Event;
 
 use crate::{
     Error, Narthex, Permit, Result,
-    db::{Lock, query},
+    db::{Conn, Lock, query},
     need::{AuditRead, ProjectOrSystem},
     paging::Paging,
 };
@@ -54,11 +58,7 @@ impl Narthex {
             q: None,
         })?;
         let mut conn = self.db.read();
-        // By id, so that a new project with an old one's slug does not inherit its log.
-        let project = match permit.target() {
-            Some(slug) => Some(crate::projects::get(&mut conn, slug).await?.id),
-            None => None,
-        };
+        let project = project_id(&mut conn, permit).await?;
         let actor_id = filter.actor.as_ref().map(|actor| actor.as_str().parse());
         let actor_id: Option<CallerId> = actor_id.and_then(Result::ok);
         let entries = query!(
@@ -70,6 +70,7 @@ impl Narthex {
         .with_some("AND actor_id =", actor_id)
         .with_some("AND actor =", filter.actor.filter(|_| actor_id.is_none()))
         .with_some("AND action =", filter.action)
+        .with_some("AND outcome =", filter.outcome)
         .with_some("AND time >=", filter.since)
         .with_some("AND time <", filter.until)
         .with_some("AND id <", Some(&paging.after).filter(|id| !id.is_empty()))
@@ -77,6 +78,44 @@ impl Narthex {
         .all(&mut conn)
         .await?;
         Ok(paging.page(entries, |entry: &AuditEntry| entry.id))
+    }
+
+    /// Counts the sign-ins of the last two weeks, by day.
+    pub async fn count_sign_ins(
+        &self,
+        permit: &Permit<ProjectOrSystem<AuditRead>>,
+    ) -> Result<SignIns> {
+        const DAY_MILLIS: i64 = 24 * 60 * 60 * 1000;
+        #[derive(Deserialize)]
+        struct Count {
+            day: i64,
+            outcome: Outcome,
+            entries: u64,
+        }
+
+        let (mut conn, today) = (self.db.read(), self.world.now().millis() / DAY_MILLIS);
+        let select = query!(
+            "SELECT time / $1 AS day, outcome, COUNT(*) AS entries FROM audit
+             WHERE action IN ('auth.login', 'auth.key_login') AND time >= $2",
+            DAY_MILLIS,
+            (today - 13) * DAY_MILLIS,
+        );
+        let select = select.with_some("AND project_id =", project_id(&mut conn, permit).await?);
+        let counts: Vec<Count> = select.then("GROUP BY day, outcome").all(&mut conn).await?;
+        let sum = |day, succeeded| {
+            let counts = counts.iter().filter(|count| {
+                count.day == day && (count.outcome == Outcome::Success) == succeeded
+            });
+            counts.map(|count| count.entries).sum()
+        };
+        let days = (today - 13..=today).map(|day| DayOfSignIns {
+            start: Timestamp::from_millis(day * DAY_MILLIS),
+            successes: sum(day, true),
+            failures: sum(day, false),
+        });
+        Ok(SignIns {
+            days: days.collect(),
+        })
     }
 
     /// Audits a refusal and hands it back; or, if it cannot be audited, the failure to do so.
@@ -106,5 +145,16 @@ mod tests {
         assert_eq!(stored.count(), REFUSALS_A_MINUTE as usize);
         assert!(budget.spend(None, Duration::ZERO));
         assert!(budget.spend(noisy, Duration::from_secs(60)));
+    }
+}
+
+/// Entries go by the id, so that a new project with an old one's slug does not inherit its log.
+async fn project_id(
+    conn: &mut Conn,
+    permit: &Permit<ProjectOrSystem<AuditRead>>,
+) -> Result<Option<ProjectId>> {
+    match permit.target() {
+        Some(slug) => Ok(Some(crate::projects::get(conn, slug).await?.id)),
+        None => Ok(None),
     }
 }

@@ -85,12 +85,18 @@ impl Narthex {
 
         // Numbers have no gaps. So if these do not add up, some were pruned or the database was
         // restored, and there is no telling what changed.
-        if applied.map(|seq| seq + changes.len() as i64) == Some(head) {
-            let subjects = changes.into_iter().flatten();
-            subjects.for_each(|subject| self.versions.mark(subject));
-        } else {
-            self.versions.mark_everything();
+        let everything = [Subject::everything()];
+        let subjects: Vec<_> = match applied.map(|seq| seq + changes.len() as i64) == Some(head) {
+            true => changes.into_iter().flatten().collect(),
+            false => everything.iter().collect(),
+        };
+        // Before the marks, so that what is cached anew is held against the new apps.
+        if subjects.iter().any(|subject| subject.concerns_apps()) {
+            self.load_apps(&mut self.db.follow()).await?;
         }
+        subjects
+            .into_iter()
+            .for_each(|subject| self.versions.mark(subject));
         *applied = Some(head);
         self.follower.succeeded.store(number, Ordering::SeqCst);
         let until = (asked_at + MAX_STALENESS).as_millis() as u64;

@@ -27,6 +27,15 @@ pub(crate) use versions::{Epoch, Stamp, Versions};
 pub(crate) struct Subject(String);
 
 impl Subject {
+    /// For a change that is too wide to name what it touches.
+    pub(crate) fn everything() -> Self {
+        Self("everything".to_owned())
+    }
+
+    pub(crate) fn app(name: &str) -> Self {
+        Self(format!("app:{name}"))
+    }
+
     pub(crate) fn signing_keys() -> Self {
         Self("signing_keys".to_owned())
     }
@@ -39,6 +48,14 @@ impl Subject {
     /// Which certificates are revoked.
     pub(crate) fn revocations() -> Self {
         Self("revocations".to_owned())
+    }
+
+    fn is_everything(&self) -> bool {
+        self.0 == "everything"
+    }
+
+    fn concerns_apps(&self) -> bool {
+        self.is_everything() || self.0.starts_with("app:")
     }
 
     /// Whether services' open sockets must hear of it.

@@ -76,6 +76,9 @@ impl Versions {
     }
 
     pub(crate) fn mark(&self, subject: &Subject) {
+        if subject.is_everything() {
+            return self.mark_everything();
+        }
         self.mark_slot(self.slot(subject));
         if subject.wakes_services() {
             self.for_services.send_replace(());

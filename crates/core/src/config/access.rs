@@ -5,11 +5,8 @@ use std::collections::{BTreeMap, HashMap};
 use narthex_policy::{Catalogue, Invalid, Pattern, RoleName, TokenScope, TokenScopes};
 use toml::Spanned;
 
-use super::{
-    apps,
-    file::{File, PermissionTable, Source},
-};
-use crate::StartError;
+use super::file::{File, PermissionTable, Source};
+use crate::{App, StartError};
 
 pub(crate) const BUILT_IN_ROLES: [(&str, &[&str]); 3] = [
     ("admin", &["*", "narthex:*"]),
@@ -110,17 +107,11 @@ impl AccessConfig {
 
     fn declare_permissions(&mut self, source: &Source, file: &File) -> Result<(), StartError> {
         for (name, app) in &file.apps {
-            let permissions = apps::default_permissions(name, app.get_ref());
-            let (read, write) = permissions.map_err(|problem| source.error(app, problem))?;
-            let verbs = if read == write {
-                vec![(read, "Call")]
-            } else {
-                vec![(read, "Read"), (write, "Change")]
-            };
-            for (permission, verb) in verbs {
-                let declared = self
-                    .catalogue
-                    .declare(&permission, format!("{verb} {name}"), None);
+            let permissions = App::own_permissions(name, app.get_ref().kind);
+            for (permission, description) in
+                permissions.map_err(|problem| source.error(app, problem))?
+            {
+                let declared = self.catalogue.declare(&permission, description, None);
                 declared.map_err(|invalid| source.error(app, invalid))?;
             }
         }

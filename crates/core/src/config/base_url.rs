@@ -37,14 +37,24 @@ impl BaseUrl {
         self.text.starts_with("https:")
     }
 
-    pub(crate) fn host(&self) -> &str {
+    /// The host, without a port.
+    pub fn host(&self) -> &str {
         &self.host
     }
 
     /// The host, and the port unless it is the default.
-    pub(crate) fn authority(&self) -> &str {
+    pub fn authority(&self) -> &str {
         let origin = self.origin();
         origin.split_once("://").map_or(origin, |(_, rest)| rest)
+    }
+
+    /// The port, also if it is the default.
+    pub fn port(&self) -> u16 {
+        let given = self
+            .authority()
+            .strip_prefix(self.host())
+            .and_then(|rest| rest.strip_prefix(':')?.parse().ok());
+        given.unwrap_or(if self.is_secure() { 443 } else { 80 })
     }
 
     pub(crate) fn segments(&self) -> &[String] {

@@ -9,7 +9,7 @@ use std::{
 };
 
 use narthex_client::{
-    Algorithm, CallerKind, ClientId, ClientSettings, Name, RealmId, RealmSettings,
+    Algorithm, AppKind, AppRoute, ClientId, ClientSettings, Name, RealmId, RealmSettings,
     RegistrationMode, Username,
 };
 use narthex_guard::{TrustSettings, internal::Period};
@@ -19,8 +19,10 @@ use toml::Spanned;
 
 use super::{
     BaseUrl, DAY, Tls, TokenConfig,
+    brand::PagesTable,
     services::ServicesTable,
-    values::{Listen, Method, Network},
+    smtp::SmtpTable,
+    values::{Listen, Network},
 };
 use crate::{StartError, read_text};
 
@@ -94,6 +96,8 @@ pub(super) struct File {
     pub(super) clients: BTreeMap<ClientId, Spanned<ClientSettings>>,
     pub(super) oauth: OAuthTable,
     pub(super) services: ServicesTable,
+    pub(super) smtp: Option<Spanned<SmtpTable>>,
+    pub(super) pages: PagesTable,
 }
 
 #[derive(Default, Deserialize)]
@@ -145,14 +149,6 @@ pub(super) struct OAuthTable {
     pub(super) client_metadata_ca_file: Option<Spanned<PathBuf>>,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(super) enum AppKind {
-    #[default]
-    Web,
-    Mcp,
-}
-
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct AuditTable {
@@ -190,7 +186,7 @@ pub(super) struct AppTable {
     #[serde(default)]
     pub(super) allow_raw_keys: bool,
     #[serde(default)]
-    pub(super) routes: Vec<RouteTable>,
+    pub(super) routes: Vec<Spanned<AppRoute>>,
     pub(super) permissions_file: Option<Spanned<PathBuf>>,
     pub(super) rpc_discovery_path: Option<Spanned<PathPattern>>,
     pub(super) trust: Option<Spanned<TrustSettings>>,
@@ -212,18 +208,4 @@ impl AppTable {
         };
         Spanned::new(0..0, table)
     }
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(super) struct RouteTable {
-    pub(super) path: Spanned<PathPattern>,
-    pub(super) methods: Option<Vec<Method>>,
-    #[serde(default)]
-    pub(super) public: bool,
-    pub(super) permission: Option<Permission>,
-    pub(super) resource: Option<String>,
-    pub(super) kinds: Option<Vec<CallerKind>>,
-    #[serde(default)]
-    pub(super) metadata: BTreeMap<String, String>,
 }

@@ -3,11 +3,13 @@
 mod access;
 mod apps;
 mod base_url;
+mod brand;
 mod file;
 mod oauth;
 mod realms;
 mod secret;
 mod services;
+mod smtp;
 mod system_keys;
 mod values;
 
@@ -27,6 +29,9 @@ use serde::Deserialize;
 
 pub(crate) use access::{AccessConfig, BUILT_IN_ROLES};
 pub use base_url::BaseUrl;
+pub use brand::{Brand, Logo};
+pub(crate) use smtp::{Security, Smtp};
+pub(crate) use values::Method;
 
 use self::{
     file::{AppTable, File, Source},
@@ -99,6 +104,8 @@ pub struct Config {
     pub(crate) password_sign_in: bool,
     pub(crate) oauth: OAuthConfig,
     pub(crate) services: ServicesConfig,
+    pub(crate) smtp: Option<Smtp>,
+    pub(crate) brand: Brand,
 }
 
 #[derive(Clone)]
@@ -143,6 +150,12 @@ impl Config {
         }
         let access = AccessConfig::build(&source, &file, catalogue.flatten())?;
         let tokens = file.tokens.checked(&source)?;
+        let smtp = file.smtp.as_ref().map(|table| {
+            let checked = table
+                .get_ref()
+                .checked(sources, &source.resolve(Path::new("")));
+            checked.map_err(|why| source.error(table, format!("smtp: {why}")))
+        });
 
         Ok(Self {
             file: path,
@@ -161,6 +174,8 @@ impl Config {
             setup_token: sources.var("NARTHEX_SETUP_TOKEN").map(Secret::from),
             system_keys: SystemKeys::read(sources)?,
             services: file.services.checked(sources, &source)?,
+            smtp: smtp.transpose()?,
+            brand: file.pages.checked(&source)?,
             oauth: OAuthConfig::build(sources, &source, &file, &access, &tokens)?,
             tokens,
             registration: file.registration.mode,
@@ -193,6 +208,11 @@ impl Config {
     /// Where browsers reach Narthex. It is the issuer of its JWTs.
     pub fn public_url(&self) -> &BaseUrl {
         &self.public_url
+    }
+
+    /// The name and the logo that people see.
+    pub fn brand(&self) -> &Brand {
+        &self.brand
     }
 
     /// The certificate to serve with, if any.

@@ -42,8 +42,7 @@ impl FromStr for Network {
 }
 
 /// An HTTP method, in upper case.
-#[derive(DeserializeFromStr)]
-pub(super) struct Method(pub(super) String);
+pub(crate) struct Method(pub(crate) String);
 
 impl FromStr for Method {
     type Err = Invalid;

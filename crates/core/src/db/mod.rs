@@ -12,7 +12,7 @@ use std::time::Duration;
 use sqlx::{PgPool, Postgres, Sqlite, SqlitePool, Transaction, postgres::PgListener};
 
 pub(crate) use connect::Location;
-pub(crate) use query::{Query, query};
+pub(crate) use query::{Query, insert_all, query, values};
 pub(crate) use value::{Param, Value};
 
 use crate::{Error, Result, secrets::Digest};
@@ -65,6 +65,20 @@ impl Db {
     /// For queries that only read. Each sees all that was committed before it began.
     pub(crate) fn read(&self) -> Conn {
         Conn(Link::Pool(self.readers.clone()))
+    }
+
+    /// For many queries that must all see one state. It holds no writer up.
+    pub(crate) async fn snapshot(&self) -> Result<Conn> {
+        let begin = async |pool| match pool {
+            Pool::Sqlite(pool) => pool.begin().await.map(Link::Sqlite),
+            Pool::Postgres(pool) => pool
+                .begin_with("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY")
+                .await
+                .map(Link::Postgres),
+        };
+        // In a task of its own, for the same reason as in [`Db::begin`].
+        let begun = patiently(tokio::spawn(begin(self.readers.clone()))).await?;
+        Ok(Conn(begun.map_err(Error::internal)??))
     }
 
     /// For reading the change log.

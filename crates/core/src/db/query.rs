@@ -11,10 +11,18 @@ use crate::{Error, Result};
 /// A [`Query`] with the values of `$1`, `$2` and so on.
 macro_rules! query {
     ($sql:expr $(, $param:expr)* $(,)?) => {
-        $crate::db::Query::new($sql, vec![$($crate::db::Param::to_value(&$param)),*])
+        $crate::db::Query::new($sql, $crate::db::values![$($param),*])
     };
 }
 pub(crate) use query;
+
+/// One row's values, for [`insert_all`].
+macro_rules! values {
+    ($($param:expr),* $(,)?) => {
+        vec![$($crate::db::Param::to_value(&$param)),*]
+    };
+}
+pub(crate) use values;
 
 /// Runs the same expression on whichever executor a connection has.
 macro_rules! dispatch {
@@ -61,10 +69,7 @@ impl Query {
 
     /// Appends more SQL, and after it the placeholder of one more parameter.
     pub(crate) fn with(self, sql: &'static str, param: impl Param) -> Self {
-        let mut query = self.then(sql);
-        query.params.push(param.to_value());
-        let _ = write!(query.sql.to_mut(), " ${}", query.params.len());
-        query
+        self.then(sql).placeholder(param.to_value())
     }
 
     /// Like [`Query::with`], if there is a parameter.
@@ -117,6 +122,12 @@ impl Query {
         Ok(!self.then("LIMIT 1").fetch(conn).await?.is_empty())
     }
 
+    fn placeholder(mut self, value: Value) -> Self {
+        self.params.push(value);
+        let _ = write!(self.sql.to_mut(), " ${}", self.params.len());
+        self
+    }
+
     async fn fetch(self, conn: &mut Conn) -> Result<Vec<Row>> {
         dispatch!(conn, |executor, copy_row| {
             let rows = patiently(self.bind().fetch_all(executor)).await??;
@@ -137,6 +148,41 @@ impl Query {
             Value::Bytes(bytes) => query.bind(bytes),
         })
     }
+}
+
+/// Inserts rows, many to a statement. `into` is a table with its columns.
+pub(crate) async fn insert_all(
+    conn: &mut Conn,
+    into: &'static str,
+    rows: Vec<Vec<Value>>,
+) -> Result<()> {
+    // SQLite finds a numbered parameter by a linear search, so longer statements are slower.
+    const VALUES: usize = 400;
+    let (head, at_once) = (
+        format!("INSERT INTO {into} VALUES"),
+        VALUES / rows.first().map_or(1, Vec::len),
+    );
+    let mut rows = rows.into_iter().peekable();
+    while rows.peek().is_some() {
+        let mut insert = Query {
+            sql: head.clone().into(),
+            params: Vec::new(),
+        };
+        for row in rows.by_ref().take(at_once) {
+            let mut before = if insert.params.is_empty() {
+                "("
+            } else {
+                "), ("
+            };
+            for value in row {
+                insert = insert
+                    .then(std::mem::replace(&mut before, ","))
+                    .placeholder(value);
+            }
+        }
+        insert.then(")").execute(conn).await?;
+    }
+    Ok(())
 }
 
 /// Runs several statements, for as long as they take.

@@ -5,8 +5,8 @@ use std::{net::IpAddr, time::Duration};
 use narthex_client::{
     Algorithm, AuditId, AuthMethod, AuthorityId, CallerId, ClientId, ClientSource, ClientUuid,
     ConsentId, Email, EnrollmentTokenId, GrantId, GroupId, InviteId, KeyId, Name, Outcome,
-    ProjectId, RealmId, ServiceId, ServiceStatus, SessionId, SigningKeyId, Timestamp, TokenId,
-    UserId, UserKind, Username,
+    PasskeyId, ProjectId, RealmId, ServiceId, ServiceStatus, SessionId, SigningKeyId, Timestamp,
+    TokenId, UserId, UserKind, Username,
 };
 use narthex_policy::{Permission, RoleName, Slug, TokenScopes};
 use uuid::Uuid;
@@ -14,9 +14,10 @@ use uuid::Uuid;
 use crate::{
     oauth::{Audience, OAuthScope},
     projects::KeyKind,
-    secrets::{Digest, SlowHash},
+    secrets::{Digest, PasswordHash, SlowHash},
     sessions::SessionKind,
     tokens::KeyPurpose,
+    users::LinkPurpose,
 };
 
 /// One stored value. A null has a type too, because PostgreSQL wants one for each parameter.
@@ -80,14 +81,14 @@ params! {
     Int(Timestamp) = |time| Some(time.millis());
     Int(Duration) = |duration| duration.as_millis().try_into().ok();
     Bytes(Digest) = |digest| Some(digest.as_bytes().to_vec());
-    Text(str, String, IpAddr, SlowHash) = |text| Some(text.to_string());
+    Text(str, String, IpAddr, PasswordHash, SlowHash) = |text| Some(text.to_string());
     Text(Name, Username, Email, Slug, RealmId, RoleName) = |text| Some(text.to_string());
     Text(Audience, ClientId, OAuthScope, Permission) = |text| Some(text.to_string());
     Text(TokenScopes) = |scopes| Some(scopes.to_string().replace(' ', "\n"));
     Text(Uuid, AuditId, CallerId, GrantId, GroupId, InviteId, KeyId) = |id| Some(id.to_string());
     Text(AuthorityId, ClientUuid, ConsentId, EnrollmentTokenId, ServiceId) = |id| Some(id.to_string());
-    Text(ProjectId, SessionId, SigningKeyId, TokenId, UserId) = |id| Some(id.to_string());
-    Text(ClientSource, KeyPurpose, ServiceStatus) = |word| spell(word);
+    Text(PasskeyId, ProjectId, SessionId, SigningKeyId, TokenId, UserId) = |id| Some(id.to_string());
+    Text(ClientSource, KeyPurpose, LinkPurpose, ServiceStatus) = |word| spell(word);
     Text(Algorithm, AuthMethod, KeyKind, Outcome, SessionKind, UserKind) = |word| spell(word);
 }
 

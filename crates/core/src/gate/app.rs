@@ -2,6 +2,7 @@
 
 use std::{borrow::Cow, collections::HashMap, sync::Arc};
 
+use narthex_client::AppRoute;
 use narthex_guard::internal::Trust;
 use narthex_policy::{
     Permission, PermissionsFile, Reading, RouteTable, Slug, TokenScopes, same_but_for_case,
@@ -16,10 +17,13 @@ pub struct App {
     pub(crate) url: BaseUrl,
     pub(crate) project: Slug,
     pub(crate) routes: RouteTable,
+    pub(crate) written_routes: Vec<AppRoute>,
     pub(crate) read: Permission,
     pub(crate) write: Permission,
     pub(crate) allow_raw_keys: bool,
     pub(crate) is_mcp: bool,
+    /// Whether the API made it, and not the config.
+    pub(crate) is_stored: bool,
     /// What an OAuth client gets for it unless it asks for something else.
     pub(crate) scopes: TokenScopes,
     /// Of its name.
@@ -40,6 +44,11 @@ impl App {
     /// Where it is.
     pub fn url(&self) -> &BaseUrl {
         &self.url
+    }
+
+    /// The project in which its callers need their grants.
+    pub fn project(&self) -> &Slug {
+        &self.project
     }
 
     /// Whether it is an MCP server, which no browser is signed in to.
@@ -82,19 +91,32 @@ impl Apps {
         Ok(())
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &App> {
-        self.0.values().flatten().map(|app| &**app)
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &Arc<App>> {
+        self.0.values().flatten()
+    }
+
+    /// The app that a request for `url` would be for.
+    pub(super) fn around(&self, url: &BaseUrl) -> Option<&Arc<App>> {
+        let readings = narthex_policy::readings(if url.path().is_empty() {
+            "/"
+        } else {
+            url.path()
+        })
+        .ok()?;
+        let apps = self.0.get(url.authority())?;
+        apps.iter()
+            .find(|app| app.has(&readings[0], same_but_for_case))
     }
 
     /// The app that a `resource` names (RFC 8707).
-    pub(crate) fn at(&self, url: &BaseUrl) -> Option<&App> {
-        let mut apps = self.0.get(url.authority())?.iter().map(|app| &**app);
+    pub(crate) fn at(&self, url: &BaseUrl) -> Option<&Arc<App>> {
+        let mut apps = self.0.get(url.authority())?.iter();
         apps.find(|app| app.url.as_str() == url.as_str())
     }
 
     /// The app on `host` whose metadata is at `path` below the well-known one (RFC 9728, section 3.1).
     /// Some MCP clients leave the path out, which is clear enough if the host has one such server.
-    pub(super) fn described_at(&self, scheme: &str, host: &str, path: &str) -> Option<&App> {
+    pub(super) fn described_at(&self, scheme: &str, host: &str, path: &str) -> Option<&Arc<App>> {
         let apps = self.0.get(&*normalise_host(scheme, host))?;
         let path = path.trim_end_matches('/');
         let mut servers = apps.iter().filter(|app| app.is_mcp && path.is_empty());
@@ -102,7 +124,6 @@ impl Apps {
         apps.iter()
             .find(|app| app.url.path() == path)
             .or(only_server)
-            .map(|app| &**app)
     }
 
     pub(crate) fn named(&self, name: &str) -> Option<&Arc<App>> {
@@ -115,7 +136,7 @@ impl Apps {
         scheme: &str,
         host: &str,
         readings: &[Reading<'_>],
-    ) -> Result<&App, String> {
+    ) -> Result<&Arc<App>, String> {
         let host = normalise_host(scheme, host);
         let apps = self.0.get(&*host).map_or(&[][..], Vec::as_slice);
         let comparisons: [fn(&str, &str) -> bool; 2] = [str::eq, same_but_for_case];

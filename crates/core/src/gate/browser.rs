@@ -5,7 +5,7 @@
 //! a mark that the app's host has set in that browser, so a code that leaks is useless, and nobody
 //! can plant their own session in another's browser.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
 use narthex_client::{Code, Secret, SessionId, Timestamp};
 use narthex_policy::Target;
@@ -54,17 +54,18 @@ struct CodeRow {
 impl Narthex {
     /// The app that `url` belongs to, and the URL as a browser will read it. Any other is refused,
     /// so that signing in never ends in a redirect to a stranger.
-    pub fn return_target(&self, url: &str) -> Result<(&App, String)> {
+    pub fn return_target(&self, url: &str) -> Result<(Arc<App>, String)> {
         let parsed = Url::parse(url)
             .ok()
             .filter(|url| url.as_str().len() <= MAX_URL_BYTES);
         let target = parsed.and_then(|url| {
             let readings = narthex_policy::readings(url.path()).ok()?;
             let app = self
-                .config
                 .apps
+                .load()
                 .find(url.scheme(), url.authority(), &readings)
-                .ok()?;
+                .ok()?
+                .clone();
             let same_origin = url.origin().ascii_serialization() == app.url.origin();
             same_origin.then(|| (app, url.to_string()))
         });
@@ -73,14 +74,14 @@ impl Narthex {
     }
 
     /// The apps whose default read permission the caller has, by name.
-    pub fn apps_of(&self, permit: &Permit<SignedIn>) -> Vec<&App> {
+    pub fn apps_of(&self, permit: &Permit<SignedIn>) -> Vec<Arc<App>> {
         let authority = self.authority(permit.actor());
-        let may_read = |app: &&App| {
+        let may_read = |app: &&Arc<App>| {
             let target = Target::project(&app.project);
             !app.is_mcp && authority.decide(&app.read, &target).is_allowed()
         };
-        let mut apps: Vec<_> = self.config.apps.iter().filter(may_read).collect();
-        apps.sort_by_key(|app| app.name());
+        let mut apps: Vec<_> = self.apps.load().iter().filter(may_read).cloned().collect();
+        apps.sort_by(|a, b| a.name.cmp(&b.name));
         apps
     }
 
@@ -113,7 +114,7 @@ impl Narthex {
         )
         .execute(&mut tx)
         .await?;
-        keep_newest(&mut tx, "app_codes", session, app).await?;
+        keep_newest(&mut tx, "app_codes", session, &app).await?;
         tx.commit().await.map(|()| code)
     }
 

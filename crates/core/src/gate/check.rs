@@ -18,8 +18,8 @@ pub struct Admitted {
 
 impl Narthex {
     /// The app with this name.
-    pub fn app(&self, name: &str) -> Option<&Arc<App>> {
-        self.config.apps.named(name)
+    pub fn app(&self, name: &str) -> Option<Arc<App>> {
+        self.apps.load().named(name).cloned()
     }
 
     /// Admits whatever credential `app` would take at the gate.

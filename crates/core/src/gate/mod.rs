@@ -3,10 +3,12 @@
 mod app;
 mod browser;
 mod check;
+mod definition;
+mod manage;
 mod party;
 mod resource;
 
-use std::{borrow::Cow, ptr};
+use std::{borrow::Cow, ptr, sync::Arc};
 
 use narthex_client::Code;
 use narthex_policy::{Ask, Demand, PermissionsFile, Reading, Route, Ruling, Scope, Target};
@@ -27,7 +29,7 @@ static DEFAULT_DEMAND: Demand = Demand::new(None);
 /// A request to one of the apps.
 #[derive(Debug)]
 pub struct Asked<'a> {
-    app: &'a App,
+    app: Arc<App>,
     readings: Vec<Reading<'a>>,
 }
 
@@ -48,8 +50,8 @@ impl Passed {
 
 impl<'a> Asked<'a> {
     /// The app that it is for.
-    pub fn app(&self) -> &'a App {
-        self.app
+    pub fn app(&self) -> &Arc<App> {
+        &self.app
     }
 
     /// Each reading of its path, below the app's own.
@@ -96,17 +98,21 @@ impl<'a> Asked<'a> {
 
 impl Narthex {
     /// Finds the app that a request is for, by its host and the longest prefix of its path.
-    pub fn locate<'a>(&'a self, scheme: &str, host: &str, path: &'a str) -> Result<Asked<'a>> {
+    pub fn locate<'a>(&self, scheme: &str, host: &str, path: &'a str) -> Result<Asked<'a>> {
         let refused = |detail: String| Error::new(Code::Forbidden, detail);
         let readings = narthex_policy::readings(path).map_err(|bad| refused(bad.to_string()))?;
-        let app = self.config.apps.find(scheme, host, &readings);
+        let app = self.apps.load().find(scheme, host, &readings).cloned();
+        // The config's apps alone are known without the database.
+        if !app.as_ref().is_ok_and(|app| !app.is_stored) {
+            self.ensure_current()?;
+        }
         let app = app.map_err(refused)?;
         Ok(Asked { app, readings })
     }
 
     /// Decides whether a request may pass. `method` is in upper case.
     pub async fn gate(&self, asked: &Asked<'_>, method: &str, shown: &Shown<'_>) -> Result<Passed> {
-        let (app, mut bearer_is_ours) = (asked.app, false);
+        let (app, mut bearer_is_ours) = (&*asked.app, false);
         let refusal = match self.identify(app, shown, &mut bearer_is_ours).await {
             Ok(party) => {
                 let verdict = self.judge_request(asked, method, &party);
@@ -157,7 +163,7 @@ impl Narthex {
     /// was given the very resource whose name has the slash, and no rule speaks of the path that
     /// splitting it gives, then that path is the same resource.
     fn judge_request(&self, asked: &Asked<'_>, method: &str, party: &Party) -> Result<()> {
-        let (app, literal, mut by_name) = (asked.app, &asked.readings[0], false);
+        let (app, literal, mut by_name) = (&*asked.app, &asked.readings[0], false);
         for (demand, reading) in asked.demands(method) {
             let kind = party.kind().as_str();
             if !demand.kinds.is_empty() && !demand.kinds.iter().any(|wanted| wanted == kind) {

@@ -13,7 +13,8 @@ impl Narthex {
         host: &str,
         path: &str,
     ) -> Result<serde_json::Value> {
-        let app = self.config.apps.described_at(scheme, host, path);
+        let apps = self.apps.load();
+        let app = apps.described_at(scheme, host, path);
         Ok(self
             .as_resource(app.ok_or_else(|| Error::not_found("app"))?)?
             .metadata())

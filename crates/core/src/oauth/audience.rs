@@ -1,6 +1,6 @@
 //! Where an OAuth token counts, and what its `aud` says of that.
 
-use std::{borrow::Cow, fmt, str::FromStr};
+use std::{borrow::Cow, fmt, str::FromStr, sync::Arc};
 
 use narthex_client::OAuthCode;
 use narthex_policy::Invalid;
@@ -65,7 +65,7 @@ impl Aud<'_> {
 }
 
 impl Narthex {
-    /// The `aud` of a JWT with these terms. It fails if their app has left the config.
+    /// The `aud` of a JWT with these terms. It fails if their app is gone.
     pub(crate) fn aud_of(&self, terms: &Terms) -> Result<Aud<'_>> {
         self.aud(
             terms
@@ -82,7 +82,7 @@ impl Narthex {
                 let app = self
                     .app(name)
                     .ok_or_else(|| Error::unauthenticated("the token's app is gone"))?;
-                Aud::One(app.url.as_str().into())
+                Aud::One(app.url.to_string().into())
             }
             Audience::Userinfo => own("/oauth/userinfo"),
             Audience::Api => own("/api/v1"),
@@ -91,7 +91,7 @@ impl Narthex {
     }
 
     /// The app that a request's `resource` names (RFC 8707).
-    pub(super) fn resource(&self, parameters: &Parameters<'_>) -> Result<Option<&App>> {
+    pub(super) fn resource(&self, parameters: &Parameters<'_>) -> Result<Option<Arc<App>>> {
         let refused = |detail: &str| Error::oauth(OAuthCode::InvalidTarget, detail);
         let resource = parameters
             .get("resource")
@@ -103,8 +103,8 @@ impl Narthex {
         resource.map(find).transpose()
     }
 
-    pub(super) fn app_at(&self, url: &str) -> Option<&App> {
-        self.config.apps.at(&url.parse().ok()?)
+    pub(super) fn app_at(&self, url: &str) -> Option<Arc<App>> {
+        self.apps.load().at(&url.parse().ok()?).cloned()
     }
 
     /// Refuses a `resource` other than the one that was granted.

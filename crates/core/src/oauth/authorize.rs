@@ -287,6 +287,7 @@ impl Narthex {
             .get("max_age")?
             .map(|seconds| seconds.parse().map(Duration::from_secs));
         let app = self.resource(parameters)?;
+        let app = app.as_deref();
         Ok(Request {
             challenge: authorization_code::challenge(client, parameters)?,
             scope: client.scope_of_user(parameters, app)?,

@@ -57,7 +57,11 @@ impl Narthex {
             return Err(unknown());
         }
         let audience = Audience::of(
-            claims.aud.first().and_then(|aud| self.app_at(aud)),
+            claims
+                .aud
+                .first()
+                .and_then(|aud| self.app_at(aud))
+                .as_deref(),
             Audience::Api,
         );
         let credential = audience.credential();

@@ -61,7 +61,7 @@ impl Narthex {
             &request.parameters,
         );
         client.ensure_may_use(GrantType::DeviceCode)?;
-        let (audience, scope) = match self.resource(parameters)? {
+        let (audience, scope) = match self.resource(parameters)?.as_deref() {
             None if client.is_cli() => {
                 (Audience::Everywhere, client.token_scope(parameters, None)?)
             }

@@ -2,21 +2,23 @@
 
 use std::time::Duration;
 
-use narthex_client::{AuthMethod, Code, KeyId, KeyLogin, Name, Secret, Tokens};
+use narthex_client::{AuthMethod, Code, KeyId, KeyLogin, Name, Secret, SessionId, Tokens};
 use narthex_policy::Slug;
 use serde::Deserialize;
 
 use super::keys::{self, KeyKind, SYSTEM};
 use crate::{
-    Actor, Error, Narthex, Result, Sender,
+    Actor, Caller, Error, Issued, Narthex, PageSession, Result, Sender,
     actor::{Carrier, Credential, Terms, Who},
-    db::query,
-    secrets::{Digest, SlowHash},
-    sessions::{self, NewSession, SessionKind},
+    db::{Lock, query},
+    if_authentic,
+    secrets::{Digest, Kind, SlowHash},
+    sessions::{self, NewSession, SessionKind, Started},
     throttle::Attempt,
     transaction::Tx,
 };
 
+const ACTION: &str = "auth.key_login";
 const SESSION_LIFETIME: Duration = Duration::from_secs(30 * 24 * 60 * 60);
 
 #[derive(Deserialize)]
@@ -36,6 +38,47 @@ struct ShownKey<'a> {
 impl Narthex {
     /// Trades a key for an opaque bearer that lasts 30 days.
     pub async fn key_login(&self, sender: &Sender, login: &KeyLogin) -> Result<Tokens> {
+        Ok(self
+            .start_key_session(sender, login, SessionKind::Opaque, None)
+            .await?
+            .tokens)
+    }
+
+    /// Whether there is any key to sign a browser in with.
+    pub async fn offers_key_sign_in(&self) -> Result<bool> {
+        query!(
+            "SELECT 1 FROM access_keys WHERE kind <> $1",
+            KeyKind::Static
+        )
+        .exists(&mut self.db.read())
+        .await
+    }
+
+    /// Signs a browser in with a key. In the key's place it takes the bearer of a session that was made
+    /// with one, and then ends with that session.
+    pub async fn page_key_sign_in(
+        &self,
+        sender: &Sender,
+        login: &KeyLogin,
+        replaces: Option<SessionId>,
+    ) -> Result<PageSession> {
+        let issued = match Kind::claimed_by(login.key.expose()) {
+            Some(Kind::SessionBearer) => self.join_key_session(sender, login, replaces).await?,
+            _ => {
+                self.start_key_session(sender, login, SessionKind::Page, replaces)
+                    .await?
+            }
+        };
+        Ok(issued.into())
+    }
+
+    async fn start_key_session(
+        &self,
+        sender: &Sender,
+        login: &KeyLogin,
+        kind: SessionKind,
+        replaces: Option<SessionId>,
+    ) -> Result<Issued> {
         let project = match login.project.as_str() {
             SYSTEM => None,
             slug => Some(slug.parse()?),
@@ -46,13 +89,43 @@ impl Narthex {
             key: &login.key,
         };
         let started = self.prove_key(sender, &shown, async |tx, who| {
-            let terms = Terms::new(AuthMethod::Key);
-            let new = NewSession::new(SessionKind::Opaque, who, terms, SESSION_LIFETIME);
-            let started = sessions::start(tx, sender, new).await?;
-            tx.amend(|event| event.in_session(started.session.id));
-            Ok(started)
+            start(tx, sender, self.key_session(kind, who), replaces).await
         });
-        Ok(self.issue(started.await?).await?.tokens)
+        self.issue(started.await?).await
+    }
+
+    async fn join_key_session(
+        &self,
+        sender: &Sender,
+        login: &KeyLogin,
+        replaces: Option<SessionId>,
+    ) -> Result<Issued> {
+        let actor = if_authentic(self.authenticate(login.key.expose()).await)?.filter(|actor| {
+            actor
+                .facts
+                .principal
+                .key()
+                .is_some_and(|key| key.project_name() == login.project.as_str())
+        });
+        let caller = Caller::new(actor.ok_or_else(wrong_key)?, sender.clone());
+        let mut new = self.key_session(SessionKind::Page, caller.actor.facts.principal.who());
+        (new.parent, new.terms.ends_at) =
+            (caller.actor.session_id(), caller.actor.facts.expires_at);
+        let mut tx = self
+            .begin(Lock::Only(Vec::new()), Some(caller.event(ACTION)))
+            .await?;
+        let started = start(&mut tx, sender, new, replaces).await?;
+        self.conclude(tx).await?;
+        self.issue(started).await
+    }
+
+    fn key_session(&self, kind: SessionKind, who: Who) -> NewSession {
+        let lifetime = if kind == SessionKind::Page {
+            self.config.tokens.browser_ttl
+        } else {
+            SESSION_LIFETIME
+        };
+        NewSession::new(kind, who, Terms::new(AuthMethod::Key), lifetime)
     }
 
     /// Verifies a project's key that was sent as the bearer itself.
@@ -94,14 +167,13 @@ impl Narthex {
             Some(id) => self.principal(Who::Key(id)).await?,
             None => None,
         };
-        let event = sender.event("auth.key_login").in_project(shown.project);
+        let event = sender.event(ACTION).in_project(shown.project);
         self.judge(&attempt, event, async |tx| {
-            let wrong = || Error::new(Code::InvalidCredentials, "the project or the key is wrong");
-            let principal = principal.ok_or_else(wrong)?;
+            let principal = principal.ok_or_else(wrong_key)?;
             // It may have been replaced while it was being hashed.
             let current = query!("SELECT 1 FROM access_keys WHERE id = $1", principal.id());
             if !current.exists(tx).await? {
-                return Err(wrong());
+                return Err(wrong_key());
             }
             attempt.remember_address(tx).await?;
             tx.amend(|event| event.by(&principal));
@@ -141,4 +213,22 @@ impl Narthex {
         }
         Ok(found)
     }
+}
+
+async fn start(
+    tx: &mut Tx,
+    sender: &Sender,
+    new: NewSession,
+    replaces: Option<SessionId>,
+) -> Result<Started> {
+    let started = sessions::start(tx, sender, new).await?;
+    if let Some(previous) = replaces {
+        sessions::end(tx, previous).await?;
+    }
+    tx.amend(|event| event.in_session(started.session.id));
+    Ok(started)
+}
+
+fn wrong_key() -> Error {
+    Error::new(Code::InvalidCredentials, "the project or the key is wrong")
 }

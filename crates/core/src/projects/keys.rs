@@ -46,8 +46,11 @@ pub(crate) struct KeyRow {
 
 impl KeyRow {
     pub(crate) fn caller_name(&self) -> String {
-        let project = self.project.as_ref().map_or(SYSTEM, Slug::as_str);
-        format!("key:{project}/{}", self.label)
+        format!("key:{}/{}", self.project_name(), self.label)
+    }
+
+    pub(super) fn project_name(&self) -> &str {
+        self.project.as_ref().map_or(SYSTEM, Slug::as_str)
     }
 
     fn into_wire(self) -> Option<Key> {
@@ -119,35 +122,14 @@ impl Narthex {
         self.administer(
             event.in_project(Some(slug)).detail(words.join(", ")),
             async |tx| {
-                if super::get(tx, slug).await?.open && !keys.is_empty() {
-                    return Err(Error::conflict(
-                        "an open project has no keys; close it first",
-                    ));
-                }
+                super::get(tx, slug).await?;
                 for old in of_project(tx, slug).await? {
                     steward.may_give(tx, &old.role, &scope).await?;
                     delete(tx, old.id).await?;
                 }
                 let mut stored = Vec::new();
-                for (NewKey { label, role, .. }, (hash, key)) in keys.into_iter().zip(prepared) {
-                    steward.may_give(tx, &role, &scope).await?;
-                    let place = Some((slug, &role));
-                    let id = insert(
-                        tx,
-                        KeyKind::Project,
-                        place,
-                        label.as_str(),
-                        &hash.to_string(),
-                    )
-                    .await?;
-                    let created_at = tx.now;
-                    stored.push(Key {
-                        id,
-                        label,
-                        role,
-                        key,
-                        created_at,
-                    });
+                for (new, prepared) in keys.into_iter().zip(prepared) {
+                    stored.push(self.store_key(tx, permit, new, prepared).await?);
                 }
                 Ok(Keys { keys: stored })
             },
@@ -155,13 +137,112 @@ impl Narthex {
         .await
     }
 
+    /// Adds one key to a project. The others stay, with their sessions.
+    pub async fn add_key(
+        &self,
+        permit: &Permit<InProject<ProjectsWrite>>,
+        new: NewKey,
+    ) -> Result<Key> {
+        let prepared = self.prepare_keys(std::slice::from_ref(&new)).await?.pop();
+        let (slug, prepared) = (
+            permit.target(),
+            prepared.ok_or_else(|| Error::internal("no key"))?,
+        );
+        let event = permit
+            .caller
+            .event("project.add_key")
+            .on(slug)
+            .in_project(Some(slug));
+        self.administer(
+            event.detail(format!("{} as {}", new.label, new.role)),
+            async |tx| {
+                let others = of_project(tx, slug).await?;
+                if others
+                    .iter()
+                    .any(|other| other.label.folded() == new.label.folded())
+                {
+                    return Err(Error::conflict(format!(
+                        "the project has a key with the label `{}`",
+                        new.label
+                    )));
+                }
+                let hashes: Vec<SlowHash> =
+                    query!("SELECT hash FROM access_keys WHERE project = $1", slug)
+                        .column(tx)
+                        .await?;
+                ensure_affordable(hashes.iter().chain([&prepared.0]))?;
+                ensure_few(others.len() + 1)?;
+                self.store_key(tx, permit, new, prepared).await
+            },
+        )
+        .await
+    }
+
+    /// Removes one of a project's keys, and ends every session that was made with it.
+    pub async fn remove_key(
+        &self,
+        permit: &Permit<InProject<ProjectsWrite>>,
+        id: KeyId,
+    ) -> Result<()> {
+        let slug = permit.target();
+        self.administer(
+            permit
+                .caller
+                .event("project.remove_key")
+                .on(slug)
+                .in_project(Some(slug)),
+            async |tx| {
+                let key = of_project(tx, slug)
+                    .await?
+                    .into_iter()
+                    .find(|key| key.id == id);
+                let key = key.ok_or_else(|| Error::not_found("key"))?;
+                self.steward(permit.actor())
+                    .may_give(tx, &key.role, &Scope::Project(slug.clone()))
+                    .await?;
+                tx.describe(key.label);
+                delete(tx, id).await
+            },
+        )
+        .await
+    }
+
+    async fn store_key(
+        &self,
+        tx: &mut Tx,
+        permit: &Permit<InProject<ProjectsWrite>>,
+        NewKey { label, role, .. }: NewKey,
+        (hash, key): (SlowHash, Option<Secret>),
+    ) -> Result<Key> {
+        let slug = permit.target();
+        if super::get(tx, slug).await?.open {
+            return Err(Error::conflict(
+                "an open project has no keys; close it first",
+            ));
+        }
+        self.steward(permit.actor())
+            .may_give(tx, &role, &Scope::Project(slug.clone()))
+            .await?;
+        let id = insert(
+            tx,
+            KeyKind::Project,
+            Some((slug, &role)),
+            label.as_str(),
+            &hash.to_string(),
+        )
+        .await?;
+        Ok(Key {
+            id,
+            label,
+            role,
+            key,
+            created_at: tx.now,
+        })
+    }
+
     /// Each key's hash, and the key itself where Narthex generated it.
     async fn prepare_keys(&self, keys: &[NewKey]) -> Result<Vec<(SlowHash, Option<Secret>)>> {
-        if keys.len() > MAX_KEYS {
-            return Err(Error::invalid(format!(
-                "keys: a project has {MAX_KEYS} at most"
-            )));
-        }
+        ensure_few(keys.len())?;
         let mut prepared = Vec::new();
         for (i, new) in keys.iter().enumerate() {
             let invalid = |why: &str| Error::invalid(format!("keys[{i}] (`{}`): {why}", new.label));
@@ -184,13 +265,26 @@ impl Narthex {
                 }
             });
         }
-        if prepared.iter().map(|(hash, _)| hash.cost()).sum::<u32>() > MAX_COST {
-            let detail =
-                format!("keys: together the hashes may cost {MAX_COST} of `narthex hash`'s");
-            return Err(Error::invalid(detail));
-        }
+        ensure_affordable(prepared.iter().map(|(hash, _)| hash))?;
         Ok(prepared)
     }
+}
+
+fn ensure_few(keys: usize) -> Result<()> {
+    if keys > MAX_KEYS {
+        return Err(Error::invalid(format!(
+            "keys: a project has {MAX_KEYS} at most"
+        )));
+    }
+    Ok(())
+}
+
+fn ensure_affordable<'a>(hashes: impl Iterator<Item = &'a SlowHash>) -> Result<()> {
+    if hashes.map(SlowHash::cost).sum::<u32>() > MAX_COST {
+        let detail = format!("keys: together the hashes may cost {MAX_COST} of `narthex hash`'s");
+        return Err(Error::invalid(detail));
+    }
+    Ok(())
 }
 
 pub(super) async fn of_project(conn: &mut Conn, slug: &Slug) -> Result<Vec<Key>> {

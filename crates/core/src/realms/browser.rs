@@ -10,13 +10,15 @@ use narthex_client::{Code, RealmId, RealmKind, Secret, Timestamp};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    connector::{At, Challenge, Evidence, Once, Proved},
+    connector::{At, Challenge, Evidence, Proved},
     handover,
 };
 use crate::{
     Errand, Error, Narthex, PageSignIn, Result, Sender, World,
     db::Lock,
-    derive_token, same,
+    derive_token,
+    once::Once,
+    same,
     secrets::{Digest, Kind},
 };
 

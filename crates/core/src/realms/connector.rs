@@ -5,8 +5,8 @@ use std::pin::Pin;
 use narthex_client::{AttributeNames, Code, Email, Name, Secret, Timestamp};
 use serde::{Deserialize, Serialize};
 
-use super::Realm;
-use crate::{Error, Narthex, Result, secrets::Digest};
+use super::{Realm, identities::is_usable_subject};
+use crate::{Error, Narthex, Result, once::Once};
 
 pub(super) type Pending<'a, T> = Pin<Box<dyn Future<Output = Result<T, Fault>> + Send + 'a>>;
 
@@ -106,13 +106,6 @@ pub(super) struct Proved {
     pub(super) auth_time: Option<Timestamp>,
 }
 
-/// Names evidence that counts once, until it would be refused for its age anyway.
-#[derive(Clone, Copy, Serialize, Deserialize)]
-pub(super) struct Once {
-    pub(super) digest: Digest,
-    pub(super) expires_at: Timestamp,
-}
-
 /// What an upstream says of a person. A name or address that is not valid counts as absent.
 #[derive(Serialize, Deserialize)]
 pub(super) struct Asserted {
@@ -167,18 +160,17 @@ impl<'a> Attributes<'a> {
         email_verified: bool,
         values: impl Fn(&str) -> Vec<String>,
     ) -> Result<Asserted, Fault> {
-        const MAX_SUBJECT_BYTES: usize = 1024;
         let all = |names: &[&str]| {
             let mut lists = names.iter().map(|name| values(name));
             lists.find(|list| !list.is_empty()).unwrap_or_default()
         };
         let first = |names: &[&str]| all(names).into_iter().next();
         let name = |names: &[&str]| first(names)?.parse::<Name>().ok();
-        let usable = |subject: &String| {
-            (1..=MAX_SUBJECT_BYTES).contains(&subject.len()) && !subject.contains(char::is_control)
-        };
         let subject = <[String; 1]>::try_from(all(&self.subject)).ok();
-        let Some(subject) = subject.map(|[one]| one).filter(usable) else {
+        let Some(subject) = subject
+            .map(|[one]| one)
+            .filter(|subject| is_usable_subject(subject))
+        else {
             let names = self.subject.join(" or ");
             let detail = format!("the realm gave no lasting id for you; it must give one {names}");
             return Err(Error::new(Code::Forbidden, detail).into());

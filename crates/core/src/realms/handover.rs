@@ -1,54 +1,17 @@
-//! What counts once: an upstream's evidence, and the secrets that carry its verdict to a later
-//! request. Both are stored only after an upstream has vouched, so strangers cannot grow them.
+//! The secrets that carry an upstream's verdict to a later request, once. They are stored only
+//! after an upstream has vouched, so strangers cannot grow them.
 
 use std::time::Duration;
 
-use narthex_client::{Code, Secret};
+use narthex_client::Secret;
 use serde::{Serialize, de::DeserializeOwned};
 
-use super::connector::Once;
 use crate::{
     Error, Result,
-    db::{Conn, query},
+    db::query,
     secrets::{Digest, Kind},
     transaction::Tx,
 };
-
-impl Once {
-    pub(super) async fn ensure_unspent(self, conn: &mut Conn) -> Result<()> {
-        let spent = query!(
-            "SELECT 1 FROM spent_evidence WHERE digest = $1",
-            self.digest
-        );
-        if spent.exists(conn).await? {
-            Err(replayed())
-        } else {
-            Ok(())
-        }
-    }
-
-    /// Of two that race, one is refused.
-    pub(super) async fn spend(self, tx: &mut Tx) -> Result<()> {
-        // Kept a while longer, for a node whose clock is behind that of the one that sweeps.
-        const MARGIN: Duration = Duration::from_secs(15 * 60);
-        let insert = query!(
-            "INSERT INTO spent_evidence (digest, expires_at) VALUES ($1, $2) ON CONFLICT DO NOTHING",
-            self.digest,
-            self.expires_at + MARGIN,
-        );
-        match insert.execute(tx).await? {
-            0 => Err(replayed()),
-            _ => Ok(()),
-        }
-    }
-}
-
-fn replayed() -> Error {
-    Error::new(
-        Code::InvalidCredentials,
-        "that sign-in was used before; start again",
-    )
-}
 
 /// Keeps `value` for whoever shows the secret.
 pub(super) async fn put(

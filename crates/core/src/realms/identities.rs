@@ -1,6 +1,6 @@
 //! Stored identities: which user a realm's subject is.
 
-use narthex_client::{RealmId, Timestamp, User, UserId};
+use narthex_client::{RealmId, RosterIdentity, Timestamp, User, UserId, Username};
 use serde::Deserialize;
 
 use crate::{
@@ -148,9 +148,7 @@ pub(crate) async fn ensure_name_is_no_realms(conn: &mut Conn, user: &User) -> Re
         user.id,
     );
     if realm == RealmId::LOCAL || foreign.exists(conn).await? {
-        let name = &user.username;
-        let detail = format!("`{name}` is not a valid username: it ends in `@` and a realm's id");
-        return Err(Error::invalid(detail));
+        return Err(name_of_a_realm(&user.username));
     }
     Ok(())
 }
@@ -170,4 +168,61 @@ pub(super) async fn ensure_no_local_name_ends_in(conn: &mut Conn, realm: &RealmI
         ))),
         None => Ok(()),
     }
+}
+
+pub(crate) fn name_of_a_realm(name: &Username) -> Error {
+    Error::invalid(format!(
+        "`{name}` is not a valid username: it ends in `@` and a realm's id"
+    ))
+}
+
+pub(crate) async fn has_identity(
+    conn: &mut Conn,
+    user: UserId,
+    wanted: &RosterIdentity,
+) -> Result<bool> {
+    Ok(of_user(conn, &wanted.realm, user)
+        .await?
+        .is_some_and(|own| own.subject == wanted.subject))
+}
+
+pub(crate) async fn import_identity(
+    tx: &mut Tx,
+    user_id: UserId,
+    wanted: &RosterIdentity,
+) -> Result<()> {
+    let RosterIdentity {
+        realm,
+        subject,
+        provisioned,
+        gone,
+    } = wanted.clone();
+    if realm.as_str() == RealmId::LOCAL || !is_usable_subject(&subject) {
+        return Err(Error::invalid(
+            "identities: expected a realm other than `local`, and a subject of one line",
+        ));
+    }
+    if by_subject(tx, &realm, &subject).await?.is_some()
+        || of_user(tx, &realm, user_id).await?.is_some()
+    {
+        return Err(Error::conflict(format!(
+            "in the realm `{realm}`, the user or `{subject}` is linked to another"
+        )));
+    }
+    let gone_at = gone.then_some(tx.now);
+    insert(
+        tx,
+        &realm,
+        &Identity {
+            user_id,
+            subject,
+            provisioned,
+            gone_at,
+        },
+    )
+    .await
+}
+
+pub(super) fn is_usable_subject(subject: &str) -> bool {
+    (1..=1024).contains(&subject.len()) && !subject.contains(char::is_control)
 }

@@ -5,7 +5,7 @@
 
 use std::time::Duration;
 
-use narthex_client::{Code, RealmId, Secret, Timestamp, UserId};
+use narthex_client::{self as wire, Code, Page, PageQuery, RealmId, Secret, Timestamp, UserId};
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -13,7 +13,14 @@ use super::{
     handover,
     identities::{self, Identity},
 };
-use crate::{Errand, Error, Narthex, Permit, Result, db::Lock, need::OwnAccount, secrets::Kind};
+use crate::{
+    Errand, Error, Narthex, Permit, Result,
+    db::{Lock, query},
+    need::{ChangeUser, OnUser, OwnAccount, UsersRead},
+    paging::Paging,
+    secrets::Kind,
+    users,
+};
 
 const LIFETIME: Duration = Duration::from_secs(10 * 60);
 
@@ -53,6 +60,53 @@ struct Offer {
 }
 
 impl Narthex {
+    /// Lists who a user is in realms.
+    pub async fn list_identities(
+        &self,
+        permit: &Permit<OnUser<UsersRead>>,
+        page: &PageQuery,
+    ) -> Result<Page<wire::Identity>> {
+        let (paging, mut conn) = (Paging::by::<RealmId>(page)?, self.db.read());
+        let user = users::store::get(&mut conn, *permit.target()).await?;
+        let all = query!("SELECT * FROM identities WHERE user_id = $1", user.id)
+            .all(&mut conn)
+            .await?;
+        Ok(paging.page_of_all(all, |identity: &wire::Identity| identity.realm.to_string()))
+    }
+
+    /// Parts a user from a realm, with the sessions and the access that came from there.
+    pub async fn unlink(&self, permit: &Permit<ChangeUser>, realm: &RealmId) -> Result<()> {
+        let (actor, id) = (permit.actor(), *permit.target());
+        self.administer(permit.caller.event("user.unlink").on(id), async |tx| {
+            let user = self.user_to_change(tx, actor, id).await?;
+            let identity = identities::of_user(tx, realm, id)
+                .await?
+                .ok_or_else(|| Error::not_found("identity"))?;
+            self.ensure_may_change_sign_in(actor, &user)?;
+            // Or people could keep an account that the realm made, after it has dropped them.
+            if identity.provisioned {
+                return Err(Error::conflict(
+                    "the account was made for this identity; it can only be deleted with it",
+                ));
+            }
+            tx.describe(format!("{} of {realm}", identity.subject));
+            tx.touch(id);
+            identities::withdraw(tx, realm, Some(id)).await?;
+            query!(
+                "DELETE FROM identities WHERE realm = $1 AND user_id = $2",
+                realm,
+                id
+            )
+            .execute(tx)
+            .await?;
+            match self.can_sign_in(tx, id).await? {
+                true => Ok(()),
+                false => Err(Error::conflict("that is the account's only way to sign in")),
+            }
+        })
+        .await
+    }
+
     /// The token for [`Narthex::link`].
     pub(crate) async fn offer_link(&self, unlinked: Unlinked, errand: &Errand) -> Result<Secret> {
         let mut tx = self.begin(Lock::on(unlinked.user), None).await?;

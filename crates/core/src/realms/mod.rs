@@ -33,7 +33,9 @@ use narthex_client::{AuthMethod, Code, Name, RealmChoice, RealmId, RealmKind, Re
 use tokio::sync::Semaphore;
 
 pub use browser::Flow;
-pub(crate) use identities::ensure_name_is_no_realms;
+pub(crate) use identities::{
+    ensure_name_is_no_realms, has_identity, import_identity, name_of_a_realm,
+};
 pub(crate) use linking::Unlinked;
 pub(crate) use provision::{Arrival, Vouched};
 pub(crate) use registry::Registry;

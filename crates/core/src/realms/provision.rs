@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Realm, Unlinked,
-    connector::{Asserted, Once, Proved},
+    connector::{Asserted, Proved},
     identities::{self, Identity},
 };
 use crate::{
@@ -15,6 +15,7 @@ use crate::{
     access::grants::{self, Grantee},
     actor::Terms,
     db::{Lock, query},
+    once::Once,
     secrets::Digest,
     transaction::Tx,
     users::store,

@@ -39,7 +39,7 @@ impl Narthex {
         let local = self.config.password_sign_in.then(|| RealmChoice {
             id: RealmId::default(),
             kind: RealmKind::Local,
-            display_name: "Narthex account".to_owned(),
+            display_name: format!("{} account", self.config.brand.name),
             login_hint: None,
             logo_url: None,
         });

@@ -9,13 +9,14 @@ use std::{
 };
 
 use argon2::{
-    ARGON2ID_IDENT, Algorithm, Argon2, Block, Params, PasswordHash, Version,
+    ARGON2ID_IDENT, Algorithm, Argon2, Block, Params, PasswordHash as Phc, Version,
     password_hash::phc::{Output, Salt},
 };
 use narthex_client::{Code, Secret};
 use serde_with::DeserializeFromStr;
 use tokio::sync::Semaphore;
 
+use super::{Digest, PasswordHash};
 use crate::{Error, Result, World};
 
 /// OWASP's recommendation: 19 MiB, two passes, one lane.
@@ -36,26 +37,45 @@ const RESERVED_BLOCKS: usize = 33 * 1024;
 
 /// An Argon2id hash, within our cost limits. As text it is a PHC string.
 #[derive(Clone, PartialEq, DeserializeFromStr)]
-pub(crate) struct SlowHash(PasswordHash);
+pub(crate) struct SlowHash(Phc);
 
 impl SlowHash {
     /// Hashes on this thread. Servers use [`Hasher::hash`].
     pub(crate) fn compute(secret: &Secret, world: &World, memory: &mut Vec<Block>) -> Result<Self> {
-        let mut hash = Self::decoy(world)?;
-        hash.0.hash = Some(hash.output_for(secret, memory)?);
-        Ok(hash)
+        Self::decoy(world)?.filled_by(secret, memory)
     }
 
     /// A hash that costs what a real one does and that nothing matches.
     pub(crate) fn decoy(world: &World) -> Result<Self> {
-        let params = Params::new(MEMORY_KIB, PASSES, 1, None).map_err(broken)?;
-        Ok(Self(PasswordHash {
-            algorithm: ARGON2ID_IDENT,
-            version: Some(Version::V0x13.into()),
-            params: params.try_into().map_err(broken)?,
-            salt: Some(Salt::new(&world.random::<16>()).map_err(broken)?),
-            hash: Some(Output::new(&world.random::<32>()).map_err(broken)?),
-        }))
+        Self::unfilled(&world.random::<16>(), &world.random())
+    }
+
+    /// Reads Argon2id, Argon2i or Argon2d.
+    pub(super) fn of_any_variant(text: &str) -> Result<Self, &'static str> {
+        const DAMAGED: &str = "the Argon2 hash is cut short or damaged";
+        let hash = Phc::new(text).map_err(|_| DAMAGED)?;
+        let params = Params::try_from(&hash).map_err(|_| DAMAGED)?;
+        if variant_of(&hash).is_none() || hash.salt.is_none() || hash.hash.is_none() {
+            return Err(DAMAGED);
+        }
+        if params.m_cost() > MAX_MEMORY_KIB
+            || params.t_cost() > MAX_PASSES
+            || params.p_cost() > MAX_LANES
+        {
+            return Err("the hash costs too much: the limits are m=131072, t=10 and p=16");
+        }
+        Ok(Self(hash))
+    }
+
+    pub(super) fn is_current(&self) -> bool {
+        let costs = Params::try_from(&self.0)
+            .map(|params| (params.m_cost(), params.t_cost(), params.p_cost()));
+        self.is_argon2id() && costs.is_ok_and(|costs| costs == (MEMORY_KIB, PASSES, 1))
+    }
+
+    pub(super) fn matches(&self, secret: &Secret, memory: &mut Vec<Block>) -> Result<bool> {
+        // `Output` compares in constant time.
+        Ok(Some(self.output_for(secret, memory)?) == self.0.hash)
     }
 
     /// What it costs to verify, in hashes of our own, rounded up.
@@ -65,17 +85,45 @@ impl SlowHash {
         work.div_ceil(MEMORY_KIB * PASSES)
     }
 
+    fn is_argon2id(&self) -> bool {
+        variant_of(&self.0) == Some((Algorithm::Argon2id, Version::V0x13))
+    }
+
+    fn unfilled(salt: &[u8], output: &[u8; 32]) -> Result<Self> {
+        let params = Params::new(MEMORY_KIB, PASSES, 1, None).map_err(broken)?;
+        Ok(Self(Phc {
+            algorithm: ARGON2ID_IDENT,
+            version: Some(Version::V0x13.into()),
+            params: params.try_into().map_err(broken)?,
+            salt: Some(Salt::new(salt).map_err(broken)?),
+            hash: Some(Output::new(output).map_err(broken)?),
+        }))
+    }
+
+    fn filled_by(mut self, secret: &Secret, memory: &mut Vec<Block>) -> Result<Self> {
+        self.0.hash = Some(self.output_for(secret, memory)?);
+        Ok(self)
+    }
+
     fn output_for(&self, secret: &Secret, memory: &mut Vec<Block>) -> Result<Output> {
         let params = Params::try_from(&self.0).map_err(broken)?;
         let mut output = vec![0; params.output_len().unwrap_or_default()];
         memory.resize(params.block_count(), Block::new());
         let secret = secret.expose().as_bytes();
         let salt = self.0.salt.as_deref().unwrap_or_default();
-        Argon2::new(Algorithm::Argon2id, Version::V0x13, params)
+        let (algorithm, version) =
+            variant_of(&self.0).ok_or_else(|| broken("an unknown variant"))?;
+        Argon2::new(algorithm, version, params)
             .hash_password_into_with_memory(secret, salt, &mut output, memory)
             .map_err(broken)?;
         Output::new(&output).map_err(broken)
     }
+}
+
+/// Version 1.0 wrote no version.
+fn variant_of(hash: &Phc) -> Option<(Algorithm, Version)> {
+    let version = hash.version.map_or(Ok(Version::V0x10), Version::try_from);
+    hash.algorithm.as_str().parse().ok().zip(version.ok())
 }
 
 fn broken(error: impl fmt::Display) -> Error {
@@ -88,22 +136,10 @@ impl FromStr for SlowHash {
 
     fn from_str(text: &str) -> Result<Self, &'static str> {
         const FORMAT: &str = "expected an Argon2id hash, `$argon2id$v=19$…`, from `narthex hash`";
-        let hash = PasswordHash::new(text).map_err(|_| FORMAT)?;
-        let params = Params::try_from(&hash).map_err(|_| FORMAT)?;
-        if hash.algorithm != ARGON2ID_IDENT
-            || hash.version != Some(Version::V0x13.into())
-            || hash.salt.is_none()
-            || hash.hash.is_none()
-        {
+        if !text.starts_with("$argon2id$v=19$") {
             return Err(FORMAT);
         }
-        if params.m_cost() > MAX_MEMORY_KIB
-            || params.t_cost() > MAX_PASSES
-            || params.p_cost() > MAX_LANES
-        {
-            return Err("the hash costs too much: the limits are m=131072, t=10 and p=16");
-        }
-        Ok(Self(hash))
+        Self::of_any_variant(text)
     }
 }
 
@@ -155,9 +191,31 @@ impl Hasher {
 
     pub(crate) async fn verify(&self, secret: &Secret, hash: &SlowHash) -> Result<bool> {
         let (secret, hash) = (secret.clone(), hash.clone());
-        // `Output` compares in constant time.
-        self.run(move |memory| Ok(Some(hash.output_for(&secret, memory)?) == hash.0.hash))
+        self.run(move |memory| hash.matches(&secret, memory)).await
+    }
+
+    pub(crate) async fn verify_password(
+        &self,
+        password: &Secret,
+        hash: &PasswordHash,
+    ) -> Result<bool> {
+        let (password, hash) = (password.clone(), hash.clone());
+        self.run(move |memory| hash.matches(&password, memory))
             .await
+    }
+
+    /// The hash that is to replace an imported one. Its salt comes from that, which has a random one
+    /// of its own, so two first sign-ins that race agree on it.
+    pub(crate) async fn successor(
+        &self,
+        password: &Secret,
+        imported: &PasswordHash,
+    ) -> Result<SlowHash> {
+        let (password, seed) = (password.clone(), Digest::of(imported.to_string()));
+        self.run(move |memory| {
+            SlowHash::unfilled(&seed.as_bytes()[..16], &[0; 32])?.filled_by(&password, memory)
+        })
+        .await
     }
 
     /// Gives back the memory that no hash is using.

@@ -7,6 +7,8 @@ use std::{
 };
 
 use aws_lc_rs::aead::{AES_256_GCM, Aad, LessSafeKey, NONCE_LEN, Nonce, UnboundKey};
+use narthex_client::Secret;
+use serde::{Serialize, de::DeserializeOwned};
 
 use crate::{Error, Result, StartError, World, read_text};
 
@@ -62,6 +64,21 @@ impl MasterKey {
         let plain = sealed.strip_prefix(V2);
         let plain = plain.and_then(|hex| self.decrypt(hex, &cell.0));
         plain.ok_or_else(|| Error::internal(format!("the master key does not open {}", cell.0)))
+    }
+
+    /// Seals a value that a browser is to bring back.
+    pub(crate) fn seal_json(
+        &self,
+        cell: &Cell,
+        value: &impl Serialize,
+        world: &World,
+    ) -> Result<Secret> {
+        let json = serde_json::to_vec(value).map_err(Error::internal)?;
+        self.seal(cell, &json, world).map(Secret::from)
+    }
+
+    pub(crate) fn open_json<T: DeserializeOwned>(&self, cell: &Cell, sealed: &Secret) -> Option<T> {
+        serde_json::from_slice(&self.open(cell, sealed.expose()).ok()?).ok()
     }
 
     /// Whether `text` is in the older format, which is bound to no cell and is only ever imported.

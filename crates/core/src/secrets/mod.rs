@@ -9,8 +9,10 @@
 mod hasher;
 mod master_key;
 mod opaque;
+mod password_hash;
 
 pub(crate) use hasher::{Hasher, SlowHash};
 pub(crate) use master_key::{Cell, MasterKey};
 pub(crate) use opaque::{Digest, Kind, mac};
 pub use opaque::{derive_token, same};
+pub(crate) use password_hash::PasswordHash;

@@ -1,15 +1,17 @@
 //! Sessions: signing in, staying signed in, and ending that.
 
 mod manage;
+mod page_sign_in;
 mod refresh;
 mod sign_in;
 mod store;
 
 use narthex_client::{Secret, Timestamp, Tokens};
 
+pub use page_sign_in::{Errand, PageSession, PageSignIn, SecondFactors};
+pub use sign_in::SecondFactor;
 #[cfg(feature = "ldap")]
 pub(crate) use sign_in::wrong_password;
-pub use sign_in::{Errand, PageSession, PageSignIn};
 pub(crate) use store::{
     NewSession, Session, SessionKind, Started, by_code, by_id, by_secret, end, end_all_of, start,
 };

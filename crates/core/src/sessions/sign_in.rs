@@ -1,60 +1,34 @@
-//! Signing in: a password, an API token or a realm's word, and then the second factor.
+//! Signing in: a password, a passkey, an API token or a realm's word, and then the second factor.
 
 use std::time::Duration;
 
-use narthex_client::{AuthMethod, Code, Login, Mode, RealmId, Secret, SessionId, Timestamp};
+use narthex_client::{
+    AuthMethod, Code, Login, Mode, PasskeyProof, RealmId, Secret, SessionId, Timestamp,
+};
 use serde::{Deserialize, Serialize};
 
 use super::{Issued, NewSession, SessionKind, Started, store};
 use crate::{
     Error, Narthex, Result, Sender,
-    actor::{Terms, Who},
+    actor::{OTP, PASSKEY, Terms, Who},
     realms::{Arrival, Unlinked, Vouched},
-    secrets::{Cell, Digest, Kind},
+    secrets::{Digest, Kind},
     throttle::Attempt,
     tokens,
     transaction::Tx,
-    users::{self, password, store::Account},
+    users::{self, passkeys, password::Matched, store::Account},
 };
 
 const OPAQUE_LIFETIME: Duration = Duration::from_secs(12 * 60 * 60);
-/// The time that someone has, after their password, to give their code.
-const TICKET_LIFETIME: Duration = Duration::from_secs(5 * 60);
 
-/// A browser's session.
-#[derive(Debug)]
+/// What is shown after a password or a realm's word.
+#[derive(Debug, Clone, Copy)]
 #[non_exhaustive]
-pub struct PageSession {
-    /// The value of its cookie.
-    pub cookie: Secret,
-    /// When it ends.
-    pub expires_at: Timestamp,
-}
-
-/// How far a sign-in on a page has come.
-#[derive(Debug)]
-pub enum PageSignIn {
-    /// It is done.
-    Done(PageSession),
-    /// The first factor was right. This ticket stands for it at [`Narthex::finish_page_sign_in`].
-    NeedsCode(Secret),
-    /// A realm's person has an existing user's email address. This token is for [`Narthex::link`].
-    NeedsLink(Secret),
-}
-
-/// What a browser brings to a sign-in, beside its credentials.
-#[derive(Debug, Default)]
-#[non_exhaustive]
-pub struct Errand {
-    /// A token that only this browser can show again.
-    pub browser: String,
-    /// The session that it has had until now. That one ends, so that one sign-out always ends all
-    /// that the browser has.
-    pub replaces: Option<SessionId>,
-    /// Where it is going.
-    pub return_to: Option<String>,
-    /// Lets a realm's person become the first user.
-    pub setup_token: Option<Secret>,
+pub enum SecondFactor<'a> {
+    /// A TOTP code or a recovery code.
+    Code(&'a Secret),
+    /// A passkey's answer.
+    Passkey(&'a PasskeyProof),
 }
 
 /// Where the first factor has led.
@@ -80,30 +54,50 @@ impl From<Arrival> for Step {
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct FirstFactor {
     /// The folded username.
-    account: String,
+    pub(super) account: String,
     proof: Proof,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
 enum Proof {
-    Password { fingerprint: Digest },
+    Password(Matched),
+    Passkey(PasskeyProof),
     ApiToken { digest: Digest },
     Realm(Vouched),
     Wrong,
 }
 
-#[derive(Serialize, Deserialize)]
-struct Ticket {
-    first: FirstFactor,
-    expires_at: Timestamp,
+/// What a sign-in is to give.
+pub(super) struct Wanted {
+    pub(super) kind: SessionKind,
+    pub(super) lifetime: Duration,
+    /// The session that the same browser had until now.
+    pub(super) replaces: Option<SessionId>,
 }
 
-/// What a sign-in is to give.
-struct Wanted {
-    kind: SessionKind,
-    lifetime: Duration,
-    /// The session that the same browser had until now.
-    replaces: Option<SessionId>,
+impl FirstFactor {
+    /// When a realm wants the session to end.
+    pub(super) fn until(&self) -> Option<Timestamp> {
+        match &self.proof {
+            Proof::Realm(vouched) => vouched.until,
+            _ => None,
+        }
+    }
+
+    /// A passkey cannot be guessed, so others' guesses at the password do not lock it out.
+    fn attempt(&self, sender: &Sender) -> Attempt {
+        match self.proof {
+            Proof::Passkey(_) => Attempt::from_address(sender.address),
+            _ => Attempt::at(&self.account, sender.address),
+        }
+    }
+
+    fn refusal(&self) -> Error {
+        match self.proof {
+            Proof::Passkey(_) => wrong_passkey(),
+            _ => wrong_password(),
+        }
+    }
 }
 
 impl Narthex {
@@ -122,97 +116,16 @@ impl Narthex {
             Step::Shown(first) => first,
             Step::Unlinked(unlinked) => return Err(unlinked.refusal()),
         };
-        let started = self.sign_in(sender, &first, login.totp.as_ref(), wanted);
-        self.issue(started.await?).await
-    }
-
-    /// Signs a browser in.
-    pub async fn page_sign_in(
-        &self,
-        sender: &Sender,
-        login: &Login,
-        errand: &Errand,
-    ) -> Result<PageSignIn> {
-        let step = self.first_factor(sender, login, errand.setup_token.as_ref());
-        self.enter_page(sender, step.await?, errand).await
-    }
-
-    pub(crate) async fn enter_page(
-        &self,
-        sender: &Sender,
-        step: Step,
-        errand: &Errand,
-    ) -> Result<PageSignIn> {
-        let first = match step {
-            Step::Shown(first) => first,
-            Step::Unlinked(unlinked) => {
-                return self
-                    .offer_link(*unlinked, errand)
-                    .await
-                    .map(PageSignIn::NeedsLink);
-            }
-        };
-        match self
-            .start_page_session(sender, &first, None, errand.replaces)
-            .await
-        {
-            Err(error) if error.code() == Code::TotpRequired => {
-                let expires_at = self.world.now() + TICKET_LIFETIME;
-                let ticket = serde_json::to_vec(&Ticket { first, expires_at });
-                let ticket = ticket.map_err(Error::internal)?;
-                let sealed = self.master_key.seal(&ticket_cell(), &ticket, &self.world)?;
-                Ok(PageSignIn::NeedsCode(sealed.into()))
-            }
-            outcome => outcome.map(PageSignIn::Done),
-        }
-    }
-
-    /// Finishes a browser's sign-in with its second factor.
-    pub async fn finish_page_sign_in(
-        &self,
-        sender: &Sender,
-        ticket: &Secret,
-        code: &Secret,
-        replaces: Option<SessionId>,
-    ) -> Result<PageSession> {
-        let opened = self.master_key.open(&ticket_cell(), ticket.expose()).ok();
-        let ticket = opened.and_then(|json| serde_json::from_slice::<Ticket>(&json).ok());
-        let ticket = ticket.filter(|ticket| ticket.expires_at > self.world.now());
-        let too_late = || Error::new(Code::SignInAgain, "that took too long; sign in again");
-        let first = ticket.ok_or_else(too_late)?.first;
-        self.start_page_session(sender, &first, Some(code), replaces)
+        let second = login
+            .passkey
+            .as_ref()
+            .map(SecondFactor::Passkey)
+            .or(login.totp.as_ref().map(SecondFactor::Code));
+        self.issue(self.sign_in(sender, &first, second, wanted).await?)
             .await
     }
 
-    async fn start_page_session(
-        &self,
-        sender: &Sender,
-        first: &FirstFactor,
-        code: Option<&Secret>,
-        replaces: Option<SessionId>,
-    ) -> Result<PageSession> {
-        let mut lifetime = self.config.tokens.browser_ttl;
-        if let Proof::Realm(Vouched {
-            until: Some(end), ..
-        }) = first.proof
-        {
-            lifetime = lifetime.min(end.since(self.world.now()));
-        }
-        let wanted = Wanted {
-            kind: SessionKind::Page,
-            lifetime,
-            replaces,
-        };
-        let issued = self
-            .issue(self.sign_in(sender, first, code, wanted).await?)
-            .await?;
-        Ok(PageSession {
-            cookie: issued.tokens.access_token,
-            expires_at: issued.expires_at,
-        })
-    }
-
-    async fn first_factor(
+    pub(super) async fn first_factor(
         &self,
         sender: &Sender,
         login: &Login,
@@ -227,12 +140,29 @@ impl Narthex {
             let arrival = self.arrive_by_login(sender, realm, login, setup_token);
             return arrival.await.map(Step::from);
         }
-        let (Some(username), Some(password), None) =
-            (&login.username, &login.password, &login.id_token)
-        else {
-            return Err(Error::invalid(
-                "send `username` and `password`, or `realm` and `id_token`",
-            ));
+        let (username, password) = match (
+            &login.username,
+            &login.password,
+            &login.id_token,
+            &login.passkey,
+        ) {
+            (Some(username), Some(password), None, _) => (username, password),
+            (None, None, None, Some(proof)) => {
+                self.ensure_unlocked(&Attempt::from_address(sender.address))
+                    .await?;
+                let account = passkeys::owner(&mut self.db.read(), proof)
+                    .await?
+                    .unwrap_or_default();
+                return Ok(Step::Shown(FirstFactor {
+                    account,
+                    proof: Proof::Passkey(proof.clone()),
+                }));
+            }
+            _ => {
+                return Err(Error::invalid(
+                    "send `username` and `password`, or `passkey`, or `realm` and `id_token`",
+                ));
+            }
         };
         let account = username.folded();
         self.ensure_unlocked(&Attempt::at(&account, sender.address))
@@ -241,32 +171,38 @@ impl Narthex {
             Some(digest) => Proof::ApiToken { digest },
             None => {
                 self.ensure_passwords_sign_in()?;
-                let matched = self.verify_password(&account, password).await?;
-                matched.map_or(Proof::Wrong, |fingerprint| Proof::Password { fingerprint })
+                self.verify_password(&account, password)
+                    .await?
+                    .map_or(Proof::Wrong, Proof::Password)
             }
         };
         Ok(Step::Shown(FirstFactor { account, proof }))
     }
 
-    async fn sign_in(
+    pub(super) async fn sign_in(
         &self,
         sender: &Sender,
         first: &FirstFactor,
-        code: Option<&Secret>,
+        second: Option<SecondFactor<'_>>,
         wanted: Wanted,
     ) -> Result<Started> {
-        let attempt = Attempt::at(&first.account, sender.address);
+        let attempt = first.attempt(sender);
         let started = self.judge(&attempt, sender.event("auth.login"), async |tx| {
             let account = users::store::account(tx, &first.account).await?;
-            let account = account.ok_or_else(wrong_password)?;
+            let account = account.ok_or_else(|| first.refusal())?;
             tx.amend(|event| event.on(account.id));
             let terms = self
-                .terms_of_sign_in(tx, &account, &first.proof, code)
+                .terms_of_first_factor(tx, &account, &first.proof)
                 .await?;
+            let mut terms = terms.ok_or_else(|| first.refusal())?;
+            // An API token already works as a bearer, so a second factor would protect nothing.
             if terms.token_id.is_none() {
+                if account.mfa_enrolled && !terms.has_second_factor() {
+                    terms = terms
+                        .with_second_factor(self.spend_second_factor(tx, &account, second).await?);
+                }
                 attempt.remember_address(tx).await?;
             }
-
             let new = NewSession::new(wanted.kind, Who::User(account.id), terms, wanted.lifetime);
             let started = store::start(tx, sender, new).await?;
             if let Some(previous) = wanted.replaces {
@@ -283,46 +219,78 @@ impl Narthex {
         Ok(started)
     }
 
-    async fn terms_of_sign_in(
+    /// The terms of the session, if the proof still holds.
+    async fn terms_of_first_factor(
         &self,
         tx: &mut Tx,
         account: &Account,
         proof: &Proof,
-        code: Option<&Secret>,
-    ) -> Result<Terms> {
-        let mut terms = match *proof {
-            _ if !account.active => return Err(wrong_password()),
-            Proof::Password { fingerprint }
-                if Some(fingerprint) == password::fingerprint(account) =>
-            {
-                Terms {
-                    amr: vec!["pwd".to_owned()],
-                    auth_time: Some(tx.now),
-                    ..Terms::new(AuthMethod::Password)
-                }
-            }
-            Proof::Realm(ref vouched) => vouched.redeem(tx, account.id).await?,
-            // The token already works as a bearer, so a second factor would protect nothing.
-            Proof::ApiToken { digest } if !self.is_stranded(tx, account.id).await? => {
-                let token = tokens::api_token_by_secret(tx, digest).await?;
-                let token = token.filter(|(user, terms)| {
-                    *user == account.id && terms.ends_at.is_none_or(|end| end > tx.now)
-                });
-                return token.map(|(_, terms)| terms).ok_or_else(wrong_password);
-            }
-            _ => return Err(wrong_password()),
+    ) -> Result<Option<Terms>> {
+        let now = tx.now;
+        let shown_now = |method| Terms {
+            auth_time: Some(now),
+            ..Terms::new(method)
         };
-        if account.mfa_enrolled {
-            let detail = "this account has a second factor; send its code as `totp`";
-            let code = code.filter(|code| !code.expose().is_empty());
-            let code = code.ok_or_else(|| Error::new(Code::TotpRequired, detail))?;
-            if !self.spend_code(tx, account.id, code).await? {
-                let detail = "the code is wrong, or was used before";
-                return Err(Error::new(Code::InvalidCredentials, detail));
+        Ok(match proof {
+            _ if !account.active => None,
+            Proof::Password(matched) if matched.holds_for(account) => {
+                matched.replace_imported_hash(tx, account.id).await?;
+                Some(Terms {
+                    amr: vec!["pwd".to_owned()],
+                    ..shown_now(AuthMethod::Password)
+                })
             }
-            terms = terms.with_second_factor();
+            Proof::Passkey(proof) if self.spend_passkey(tx, account.id, proof).await? => {
+                // It stands in for a password. Else it would keep someone in whom their realm has dropped.
+                if account.password_hash.is_none() || !self.config.password_sign_in {
+                    let detail = "this account signs in through its realm, and a passkey is only its second factor";
+                    return Err(Error::new(Code::CredentialNotAllowed, detail));
+                }
+                Some(shown_now(AuthMethod::Passkey).with_second_factor(PASSKEY))
+            }
+            Proof::Realm(vouched) => Some(vouched.redeem(tx, account.id).await?),
+            Proof::ApiToken { digest } if !self.is_stranded(tx, account.id).await? => {
+                let token = tokens::api_token_by_secret(tx, *digest).await?;
+                let token = token.filter(|(user, terms)| {
+                    *user == account.id && terms.ends_at.is_none_or(|end| end > now)
+                });
+                token.map(|(_, terms)| terms)
+            }
+            _ => None,
+        })
+    }
+
+    /// Gives the factor's name in `amr`.
+    async fn spend_second_factor(
+        &self,
+        tx: &mut Tx,
+        account: &Account,
+        shown: Option<SecondFactor<'_>>,
+    ) -> Result<&'static str> {
+        match shown {
+            Some(SecondFactor::Passkey(proof)) => self
+                .spend_passkey(tx, account.id, proof)
+                .await?
+                .then_some(PASSKEY)
+                .ok_or_else(wrong_passkey),
+            Some(SecondFactor::Code(code)) if !code.expose().is_empty() => {
+                let wrong = || {
+                    Error::new(
+                        Code::InvalidCredentials,
+                        "the code is wrong, or was used before",
+                    )
+                };
+                self.spend_code(tx, account.id, code)
+                    .await?
+                    .then_some(OTP)
+                    .ok_or_else(wrong)
+            }
+            _ => {
+                let detail =
+                    "this account has a second factor; send its code as `totp`, or a `passkey`";
+                Err(Error::new(Code::TotpRequired, detail))
+            }
         }
-        Ok(terms)
     }
 }
 
@@ -334,6 +302,9 @@ pub(crate) fn wrong_password() -> Error {
     )
 }
 
-fn ticket_cell() -> Cell {
-    Cell::new("sign_in", "ticket", "")
+fn wrong_passkey() -> Error {
+    Error::new(
+        Code::InvalidCredentials,
+        "that passkey does not sign in here",
+    )
 }

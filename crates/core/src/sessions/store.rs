@@ -254,11 +254,16 @@ pub(crate) async fn end(tx: &mut Tx, id: SessionId) -> Result<bool> {
         return Ok(false);
     };
     // The database has just deleted what was derived from it, through any number of steps. All of
-    // that is the same user's. A one-time token is never cached.
+    // that is the same user's or key's. A one-time token is never cached.
     match ended.kind {
         SessionKind::OneTime => {}
         SessionKind::Page => tx.touch(ended.holder.who()?),
-        _ if ended.acting.is_empty() && ended.audience.is_none() => tx.touch(id),
+        _ if ended.acting.is_empty()
+            && ended.audience.is_none()
+            && ended.holder.key_id.is_none() =>
+        {
+            tx.touch(id)
+        }
         _ => tx.touch(ended.holder.who()?),
     }
     Ok(true)

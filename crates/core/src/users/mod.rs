@@ -1,15 +1,22 @@
 //! Users, and how they come to be.
 
+mod email;
 mod invites;
+mod links;
+mod lookup;
+pub(crate) mod passkeys;
 pub(crate) mod password;
 mod recovery;
 mod registration;
+mod reset;
+mod second_factor;
 pub(crate) mod store;
 mod totp;
 
 use narthex_client::{Code, NewUser, Page, PageQuery, User, UserId, UserKind, UserPatch};
 use narthex_policy::{Scope, Target};
 
+pub(crate) use self::links::LinkPurpose;
 use crate::{
     Actor, Error, Narthex, Permit, Result,
     access::grants::{self, Grantee},
@@ -88,7 +95,7 @@ impl Narthex {
             ensure_may_have_password(user.kind, hash.as_ref())?;
             let no_longer_a_person = before.kind == UserKind::Person && user.kind != before.kind;
             if no_longer_a_person {
-                totp::remove(tx, id).await?;
+                second_factor::remove_all(tx, id).await?;
             }
             if no_longer_a_person || hash.is_some() {
                 store::set_password(tx, id, hash.as_ref()).await?;

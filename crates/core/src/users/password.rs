@@ -1,24 +1,51 @@
 //! Passwords: which are good enough, and changing one's own.
 
-use narthex_client::{Code, PasswordChange, Secret};
+use narthex_client::{Code, PasswordChange, Secret, UserId};
+use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use super::store::{self, Account};
 use crate::{
     Caller, Error, Narthex, Permit, Result,
+    db::query,
     need::OwnAccount,
-    secrets::{Digest, Kind, SlowHash},
+    secrets::{Digest, Kind, PasswordHash, SlowHash},
     sessions,
     throttle::Attempt,
+    transaction::Tx,
 };
 
 const MIN_CHARS: usize = 8;
 pub(crate) const MAX_BYTES: usize = 1024;
 
 /// Says that a password matched a stored hash. It holds only while that hash is still the user's.
-pub(crate) fn fingerprint(account: &Account) -> Option<Digest> {
-    let hash = account.password_hash.as_ref()?;
-    Some(Digest::of(hash.to_string()))
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) struct Matched {
+    fingerprint: Digest,
+    /// What is to replace the hash, if that was imported.
+    successor: Option<String>,
+}
+
+impl Matched {
+    pub(crate) fn holds_for(&self, account: &Account) -> bool {
+        let stored = account.password_hash.as_ref().map(PasswordHash::to_string);
+        stored.is_some_and(|hash| {
+            Digest::of(&hash) == self.fingerprint || self.successor == Some(hash)
+        })
+    }
+
+    pub(crate) async fn replace_imported_hash(&self, tx: &mut Tx, user: UserId) -> Result<()> {
+        if let Some(hash) = &self.successor {
+            query!(
+                "UPDATE users SET password_hash = $2 WHERE id = $1",
+                user,
+                hash
+            )
+            .execute(tx)
+            .await?;
+        }
+        Ok(())
+    }
 }
 
 /// In NFC, so that it does not matter how a keyboard composes an accent (RFC 8265).
@@ -84,7 +111,10 @@ impl Narthex {
             let account = store::account(tx, &name)
                 .await?
                 .filter(|found| found.id == id);
-            if proved.is_none() || proved != account.as_ref().and_then(fingerprint) {
+            if !proved
+                .zip(account)
+                .is_some_and(|(proved, account)| proved.holds_for(&account))
+            {
                 return Err(Error::new(
                     Code::WrongProof,
                     "the current password is wrong",
@@ -96,22 +126,32 @@ impl Narthex {
         .await
     }
 
-    /// The [`fingerprint`] of the account, if `password` is its password. It costs one hash
-    /// whether or not there is such an account.
+    /// Whether `typed` is the account's password. It costs the same whether or not there is such an
+    /// account, and whether or not it is right.
     pub(crate) async fn verify_password(
         &self,
         folded_username: &str,
-        password: &Secret,
-    ) -> Result<Option<Digest>> {
-        let password = normalise(password)?;
+        typed: &Secret,
+    ) -> Result<Option<Matched>> {
+        let password = normalise(typed)?;
         let account = store::account(&mut self.db.read(), folded_username).await?;
-        let decoy = SlowHash::decoy(&self.world)?;
-        let stored = account.as_ref().and_then(|a| a.password_hash.as_ref());
-        let matches = self
-            .hasher
-            .verify(&password, stored.unwrap_or(&decoy))
-            .await?;
-        Ok(account.as_ref().filter(|_| matches).and_then(fingerprint))
+        let decoy = SlowHash::decoy(&self.world)?.into();
+        let stored = account
+            .and_then(|account| account.password_hash)
+            .unwrap_or(decoy);
+        let mut matches = self.hasher.verify_password(&password, &stored).await?;
+        // Another system hashed it as it was typed.
+        if typed.expose() != password.expose() {
+            matches |= self.hasher.verify_password(typed, &stored).await?;
+        }
+        let mut successor = None;
+        if !stored.is_current() {
+            successor = Some(self.hasher.successor(&password, &stored).await?.to_string());
+        }
+        Ok(matches.then(|| Matched {
+            fingerprint: Digest::of(stored.to_string()),
+            successor,
+        }))
     }
 
     pub(crate) async fn hash_new_password(&self, password: &Secret) -> Result<SlowHash> {

@@ -2,15 +2,16 @@
 
 use std::time::Duration;
 
-use narthex_client::{Code, Name, Secret, User, UserId, UserKind};
+use narthex_client::{Name, Secret, User, UserKind};
 
-use super::{store, totp};
+use super::{
+    links::{self, LinkPurpose},
+    second_factor, store,
+};
 use crate::{
     Error, Narthex, Result, Sender,
     access::grants::{self, Grantee},
     audit::Event,
-    db::{Conn, query},
-    secrets::{Digest, Kind},
     sessions,
     throttle::{self, Attempt},
 };
@@ -24,34 +25,28 @@ impl Narthex {
     /// never be reachable over HTTP.
     pub async fn make_recovery_link(&self, id_or_name: &Name) -> Result<Secret> {
         self.ensure_passwords_sign_in()?;
-        let secret = Kind::Link.generate(&self.world);
-        self.administer(Event::system("user.recovery_link"), async |tx| {
-            let id = store::resolve(tx, id_or_name).await?;
-            if store::get(tx, id).await?.kind != UserKind::Person {
-                return Err(Error::invalid("only a person can be restored as an admin"));
-            }
-            tx.amend(|event| event.on(id));
-            query!(
-                "INSERT INTO recovery_links (user_id, secret_hash, expires_at) VALUES ($1, $2, $3)
-                 ON CONFLICT (user_id) DO UPDATE SET secret_hash = $2, expires_at = $3",
-                id,
-                Digest::of(secret.expose()),
-                tx.now + LINK_LIFETIME,
-            )
-            .execute(tx)
-            .await
-        })
-        .await?;
+        let secret = self
+            .administer(Event::system("user.recovery_link"), async |tx| {
+                let id = store::resolve(tx, id_or_name).await?;
+                if store::get(tx, id).await?.kind != UserKind::Person {
+                    return Err(Error::invalid("only a person can be restored as an admin"));
+                }
+                tx.amend(|event| event.on(id));
+                links::withdraw(tx, id, LinkPurpose::Recover).await?;
+                links::make(tx, id, LinkPurpose::Recover, None, LINK_LIFETIME).await
+            })
+            .await?;
         Ok(self.config.public_url.link("/recover", &secret))
     }
 
     /// The user whom a recovery link is for. Asking does not spend the link.
     pub async fn user_to_recover(&self, token: &Secret) -> Result<User> {
-        self.linked_user(&mut self.db.read(), token).await
+        self.linked_user(&mut self.db.read(), LinkPurpose::Recover, token)
+            .await
     }
 
     /// Spends a recovery link. Its user gets `password` and the `owner` preset, becomes active,
-    /// and loses its second factor, its sessions and any lock on signing in.
+    /// and loses its second factor, its passkeys, its sessions and any lock on signing in.
     pub async fn recover(
         &self,
         sender: &Sender,
@@ -62,14 +57,12 @@ impl Narthex {
         let hash = self.hash_new_password(password).await?;
         let attempt = Attempt::from_address(sender.address).exclusive();
         self.judge(&attempt, sender.event("user.recover"), async |tx| {
-            let mut user = self.linked_user(tx, token).await?;
-            query!("DELETE FROM recovery_links WHERE user_id = $1", user.id)
-                .execute(tx)
-                .await?;
+            let mut user = self.linked_user(tx, LinkPurpose::Recover, token).await?;
+            links::withdraw(tx, user.id, LinkPurpose::Recover).await?;
             user.active = true;
             store::update(tx, &user).await?;
             store::set_password(tx, user.id, Some(&hash)).await?;
-            totp::remove(tx, user.id).await?;
+            second_factor::remove_all(tx, user.id).await?;
             sessions::end_all_of(tx, user.id, None).await?;
             throttle::unlock(tx, &user.username.folded()).await?;
             for grant in grants::globally(self.config.access.owner_roles()) {
@@ -79,21 +72,5 @@ impl Narthex {
             Ok(user)
         })
         .await
-    }
-
-    async fn linked_user(&self, conn: &mut Conn, token: &Secret) -> Result<User> {
-        let invalid = || {
-            let detail = "the link is unknown, expired or used; `narthex recover` makes another";
-            Error::new(Code::InvalidInvite, detail)
-        };
-        let users: Vec<UserId> = query!(
-            "SELECT user_id FROM recovery_links l JOIN users u ON u.id = l.user_id
-             WHERE l.secret_hash = $1 AND l.expires_at > $2 AND u.kind = 'person'",
-            Kind::Link.digest(token.expose()).ok_or_else(invalid)?,
-            self.world.now(),
-        )
-        .column(conn)
-        .await?;
-        store::get(conn, *users.first().ok_or_else(invalid)?).await
     }
 }

@@ -1,23 +1,33 @@
 //! Stored users.
 
-use narthex_client::{Email, Name, User, UserId, UserKind, Username};
+use narthex_client::{Code, Email, Name, User, UserId, UserKind, Username};
 use serde::Deserialize;
 
+use super::links::{self, LinkPurpose};
 use crate::{
     Error, Result, World,
     access::grants::{self, Grantee},
     db::{Conn, Query, facts, query},
     paging::Paging,
     realms::ensure_name_is_no_realms,
-    secrets::SlowHash,
+    secrets::{PasswordHash, SlowHash},
     transaction::Tx,
 };
 
-/// Every column that may be shown. No secret is among them.
+/// Selects every column that may be shown. No secret is among them.
 const SELECT: &str = "
     SELECT id, username, email, email_verified, given_name, family_name, org_id, kind, active,
-           terms_accepted, totp_secret IS NOT NULL AS mfa_enrolled, created_at
-    FROM users";
+           terms_accepted, created_at, password_hash IS NOT NULL AS has_password,
+           totp_secret IS NOT NULL AS totp_enrolled,";
+
+const MFA_ENROLLED: &str = "
+    (totp_secret IS NOT NULL
+     OR EXISTS (SELECT 1 FROM passkeys WHERE user_id = users.id AND second_factor = 1))
+    AS mfa_enrolled";
+
+pub(crate) fn select() -> Query {
+    query!(SELECT).then(MFA_ENROLLED).then("FROM users")
+}
 
 /// What a sign-in needs to know of a user.
 #[derive(Deserialize)]
@@ -25,7 +35,7 @@ pub(crate) struct Account {
     pub(crate) id: UserId,
     pub(crate) username: Username,
     pub(crate) active: bool,
-    pub(crate) password_hash: Option<SlowHash>,
+    pub(crate) password_hash: Option<PasswordHash>,
     pub(crate) mfa_enrolled: bool,
 }
 
@@ -42,7 +52,9 @@ pub(crate) fn blank(username: Username, world: &World) -> User {
         kind: UserKind::Person,
         active: true,
         terms_accepted: false,
+        has_password: false,
         mfa_enrolled: false,
+        totp_enrolled: false,
         grants: Vec::new(),
         created_at: world.now(),
     }
@@ -50,7 +62,7 @@ pub(crate) fn blank(username: Username, world: &World) -> User {
 
 /// The user, without its grants.
 pub(crate) async fn find(conn: &mut Conn, id: UserId) -> Result<Option<User>> {
-    query!(SELECT).with("WHERE id =", id).optional(conn).await
+    select().with("WHERE id =", id).optional(conn).await
 }
 
 /// The user, without its grants.
@@ -66,7 +78,7 @@ pub(crate) async fn get_with_grants(conn: &mut Conn, id: UserId) -> Result<User>
 }
 
 pub(crate) async fn list(conn: &mut Conn, paging: &Paging) -> Result<Vec<User>> {
-    let select = query!(SELECT).with("WHERE id >", &paging.after);
+    let select = select().with("WHERE id >", &paging.after);
     let mut users: Vec<User> = paging
         .matching(
             select,
@@ -93,13 +105,11 @@ pub(crate) async fn any(conn: &mut Conn) -> Result<bool> {
 
 /// The account whose username has this folded form.
 pub(crate) async fn account(conn: &mut Conn, folded: &str) -> Result<Option<Account>> {
-    query!(
-        "SELECT id, username, active, password_hash, totp_secret IS NOT NULL AS mfa_enrolled
-         FROM users WHERE username_folded = $1",
-        folded,
-    )
-    .optional(conn)
-    .await
+    query!("SELECT id, username, active, password_hash,")
+        .then(MFA_ENROLLED)
+        .with("FROM users WHERE username_folded =", folded)
+        .optional(conn)
+        .await
 }
 
 /// The id that is given, or the id of the user with this name.
@@ -108,7 +118,9 @@ pub(crate) async fn resolve(conn: &mut Conn, id_or_name: &Name) -> Result<UserId
         return Ok(id);
     }
     let found = account(conn, &id_or_name.folded()).await?;
-    Ok(found.ok_or_else(|| Error::not_found("user"))?.id)
+    Ok(found
+        .ok_or_else(|| Error::new(Code::NotFound, format!("there is no user `{id_or_name}`")))?
+        .id)
 }
 
 pub(crate) async fn insert(tx: &mut Tx, user: &User, password: Option<&SlowHash>) -> Result<()> {
@@ -155,7 +167,10 @@ pub(crate) async fn update(tx: &mut Tx, user: &User) -> Result<()> {
     .map(drop)
 }
 
+/// A link that was made for the old password does not outlive it.
 pub(crate) async fn set_password(tx: &mut Tx, id: UserId, hash: Option<&SlowHash>) -> Result<()> {
+    tx.touch(id);
+    links::withdraw(tx, id, LinkPurpose::Reset).await?;
     let update = query!(
         "UPDATE users SET password_hash = $2 WHERE id = $1",
         id,
@@ -184,11 +199,7 @@ fn with_columns(sql: &'static str, user: &User) -> Query {
 
 async fn ensure_names_are_free(conn: &mut Conn, user: &User) -> Result<()> {
     let (name, folded) = (&user.username, user.username.folded());
-    // Where a user is named, these would read as the caller, or as an id.
-    if folded == "me" || folded.parse::<UserId>().is_ok() {
-        let detail = format!("`{name}` is not a valid username: it may not be `me` or a UUID");
-        return Err(Error::invalid(detail));
-    }
+    ensure_name_is_unambiguous(name)?;
     let others = || query!("SELECT 1 FROM users WHERE id <> $1", user.id);
     if others()
         .with("AND username_folded =", folded)
@@ -206,6 +217,16 @@ async fn ensure_names_are_free(conn: &mut Conn, user: &User) -> Result<()> {
         return Err(Error::conflict(format!(
             "the email address `{email}` is taken"
         )));
+    }
+    Ok(())
+}
+
+/// Where a user is named, these would read as the caller, or as an id.
+pub(crate) fn ensure_name_is_unambiguous(name: &Username) -> Result<()> {
+    let folded = name.folded();
+    if folded == "me" || folded.parse::<UserId>().is_ok() {
+        let detail = format!("`{name}` is not a valid username: it may not be `me` or a UUID");
+        return Err(Error::invalid(detail));
     }
     Ok(())
 }

@@ -1,6 +1,4 @@
-//! The second factor: TOTP (RFC 6238) and recovery codes.
-
-use std::time::Duration;
+//! TOTP (RFC 6238), and the recovery codes that stand in for any second factor.
 
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD};
 use data_encoding::BASE32_NOPAD;
@@ -10,9 +8,10 @@ use narthex_client::{
 };
 use totp_rs::{Builder, Totp};
 
-use super::store;
+use super::{second_factor, store};
 use crate::{
     Error, Narthex, Permit, Result,
+    actor::OTP,
     db::query,
     need::ChangeUser,
     secrets::{Cell, Digest},
@@ -23,8 +22,6 @@ const SECRET_BYTES: usize = 20;
 const RECOVERY_CODES: usize = 10;
 /// 120 bits, which is past where NIST SP 800-63B lets a look-up secret be stored by a fast hash.
 const RECOVERY_CODE_BYTES: usize = 15;
-/// A session that is older than this may have been left open, and adds no way to sign in.
-const RECENT_SIGN_IN: Duration = Duration::from_secs(15 * 60);
 
 impl Narthex {
     /// Makes a TOTP secret for an authenticator app. Nothing is stored.
@@ -60,25 +57,13 @@ impl Narthex {
         })?;
         let current = request.current_code.as_ref();
         self.change_second_factor(permit, "totp.enroll", async |tx, user| {
-            if user.mfa_enrolled {
+            if user.totp_enrolled {
                 self.ensure_current_code(tx, permit, current).await?;
             } else {
-                ensure_recent_sign_in(permit, tx.now)?;
+                self.ensure_may_change_sign_in(permit.actor(), &user)?;
             }
             let sealed = self.master_key.seal(&cell(user.id), &secret, &self.world)?;
-            if let Some(session) = permit
-                .actor()
-                .session_id()
-                .filter(|_| permit.actor().is_user(user.id))
-            {
-                let terms = permit.actor().facts.terms.clone().with_second_factor();
-                let proved = query!(
-                    "UPDATE sessions SET amr = $2 WHERE id = $1",
-                    session,
-                    terms.amr
-                );
-                proved.execute(tx).await?;
-            }
+            second_factor::note_shown(tx, permit.actor(), user.id, OTP).await?;
             // Recovery codes go with the secret that they stood in for.
             remove(tx, user.id).await?;
             query!(
@@ -101,7 +86,7 @@ impl Narthex {
         request: TotpRemoval,
     ) -> Result<()> {
         self.change_second_factor(permit, "totp.remove", async |tx, user| {
-            if !user.mfa_enrolled {
+            if !user.totp_enrolled {
                 return Err(Error::not_found("second factor"));
             }
             self.ensure_current_code(tx, permit, request.code.as_ref())
@@ -116,15 +101,10 @@ impl Narthex {
         self.change_second_factor(permit, "totp.recovery_codes", async |tx, user| {
             if !user.mfa_enrolled {
                 return Err(Error::conflict(
-                    "recovery codes stand in for TOTP; enroll first",
+                    "recovery codes stand in for a second factor; enroll one first",
                 ));
             }
-            ensure_recent_sign_in(permit, tx.now)?;
-            // A recovery code removes the second factor, so making one must not be a way around it.
-            if permit.actor().is_user(user.id) && !permit.actor().facts.terms.has_second_factor() {
-                let detail = "this takes a sign-in with the second factor; sign in again";
-                return Err(Error::new(Code::SignInAgain, detail));
-            }
+            self.ensure_may_change_sign_in(permit.actor(), &user)?;
             delete_recovery_codes(tx, user.id).await?;
             let mut codes = Vec::new();
             for _ in 0..RECOVERY_CODES {
@@ -149,11 +129,14 @@ impl Narthex {
     /// conditional statement, so of two that race one wins.
     pub(crate) async fn spend_code(&self, tx: &mut Tx, id: UserId, code: &Secret) -> Result<bool> {
         let sealed = query!("SELECT totp_secret FROM users WHERE id = $1", id);
-        let Some(sealed) = sealed.scalar::<Option<String>>(tx).await? else {
-            return Ok(false);
-        };
-        let secret = self.master_key.open(&cell(id), &sealed)?;
-        let spend = match matching_step(&secret, code, tx.now)? {
+        let sealed = sealed.scalar::<Option<String>>(tx).await?;
+        let secret = sealed
+            .map(|sealed| self.master_key.open(&cell(id), &sealed))
+            .transpose()?;
+        let step = secret
+            .map(|secret| matching_step(&secret, code, tx.now))
+            .transpose()?;
+        let spend = match step.flatten() {
             Some(step) => query!(
                 "UPDATE users SET totp_step = $2 WHERE id = $1 AND totp_step < $2",
                 id,
@@ -223,7 +206,7 @@ pub(super) async fn remove(tx: &mut Tx, id: UserId) -> Result<()> {
     delete_recovery_codes(tx, id).await
 }
 
-async fn delete_recovery_codes(tx: &mut Tx, id: UserId) -> Result<()> {
+pub(super) async fn delete_recovery_codes(tx: &mut Tx, id: UserId) -> Result<()> {
     let delete = query!("DELETE FROM recovery_codes WHERE user_id = $1", id);
     delete.execute(tx).await.map(drop)
 }
@@ -231,16 +214,6 @@ async fn delete_recovery_codes(tx: &mut Tx, id: UserId) -> Result<()> {
 fn ensure_person(user: &User) -> Result<()> {
     if user.kind != UserKind::Person {
         return Err(Error::invalid("only a person has a second factor"));
-    }
-    Ok(())
-}
-
-fn ensure_recent_sign_in(permit: &Permit<ChangeUser>, now: Timestamp) -> Result<()> {
-    let actor = permit.actor();
-    let recent = |session: crate::actor::InSession| now.since(session.created_at) <= RECENT_SIGN_IN;
-    if actor.is_user(*permit.target()) && !actor.facts.session.is_some_and(recent) {
-        let detail = "this takes a sign-in within the last 15 minutes; sign in again";
-        return Err(Error::new(Code::SignInAgain, detail));
     }
     Ok(())
 }

@@ -1,6 +1,7 @@
 //! The audit log.
 
-use narthex_client::{AuditEntry, AuditQuery, Page};
+use axum::response::Response;
+use narthex_client::{AuditEntry, AuditQuery, Page, SignIns};
 use narthex_core::need::{AuditRead, ProjectOrSystem};
 
 use super::{
@@ -8,10 +9,10 @@ use super::{
     caller::Allowed,
     input::{Json, Query},
 };
-use crate::problem::Reply;
+use crate::{audit_csv, problem::Reply};
 
 pub(super) fn operations() -> Operations {
-    operations!(list_audit)
+    operations!(list_audit, export_audit, count_sign_ins)
 }
 
 /// Lists a project's audit entries, or the whole system's, newest first.
@@ -25,4 +26,23 @@ async fn list_audit(
     Query(filter): Query<AuditQuery>,
 ) -> Reply<Json<Page<AuditEntry>>> {
     Ok(Json(narthex.list_audit(&permit, filter).await?))
+}
+
+/// Gives all the entries that the filters pick, newest first, as CSV.
+#[utoipa::path(get, path = "/audit/export", params(AuditQuery),
+    responses((status = 200, body = String, content_type = "text/csv")))]
+async fn export_audit(
+    Allowed(narthex, permit): Allowed<ProjectOrSystem<AuditRead>>,
+    Query(filter): Query<AuditQuery>,
+) -> Reply<Response> {
+    Ok(audit_csv::download(narthex, permit, filter).await?)
+}
+
+/// Counts the sign-ins of the last 14 days, and those that failed.
+#[utoipa::path(get, path = "/audit/sign-ins", params(("project" = Option<String>, Query)),
+    responses((status = 200, body = SignIns)))]
+async fn count_sign_ins(
+    Allowed(narthex, permit): Allowed<ProjectOrSystem<AuditRead>>,
+) -> Reply<Json<SignIns>> {
+    Ok(Json(narthex.count_sign_ins(&permit).await?))
 }

@@ -112,10 +112,10 @@ impl FromRequestParts<Shared> for AtApp {
         let address = peer::sender_address(narthex.config(), peer::peer(parts)?, &parts.headers);
         let mut shown = Shown::from_address(address);
         shown.bearer = headers::bearer(&parts.headers)?;
-        shown.cookie = Cookie::app(app).get(&parts.headers);
+        shown.cookie = Cookie::app(&app).get(&parts.headers);
         let certificate = peer::certificate(narthex.config(), parts)?;
         shown.certificate = certificate.as_ref();
-        Ok(Self(narthex.clone(), narthex.admit_at(app, &shown).await?))
+        Ok(Self(narthex.clone(), narthex.admit_at(&app, &shown).await?))
     }
 }
 
@@ -167,7 +167,12 @@ impl FromUrl for UserId {
 
 impl FromUrl for Slug {
     async fn read(parts: &mut Parts, _: &Caller) -> Reply<Self> {
-        Ok(Path::from_request_parts(parts, &()).await?.0)
+        #[derive(Deserialize)]
+        struct Named {
+            slug: Slug,
+        }
+        let Path(Named { slug }) = Path::from_request_parts(parts, &()).await?;
+        Ok(slug)
     }
 }
 

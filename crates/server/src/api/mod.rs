@@ -10,6 +10,7 @@ macro_rules! operations {
 }
 
 mod access;
+mod apps;
 mod audit;
 mod auth;
 mod caller;
@@ -17,9 +18,12 @@ mod clients;
 mod groups;
 mod input;
 mod openapi;
+mod passkeys;
 mod pki;
 mod projects;
 mod realms;
+mod reset;
+mod roster;
 mod second_factor;
 mod services;
 mod sessions;
@@ -53,16 +57,22 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
         .merge(sessions::operations())
         .merge(users::operations())
         .merge(second_factor::operations())
+        .merge(passkeys::operations())
+        .merge(reset::operations())
         .merge(tokens::operations())
         .merge(access::operations())
         .merge(groups::operations())
         .merge(projects::operations())
+        .merge(apps::operations())
         .merge(realms::operations())
         .merge(clients::operations())
         .merge(services::operations())
         .merge(pki::operations())
         .merge(settings::operations())
-        .merge(audit::operations());
+        .merge(audit::operations())
+        .layer(middleware::from_fn(body::receive_first))
+        // Its body is too large to be received from a stranger.
+        .merge(roster::operations());
     let (router, document) = Operations::with_openapi(openapi::frame(narthex.config()))
         .nest("/api/v1", operations)
         .split_for_parts();
@@ -73,7 +83,6 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
     };
     router
         .route("/api/v1/openapi.json", get(document))
-        .layer(middleware::from_fn(body::receive_first))
         .layer(middleware::map_response(keep_private))
 }
 

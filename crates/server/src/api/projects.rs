@@ -2,15 +2,17 @@
 
 use axum::response::NoContent;
 use narthex_client::{
-    Keys, NewKeys, NewProject, Page, PageQuery, Project, ProjectGrant, ProjectPatch,
+    Key, KeyId, Keys, NewKey, NewKeys, NewProject, Page, PageQuery, Project, ProjectGrant,
+    ProjectPatch,
 };
 use narthex_core::need::{AccessRead, Global, InProject, ProjectsRead, ProjectsWrite, Somewhere};
+use narthex_policy::Slug;
 
 use super::{
     Created, Operations,
     caller::Allowed,
     created,
-    input::{Json, Query},
+    input::{Json, Path, Query},
 };
 use crate::problem::Reply;
 
@@ -23,7 +25,9 @@ pub(super) fn operations() -> Operations {
         delete_project,
         list_keys,
         replace_keys,
-        list_project_grants
+        list_project_grants,
+        add_key,
+        remove_key
     )
 }
 
@@ -115,4 +119,24 @@ async fn list_project_grants(
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<ProjectGrant>>> {
     Ok(Json(narthex.list_project_grants(&permit, &page).await?))
+}
+
+/// Adds one key to a project. A generated key is shown this once.
+#[utoipa::path(post, path = "/projects/{slug}/keys",
+    request_body = NewKey, responses((status = 201, body = Key)))]
+async fn add_key(
+    Allowed(narthex, permit): Allowed<InProject<ProjectsWrite>>,
+    Json(body): Json<NewKey>,
+) -> Reply<Created<Key>> {
+    Ok(created(narthex.add_key(&permit, body).await?))
+}
+
+/// Removes one of a project's keys, and ends every session that was made with it.
+#[utoipa::path(delete, path = "/projects/{slug}/keys/{key_id}", responses((status = 204)))]
+async fn remove_key(
+    Allowed(narthex, permit): Allowed<InProject<ProjectsWrite>>,
+    Path((_, id)): Path<(Slug, KeyId)>,
+) -> Reply<NoContent> {
+    narthex.remove_key(&permit, id).await?;
+    Ok(NoContent)
 }

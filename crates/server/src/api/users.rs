@@ -2,9 +2,10 @@
 
 use axum::response::NoContent;
 use narthex_client::{
-    Invite, InviteId, IssuedInvite, NewInvite, NewUser, Page, PageQuery, User, UserPatch,
+    Found, Identity, Invite, InviteId, IssuedInvite, LookupQuery, Membership, NewInvite, NewUser,
+    Page, PageQuery, RealmId, User, UserPatch,
 };
-use narthex_core::need::{ChangeUser, Global, OnUser, UsersRead, UsersWrite};
+use narthex_core::need::{ChangeUser, Global, OnUser, SignedIn, UsersRead, UsersWrite};
 
 use super::{
     Created, Operations,
@@ -23,7 +24,11 @@ pub(super) fn operations() -> Operations {
         delete_user,
         list_invites,
         create_invite,
-        delete_invite
+        delete_invite,
+        look_up,
+        list_memberships,
+        list_identities,
+        unlink
     )
 }
 
@@ -116,5 +121,45 @@ async fn delete_invite(
     Path(id): Path<InviteId>,
 ) -> Reply<NoContent> {
     narthex.delete_invite(&permit, id).await?;
+    Ok(NoContent)
+}
+
+/// Gives the id of a user or a group by its name, to those who may read or grant to it.
+#[utoipa::path(get, path = "/lookup", params(LookupQuery),
+    responses((status = 200, body = Found)))]
+async fn look_up(
+    Allowed(narthex, permit): Allowed<SignedIn>,
+    Query(name): Query<LookupQuery>,
+) -> Reply<Json<Found>> {
+    Ok(Json(narthex.look_up(&permit, &name).await?))
+}
+
+/// Lists the groups that a user is in.
+#[utoipa::path(get, path = "/users/{id}/groups", params(PageQuery),
+    responses((status = 200, body = Page<Membership>)))]
+async fn list_memberships(
+    Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
+    Query(page): Query<PageQuery>,
+) -> Reply<Json<Page<Membership>>> {
+    Ok(Json(narthex.list_memberships(&permit, &page).await?))
+}
+
+/// Lists who a user is in realms.
+#[utoipa::path(get, path = "/users/{id}/identities", params(PageQuery),
+    responses((status = 200, body = Page<Identity>)))]
+async fn list_identities(
+    Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
+    Query(page): Query<PageQuery>,
+) -> Reply<Json<Page<Identity>>> {
+    Ok(Json(narthex.list_identities(&permit, &page).await?))
+}
+
+/// Parts a user from a realm, with the sessions and the access that came from there.
+#[utoipa::path(delete, path = "/users/{id}/identities/{realm}", responses((status = 204)))]
+async fn unlink(
+    Allowed(narthex, permit): Allowed<ChangeUser>,
+    Path((_, realm)): Path<(UserRef, RealmId)>,
+) -> Reply<NoContent> {
+    narthex.unlink(&permit, &realm).await?;
     Ok(NoContent)
 }

@@ -171,6 +171,9 @@ fn pass(passed: &Passed, app: &App, request: &HeaderMap, dialect: Dialect) -> Re
 /// Refuses a question that names no app of ours. The client sees only the proxy's 403, and the
 /// cause is most often the proxy's set-up, so it goes to the log.
 fn unanswerable(cause: Error) -> Error {
+    if cause.code().status() >= 500 {
+        return cause;
+    }
     tracing::warn!("the gate refused a request: {cause}");
     Error::new(Code::Forbidden, cause.to_string())
 }

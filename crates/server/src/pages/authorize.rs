@@ -12,7 +12,7 @@ use super::{
     form::Form,
     purpose::Purpose,
     render::{Frame, Page, go_to, render},
-    sign_in,
+    sign_out,
     visit::Visit,
 };
 use crate::body;
@@ -78,9 +78,9 @@ pub(super) async fn logout(visit: Visit) -> Page {
         .await?;
     match visit.session_id().await? {
         Some(session) if logout.proved != Some(session) => {
-            sign_in::ask_to_sign_out(&visit, Some(visit.raw_query())).await
+            sign_out::ask(&visit, Some(visit.raw_query())).await
         }
-        _ => sign_in::leave(&visit, logout.then).await,
+        _ => sign_out::leave(&visit, logout.then).await,
     }
 }
 
@@ -92,7 +92,7 @@ pub(super) async fn confirm_logout(
         .narthex
         .read_logout(&Parameters::parse(request.as_bytes())?)
         .await?;
-    sign_in::leave(&visit, logout.then).await
+    sign_out::leave(&visit, logout.then).await
 }
 
 async fn proceed(visit: &Visit, request: &str, answer: Option<bool>) -> Page {

@@ -25,6 +25,10 @@ pub(super) struct Form<T>(pub(super) T);
 /// A form that needs no session. Its token is derived from a [`Mark`].
 pub(super) struct OpenForm<T>(pub(super) T);
 
+/// What a form has that is only a button.
+#[derive(Deserialize)]
+pub(super) struct Nothing {}
+
 impl<T: DeserializeOwned> FromRequest<Shared> for Form<T> {
     type Rejection = Trouble;
 

@@ -8,6 +8,8 @@
 //! The mark is set after the password is typed, so it cannot expire while someone thinks; and by a
 //! route of its own, so that the gate sets no cookies, which proxies handle in different ways.
 
+use std::sync::Arc;
+
 use axum::{
     extract::{FromRequestParts, Request, State},
     http::{Method, header::SET_COOKIE, request::Parts},
@@ -104,8 +106,8 @@ pub(crate) async fn on_app_host(State(narthex): State<Shared>, request: Request)
         let visit = Visit::from_request_parts(&mut parts, &narthex).await?;
         let app = app_of(&narthex, &parts)?;
         match step.as_str() {
-            "start" => start(&visit, app),
-            _ => callback(&visit, app).await,
+            "start" => start(&visit, &app),
+            _ => callback(&visit, &app).await,
         }
     };
     finish_on_app_host(narthex.config(), page.await.into_response())
@@ -130,9 +132,12 @@ async fn callback(visit: &Visit, app: &App) -> Page {
     Ok(([(SET_COOKIE, cookie)], Redirect::to(&granted.return_to)).into_response())
 }
 
-fn app_of<'a>(narthex: &'a Narthex, parts: &'a Parts) -> Result<&'a App> {
+fn app_of(narthex: &Narthex, parts: &Parts) -> Result<Arc<App>> {
     let (scheme, host) = peer::site(narthex.config(), parts)?;
-    Ok(narthex.locate(scheme, host, parts.uri.path())?.app())
+    Ok(narthex
+        .locate(scheme, host, parts.uri.path())?
+        .app()
+        .clone())
 }
 
 fn encode(url: &str) -> String {

@@ -14,10 +14,9 @@ use narthex_core::{Config, Error};
 use serde::Deserialize;
 
 use super::{
-    form::{Form, OpenForm},
+    form::{Form, Nothing, OpenForm},
     purpose::Purpose,
     render::{Frame, Page, Scripted, go_to, render},
-    sign_in::Nothing,
     visit::Visit,
 };
 use crate::cookies::{Cookie, Mark};

@@ -1,36 +1,41 @@
-//! The pages that people see. All but one, for linking, work without JavaScript.
+//! The pages that people see. They work without JavaScript, but for passkeys and for linking.
 
-mod account;
+mod assets;
 mod authorize;
+mod console;
 mod device;
 mod form;
 mod handoff;
+mod key;
 mod link;
+mod passkey;
 mod purpose;
 mod realm;
 mod register;
 mod render;
+mod reset;
+mod second_factor;
 mod sign_in;
+mod sign_out;
 mod visit;
 
 use axum::{
-    Router,
-    http::header::{CACHE_CONTROL, CONTENT_TYPE},
-    middleware,
+    Router, middleware,
     routing::{get, post},
 };
 
 pub(crate) use form::is_from_elsewhere;
 pub(crate) use handoff::{on_app_host, sign_in_url};
 
+use self::{render::go_to, visit::Visit};
 use crate::{Shared, body};
 
 pub(crate) fn routes(narthex: &Shared) -> Router<Shared> {
-    let asset = |kind, text: &'static str| {
-        get(async move || ([(CONTENT_TYPE, kind), (CACHE_CONTROL, "max-age=300")], text))
-    };
     Router::new()
-        .route("/", get(account::home))
+        .route(
+            "/",
+            get(async |visit: Visit| go_to(visit.config(), "/account")),
+        )
         .route("/setup", get(register::show_setup).post(register::setup))
         .route("/register", get(register::show).post(register::register))
         .route(
@@ -38,11 +43,12 @@ pub(crate) fn routes(narthex: &Shared) -> Router<Shared> {
             get(register::show_recovery).post(register::recover),
         )
         .route("/sign-in", get(sign_in::show).post(sign_in::submit))
-        .route("/sign-in/code", post(sign_in::submit_code))
-        .route(
-            "/sign-out",
-            get(sign_in::confirm_sign_out).post(sign_in::sign_out),
-        )
+        .route("/sign-in/passkey", post(sign_in::submit_passkey))
+        .route("/sign-in/code", post(second_factor::submit))
+        .route("/sign-in/key", get(key::show).post(key::submit))
+        .route("/reset", get(reset::show).post(reset::request))
+        .route("/reset/confirm", post(reset::confirm))
+        .route("/sign-out", get(sign_out::confirm).post(sign_out::submit))
         .route("/api/v1/auth/realms/{id}/start", get(realm::start))
         .route(
             "/api/v1/auth/realms/{id}/callback",
@@ -66,31 +72,11 @@ pub(crate) fn routes(narthex: &Shared) -> Router<Shared> {
         )
         .route("/oauth/logout/confirm", post(authorize::confirm_logout))
         .route(device::DEVICE, get(device::show).post(device::answer))
-        .route("/account", get(account::show))
-        .route("/account/password", post(account::change_password))
-        .route("/account/end-session", post(account::end_session))
-        .route("/account/withdraw-consent", post(account::withdraw_consent))
+        .merge(console::routes())
         .layer(middleware::from_fn(body::receive_first))
         .layer(middleware::map_response_with_state(
             narthex.clone(),
             render::finish,
         ))
-        .route(
-            "/assets/narthex.css",
-            asset(
-                "text/css; charset=utf-8",
-                include_str!("../../assets/narthex.css"),
-            ),
-        )
-        .route(
-            "/assets/link.js",
-            asset(
-                "text/javascript; charset=utf-8",
-                include_str!("../../assets/link.js"),
-            ),
-        )
-        .route(
-            "/assets/icon.svg",
-            asset("image/svg+xml", include_str!("../../assets/icon.svg")),
-        )
+        .merge(assets::routes())
 }

@@ -15,8 +15,15 @@ use super::{
 };
 use crate::cookies::Mark;
 
-/// Those of Narthex's own pages that a sign-in may return to.
-const OWN_PAGES: [&str; 3] = [AUTHORIZE, DEVICE, link::CONFIRM];
+/// Those of Narthex's own pages that a sign-in may return to, beside those below the console.
+const OWN_PAGES: [&str; 6] = [
+    AUTHORIZE,
+    DEVICE,
+    link::CONFIRM,
+    "/account",
+    "/console",
+    "/verify-email",
+];
 
 #[serde_as]
 #[derive(Default, Deserialize)]
@@ -117,9 +124,10 @@ impl Purpose {
             .return_to
             .as_deref()
             .filter(|target| target.bytes().all(|b| b.is_ascii_graphic()))?;
-        OWN_PAGES
-            .contains(&target.split('?').next()?)
-            .then_some(target)
+        let path = target.split('?').next()?;
+        let in_console =
+            path.starts_with("/console/") && !path.contains("..") && !path.contains('\\');
+        (in_console || OWN_PAGES.contains(&path)).then_some(target)
     }
 
     fn link_with(&self, path: &str, first: (&str, Option<&str>)) -> String {

@@ -74,7 +74,7 @@ pub(super) async fn callback(visit: Visit, realm: Named) -> Page {
         let outcome = visit
             .narthex
             .finish_flow(&visit.sender, &flow, &code, &errand);
-        sign_in::proceed(&visit, &purpose, outcome.await?, mark)
+        sign_in::proceed(&visit, &purpose, outcome.await?, mark).await
     };
     Ok((AppendHeaders([(SET_COOKIE, clear)]), finish.await).into_response())
 }

@@ -1,7 +1,7 @@
 //! The pages that a link leads to: setup, registration and recovery. Each ends in a sign-in.
 
 use askama::Template;
-use narthex_client::{Login, RealmChoice, RealmKind, Registration, Secret, User};
+use narthex_client::{RealmChoice, RealmKind, Registration, Secret};
 use narthex_core::{Error, Result};
 use serde::Deserialize;
 
@@ -9,7 +9,7 @@ use super::{
     form::OpenForm,
     purpose::Purpose,
     render::{Frame, Page, go_to, render},
-    sign_in::sign_in,
+    sign_in::sign_in_as,
     visit::Visit,
 };
 
@@ -119,17 +119,6 @@ async fn submit(visit: &Visit, setup: bool, entered: &Entered) -> Page {
         Ok(user) => sign_in_as(visit, &user, entered.password()).await,
         Err(error) => form(visit, setup, entered, Some(error)).await,
     }
-}
-
-async fn sign_in_as(visit: &Visit, user: &User, password: Secret) -> Page {
-    let username = user.username.as_str().parse().map_err(Error::internal)?;
-    let (username, password) = (Some(username), Some(password));
-    let login = Login {
-        username,
-        password,
-        ..Login::default()
-    };
-    sign_in(visit, &Purpose::default(), login).await
 }
 
 async fn form(visit: &Visit, setup: bool, entered: &Entered, error: Option<Error>) -> Page {

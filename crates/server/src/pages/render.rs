@@ -9,7 +9,7 @@ use axum::{
     response::{Html, IntoResponse, Redirect, Response},
 };
 use narthex_client::Code;
-use narthex_core::{Config, Error};
+use narthex_core::{Config, Error, Logo};
 
 use crate::{Shared, problem};
 
@@ -43,9 +43,27 @@ pub(super) struct Frame {
     pub(super) csrf: String,
     /// Why the form is shown again.
     pub(super) error: Option<Error>,
+    /// What the deployment is called.
+    pub(super) name: String,
+    /// The address of its logo, unless that is Narthex's own.
+    pub(super) logo: Option<String>,
 }
 
 impl Frame {
+    pub(super) fn new(config: &Config, base: &str) -> Self {
+        let logo = config.brand().logo.as_ref().map(|logo| match logo {
+            Logo::Url(url) => url.clone(),
+            Logo::File(..) => format!("{base}/assets/logo"),
+        });
+        Self {
+            base: base.to_owned(),
+            csrf: String::new(),
+            error: None,
+            name: config.brand().name.clone(),
+            logo,
+        }
+    }
+
     /// The error, as a sentence.
     pub(super) fn complaint(&self) -> Option<String> {
         self.error.as_ref().map(sentence)
@@ -95,26 +113,27 @@ pub(super) async fn finish(State(narthex): State<Shared>, response: Response) ->
     if trouble.is_some_and(|Trouble(error)| error.code() == Code::Unauthenticated) {
         return protect(go_to(config, "/sign-in"), "'self'");
     }
-    protect(show_trouble(response, config.public_url().path()), "'self'")
+    protect(
+        show_trouble(response, Frame::new(config, config.public_url().path())),
+        "'self'",
+    )
 }
 
 /// Finishes a response on an app's host, where the stylesheet is another origin's.
 pub(super) fn finish_on_app_host(config: &Config, response: Response) -> Response {
     let narthex = config.public_url();
-    protect(show_trouble(response, narthex.as_str()), narthex.origin())
+    protect(
+        show_trouble(response, Frame::new(config, narthex.as_str())),
+        narthex.origin(),
+    )
 }
 
-fn show_trouble(response: Response, base: &str) -> Response {
+fn show_trouble(response: Response, frame: Frame) -> Response {
     let Some(Trouble(error)) = response.extensions().get() else {
         return response;
     };
-    let frame = Frame {
-        base: base.to_owned(),
-        csrf: String::new(),
-        error: None,
-    };
     let title = match error.code().status() {
-        500.. => "Narthex is having trouble",
+        500.. => "Something is wrong on our side",
         _ => "That did not work",
     };
     let (frame, detail) = (&frame, sentence(error));
@@ -162,7 +181,7 @@ fn protect(mut response: Response, assets: &str) -> Response {
     response
 }
 
-fn sentence(error: &Error) -> String {
+pub(super) fn sentence(error: &Error) -> String {
     let text = error.to_string();
     let mut chars = text.chars();
     let first = chars.next().map(|first| first.to_ascii_uppercase());

@@ -1,21 +1,23 @@
-//! Signing in and out.
+//! Signing in: the first factor.
 
 use askama::Template;
 use axum::{
+    Extension,
     http::{HeaderValue, header::SET_COOKIE},
-    response::{AppendHeaders, IntoResponse, Redirect},
+    response::{AppendHeaders, IntoResponse},
 };
 use narthex_client::{
-    Code, Login, Name, RealmChoice, RealmId, RealmKind, RegistrationMode, Secret,
+    Login, Name, PasskeyChallenge, RealmChoice, RealmId, RealmKind, RegistrationMode, Secret, User,
 };
-use narthex_core::{Error, PageSignIn, if_authentic, need::SignedIn};
+use narthex_core::{Error, PageSignIn};
 use serde::Deserialize;
 
 use super::{
-    form::{Form, OpenForm},
-    link,
+    form::OpenForm,
+    link, passkey,
     purpose::Purpose,
-    render::{Frame, Page, go_to, render},
+    render::{Frame, Page, Scripted, render},
+    second_factor,
     visit::Visit,
 };
 
@@ -28,25 +30,12 @@ struct SignInPage<'a> {
     /// The realms that take a password, with the one to preselect first.
     directories: Vec<RealmChoice>,
     providers: Vec<RealmChoice>,
+    passkey: Option<PasskeyChallenge>,
     app: Option<String>,
     needs_setup: bool,
     may_register: bool,
-}
-
-#[derive(Template)]
-#[template(path = "code.html")]
-struct CodePage<'a> {
-    frame: &'a Frame,
-    ticket: &'a str,
-    purpose: &'a Purpose,
-}
-
-#[derive(Template)]
-#[template(path = "sign_out.html")]
-struct SignOutPage<'a> {
-    frame: &'a Frame,
-    name: &'a str,
-    request: Option<&'a str>,
+    may_reset: bool,
+    takes_keys: bool,
 }
 
 #[derive(Default, Deserialize)]
@@ -60,15 +49,12 @@ pub(super) struct Credentials {
 }
 
 #[derive(Deserialize)]
-pub(super) struct SecondFactor {
-    ticket: Secret,
-    code: Secret,
+pub(super) struct ByPasskey {
+    #[serde(flatten)]
+    answer: passkey::Answer,
     #[serde(flatten)]
     purpose: Purpose,
 }
-
-#[derive(Deserialize)]
-pub(super) struct Nothing {}
 
 pub(super) async fn show(visit: Visit) -> Page {
     let asked: Credentials = visit.query()?;
@@ -113,26 +99,32 @@ pub(super) async fn submit(visit: Visit, OpenForm(posted): OpenForm<Credentials>
     }
 }
 
-/// Signs the browser in and sends it on, or shows the form that is needed next.
-pub(super) async fn sign_in(visit: &Visit, purpose: &Purpose, login: Login) -> Page {
-    purpose.onward(visit)?;
-    let (errand, mark) = purpose.errand(visit).await?;
-    match visit
-        .narthex
-        .page_sign_in(&visit.sender, &login, &errand)
-        .await
-    {
-        Ok(outcome) => proceed(visit, purpose, outcome, mark),
-        Err(error) => {
-            let username = login.username.as_ref().map_or("", Name::as_str);
-            let realm = login.realm.clone().unwrap_or_default();
-            form(visit, purpose, username, Some(&realm), Some(error)).await
-        }
-    }
+pub(super) async fn submit_passkey(visit: Visit, OpenForm(posted): OpenForm<ByPasskey>) -> Page {
+    let passkey = Some(posted.answer.proof()?);
+    sign_in(
+        &visit,
+        &posted.purpose,
+        Login {
+            passkey,
+            ..Login::default()
+        },
+    )
+    .await
+}
+
+/// Signs in someone who has just chosen a password.
+pub(super) async fn sign_in_as(visit: &Visit, user: &User, password: Secret) -> Page {
+    let username = user.username.as_str().parse().map_err(Error::internal)?;
+    let login = Login {
+        username: Some(username),
+        password: Some(password),
+        ..Login::default()
+    };
+    sign_in(visit, &Purpose::default(), login).await
 }
 
 /// The step after a first factor that was right.
-pub(super) fn proceed(
+pub(super) async fn proceed(
     visit: &Visit,
     purpose: &Purpose,
     outcome: PageSignIn,
@@ -140,7 +132,9 @@ pub(super) fn proceed(
 ) -> Page {
     match outcome {
         PageSignIn::Done(session) => visit.enter(&session, purpose.onward(visit)?),
-        PageSignIn::NeedsCode(ticket) => code_form(visit, purpose, &ticket, None),
+        PageSignIn::NeedsSecondFactor(ticket) => {
+            second_factor::form(visit, purpose, &ticket, None).await
+        }
         PageSignIn::NeedsLink(token) => Ok((
             AppendHeaders([(SET_COOKIE, mark)]),
             link::offer(visit.config(), &token),
@@ -149,103 +143,61 @@ pub(super) fn proceed(
     }
 }
 
-pub(super) async fn submit_code(visit: Visit, OpenForm(posted): OpenForm<SecondFactor>) -> Page {
-    let SecondFactor {
-        ticket,
-        code,
-        purpose,
-    } = &posted;
-    let (onward, previous) = (purpose.onward(&visit)?, visit.session_id().await?);
-    let narthex = &visit.narthex;
-    match narthex
-        .finish_page_sign_in(&visit.sender, ticket, code, previous)
-        .await
-    {
-        Ok(session) => visit.enter(&session, onward),
-        Err(late) if late.code() == Code::SignInAgain => {
-            form(&visit, purpose, "", None, Some(late)).await
-        }
-        Err(error) => code_form(&visit, purpose, ticket, Some(error)),
-    }
-}
-
-/// Apps link here, since a link alone must sign nobody out.
-pub(super) async fn confirm_sign_out(visit: Visit) -> Page {
-    ask_to_sign_out(&visit, None).await
-}
-
-/// `request` is the query of an OAuth client that asks for it.
-pub(super) async fn ask_to_sign_out(visit: &Visit, request: Option<&str>) -> Page {
-    let (caller, frame) = (visit.caller().await?, &visit.frame(None));
-    let name = caller.actor().name();
-    render(
-        frame,
-        &SignOutPage {
-            frame,
-            name,
-            request,
-        },
-    )
-}
-
-pub(super) async fn sign_out(visit: Visit, _: Form<Nothing>) -> Page {
-    leave(&visit, None).await
-}
-
-/// Ends the browser's session if it has one, and sends it to `then` or else to sign in.
-pub(super) async fn leave(visit: &Visit, then: Option<String>) -> Page {
-    if let Some(permit) = if_authentic(visit.permit::<SignedIn>().await)? {
-        visit.narthex.logout(&permit).await?;
-    }
-    let onward = then.map_or_else(
-        || go_to(visit.config(), "/sign-in"),
-        |url| Redirect::to(&url).into_response(),
-    );
-    Ok(([(SET_COOKIE, visit.session_cookie().clear()?)], onward).into_response())
-}
-
-async fn form(
+pub(super) async fn form(
     visit: &Visit,
     purpose: &Purpose,
     username: &str,
     realm: Option<&RealmId>,
     error: Option<Error>,
 ) -> Page {
+    let narthex = &visit.narthex;
     let app = purpose.destination(visit).await?;
-    let needs_setup =
-        error.is_none() && purpose.setup.is_none() && visit.narthex.needs_setup().await?;
-    let choices = visit.narthex.realm_choices().await?.items.into_iter();
+    let needs_setup = error.is_none() && purpose.setup.is_none() && narthex.needs_setup().await?;
+    let choices = narthex.realm_choices().await?.items.into_iter();
     let (mut directories, providers): (Vec<_>, _) =
         choices.partition(|it| it.kind.takes_password());
     let is_local = |it: &RealmChoice| it.kind == RealmKind::Local;
-    let may_register = visit.narthex.registration_mode().await? == RegistrationMode::Open
-        && directories.iter().any(is_local);
+    let has_accounts = directories.iter().any(is_local);
+    let may_register = narthex.registration_mode().await? == RegistrationMode::Open && has_accounts;
+    let passkey = (has_accounts && narthex.offers_passkeys())
+        .then(|| narthex.passkey_challenge())
+        .transpose()?;
+    let takes_keys = narthex.offers_key_sign_in().await?;
     directories.sort_by_key(|it| (Some(&it.id) != realm, is_local(it) != purpose.is_linking()));
-    visit.open_form(error, |frame| {
+    let scripted = passkey.as_ref().map(|_| Extension(Scripted));
+    let page = visit.open_form(error, |frame| {
         let page = SignInPage {
             frame,
             purpose,
             username,
             directories,
             providers,
+            passkey,
             app,
-            needs_setup,
+            needs_setup: needs_setup && !takes_keys,
             may_register,
+            may_reset: narthex.offers_reset(),
+            takes_keys,
         };
         render(frame, &page)
-    })
+    });
+    Ok((scripted, page).into_response())
 }
 
-fn code_form(visit: &Visit, purpose: &Purpose, ticket: &Secret, error: Option<Error>) -> Page {
-    let ticket = ticket.expose();
-    visit.open_form(error, |frame| {
-        render(
-            frame,
-            &CodePage {
-                frame,
-                ticket,
-                purpose,
-            },
-        )
-    })
+/// Signs the browser in and sends it on, or shows the form that is needed next.
+async fn sign_in(visit: &Visit, purpose: &Purpose, login: Login) -> Page {
+    purpose.onward(visit)?;
+    let (errand, mark) = purpose.errand(visit).await?;
+    match visit
+        .narthex
+        .page_sign_in(&visit.sender, &login, &errand)
+        .await
+    {
+        Ok(outcome) => proceed(visit, purpose, outcome, mark).await,
+        Err(error) => {
+            let username = login.username.as_ref().map_or("", Name::as_str);
+            let realm = login.realm.clone().unwrap_or_default();
+            form(visit, purpose, username, Some(&realm), Some(error)).await
+        }
+    }
 }

@@ -76,9 +76,9 @@ impl Visit {
     pub(super) fn frame(&self, error: Option<Error>) -> Frame {
         let cookie = self.session_cookie().get(&self.headers);
         Frame {
-            base: self.config().public_url().path().to_owned(),
             csrf: cookie.map(cookies::csrf_token).unwrap_or_default(),
             error,
+            ..Frame::new(self.config(), self.config().public_url().path())
         }
     }
 

@@ -1,10 +1,12 @@
 //! What the tests stand on. Each test imports all of it.
 
 mod api;
+mod authenticator;
 mod database;
 mod directory;
 mod idp;
 mod issuer;
+mod mail;
 mod node;
 mod oauth;
 mod peer;
@@ -29,14 +31,16 @@ pub(crate) use serde_json::{Value, json};
 
 pub(crate) use self::{
     api::{Api, Pending, Reply},
+    authenticator::Authenticator,
     database::{Cluster, Database},
     directory::{ADA_DN, BIND_PASSWORD, Directory, ldif_person},
     idp::{Idp, SamlAnswer, between},
     issuer::{HUB_PERMISSIONS, Issuer},
+    mail::MailServer,
     node::{Node, PASSWORD, Person, Setup, TestClock},
     oauth::{CALLBACK, CLIENTS, OAuthClient, SECRET, query_of},
     peer::{Peer, from_pypi, node_script},
-    process::{Process, narthex},
+    process::{Cli, Process, narthex},
     provider::{CLIENT_SECRET, Provider},
     proxy::{Proxy, RunningProxy, echo_app},
     service::{Machine, Socket},

@@ -75,7 +75,7 @@ pub(crate) struct Setup {
     pub(crate) db: Database,
     config: String,
     env: Vec<(String, String)>,
-    port: u16,
+    pub(crate) port: u16,
     pub(crate) clock: Arc<TestClock>,
 }
 

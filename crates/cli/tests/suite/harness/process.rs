@@ -6,8 +6,9 @@ use std::{
     path::{Path, PathBuf},
     process::{Child, Command},
 };
+use tempfile::TempDir;
 
-use super::{Api, Database, PASSWORD, Person, eventually, free_port, json};
+use super::{Api, Database, PASSWORD, Person, Value, eventually, free_port, json, output_of};
 
 /// The command, to be run in `folder` with none of the caller's variables.
 pub(crate) fn narthex(folder: &Path, args: &str) -> Command {
@@ -103,5 +104,75 @@ impl Drop for Process {
     fn drop(&mut self) {
         self.child.kill().unwrap();
         self.child.wait().unwrap();
+    }
+}
+
+/// The command line of someone who calls a server.
+pub(crate) struct Cli {
+    pub(crate) home: TempDir,
+    env: Vec<(&'static str, String)>,
+}
+
+impl Cli {
+    pub(crate) fn signed_out() -> Self {
+        Self {
+            home: TempDir::new().unwrap(),
+            env: Vec::new(),
+        }
+    }
+
+    /// With this caller's server and token in its variables.
+    pub(crate) fn of(caller: &Api) -> Self {
+        let env = vec![
+            ("NARTHEX_URL", caller.url.clone()),
+            ("NARTHEX_TOKEN", caller.bearer.clone().unwrap()),
+        ];
+        Self {
+            env,
+            ..Self::signed_out()
+        }
+    }
+
+    /// In `args`, `+` is a space within an argument and `''` an empty one.
+    pub(crate) fn command(&self, args: &str) -> Command {
+        let mut command = narthex(self.home.path(), "");
+        command.args(
+            args.split(' ')
+                .map(|arg| arg.replace('+', " ").replace("''", "")),
+        );
+        command.env("HOME", self.home.path()).envs(self.env.clone());
+        command
+    }
+
+    #[track_caller]
+    pub(crate) fn ok(&self, args: &str) -> String {
+        output_of(&mut self.command(args))
+    }
+
+    #[track_caller]
+    pub(crate) fn json(&self, args: &str) -> Value {
+        serde_json::from_str(&self.ok(&format!("{args} --json"))).unwrap()
+    }
+
+    /// With this on its standard input.
+    #[track_caller]
+    pub(crate) fn given(&self, input: &str, args: &str) -> String {
+        output_of(
+            self.command(args)
+                .stdin(File::open(self.write("input", input)).unwrap()),
+        )
+    }
+
+    /// What a command that must exit with 1 says of it.
+    #[track_caller]
+    pub(crate) fn fails(&self, args: &str) -> String {
+        let output = self.command(args).output().unwrap();
+        assert_eq!(output.status.code(), Some(1), "{output:?}");
+        String::from_utf8(output.stderr).unwrap()
+    }
+
+    pub(crate) fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> PathBuf {
+        let path = self.home.path().join(name);
+        fs::write(&path, contents).map(|()| path).unwrap()
     }
 }

@@ -131,7 +131,7 @@ impl Proxy {
         }
     }
 
-    fn command(self) -> Command {
+    pub(crate) fn command(self) -> Command {
         let (program, args) = match self {
             Self::Nginx => ("nginx".into(), "-e stderr -p . -c nginx.conf"),
             Self::Caddy => ("caddy".into(), "run --config Caddyfile"),

@@ -107,6 +107,13 @@ impl Visitor {
         self.post(action, &form).await
     }
 
+    /// Does an action of the console, with the token that its own pages have.
+    pub(crate) async fn act(&mut self, url: &str, fields: &[(&str, &str)]) -> Reply {
+        let page = self.open("/sign-out").await;
+        let csrf = super::between(&page.text, "name=\"csrf\" value=\"", "\"");
+        self.post(url, &[fields, &[("csrf", csrf)]].concat()).await
+    }
+
     pub(crate) async fn post(&mut self, url: &str, form: &impl serde::Serialize) -> Reply {
         let target = url.trim_start_matches(&self.api.url);
         let request = self.with_cookies_of(url).request("POST", target);

@@ -69,8 +69,9 @@ async fn withdrawing_consent_ends_the_tokens_and_the_codes_and_is_asked_again(db
     token.tools().await.ok();
 
     let account = browser.open("/account").await;
+    let consent = between(&account.text, "do=withdraw-consent&#38;on=", "\"");
     browser
-        .submit(&account, "/account/withdraw-consent", &[])
+        .act(&format!("/account?do=withdraw-consent&on={consent}"), &[])
         .await
         .is(303);
     token.tools().await.is(401);

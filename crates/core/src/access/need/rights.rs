@@ -34,6 +34,8 @@ rights! {
     AccessEscalate = "access" "escalate",
     AccessGrant = "access" "grant",
     AccessRead = "access" "read",
+    AppsRead = "apps" "read",
+    AppsWrite = "apps" "write",
     AuditRead = "audit" "read",
     ClientsRead = "clients" "read",
     ClientsWrite = "clients" "write",

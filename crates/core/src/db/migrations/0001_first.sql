@@ -59,7 +59,7 @@ CREATE TABLE users (
     kind            TEXT   NOT NULL,
     active          BIGINT NOT NULL,
     terms_accepted  BIGINT NOT NULL,
-    password_hash   TEXT,            -- Argon2id, as a PHC string
+    password_hash   TEXT,            -- Argon2id; until the first sign-in, whatever was imported
     totp_secret     TEXT,            -- sealed with the master key
     totp_step       BIGINT,          -- of the latest code that was accepted
     created_at      BIGINT NOT NULL,
@@ -85,7 +85,7 @@ CREATE TABLE identities (
 );
 CREATE INDEX identities_by_check ON identities (realm, checked_at);
 
--- The ID tokens, assertions and states that have been used.
+-- The ID tokens, assertions, states and passkey challenges that have been used.
 CREATE TABLE spent_evidence (
     digest     BYTEA  PRIMARY KEY,
     expires_at BIGINT NOT NULL
@@ -104,10 +104,33 @@ CREATE TABLE recovery_codes (
     PRIMARY KEY (user_id, code_hash)
 );
 
-CREATE TABLE recovery_links (
-    user_id     TEXT   PRIMARY KEY REFERENCES users ON DELETE CASCADE,
-    secret_hash BYTEA  NOT NULL UNIQUE,
+CREATE TABLE passkeys (
+    id            TEXT   PRIMARY KEY,
+    user_id       TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
+    name          TEXT   NOT NULL,
+    id_hash       BYTEA  NOT NULL UNIQUE, -- of the credential's id
+    credential    TEXT   NOT NULL,        -- its public key and its counter, as JSON
+    second_factor BIGINT NOT NULL,
+    synced        BIGINT NOT NULL,
+    created_at    BIGINT NOT NULL,
+    last_used_at  BIGINT
+);
+CREATE INDEX passkeys_by_user ON passkeys (user_id, id);
+
+-- The links that restore an admin, reset a password or verify an address.
+CREATE TABLE account_links (
+    secret_hash BYTEA  PRIMARY KEY,
+    user_id     TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
+    purpose     TEXT   NOT NULL,
+    mailed_to   TEXT,            -- folded; the link works only while that is the user's address
     expires_at  BIGINT NOT NULL
+);
+CREATE INDEX account_links_by_user ON account_links (user_id);
+
+-- Those that the API made. The config's are not stored.
+CREATE TABLE apps (
+    name     TEXT PRIMARY KEY,
+    settings TEXT NOT NULL -- JSON
 );
 
 -- Project keys; and, copied from the environment at each start, the admin key and static keys.
@@ -440,6 +463,7 @@ CREATE TABLE audit (
     detail     TEXT
 );
 CREATE INDEX audit_by_time ON audit (time);
+CREATE INDEX audit_by_action ON audit (action, time, outcome);
 CREATE INDEX audit_by_project ON audit (project_id, id) WHERE project_id IS NOT NULL;
 CREATE INDEX audit_by_actor ON audit (actor, id);
 CREATE INDEX audit_by_actor_id ON audit (actor_id, id);

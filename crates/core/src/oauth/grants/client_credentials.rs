@@ -16,6 +16,7 @@ impl Narthex {
         request: &ClientRequest<'_>,
     ) -> Result<OAuthTokens> {
         let app = self.resource(&request.parameters)?;
+        let app = app.as_deref();
         let scope = client.token_scope(&request.parameters, app)?;
         let (now, lifetime) = (self.world.now(), self.config.tokens.access_ttl);
         let terms = client.own_terms(Audience::of(app, Audience::Api), scope);

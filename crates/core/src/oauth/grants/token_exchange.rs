@@ -103,7 +103,10 @@ impl Narthex {
     ) -> Result<NewSession> {
         let (source, app) = (&user.facts.terms, self.resource(parameters)?);
         // An exchange never frees a token from its one app, nor moves it to another.
-        let audience = match (source.delegation.as_ref().map(|given| &given.audience), app) {
+        let audience = match (
+            source.delegation.as_ref().map(|given| &given.audience),
+            app.as_deref(),
+        ) {
             (Some(bound @ Audience::App(_)), _) => self
                 .ensure_same_resource(parameters, bound)
                 .map(|()| bound.clone())?,

@@ -14,11 +14,11 @@ use self::{
     endpoints::{Endpoints, Registration},
 };
 use super::{
-    connector::{At, Challenge, Connector, Evidence, Fault, Once, Pending, Proved},
+    connector::{At, Challenge, Connector, Evidence, Fault, Pending, Proved},
     settings::{private_url, required},
     upstream::Upstream,
 };
-use crate::secrets::Digest;
+use crate::{once::Once, secrets::Digest};
 
 const ALGORITHMS: &str = "RS256 RS384 RS512 PS256 PS384 PS512 ES256 ES384 EdDSA";
 const SKEW: Duration = Duration::from_secs(60);

@@ -6,9 +6,10 @@ use narthex_client::Timestamp;
 
 use super::xml::{ASSERTION, Element};
 use crate::{
+    once::Once,
     realms::{
         Realm,
-        connector::{Attributes, Fault, Once, Proved},
+        connector::{Attributes, Fault, Proved},
     },
     secrets::Digest,
 };

@@ -1,15 +1,18 @@
-//! What each command does. Results go to standard output, and the log to standard error.
+//! The commands that work on the server's own files. Results go to standard output, and the log to
+//! standard error.
 
 use std::{
-    io::{IsTerminal, Read, Write, stdin, stdout},
+    io::{Write, stdout},
     path::Path,
 };
 
 use anyhow::{Context, Result, bail};
-use narthex_client::{Name, Secret};
-use narthex_core::{Config, Narthex, StartError, World, decode_text, generate_key, hash_key};
+use narthex_client::Name;
+use narthex_core::{Config, Narthex, StartError, World, generate_key, hash_key};
 use narthex_server::{Server, check_tls};
 use tokio::signal::unix::{SignalKind, signal};
+
+use crate::terminal;
 
 pub(crate) async fn serve(config: Config) -> Result<()> {
     let mut terminate = signal(SignalKind::terminate())?;
@@ -80,24 +83,11 @@ pub(crate) fn hash(generate: Option<&Name>) -> Result<()> {
     let world = World::default();
     let key = match generate {
         Some(label) => generate_key(label, &world),
-        None => read_key()?,
+        None => terminal::read_secret("Key")?,
     };
     let hash = hash_key(&key, &world)?;
     if generate.is_some() {
         writeln!(stdout(), "{}", key.expose())?;
     }
     Ok(writeln!(stdout(), "{hash}")?)
-}
-
-fn read_key() -> Result<Secret> {
-    if stdin().is_terminal() {
-        return Ok(rpassword::prompt_password("Key: ")?.into());
-    }
-    let mut bytes = Vec::new();
-    stdin().take(64 * 1024).read_to_end(&mut bytes)?;
-    let text = decode_text("standard input", &bytes)?;
-    match text.trim_matches('\n') {
-        key if key.contains('\n') => bail!("standard input: expected one key, on one line"),
-        key => Ok(key.into()),
-    }
 }

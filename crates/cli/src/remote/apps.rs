@@ -1,0 +1,230 @@
+//! The apps behind the gate.
+
+use anyhow::{Result, ensure};
+use narthex_client::{App, Snippet};
+use serde_json::{Value, json};
+
+use super::{
+    output,
+    server::{Listing, Server, given, list_given},
+};
+use crate::terminal::plain_lines;
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    /// List the apps
+    List(Listing),
+    /// Show an app
+    Show { app: String },
+    /// Put an app behind the gate
+    Create {
+        app: String,
+        /// Where people reach it
+        url: String,
+        /// It is an MCP server
+        #[arg(long)]
+        mcp: bool,
+        #[command(flatten)]
+        settings: Settings,
+    },
+    /// Change an app
+    Update {
+        app: String,
+        #[command(flatten)]
+        settings: Settings,
+    },
+    /// Delete an app. The gate refuses its URL from then on
+    Delete { app: String },
+    /// List an app's routes
+    Routes { app: String },
+    /// Add a rule for some of an app's paths
+    AddRoute {
+        app: String,
+        #[command(flatten)]
+        route: Route,
+        /// Pass everyone
+        #[arg(long)]
+        public: bool,
+        /// What it needs, in place of the app's default permission
+        #[arg(long)]
+        permission: Option<String>,
+        /// The resource that it is about, such as page/:id
+        #[arg(long, value_name = "NAME")]
+        resource: Option<String>,
+        /// A kind of caller that it is for. It may be repeated [default: any]
+        #[arg(long)]
+        kind: Vec<String>,
+    },
+    /// Remove the rule that has this path and these methods
+    RemoveRoute {
+        app: String,
+        #[command(flatten)]
+        route: Route,
+    },
+    /// Print what puts an app behind a proxy
+    Snippet {
+        app: String,
+        #[arg(value_parser = ["nginx", "caddy", "traefik", "envoy"])]
+        proxy: String,
+    },
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Settings {
+    /// The project in which its callers need their grants
+    #[arg(long, value_name = "SLUG")]
+    project: Option<String>,
+    /// What an OAuth client gets for it unless it asks for something else. It may be repeated
+    #[arg(long)]
+    scope: Vec<String>,
+    /// Whether it takes a project key as the bearer
+    #[arg(long, value_name = "BOOL")]
+    allow_raw_keys: Option<bool>,
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Route {
+    /// Such as '/admin/*' or /pages/:id
+    path: String,
+    /// A method that it is for. It may be repeated [default: any]
+    #[arg(long)]
+    method: Vec<String>,
+}
+
+impl Settings {
+    fn wire(self) -> Value {
+        given(
+            json!({ "project": self.project, "scopes": list_given(self.scope), "allow_raw_keys": self.allow_raw_keys }),
+        )
+    }
+}
+
+impl Command {
+    pub(super) async fn run(self, server: &Server) -> Result<()> {
+        let routes = async |app: &str| {
+            server
+                .get(&["apps", app])
+                .json::<App>()
+                .await
+                .map(|app| app.routes)
+        };
+        let show = |routes: &Value| {
+            server.print(routes, |routes| {
+                output::table(
+                    routes,
+                    &[
+                        "path",
+                        "methods",
+                        "public",
+                        "permission",
+                        "resource",
+                        "kinds",
+                    ],
+                )
+            })
+        };
+        let replace = async |app: &str, routes: Value| {
+            show(
+                &server
+                    .patch(&["apps", app])
+                    .body(&json!({ "routes": routes }))
+                    .json::<Value>()
+                    .await?["routes"],
+            )
+        };
+        match self {
+            Self::List(listing) => {
+                server
+                    .list(
+                        server.get(&["apps"]),
+                        listing,
+                        &["name", "url", "kind", "project", "read_only"],
+                    )
+                    .await
+            }
+            Self::Show { app } => server.show(server.get(&["apps", &app])).await,
+            Self::Create {
+                app,
+                url,
+                mcp,
+                settings,
+            } => {
+                let mut new = settings.wire();
+                (new["name"], new["url"], new["kind"]) = (
+                    json!(app),
+                    json!(url),
+                    json!(if mcp { "mcp" } else { "web" }),
+                );
+                server.show(server.post(&["apps"]).body(&new)).await
+            }
+            Self::Update { app, settings } => {
+                server
+                    .show(server.patch(&["apps", &app]).body(&settings.wire()))
+                    .await
+            }
+            Self::Delete { app } => {
+                server
+                    .destroy(
+                        server.delete(&["apps", &app]),
+                        &format!("Delete the app {app}?"),
+                    )
+                    .await
+            }
+            Self::Routes { app } => show(&json!(routes(&app).await?)),
+            Self::AddRoute {
+                app,
+                route,
+                public,
+                permission,
+                resource,
+                kind,
+            } => {
+                let new = given(json!({
+                    "path": route.path, "methods": list_given(route.method), "public": public,
+                    "permission": permission, "resource": resource, "kinds": list_given(kind),
+                }));
+                replace(
+                    &app,
+                    routes(&app)
+                        .await?
+                        .iter()
+                        .map(|route| json!(route))
+                        .chain([new])
+                        .collect(),
+                )
+                .await
+            }
+            Self::RemoveRoute {
+                app,
+                route: Route { path, method },
+            } => {
+                let same = |methods: &[String]| {
+                    methods.len() == method.len()
+                        && methods
+                            .iter()
+                            .all(|a| method.iter().any(|b| a.eq_ignore_ascii_case(b)))
+                };
+                let (gone, kept): (Vec<_>, Vec<_>) =
+                    routes(&app).await?.into_iter().partition(|route| {
+                        route.path == path && same(route.methods.as_deref().unwrap_or_default())
+                    });
+                ensure!(
+                    !gone.is_empty(),
+                    "{app} has no route with that path and those methods"
+                );
+                replace(&app, json!(kept)).await
+            }
+            Self::Snippet { app, proxy } => {
+                let snippet: Snippet = server
+                    .get(&["apps", &app, "snippets", &proxy])
+                    .json()
+                    .await?;
+                let files = snippet
+                    .files
+                    .iter()
+                    .map(|file| format!("# --- {} ---\n{}\n", file.name, file.text));
+                server.print(&json!(snippet), |_| plain_lines(&files.collect::<String>()))
+            }
+        }
+    }
+}

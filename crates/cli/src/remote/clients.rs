@@ -1,0 +1,134 @@
+//! OAuth clients.
+
+use anyhow::Result;
+use serde_json::{Value, json};
+
+use super::server::{Listing, Server, given, list_given};
+
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    /// List the clients
+    List(Listing),
+    /// Show a client
+    Show { client_id: String },
+    /// Make a client, and print its secret
+    Create {
+        client_id: String,
+        /// It cannot keep a secret, as a program in a browser cannot
+        #[arg(long)]
+        public: bool,
+        #[command(flatten)]
+        settings: Settings,
+    },
+    /// Change a client. A list that is given replaces the old one, and an empty value clears
+    Update {
+        client_id: String,
+        #[command(flatten)]
+        settings: Settings,
+    },
+    /// Print a new secret. The old one stops at once
+    RotateSecret { client_id: String },
+    /// Delete a client. Its tokens stop at once
+    Delete { client_id: String },
+}
+
+#[derive(clap::Args)]
+pub(crate) struct Settings {
+    /// What people know it as
+    #[arg(long)]
+    name: Option<String>,
+    /// Where people are sent back to. It may be repeated, as may the other lists
+    #[arg(long, value_name = "URI")]
+    redirect_uri: Vec<String>,
+    /// Where they may be sent after signing out
+    #[arg(long, value_name = "URI")]
+    post_logout_redirect_uri: Vec<String>,
+    /// How it may get tokens [default: authorization_code and refresh_token]
+    #[arg(long, value_name = "TYPE", value_parser = ["authorization_code", "refresh_token", "client_credentials", "device_code", "token_exchange"])]
+    grant_type: Vec<String>,
+    /// The most that it may ask for
+    #[arg(long)]
+    scope: Vec<String>,
+    /// What it holds itself, globally
+    #[arg(long)]
+    role: Vec<String>,
+    /// The permission that people need to sign in to it
+    #[arg(long, value_name = "PERMISSION")]
+    require: Option<String>,
+    /// What its ID tokens are signed with [default: RS256]
+    #[arg(long, value_name = "ALG", value_parser = ["RS256", "ES256", "EdDSA"])]
+    id_token_algorithm: Option<String>,
+    /// Whether people are asked before it gets a token for an app
+    #[arg(long, value_name = "BOOL")]
+    asks_consent: Option<bool>,
+}
+
+impl Settings {
+    fn wire(self) -> Value {
+        given(json!({
+            "name": self.name,
+            "redirect_uris": list_given(self.redirect_uri),
+            "post_logout_redirect_uris": list_given(self.post_logout_redirect_uri),
+            "grant_types": list_given(self.grant_type),
+            "scopes": list_given(self.scope),
+            "roles": list_given(self.role),
+            "require": self.require,
+            "id_token_algorithm": self.id_token_algorithm,
+            "asks_consent": self.asks_consent,
+        }))
+    }
+}
+
+impl Command {
+    pub(super) async fn run(self, server: &Server) -> Result<()> {
+        match self {
+            Self::List(listing) => {
+                server
+                    .list(
+                        server.get(&["clients"]),
+                        listing,
+                        &["client_id", "name", "source", "public", "redirect_uris"],
+                    )
+                    .await
+            }
+            Self::Show { client_id } => server.show(server.get(&["clients", &client_id])).await,
+            Self::Create {
+                client_id,
+                public,
+                settings,
+            } => {
+                let mut new = settings.wire();
+                (new["client_id"], new["public"]) = (json!(client_id), json!(public));
+                server
+                    .reveal(server.post(&["clients"]).body(&new), "secret")
+                    .await
+            }
+            Self::Update {
+                client_id,
+                settings,
+            } => {
+                server
+                    .show(
+                        server
+                            .patch(&["clients", &client_id])
+                            .body(&settings.wire()),
+                    )
+                    .await
+            }
+            Self::RotateSecret { client_id } => {
+                server.confirm(&format!("Replace the secret of {client_id}?"))?;
+                server
+                    .reveal(server.post(&["clients", &client_id, "secret"]), "secret")
+                    .await
+            }
+            Self::Delete { client_id } => {
+                server
+                    .destroy(
+                        server.delete(&["clients", &client_id]),
+                        &format!("Delete the client {client_id}?"),
+                    )
+                    .await
+            }
+        }
+    }
+}

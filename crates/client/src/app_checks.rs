@@ -1,0 +1,114 @@
+//! The questions that an app asks about its own callers.
+
+use std::collections::BTreeMap;
+
+use macro_rules_attribute::apply;
+use narthex_policy::{Label, Permission, Slug, TokenScope};
+
+use crate::{CallerKind, Name, Secret, Timestamp};
+
+/// A question about the caller whose credential comes with it.
+///
+/// It has one of `permission`, `request`, `rpc_discover`, `rpc_invoke`, `subscribe` and `publish`.
+#[apply(request)]
+#[derive(Default)]
+#[serde(default)]
+pub struct AppCheck {
+    /// May it use this permission, in the app's project?
+    #[schema(value_type = Option<String>)]
+    pub permission: Option<Permission>,
+    /// With `permission`: the app's project, which is the only one that it can ask about.
+    #[schema(value_type = Option<String>)]
+    pub project: Option<Slug>,
+    /// With `permission`: the resource that it is about.
+    #[schema(value_type = Option<String>)]
+    pub resource: Option<Label>,
+    /// With `permission`: the tags that the resource carries.
+    #[schema(value_type = Vec<String>)]
+    pub tags: Vec<Label>,
+    /// With `permission`: the pairs that a token scope's metadata is held against.
+    pub metadata: BTreeMap<String, String>,
+    /// With `permission`: asks about this user. The caller needs `narthex.access:read`.
+    pub subject: Option<Name>,
+    /// May it make this request, by the app's permissions file? Without a file, any caller may.
+    pub request: Option<AppRequest>,
+    /// May it list the RPC methods?
+    pub rpc_discover: bool,
+    /// May it call this RPC method?
+    pub rpc_invoke: Option<String>,
+    /// May it subscribe to this topic?
+    pub subscribe: Option<String>,
+    /// May it publish on this topic?
+    pub publish: Option<String>,
+    /// A random value for one request of the caller's. A yes spends a one-time token; with this,
+    /// the token still answers further checks that bring the same value.
+    pub nonce: Option<Secret>,
+}
+
+/// A request to an app.
+#[apply(request)]
+pub struct AppRequest {
+    /// Its method.
+    pub method: String,
+    /// Its path as it was sent, without the query.
+    pub path: String,
+}
+
+impl AppRequest {
+    /// A request with this method and path.
+    pub fn new(method: impl Into<String>, path: impl Into<String>) -> Self {
+        let (method, path) = (method.into(), path.into());
+        Self { method, path }
+    }
+}
+
+/// The answer to an app's question.
+#[apply(reply)]
+pub struct AppVerdict {
+    /// Yes or no.
+    pub allowed: bool,
+    /// What allowed it, or what was missing.
+    pub reason: String,
+    /// Who the caller is. It is null for a stranger at an app that passes everyone, and for a token
+    /// whose scopes do not reach this far.
+    pub caller: Option<Profile>,
+    /// The scope that the token lacks, if nothing else stands in the way.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schema(value_type = Option<String>)]
+    pub missing_scope: Option<TokenScope>,
+}
+
+impl AppVerdict {
+    /// An answer about `caller`.
+    pub fn new(allowed: bool, reason: impl ToString, caller: Option<Profile>) -> Self {
+        let reason = reason.to_string();
+        Self {
+            allowed,
+            reason,
+            caller,
+            missing_scope: None,
+        }
+    }
+}
+
+/// What an app is told of a caller. It is what the gate's `Remote-*` headers say.
+#[apply(reply)]
+#[derive(Default)]
+pub struct Profile {
+    /// The username, `key:<project>/<label>` or `external:<sub>`.
+    pub user: String,
+    /// The user's or key's id, or `external:<sub>`.
+    pub id: String,
+    /// What it is.
+    pub kind: CallerKind,
+    /// Its email address, if that is verified.
+    pub email: Option<String>,
+    /// Its given and family name.
+    pub name: Option<String>,
+    /// Its groups. A narrowed token shows none.
+    pub groups: Vec<String>,
+    /// Its roles at this app. A narrowed token shows none.
+    pub roles: Vec<String>,
+    /// When its credential expires.
+    pub expires_at: Option<Timestamp>,
+}

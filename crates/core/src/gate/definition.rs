@@ -1,0 +1,158 @@
+//! From an app's settings to its rules, for the config file and the API alike.
+
+use std::fmt::Display;
+
+use narthex_client::{AppKind, AppRoute};
+use narthex_policy::{
+    Access, Catalogue, Demand, PathPattern, Permission, Route, RouteTable, Slug, TokenScope,
+    TokenScopes,
+};
+
+use super::App;
+use crate::{BaseUrl, config::Method, secrets::Digest};
+
+impl App {
+    /// An app in the default project, with no routes.
+    pub(crate) fn new(name: &str, url: BaseUrl, kind: AppKind) -> Result<Self, String> {
+        let (read, write) = default_permissions(name, kind)?;
+        Ok(Self {
+            name: name.to_owned(),
+            url,
+            project: Slug::default(),
+            routes: RouteTable::default(),
+            written_routes: Vec::new(),
+            scopes: vec![TokenScope::reaching(&write, Access::Write)]
+                .try_into()
+                .map_err(words)?,
+            read,
+            write,
+            allow_raw_keys: false,
+            is_mcp: kind == AppKind::Mcp,
+            is_stored: false,
+            digest: Digest::of(name),
+            permissions_file: None,
+            rpc_discovery: None,
+            trust: None,
+        })
+    }
+
+    pub(crate) fn set_scopes(&mut self, scopes: &TokenScopes) -> Result<(), &'static str> {
+        if scopes.iter().any(TokenScope::is_all) {
+            return Err("a user's OAuth token never has the scope `all`");
+        }
+        self.scopes = scopes.clone();
+        Ok(())
+    }
+
+    /// With a `catalogue`, the route's permission must be in it.
+    pub(crate) fn add_route(
+        &mut self,
+        written: &AppRoute,
+        catalogue: Option<&Catalogue>,
+    ) -> Result<(), String> {
+        if written.methods.as_ref().is_some_and(Vec::is_empty)
+            || written.kinds.as_ref().is_some_and(Vec::is_empty)
+        {
+            return Err(words(
+                "`methods` and `kinds` cannot be empty; leave them out to mean any",
+            ));
+        }
+        if let Some((permission, catalogue)) = written.permission.as_ref().zip(catalogue) {
+            catalogue.check_permission(permission).map_err(words)?;
+        }
+        let path = written
+            .path
+            .parse::<PathPattern>()
+            .map_err(words)?
+            .below(self.url.segments());
+        let methods = written
+            .methods
+            .iter()
+            .flatten()
+            .map(|method| method.parse().map(|Method(method)| method));
+        let methods: Vec<_> = methods.collect::<Result<_, _>>().map_err(words)?;
+        self.routes
+            .add(&path, &methods, route(written, &path)?)
+            .map_err(words)?;
+        self.written_routes.push(written.clone());
+        Ok(())
+    }
+
+    /// Its default permissions, each with its description.
+    pub(crate) fn own_permissions(
+        name: &str,
+        kind: AppKind,
+    ) -> Result<Vec<(Permission, String)>, &'static str> {
+        let (read, write) = default_permissions(name, kind)?;
+        Ok(match kind {
+            AppKind::Web => vec![
+                (read, format!("Read {name}")),
+                (write, format!("Change {name}")),
+            ],
+            AppKind::Mcp => vec![(read, format!("Call {name}"))],
+        })
+    }
+
+    pub(crate) fn kind(&self) -> AppKind {
+        if self.is_mcp {
+            AppKind::Mcp
+        } else {
+            AppKind::Web
+        }
+    }
+}
+
+/// `<name>:read` and `<name>:write`. MCP sends everything by POST, so there both are `<name>:call`.
+fn default_permissions(
+    name: &str,
+    kind: AppKind,
+) -> Result<(Permission, Permission), &'static str> {
+    let permission = |verb| {
+        let permission = format!("{name}:{verb}").parse::<Permission>().ok();
+        // Below a dot it would be covered by another app's permissions, and `all` is every scope.
+        let apart = !name.contains('.') && name != "all";
+        permission.filter(|permission| apart && !permission.is_reserved())
+    };
+    let problem = "an app's name is letters, digits, `_` and `-`, and neither `all` nor `narthex`";
+    let (read, write) = match kind {
+        AppKind::Web => ("read", "write"),
+        AppKind::Mcp => ("call", "call"),
+    };
+    permission(read).zip(permission(write)).ok_or(problem)
+}
+
+fn route(written: &AppRoute, path: &PathPattern) -> Result<Route, String> {
+    let mut demand = Demand::new(written.permission.clone());
+    demand.resource = written
+        .resource
+        .as_ref()
+        .map(|name| path.template(name))
+        .transpose()
+        .map_err(words)?;
+    for (key, value) in &written.metadata {
+        demand
+            .metadata
+            .push((key.clone(), path.template(value).map_err(words)?));
+    }
+    demand.kinds = written
+        .kinds
+        .iter()
+        .flatten()
+        .map(|kind| kind.as_str().to_owned())
+        .collect();
+    let demands_something = demand.permission.is_some()
+        || demand.resource.is_some()
+        || !demand.metadata.is_empty()
+        || !demand.kinds.is_empty();
+    match written.public {
+        true if demands_something => Err(words(
+            "a public route takes no permission, resource, kinds or metadata",
+        )),
+        true => Ok(Route::Public),
+        false => Ok(Route::Guarded(demand)),
+    }
+}
+
+fn words(problem: impl Display) -> String {
+    problem.to_string()
+}

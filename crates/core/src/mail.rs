@@ -1,0 +1,140 @@
+//! Sends mail through the config's SMTP server.
+
+use std::time::Duration;
+
+use lettre::{
+    AsyncSmtpTransport, AsyncTransport, Message, Tokio1Executor,
+    message::{Mailbox, header::ContentType},
+    transport::smtp::{
+        client::{Tls, TlsParameters},
+        extension::ClientId,
+    },
+};
+use narthex_client::{Code, Email, Name};
+use tokio::sync::{Mutex, mpsc};
+
+use crate::{
+    Error, Narthex, Result, Sender,
+    config::{Security, Smtp},
+};
+
+const TIMEOUT: Duration = Duration::from_secs(20);
+const MAX_WAITING: usize = 256;
+
+type Fault = Box<dyn std::error::Error + Send + Sync>;
+
+/// The requests for a reset link that have yet to be looked at.
+pub(crate) struct Outbox {
+    sender: mpsc::Sender<(Sender, Name)>,
+    waiting: Mutex<mpsc::Receiver<(Sender, Name)>>,
+}
+
+impl Default for Outbox {
+    fn default() -> Self {
+        let (sender, waiting) = mpsc::channel(MAX_WAITING);
+        Self {
+            sender,
+            waiting: Mutex::new(waiting),
+        }
+    }
+}
+
+impl Outbox {
+    pub(crate) fn post(&self, sender: Sender, name: Name) -> Result<()> {
+        self.sender.try_send((sender, name)).map_err(|_| {
+            Error::new(
+                Code::Overloaded,
+                "too much mail is waiting; try again later",
+            )
+            .retry_in(TIMEOUT)
+        })
+    }
+}
+
+impl Narthex {
+    /// Whether the config names a mail server.
+    pub fn sends_mail(&self) -> bool {
+        self.config.smtp.is_some()
+    }
+
+    pub(crate) async fn keep_mailing(&self) {
+        let mut waiting = self.outbox.waiting.lock().await;
+        while let Some((sender, name)) = waiting.recv().await {
+            if let Err(error) = self.mail_reset_links(&sender, &name).await {
+                tracing::warn!("no reset link was mailed: {}", error.with_cause());
+            }
+        }
+    }
+
+    pub(crate) async fn send_mail(&self, to: &Email, subject: &str, text: String) -> Result<()> {
+        let (smtp, host) = (self.smtp()?, self.config.public_url.host());
+        let address = to
+            .as_str()
+            .parse()
+            .map_err(|_| Error::invalid(format!("no mail can be sent to `{to}`")))?;
+        let message = Message::builder()
+            .from(smtp.from.clone())
+            .to(Mailbox::new(None, address))
+            .subject(format!("{}: {subject}", self.config.brand.name))
+            .message_id(Some(format!(
+                "<{}@{host}>",
+                self.world.new_id::<uuid::Uuid>()
+            )))
+            .header(ContentType::TEXT_PLAIN)
+            .body(text)
+            .map_err(Error::internal)?;
+        patiently(async { Ok(transport(smtp, host)?.send(message).await.map(drop)?) }).await
+    }
+
+    /// Greets the mail server and signs in to it, and sends nothing.
+    pub(crate) async fn probe_mail_server(&self) -> Result<()> {
+        let (smtp, host) = (self.smtp()?, self.config.public_url.host());
+        patiently(async { Ok(transport(smtp, host)?.test_connection().await.map(drop)?) }).await
+    }
+
+    fn smtp(&self) -> Result<&Smtp> {
+        self.config
+            .smtp
+            .as_ref()
+            .ok_or_else(|| Error::internal("there is no [smtp]"))
+    }
+}
+
+/// Made for each mail, since there are few and the system's certificates take memory.
+fn transport(smtp: &Smtp, own_host: &str) -> Result<AsyncSmtpTransport<Tokio1Executor>, Fault> {
+    let tls = || {
+        let roots = smtp.roots.iter().cloned();
+        roots
+            .fold(TlsParameters::builder(smtp.host.clone()), |tls, root| {
+                tls.add_root_certificate(root)
+            })
+            .build_rustls()
+    };
+    let builder = AsyncSmtpTransport::<Tokio1Executor>::builder_dangerous(&smtp.host)
+        .port(smtp.port)
+        .hello_name(ClientId::Domain(own_host.to_owned()))
+        .tls(match smtp.security {
+            Security::Starttls => Tls::Required(tls()?),
+            Security::Tls => Tls::Wrapper(tls()?),
+            Security::None => Tls::None,
+        });
+    Ok(smtp
+        .login
+        .iter()
+        .cloned()
+        .fold(builder, |builder, login| builder.credentials(login))
+        .build())
+}
+
+async fn patiently(work: impl Future<Output = Result<(), Fault>>) -> Result<()> {
+    let outcome = tokio::time::timeout(TIMEOUT, work).await;
+    outcome
+        .unwrap_or_else(|_| Err(format!("no answer within {TIMEOUT:?}").into()))
+        .map_err(|cause| {
+            Error::new(
+                Code::UpstreamUnavailable,
+                "the mail server did not take the message",
+            )
+            .caused_by(cause)
+        })
+}

@@ -1,0 +1,57 @@
+//! Evidence that counts once: a provider's word, or a passkey's answer. It is stored only after it
+//! has been verified, so strangers cannot grow it.
+
+use std::time::Duration;
+
+use narthex_client::{Code, Timestamp};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Error, Result,
+    db::{Conn, query},
+    secrets::Digest,
+    transaction::Tx,
+};
+
+/// Names evidence, until it would be refused for its age anyway.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub(crate) struct Once {
+    pub(crate) digest: Digest,
+    pub(crate) expires_at: Timestamp,
+}
+
+impl Once {
+    pub(crate) async fn ensure_unspent(self, conn: &mut Conn) -> Result<()> {
+        let spent = query!(
+            "SELECT 1 FROM spent_evidence WHERE digest = $1",
+            self.digest
+        );
+        if spent.exists(conn).await? {
+            Err(replayed())
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Of two that race, one is refused.
+    pub(crate) async fn spend(self, tx: &mut Tx) -> Result<()> {
+        // Kept a while longer, for a node whose clock is behind that of the one that sweeps.
+        const MARGIN: Duration = Duration::from_secs(15 * 60);
+        let insert = query!(
+            "INSERT INTO spent_evidence (digest, expires_at) VALUES ($1, $2) ON CONFLICT DO NOTHING",
+            self.digest,
+            self.expires_at + MARGIN,
+        );
+        match insert.execute(tx).await? {
+            0 => Err(replayed()),
+            _ => Ok(()),
+        }
+    }
+}
+
+fn replayed() -> Error {
+    Error::new(
+        Code::InvalidCredentials,
+        "that sign-in was used before; start again",
+    )
+}

@@ -1,0 +1,332 @@
+//! Imports users, a few hundred to a query.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use narthex_client::{Email, GroupId, NewGrant, RealmId, User, UserId, UserKind};
+use narthex_policy::{RoleName, Scope};
+use serde::Deserialize;
+
+use super::{Fate, Import, access::WantedGrant, rows::Row};
+use crate::{
+    Error, Result,
+    access::grants::{self, Grantee},
+    audit::Event,
+    db::{Value, facts, insert_all, query, values},
+    need::{AccessEscalate, Right},
+    realms, sessions,
+    transaction::Tx,
+    users::store,
+};
+
+/// What the database has that bears on some rows.
+struct Known {
+    /// By folded username, with their grants.
+    users: HashMap<String, User>,
+    emails: HashSet<String>,
+    ids: HashSet<UserId>,
+    memberships: HashSet<Membership>,
+    realms: Vec<String>,
+}
+
+#[derive(PartialEq, Eq, Hash, Deserialize)]
+struct Membership {
+    group_id: GroupId,
+    user_id: UserId,
+}
+
+impl Import<'_> {
+    pub(super) async fn add_users(&mut self, tx: &mut Tx, rows: &[Row]) -> Result<()> {
+        let known = Known::read(tx, rows).await?;
+        let (mut new, mut members, mut events, mut imported) =
+            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        for row in rows {
+            let outcome = match known.users.get(&row.folded) {
+                Some(old) => self
+                    .change_user(tx, row, old, &known)
+                    .await
+                    .map(|fate| (old.id, fate)),
+                None => self
+                    .ensure_may_choose_id(row)
+                    .and_then(|()| known.columns_of_new(tx, row))
+                    .map(|(id, columns)| {
+                        new.push(columns);
+                        (id, Fate::Created)
+                    }),
+            };
+            let Some((id, fate)) = self.problems.note(&row.place, outcome)? else {
+                continue;
+            };
+            fate.count(&mut self.tally.users);
+            members.extend(
+                self.new_groups(row, id, &known)
+                    .into_iter()
+                    .map(|group| values![group, id]),
+            );
+            self.grants.extend(row.roles.iter().map(|role| WantedGrant {
+                place: row.place.clone(),
+                to: Grantee::User(id),
+                grant: NewGrant {
+                    role: role.clone(),
+                    scope: Scope::Global,
+                },
+                is_audited: true,
+            }));
+            if fate != Fate::Unchanged {
+                events.extend(
+                    tx.event.as_ref().map(|event: &Event| {
+                        event.also("user.import").on(id).detail(in_words(row))
+                    }),
+                );
+            }
+            self.users.insert(row.folded.clone(), id);
+            imported.push((row, id, fate));
+        }
+        if !new.is_empty() {
+            facts::SETUP_TOKEN.clear(tx).await?;
+        }
+        let into = "users (id, username, username_folded, email, email_folded, email_verified, given_name,
+                           family_name, org_id, kind, active, terms_accepted, password_hash, created_at)";
+        insert_all(tx, into, new).await?;
+        insert_all(tx, "members (group_id, user_id)", members).await?;
+        for (row, id, fate) in imported {
+            let outcome = self.add_identities(tx, row, id, fate).await;
+            self.problems.note(&row.place, outcome)?;
+        }
+        Event::write_all(events, tx).await
+    }
+
+    async fn change_user(&self, tx: &mut Tx, row: &Row, old: &User, known: &Known) -> Result<Fate> {
+        let new = row.applied_to(old.clone());
+        let password = row.password_hash.as_ref().filter(|_| !old.has_password);
+        let holds = |role: &RoleName| {
+            old.grants
+                .iter()
+                .any(|grant| grant.role == *role && grant.scope == Scope::Global)
+        };
+        let own_fields = [
+            (
+                "email",
+                new.email != old.email || new.email_verified != old.email_verified,
+            ),
+            (
+                "name",
+                (&new.given_name, &new.family_name) != (&old.given_name, &old.family_name),
+            ),
+            ("org_id", new.org_id != old.org_id),
+            ("active", new.active != old.active),
+            ("terms_accepted", new.terms_accepted != old.terms_accepted),
+            ("password_hash", password.is_some()),
+        ];
+        let access = [
+            ("groups", !self.new_groups(row, old.id, known).is_empty()),
+            ("roles", !row.roles.iter().all(holds)),
+        ];
+        let differing: Vec<_> = own_fields
+            .iter()
+            .chain(&access)
+            .filter(|(_, differs)| *differs)
+            .map(|(field, _)| *field)
+            .collect();
+        if new.kind != old.kind || (password.is_some() && old.kind != UserKind::Person) {
+            return Err(Error::conflict(format!(
+                "`{}` exists, as another kind of user",
+                old.username
+            )));
+        } else if differing.is_empty() {
+            return Ok(Fate::Unchanged);
+        }
+        self.ensure_updates(|| {
+            format!(
+                "the user `{}` exists, and differs in {}",
+                old.username,
+                differing.join(", ")
+            )
+        })?;
+        // A token must not change its own account.
+        if self.actor.is_user(old.id) && own_fields.iter().any(|(_, differs)| *differs) {
+            return Err(Error::conflict(format!(
+                "`{}` is your own account, which an import does not change",
+                old.username
+            )));
+        }
+        self.narthex.user_to_change(tx, self.actor, old.id).await?;
+        store::update(tx, &new).await?;
+        if let Some(hash) = password {
+            query!(
+                "UPDATE users SET password_hash = $2 WHERE id = $1",
+                old.id,
+                hash
+            )
+            .execute(tx)
+            .await?;
+        }
+        if !new.active {
+            sessions::end_all_of(tx, old.id, None).await?;
+        }
+        Ok(Fate::Updated)
+    }
+
+    async fn add_identities(&self, tx: &mut Tx, row: &Row, user: UserId, fate: Fate) -> Result<()> {
+        for identity in &row.identities {
+            if realms::has_identity(tx, user, identity).await? {
+                continue;
+            }
+            if fate != Fate::Created {
+                self.ensure_updates(|| {
+                    format!(
+                        "the user `{}` exists, and is not in the realm `{}`",
+                        row.username, identity.realm
+                    )
+                })?;
+                tx.touch(user);
+            }
+            // Whoever has that subject in the realm becomes this user.
+            self.require(AccessEscalate::permission())?;
+            realms::import_identity(tx, user, identity).await?;
+        }
+        Ok(())
+    }
+
+    /// Apps would take the new user for whoever had that id before.
+    fn ensure_may_choose_id(&self, row: &Row) -> Result<()> {
+        row.id
+            .map_or(Ok(()), |_| self.require(AccessEscalate::permission()))
+    }
+
+    /// The row's groups that `user_id` is not in yet.
+    fn new_groups(&self, row: &Row, user_id: UserId, known: &Known) -> BTreeSet<GroupId> {
+        let groups = row
+            .groups
+            .iter()
+            .filter_map(|name| self.groups.get(&name.folded()).copied());
+        groups
+            .filter(|&group_id| {
+                !known
+                    .memberships
+                    .contains(&Membership { group_id, user_id })
+            })
+            .collect()
+    }
+}
+
+impl Known {
+    async fn read(tx: &mut Tx, rows: &[Row]) -> Result<Self> {
+        let mut users: Vec<User> = store::select()
+            .then("WHERE username_folded")
+            .among(rows.iter().map(|row| &row.folded))
+            .all(tx)
+            .await?;
+        grants::attach(tx, &mut users, |user| {
+            (Grantee::User(user.id), &mut user.grants)
+        })
+        .await?;
+        let emails = query!("SELECT email_folded FROM users WHERE email_folded").among(
+            rows.iter()
+                .filter_map(|row| row.email.as_ref().map(Email::folded)),
+        );
+        let ids =
+            query!("SELECT id FROM users WHERE id").among(rows.iter().filter_map(|row| row.id));
+        let memberships = query!("SELECT group_id, user_id FROM members WHERE user_id")
+            .among(users.iter().map(|user| user.id));
+        Ok(Self {
+            emails: emails.column(tx).await?.into_iter().collect(),
+            ids: ids.column(tx).await?.into_iter().collect(),
+            memberships: memberships.all(tx).await?.into_iter().collect(),
+            realms: query!("SELECT id FROM realms").column(tx).await?,
+            users: users
+                .into_iter()
+                .map(|user| (user.username.folded(), user))
+                .collect(),
+        })
+    }
+
+    fn columns_of_new(&self, tx: &Tx, row: &Row) -> Result<(UserId, Vec<Value>)> {
+        if let Some(email) = row
+            .email
+            .as_ref()
+            .filter(|email| self.emails.contains(&email.folded()))
+        {
+            return Err(Error::conflict(format!(
+                "the email address `{email}` is another user's"
+            )));
+        }
+        if let Some(id) = row.id.filter(|id| self.ids.contains(id)) {
+            return Err(Error::conflict(format!("the id {id} is another user's")));
+        }
+        let is_anothers = |realm: &str| {
+            (realm == RealmId::LOCAL || self.realms.iter().any(|known| known == realm))
+                && !row
+                    .identities
+                    .iter()
+                    .any(|identity| identity.realm.as_str() == realm)
+        };
+        if row
+            .folded
+            .rsplit_once('@')
+            .is_some_and(|(_, realm)| is_anothers(realm))
+        {
+            return Err(realms::name_of_a_realm(&row.username));
+        }
+        let user = row.applied_to(store::blank(row.username.clone(), &tx.world));
+        let id = row.id.unwrap_or(user.id);
+        Ok((
+            id,
+            values![
+                id,
+                user.username,
+                row.folded,
+                user.email,
+                user.email.as_ref().map(Email::folded),
+                user.email_verified,
+                user.given_name,
+                user.family_name,
+                user.org_id,
+                user.kind,
+                user.active,
+                user.terms_accepted,
+                row.password_hash,
+                tx.now,
+            ],
+        ))
+    }
+}
+
+impl Row {
+    fn applied_to(&self, user: User) -> User {
+        let new_email = self
+            .email
+            .clone()
+            .filter(|new| Some(new.folded()) != user.email.as_ref().map(Email::folded));
+        let verified = self
+            .email_verified
+            .unwrap_or(new_email.is_some() || user.email_verified);
+        let email = new_email.or(user.email);
+        User {
+            email_verified: verified && email.is_some(),
+            email,
+            given_name: self.given_name.clone().or(user.given_name),
+            family_name: self.family_name.clone().or(user.family_name),
+            org_id: self.org_id.clone().or(user.org_id),
+            kind: self.kind.unwrap_or(user.kind),
+            active: self.active.unwrap_or(user.active),
+            terms_accepted: self.terms_accepted.unwrap_or(user.terms_accepted),
+            ..user
+        }
+    }
+}
+
+/// What bears on access, for the audit log.
+fn in_words(row: &Row) -> String {
+    let roles = row.roles.iter().map(|role| format!(", role {role}"));
+    let groups = row.groups.iter().map(|group| format!(", group {group}"));
+    let realms = row
+        .identities
+        .iter()
+        .map(|identity| format!(", {} of {}", identity.subject, identity.realm));
+    [row.username.to_string()]
+        .into_iter()
+        .chain(roles)
+        .chain(groups)
+        .chain(realms)
+        .collect()
+}

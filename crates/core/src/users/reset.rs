@@ -1,0 +1,148 @@
+//! Resetting a forgotten password, by a link from an admin or in a mail.
+
+use std::time::Duration;
+
+use narthex_client::{Code, Name, Reset, ResetLink, ResetRequest, Secret, User, UserId, UserKind};
+
+use super::{
+    links::{self, LinkPurpose},
+    store,
+};
+use crate::{
+    Error, Narthex, Permit, Result, Sender,
+    db::{Lock, query},
+    need::{Global, UsersWrite},
+    sessions,
+    throttle::{self, Attempt},
+};
+
+/// An admin's link has to be passed on by hand.
+const GIVEN_LIFETIME: Duration = Duration::from_secs(24 * 60 * 60);
+const MAILED_LIFETIME: Duration = Duration::from_secs(60 * 60);
+/// Requests from one address in five minutes.
+const RATION: i64 = 10;
+const PAGE: &str = "/reset";
+
+impl Narthex {
+    /// Makes a link with which another user sets a password, once, within a day.
+    pub async fn make_reset_link(
+        &self,
+        permit: &Permit<Global<UsersWrite>>,
+        id: UserId,
+    ) -> Result<ResetLink> {
+        self.administer(permit.caller.event("user.reset_link").on(id), async |tx| {
+            let user = self.user_to_change(tx, permit.actor(), id).await?;
+            self.ensure_passwords_sign_in()?;
+            // Or a token could set its own user's password, and so become that user's sign-in.
+            if permit.actor().is_user(id) {
+                let detail =
+                    "change your own password on your account page, which asks for the current one";
+                return Err(Error::new(Code::Forbidden, detail));
+            }
+            if user.kind != UserKind::Person || !user.active {
+                return Err(Error::invalid(
+                    "only an active person has a password to reset",
+                ));
+            }
+            links::withdraw(tx, id, LinkPurpose::Reset).await?;
+            let token = links::make(tx, id, LinkPurpose::Reset, None, GIVEN_LIFETIME).await?;
+            Ok(ResetLink {
+                url: self.config.public_url.link(PAGE, &token),
+                token,
+                expires_at: tx.now + GIVEN_LIFETIME,
+            })
+        })
+        .await
+    }
+
+    /// Whether people can ask for a reset link themselves.
+    pub fn offers_reset(&self) -> bool {
+        self.sends_mail() && self.config.password_sign_in
+    }
+
+    /// Has a reset link mailed, if there is such an account. It is looked for after the reply, so
+    /// that neither the reply nor its time tells whether there is.
+    pub async fn request_reset(&self, sender: &Sender, request: ResetRequest) -> Result<()> {
+        if !self.offers_reset() {
+            return Err(Error::invalid(
+                "no reset link is sent by email here; ask an admin for one",
+            ));
+        }
+        self.begin_rationed("resets", RATION, sender.address)
+            .await?
+            .commit()
+            .await?;
+        self.outbox.post(sender.clone(), request.username)
+    }
+
+    /// The user whom a reset link is for. Asking does not spend the link.
+    pub async fn user_to_reset(&self, token: &Secret) -> Result<User> {
+        self.ensure_passwords_sign_in()?;
+        self.linked_user(&mut self.db.read(), LinkPurpose::Reset, token)
+            .await
+    }
+
+    /// Spends a reset link. Its user gets the password, and loses its sessions and any lock on
+    /// signing in. Its second factor stays.
+    pub async fn reset_password(
+        &self,
+        sender: &Sender,
+        Reset { token, password }: &Reset,
+    ) -> Result<User> {
+        self.user_to_reset(token).await?;
+        let hash = self.hash_new_password(password).await?;
+        let attempt = Attempt::from_address(sender.address).exclusive();
+        self.judge(&attempt, sender.event("user.reset_password"), async |tx| {
+            let user = self.linked_user(tx, LinkPurpose::Reset, token).await?;
+            store::set_password(tx, user.id, Some(&hash)).await?;
+            sessions::end_all_of(tx, user.id, None).await?;
+            throttle::unlock(tx, &user.username.folded()).await?;
+            tx.amend(|event| event.by_user(user.id, &user.username).on(user.id));
+            Ok(user)
+        })
+        .await
+    }
+
+    /// Mails a link to each account with this username or address. One that a realm alone signs in
+    /// gets none, since a password would let it stay after the realm has dropped it.
+    pub(crate) async fn mail_reset_links(&self, sender: &Sender, name: &Name) -> Result<()> {
+        let select = query!(
+            "SELECT id FROM users u
+             WHERE (username_folded = $1 OR email_folded = $1)
+               AND email_verified = 1 AND active = 1 AND kind = 'person'
+               AND (password_hash IS NOT NULL OR NOT EXISTS (SELECT 1 FROM identities WHERE user_id = u.id))",
+            name.folded(),
+        );
+        for id in select.column::<UserId>(&mut self.db.read()).await? {
+            let mut tx = self
+                .begin(
+                    Lock::on(id),
+                    Some(sender.event("user.request_reset").on(id)),
+                )
+                .await?;
+            let user = store::get(&mut tx, id).await?;
+            let Some(email) = user.email.filter(|_| user.email_verified) else {
+                continue;
+            };
+            let token = links::make(
+                &mut tx,
+                id,
+                LinkPurpose::Reset,
+                Some(&email),
+                MAILED_LIFETIME,
+            )
+            .await?;
+            tx.commit().await?;
+            let text = format!(
+                "Someone at {} asked to reset the password of {}.\n\n\
+                 To choose a new one, open this link within an hour:\n\n{}\n\n\
+                 If that was not you, there is nothing to do. Your password stays as it is.\n",
+                sender.address,
+                user.username,
+                self.config.public_url.link(PAGE, &token).expose(),
+            );
+            self.send_mail(&email, "Reset your password", text).await?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,87 @@
+//! The apps behind the gate.
+
+use axum::response::NoContent;
+use narthex_client::{App, AppSettings, Name, Page, PageQuery, Proxy, Snippet};
+use narthex_core::need::{AppsRead, AppsWrite, Global};
+
+use super::{
+    Created, Operations,
+    caller::Allowed,
+    created,
+    input::{Json, Path, Query},
+};
+use crate::{problem::Reply, snippets};
+
+pub(super) fn operations() -> Operations {
+    operations!(
+        list_apps,
+        create_app,
+        get_app,
+        update_app,
+        delete_app,
+        get_snippet
+    )
+}
+
+/// Lists the apps by name.
+#[utoipa::path(get, path = "/apps", params(PageQuery),
+    responses((status = 200, body = Page<App>)))]
+async fn list_apps(
+    Allowed(narthex, permit): Allowed<Global<AppsRead>>,
+    Query(page): Query<PageQuery>,
+) -> Reply<Json<Page<App>>> {
+    Ok(Json(narthex.list_apps(&permit, &page)?))
+}
+
+/// Puts an app behind the gate. It also takes `*` globally.
+#[utoipa::path(post, path = "/apps",
+    request_body = AppSettings, responses((status = 201, body = App)))]
+async fn create_app(
+    Allowed(narthex, permit): Allowed<Global<AppsWrite>>,
+    Json(body): Json<AppSettings>,
+) -> Reply<Created<App>> {
+    Ok(created(narthex.create_app(&permit, body).await?))
+}
+
+/// Gets an app.
+#[utoipa::path(get, path = "/apps/{app}", responses((status = 200, body = App)))]
+async fn get_app(
+    Allowed(narthex, permit): Allowed<Global<AppsRead>>,
+    Path(name): Path<Name>,
+) -> Reply<Json<App>> {
+    Ok(Json(narthex.get_app(&permit, name.as_str())?))
+}
+
+/// Changes the settings that are given. It also takes `*` globally.
+#[utoipa::path(patch, path = "/apps/{app}",
+    request_body = AppSettings, responses((status = 200, body = App)))]
+async fn update_app(
+    Allowed(narthex, permit): Allowed<Global<AppsWrite>>,
+    Path(name): Path<Name>,
+    Json(body): Json<AppSettings>,
+) -> Reply<Json<App>> {
+    Ok(Json(
+        narthex.update_app(&permit, name.as_str(), body).await?,
+    ))
+}
+
+/// Removes an app, with its cookies, tokens and consents. It also takes `*` globally.
+#[utoipa::path(delete, path = "/apps/{app}", responses((status = 204)))]
+async fn delete_app(
+    Allowed(narthex, permit): Allowed<Global<AppsWrite>>,
+    Path(name): Path<Name>,
+) -> Reply<NoContent> {
+    narthex.delete_app(&permit, name.as_str()).await?;
+    Ok(NoContent)
+}
+
+/// Gives the configuration that puts an app behind `nginx`, `caddy`, `traefik` or `envoy`.
+#[utoipa::path(get, path = "/apps/{app}/snippets/{proxy}",
+    responses((status = 200, body = Snippet)))]
+async fn get_snippet(
+    Allowed(narthex, permit): Allowed<Global<AppsRead>>,
+    Path((name, proxy)): Path<(Name, Proxy)>,
+) -> Reply<Json<Snippet>> {
+    let app = narthex.get_app(&permit, name.as_str())?;
+    Ok(Json(snippets::of(narthex.config(), &app, proxy)?))
+}

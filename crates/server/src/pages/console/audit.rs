@@ -1,0 +1,150 @@
+//! The audit log.
+
+use std::time::Duration;
+
+use narthex_client::{AuditEntry, AuditQuery, Outcome, Timestamp};
+use narthex_core::{Error, Result, need::AuditRead};
+use serde_json::{Value, json};
+
+use super::{
+    super::render::Page,
+    desk::Desk,
+    projects, users,
+    view::{Action, Cell, Field, Offers, Panel, Row, Screen, Tone, spaced},
+};
+use crate::audit_csv;
+
+pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
+    let (project, project_filter) = projects::chosen::<AuditRead>(desk).await?;
+    let outcomes = [
+        ("", "Any"),
+        ("success", "Done"),
+        ("failure", "Failed"),
+        ("denied", "Denied"),
+    ];
+    let filters = [
+        Field::line("actor", "Actor"),
+        Field::line("action", "Action"),
+        Field::choice("outcome", "Outcome", outcomes),
+        project_filter,
+        Field::typed("from", "From", "date"),
+        Field::typed("to", "To", "date"),
+    ];
+    let screen = Screen::new(
+        "Audit log",
+        "Every sign-in, change and refusal, the newest first. Times are in UTC.",
+    )
+    .offer(
+        true,
+        Action::link("Export CSV", desk.with_filters("/console/audit.csv")),
+    );
+    match async {
+        desk.narthex()
+            .list_audit(&desk.permit_on(project).await?, filter(desk)?)
+            .await
+    }
+    .await
+    {
+        Ok(page) => Ok(screen.with(
+            Panel::paged(
+                "",
+                COLUMNS,
+                "Nothing has happened here yet.",
+                page,
+                |entry| row(desk, entry),
+            )
+            .filtered("Filter", filters),
+        )),
+        Err(error) => desk.beside(
+            screen.with(Panel::default().filtered("Filter", filters)),
+            error,
+        ),
+    }
+}
+
+pub(super) async fn export(desk: Desk) -> Page {
+    let permit = desk
+        .permit_on(projects::chosen::<AuditRead>(&desk).await?.0)
+        .await?;
+    Ok(audit_csv::download(desk.shared(), permit, filter(&desk)?).await?)
+}
+
+pub(super) const COLUMNS: &[&str] = &["Time", "Actor", "Action", "Outcome"];
+
+pub(super) fn row(desk: &Desk, entry: &AuditEntry) -> Row {
+    let name = entry
+        .actor
+        .as_deref()
+        .unwrap_or(if entry.address.is_some() {
+            "A stranger"
+        } else {
+            "Narthex"
+        });
+    let acting = entry
+        .acting
+        .iter()
+        .map(|service| format!("through {service}"));
+    let actor = Cell::text(name).detail(Some(spaced(entry.address.iter().cloned().chain(acting))));
+    let user = entry
+        .target
+        .as_ref()
+        .and_then(|target| users::page_of(desk, target.strip_prefix("user:")?));
+    let about = entry
+        .detail
+        .as_deref()
+        .or(entry.target.as_deref())
+        .map(readable);
+    let outcome = match entry.outcome {
+        Outcome::Success => Cell::badge(Tone::Good, "Done"),
+        Outcome::Failure => Cell::badge(Tone::Bad, "Failed"),
+        Outcome::Denied => Cell::badge(Tone::Warn, "Denied"),
+    };
+    let shortened = about.map(|about| {
+        about
+            .char_indices()
+            .nth(160)
+            .map_or(about.clone(), |(end, _)| format!("{}…", &about[..end]))
+    });
+    Row::new([
+        Cell::exact_time(entry.time),
+        actor,
+        Cell::link(&entry.action, user).detail(shortened),
+        outcome,
+    ])
+}
+
+/// Settings are recorded as JSON.
+fn readable(detail: &str) -> String {
+    let Ok(Value::Object(settings)) = serde_json::from_str(detail) else {
+        return detail.to_owned();
+    };
+    let said = settings
+        .iter()
+        .filter(|(_, value)| !value.is_null() && **value != json!([]));
+    let pairs: Vec<_> = said
+        .map(|(key, value)| format!("{key}: {value}").replace(['"', '[', ']'], ""))
+        .collect();
+    pairs.join("; ")
+}
+
+fn filter(desk: &Desk) -> Result<AuditQuery> {
+    let (asked, page) = (&desk.query, desk.page());
+    let day = |name| {
+        let start = asked
+            .given(name)
+            .map(|date| format!("{date}T00:00:00Z").parse::<Timestamp>());
+        start
+            .transpose()
+            .map_err(|_| Error::invalid("write a date as 2030-01-31"))
+    };
+    Ok(AuditQuery {
+        project: None,
+        actor: asked.optional("actor")?,
+        action: asked.optional("action")?,
+        outcome: asked.word("outcome")?,
+        since: day("from")?,
+        until: day("to")?.map(|start| start + Duration::from_secs(24 * 60 * 60)),
+        limit: page.limit,
+        after: page.after,
+    })
+}

@@ -1,0 +1,375 @@
+//! A signed-in person's request for a page of the console, and the response to it.
+
+use std::{fmt::Display, str::FromStr};
+
+use askama::Template;
+use axum::{
+    Extension,
+    extract::FromRequestParts,
+    http::request::Parts,
+    response::{IntoResponse, Response},
+};
+use narthex_client::{Code, MAX_ITEMS, PageQuery, Timestamp, UserId};
+use narthex_core::{Caller, Error, Narthex, Permit, Result, if_authentic, need::Need};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use serde::{Deserialize, Serialize};
+
+use super::{
+    super::{
+        purpose::Purpose,
+        render::{Frame, Page, Scripted, Trouble, go_to, render, sentence, with_query},
+        visit::Visit,
+    },
+    input::{self, Input},
+    menu::Menu,
+    view::{Action, Body, Cell, Control, Field, Screen, Tone, lines},
+};
+use crate::{Shared, words::word};
+
+const ROWS: usize = 50;
+const IN_SEGMENT: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_');
+
+pub(super) struct Desk {
+    visit: Visit,
+    pub(super) caller: Caller,
+    pub(super) path: String,
+    pub(super) query: Input,
+    pub(super) posted: Input,
+}
+
+/// How an action ended.
+pub(super) enum Done {
+    /// Back on the same page.
+    Here(Said),
+    At(String, Said),
+    /// With something to show that no later request can.
+    Showing(Screen),
+}
+
+/// What the next page says of it. It travels in the URL, so it cannot be free text.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Said {
+    Saved,
+    Created,
+    Removed,
+    Ended,
+    Approved,
+    Rejected,
+    Rotated,
+    PasswordChanged,
+    Mailed,
+    Verified,
+}
+
+impl Said {
+    fn sentence(self) -> &'static str {
+        match self {
+            Self::Saved => "Saved.",
+            Self::Created => "Created.",
+            Self::Removed => "Removed.",
+            Self::Ended => "The session has ended.",
+            Self::Approved => "The service is approved, and can now get its certificate.",
+            Self::Rejected => "The service is rejected.",
+            Self::Rotated => {
+                "The new key is in use. What the old one signed stays valid until it expires."
+            }
+            Self::PasswordChanged => {
+                "Your password is changed, and your other sessions have ended."
+            }
+            Self::Mailed => "We have mailed you a link. It works for an hour.",
+            Self::Verified => "Your email address is verified.",
+        }
+    }
+}
+
+#[derive(Template)]
+#[template(path = "console/page.html")]
+struct ConsolePage<'a> {
+    frame: &'a Frame,
+    desk: &'a Desk,
+    menu: Menu,
+    screen: &'a Screen,
+    /// The action whose form takes the screen's place.
+    doing: Option<&'a Action>,
+    said: Option<&'static str>,
+}
+
+impl FromRequestParts<Shared> for Desk {
+    type Rejection = Response;
+
+    async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Result<Self, Response> {
+        let trouble = |error| Trouble::from(error).into_response();
+        let visit = Visit::from_request_parts(parts, narthex)
+            .await
+            .map_err(Trouble::into_response)?;
+        let Some(caller) = if_authentic(visit.caller().await).map_err(trouble)? else {
+            let here = parts
+                .uri
+                .path_and_query()
+                .map(ToString::to_string)
+                .filter(|here| here != "/account");
+            return Err(Purpose {
+                return_to: here,
+                ..Purpose::default()
+            }
+            .ask(&visit, None));
+        };
+        let (path, query) = (parts.uri.path().to_owned(), visit.query().map_err(trouble)?);
+        Ok(Self {
+            visit,
+            caller,
+            path,
+            query,
+            posted: Input::default(),
+        })
+    }
+}
+
+impl Desk {
+    pub(super) fn narthex(&self) -> &Narthex {
+        &self.visit.narthex
+    }
+
+    pub(super) fn shared(&self) -> Shared {
+        self.visit.narthex.clone()
+    }
+
+    /// The caller as it is after an action.
+    pub(super) async fn caller_now(&self) -> Result<Caller> {
+        self.visit.caller().await
+    }
+
+    pub(super) async fn permit<N: Need<Target = ()>>(&self) -> Result<Permit<N>> {
+        self.permit_on(()).await
+    }
+
+    pub(super) async fn permit_on<N: Need>(&self, target: N::Target) -> Result<Permit<N>> {
+        self.narthex().permit(self.caller.clone(), target).await
+    }
+
+    pub(super) fn may<N: Need<Target = ()>>(&self) -> bool {
+        self.may_on::<N>(&())
+    }
+
+    pub(super) fn may_on<N: Need>(&self, target: &N::Target) -> bool {
+        self.narthex().may::<N>(self.caller.actor(), target)
+    }
+
+    pub(super) fn is(&self, user: UserId) -> bool {
+        self.caller.actor().user_id().is_ok_and(|own| own == user)
+    }
+
+    /// What the path's last segment names.
+    pub(super) fn id<T: FromStr<Err: Display>>(&self) -> Result<T> {
+        input::parse(
+            &percent_decode_str(self.path.rsplit('/').next().unwrap_or_default())
+                .decode_utf8_lossy(),
+        )
+    }
+
+    /// The action that is asked for.
+    pub(super) fn action(&self) -> &str {
+        self.query.text("do")
+    }
+
+    /// The row that the action is for.
+    pub(super) fn target<T: FromStr<Err: Display>>(&self) -> Result<T> {
+        self.query.parse("on")
+    }
+
+    pub(super) fn unknown_action<T>(&self) -> Result<T> {
+        Err(Error::invalid("this page has no such action"))
+    }
+
+    /// The page of the screen's list that is asked for.
+    pub(super) fn page(&self) -> PageQuery {
+        let given = |name| self.query.given(name).map(str::to_owned);
+        PageQuery {
+            limit: Some(ROWS),
+            after: given("after"),
+            q: given("q"),
+        }
+    }
+
+    /// For a list that is short.
+    pub(super) fn whole(&self) -> PageQuery {
+        PageQuery {
+            limit: Some(MAX_ITEMS),
+            ..PageQuery::default()
+        }
+    }
+
+    pub(super) fn time(&self, time: impl Into<Option<Timestamp>>) -> Cell {
+        time.into().map_or(Cell::text("never"), |time| {
+            Cell::time(time, self.narthex().world().now())
+        })
+    }
+
+    /// Shows what is wrong with a screen's filters above them, so that they can be mended.
+    pub(super) fn beside(&self, screen: Screen, error: Error) -> Result<Screen> {
+        match error.code().status() {
+            400 | 403 | 404 => Ok(screen.notice(true, Tone::Bad, sentence(&error))),
+            _ => Err(error),
+        }
+    }
+
+    pub(super) fn show(&self, screen: Result<Screen>, refusal: Option<Error>) -> Page {
+        let (screen, error) = match screen {
+            Ok(screen) => (screen, refusal),
+            Err(error) => (
+                Screen::new("That did not work", ""),
+                refusal.or(Some(error)),
+            ),
+        };
+        let doing = screen.find(self.action(), self.query.text("on"));
+        let is_stale = doing.is_some_and(|action| action.needs_recent_sign_in)
+            && !self.narthex().signed_in_recently(self.caller.actor());
+        match error.as_ref().map(Error::code) {
+            Some(Code::Unauthenticated) => Ok(self.sign_in_again()),
+            Some(Code::SignInAgain) | None if is_stale => Ok(self.sign_in_again()),
+            _ => self.draw(&screen, doing, error),
+        }
+    }
+
+    pub(super) fn finish(&self, done: Done) -> Page {
+        let go = |path: &str, kept: &[(&str, Option<&str>)], said| {
+            Ok(go_to(
+                self.visit.config(),
+                &with_query(path, &[kept, &[("done", Some(&word(said)))]].concat()),
+            ))
+        };
+        match done {
+            Done::Here(said) => go(&self.path, &self.kept(&[]), said),
+            Done::At(path, said) => go(&path, &[], said),
+            Done::Showing(screen) => self.draw(&screen, None, None),
+        }
+    }
+
+    /// `path`, with this page's filters.
+    pub(super) fn with_filters(&self, path: &str) -> String {
+        with_query(path, &self.kept(&["after"]))
+    }
+
+    fn draw(&self, screen: &Screen, doing: Option<&Action>, error: Option<Error>) -> Page {
+        let (frame, menu) = (&self.visit.frame(error), Menu::of(self));
+        let said = self.query.word("done").ok().flatten().map(Said::sentence);
+        Ok((
+            Extension(Scripted),
+            render(
+                frame,
+                &ConsolePage {
+                    frame,
+                    desk: self,
+                    menu,
+                    screen,
+                    doing,
+                    said,
+                },
+            ),
+        )
+            .into_response())
+    }
+
+    fn sign_in_again(&self) -> Response {
+        let here = with_query(
+            &self.path,
+            &[
+                ("do", self.query.given("do")),
+                ("on", self.query.given("on")),
+            ],
+        );
+        let user = self
+            .caller
+            .actor()
+            .user_id()
+            .ok()
+            .map(|_| self.caller.actor().name());
+        Purpose {
+            again: true,
+            ..Purpose::returning_to(here)
+        }
+        .ask(&self.visit, user)
+    }
+
+    /// The query's filters and place in the list, but for those `left_out`.
+    fn kept(&self, left_out: &[&str]) -> Vec<(&str, Option<&str>)> {
+        let pairs = self
+            .query
+            .0
+            .iter()
+            .map(|(name, value)| (name.as_str(), value.as_str()));
+        let lasts = |name| !["do", "on", "done"].contains(&name) && !left_out.contains(&name);
+        pairs
+            .filter(|(name, value)| lasts(name) && !value.is_empty())
+            .map(|(name, value)| (name, Some(value)))
+            .collect()
+    }
+}
+
+/// What the templates ask.
+impl ConsolePage<'_> {
+    fn url(&self, path: &str) -> String {
+        if path.starts_with('/') {
+            [&self.frame.base, path].concat()
+        } else {
+            path.to_owned()
+        }
+    }
+
+    fn here(&self) -> String {
+        self.url(&with_query(&self.desk.path, &self.desk.kept(&[])))
+    }
+
+    fn page_after(&self, after: Option<&str>) -> String {
+        self.url(&with_query(
+            &self.desk.path,
+            &[self.desk.kept(&["after"]), vec![("after", after)]].concat(),
+        ))
+    }
+
+    fn url_of(&self, action: &Action) -> String {
+        let own = [("do", action.name), ("on", &action.on)]
+            .map(|(name, value)| (name, Some(value).filter(|value| !value.is_empty())));
+        self.url(&match &action.page {
+            Some(page) => with_query(page, &own),
+            None => with_query(&self.desk.path, &[&self.desk.kept(&[])[..], &own].concat()),
+        })
+    }
+
+    fn is_filtered(&self) -> bool {
+        !self.desk.kept(&[]).is_empty()
+    }
+
+    /// What was typed before, but never a password; or else the field's own value.
+    fn value_of(&self, field: &Field) -> String {
+        let typed = if self.doing.is_some() {
+            &self.desk.posted
+        } else {
+            &self.desk.query
+        };
+        match field.control {
+            Control::Line("password", _) | Control::Line(_, "one-time-code") => String::new(),
+            Control::Hidden | Control::Account | Control::Qr(..) => field.value.clone(),
+            // A box that is not ticked is not sent.
+            _ if typed.flag("csrf") || typed.all(field.name).next().is_some() => {
+                lines(typed.all(field.name))
+            }
+            _ => field.value.clone(),
+        }
+    }
+
+    fn is_picked(&self, field: &Field, option: &str) -> bool {
+        self.value_of(field)
+            .split('\n')
+            .any(|value| value == option)
+    }
+}
+
+/// The page of one thing in the list at `list`.
+pub(super) fn below(list: &str, id: impl ToString) -> String {
+    format!(
+        "{list}/{}",
+        utf8_percent_encode(&id.to_string(), IN_SEGMENT)
+    )
+}

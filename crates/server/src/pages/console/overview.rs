@@ -1,0 +1,128 @@
+//! What is going on, and what waits for someone.
+
+use narthex_client::{AuditQuery, ServiceQuery, ServiceStatus};
+use narthex_core::{Result, need::*};
+
+use super::{
+    audit,
+    desk::Desk,
+    projects, services,
+    view::{Action, Body, Cell, Fact, Offers, Panel, Row, Screen},
+};
+
+pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
+    let mut rows = waiting::<OfProjects>(desk).await?;
+    rows.extend(waiting::<OfSystem>(desk).await?);
+    let waiting = Some(Panel::table(
+        "Waiting for approval",
+        services::COLUMNS,
+        "",
+        rows,
+    ))
+    .filter(|panel| !panel.is_empty());
+    let lead = if waiting.is_some() {
+        "Some services are waiting for you."
+    } else {
+        "Nothing is waiting for you."
+    };
+    let screen = Screen::new("Overview", lead)
+        .with(waiting)
+        .with(first_steps(desk).await?);
+    if !desk.may::<Somewhere<AuditRead>>() {
+        return Ok(screen);
+    }
+    let (narthex, (project, _)) = (desk.narthex(), projects::chosen::<AuditRead>(desk).await?);
+    let place = project
+        .as_ref()
+        .map(|project| format!(" in {project}"))
+        .unwrap_or_default();
+    let permit = desk.permit_on(project).await?;
+    let latest = narthex
+        .list_audit(
+            &permit,
+            AuditQuery {
+                limit: Some(6),
+                ..AuditQuery::default()
+            },
+        )
+        .await?
+        .items;
+    let latest = Panel::table(
+        "Latest",
+        audit::COLUMNS,
+        "Nothing has happened yet.",
+        latest.iter().map(|entry| audit::row(desk, entry)),
+    );
+    let chart = Panel::new(
+        format!("Sign-ins{place}"),
+        Body::Chart(narthex.count_sign_ins(&permit).await?.into()),
+    );
+    Ok(screen
+        .with(chart.note("The last 14 days, in UTC."))
+        .with(latest.offer(true, Action::link("Open the audit log", "/console/audit"))))
+}
+
+async fn waiting<T: Tier>(desk: &Desk) -> Result<Vec<Row>> {
+    if !desk.may::<InTier<T, T::Read>>() {
+        return Ok(Vec::new());
+    }
+    let filter = ServiceQuery {
+        status: Some(ServiceStatus::Pending),
+        limit: Some(10),
+        ..ServiceQuery::default()
+    };
+    let pending = desk
+        .narthex()
+        .list_services::<T>(&desk.permit().await?, filter)
+        .await?
+        .items;
+    Ok(pending
+        .iter()
+        .map(|service| services::row::<T>(desk, service))
+        .collect())
+}
+
+/// Shown until there is an app.
+async fn first_steps(desk: &Desk) -> Result<Option<Panel>> {
+    if !desk.may::<Global<AppsRead>>()
+        || !desk
+            .narthex()
+            .list_apps(&desk.permit().await?, &desk.whole())?
+            .items
+            .is_empty()
+    {
+        return Ok(None);
+    }
+    let step = |label, text, button, page| {
+        Fact::new(label, Cell::text(text)).offer(true, Action::link(button, page))
+    };
+    Ok(Some(Panel::facts(
+        "First steps",
+        [
+            desk.may::<Global<AppsWrite>>().then(|| {
+                step(
+                    "An app",
+                    "Give its URL, and copy the snippet into your proxy.",
+                    "Add an app",
+                    "/console/apps?do=create",
+                )
+            }),
+            desk.may::<Global<UsersWrite>>().then(|| {
+                step(
+                    "People",
+                    "Each chooses their own name and password.",
+                    "Invite someone",
+                    "/console/invites?do=create",
+                )
+            }),
+            desk.may::<OwnAccount>().then(|| {
+                step(
+                    "Your account",
+                    "Add a passkey or an authenticator app.",
+                    "Open it",
+                    "/account",
+                )
+            }),
+        ],
+    )))
+}

@@ -1,0 +1,222 @@
+//! Services, of either tier.
+
+use narthex_client::{
+    Grant, NewGrant, Service, ServiceId, ServicePatch, ServiceQuery, ServiceStatus,
+};
+use narthex_core::{
+    Result,
+    need::{InTier, Tier},
+};
+
+use super::{
+    desk::{Desk, Done, Said, below},
+    grants,
+    input::Input,
+    view::{Action, Cell, Fact, Field, Offers, Panel, Row, Screen, Tone},
+};
+
+pub(super) const COLUMNS: &[&str] = &["Service", "Capabilities", "Address", "State"];
+
+pub(super) async fn list<T: Tier>(desk: &Desk) -> Result<Screen> {
+    let asked = desk.page();
+    let filter = ServiceQuery {
+        project: None,
+        status: desk.query.word("status")?,
+        q: asked.q,
+        limit: asked.limit,
+        after: asked.after,
+    };
+    let page = desk
+        .narthex()
+        .list_services::<T>(&desk.permit().await?, filter)
+        .await?;
+    let states = [
+        ("", "Any"),
+        ("pending", "Waiting"),
+        ("approved", "Approved"),
+        ("rejected", "Rejected"),
+    ];
+    let empty = "No machine has enrolled. Run narthex agent on one, and it appears here.";
+    let panel = Panel::paged("", COLUMNS, empty, page, |service| row::<T>(desk, service));
+    let screen = match T::SYSTEM {
+        true => Screen::new(
+            "System services",
+            "Machines that belong to no project, and may be given the system's secrets.",
+        ),
+        false => Screen::new(
+            "Services",
+            "Machines that have enrolled, and hold a certificate.",
+        ),
+    };
+    Ok(screen.with(panel.filtered(
+        "Search",
+        [Field::search(), Field::choice("status", "State", states)],
+    )))
+}
+
+pub(super) fn row<T: Tier>(desk: &Desk, service: &Service) -> Row {
+    let name =
+        Cell::link(&service.name, below(path::<T>(), service.id)).detail(service.project.as_ref());
+    let row = Row::new([
+        name,
+        Cell::chips(&service.capabilities),
+        Cell::code(&service.address),
+        state(service),
+    ]);
+    with_decisions::<T, _>(row, desk, service)
+}
+
+pub(super) async fn screen<T: Tier>(desk: &Desk) -> Result<Screen> {
+    let service = get::<T>(desk, desk.id()?).await?;
+    let (name, may_update) = (&service.name, desk.may::<InTier<T, T::Update>>());
+    let fields = [
+        Field::line("name", "Name").required().value(Some(name)),
+        Field::typed("ping_interval", "Seconds between pings", "number")
+            .required()
+            .value(Some(service.ping_interval)),
+    ];
+    let facts = [
+        Fact::new("State", state(&service)),
+        Fact::new("Host name", Cell::text(&service.hostname)),
+        Fact::new("Project", Cell::maybe(service.project.as_ref())),
+        Fact::new("Capabilities", Cell::chips(&service.capabilities)),
+        Fact::new(
+            "Enrolled",
+            desk.time(service.created_at)
+                .detail(Some(format!("from {}", service.address))),
+        ),
+        Fact::new("Last seen", desk.time(service.last_seen_at)),
+        Fact::new(
+            "Certificate ends",
+            service
+                .certified_until
+                .map(|end| desk.time(end))
+                .unwrap_or_default(),
+        ),
+        Fact::new("Id", Cell::code(service.id)),
+    ];
+    let remove = Action::confirm(
+        "remove",
+        "Remove",
+        format!("Remove {name}?"),
+        "Its certificates are revoked, and it has to enroll anew.",
+    );
+    Ok(
+        with_decisions::<T, _>(Screen::new(name, ""), desk, &service)
+            .offer(desk.may::<InTier<T, T::Remove>>(), remove)
+            .with(Panel::facts("Details", facts).offer(
+                may_update,
+                Action::form("edit", "Edit", format!("Edit {name}"), fields),
+            ))
+            .with(grants::panel(desk, name, &service.grants, may_update).await?),
+    )
+}
+
+pub(super) async fn act<T: Tier>(desk: &Desk, input: &Input) -> Result<Done> {
+    let (narthex, mut patch) = (desk.narthex(), ServicePatch::default());
+    let kept = |Grant { role, scope, .. }| NewGrant { role, scope };
+    match desk.action() {
+        "approve" => {
+            return narthex
+                .approve_service::<T>(&desk.permit().await?, desk.target()?)
+                .await
+                .map(|_| Done::Here(Said::Approved));
+        }
+        "reject" => {
+            return narthex
+                .reject_service::<T>(&desk.permit().await?, desk.target()?)
+                .await
+                .map(|_| Done::Here(Said::Rejected));
+        }
+        "remove" => {
+            narthex
+                .remove_service::<T>(&desk.permit().await?, desk.id()?)
+                .await?;
+            return Ok(Done::At(path::<T>().to_owned(), Said::Removed));
+        }
+        "edit" => {
+            (patch.name, patch.ping_interval) =
+                (input.optional("name")?, input.optional("ping_interval")?)
+        }
+        "grant" => {
+            let held = get::<T>(desk, desk.id()?).await?.grants;
+            patch.grants = Some(
+                held.into_iter()
+                    .map(kept)
+                    .chain([grants::read(input)?])
+                    .collect(),
+            );
+        }
+        "revoke" => {
+            let (held, revoked) = (get::<T>(desk, desk.id()?).await?.grants, desk.target()?);
+            patch.grants = Some(
+                held.into_iter()
+                    .filter(|grant| grant.id != revoked)
+                    .map(kept)
+                    .collect(),
+            );
+        }
+        _ => return desk.unknown_action(),
+    }
+    narthex
+        .update_service::<T>(&desk.permit().await?, desk.id()?, patch)
+        .await?;
+    Ok(Done::Here(Said::Saved))
+}
+
+fn path<T: Tier>() -> &'static str {
+    if T::SYSTEM {
+        "/console/system-services"
+    } else {
+        "/console/services"
+    }
+}
+
+async fn get<T: Tier>(desk: &Desk, id: ServiceId) -> Result<Service> {
+    desk.narthex()
+        .get_service::<T>(&desk.permit().await?, id)
+        .await
+}
+
+/// Anyone can enroll under any name, so approving shows what is known first.
+fn with_decisions<T: Tier, Part: Offers>(part: Part, desk: &Desk, service: &Service) -> Part {
+    let Service {
+        id,
+        name,
+        address,
+        hostname,
+        ..
+    } = service;
+    let text = format!(
+        "It calls itself {hostname}, and enrolled from {address}. Its agent shows the id {id}; compare them."
+    );
+    let approve = Action::form("approve", "Approve", format!("Approve {name}?"), [None])
+        .text(text)
+        .submit("Approve");
+    let reject = Action::confirm(
+        "reject",
+        "Reject",
+        format!("Reject {name}?"),
+        "It gets no certificate.",
+    );
+    let (waits, page) = (
+        service.status == ServiceStatus::Pending,
+        below(path::<T>(), id),
+    );
+    part.offer(
+        waits && desk.may::<InTier<T, T::Approve>>(),
+        approve.on(id).at(&page),
+    )
+    .offer(
+        waits && desk.may::<InTier<T, T::Reject>>(),
+        reject.on(id).at(&page),
+    )
+}
+
+fn state(service: &Service) -> Cell {
+    match service.status {
+        ServiceStatus::Pending => Cell::badge(Tone::Warn, "Waiting"),
+        ServiceStatus::Approved => Cell::badge(Tone::Good, "Approved"),
+        ServiceStatus::Rejected => Cell::badge(Tone::Bad, "Rejected"),
+    }
+}

@@ -1,0 +1,112 @@
+//! The settings that admins can change.
+
+use narthex_client::{RegistrationMode, SettingsPatch};
+use narthex_core::{
+    Result,
+    need::{Global, SettingsWrite},
+};
+
+use super::{
+    desk::{Desk, Done, Said},
+    grants,
+    input::Input,
+    view::{Action, Cell, Fact, Field, Offers, Panel, Screen},
+};
+use crate::words::word;
+
+const MODES: [(RegistrationMode, &str); 3] = [
+    (RegistrationMode::Closed, "Nobody; admins make the accounts"),
+    (RegistrationMode::Invite, "Whoever has an invite"),
+    (RegistrationMode::Open, "Anyone"),
+];
+const HOUR: u64 = 60 * 60;
+
+pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
+    let (settings, may_write) = (
+        desk.narthex().settings(&desk.permit().await?).await?,
+        desk.may::<Global<SettingsWrite>>(),
+    );
+    let setting = |label, value: Cell, field: Field| {
+        let fixed = settings.read_only.iter().any(|name| name == field.name);
+        Fact::new(
+            label,
+            value.detail(fixed.then_some("fixed by the config file")),
+        )
+        .offer(
+            may_write && !fixed,
+            Action::form(field.name, "Change", label, [field]),
+        )
+    };
+    let mode = MODES
+        .iter()
+        .find(|(mode, _)| *mode == settings.registration_mode)
+        .map(|(_, label)| label);
+    let modes = Field::choice(
+        "registration_mode",
+        "Who may register",
+        MODES.map(|(mode, label)| (word(mode), label)),
+    );
+    let roles = grants::roles_field(
+        desk,
+        "default_roles",
+        "What they get, globally",
+        &settings.default_roles,
+    )
+    .await?;
+    let registration = [
+        setting(
+            "Who may register",
+            Cell::maybe(mode),
+            modes.value(Some(word(settings.registration_mode))),
+        ),
+        setting("Default roles", Cell::chips(&settings.default_roles), roles),
+    ];
+    let seconds = Field::typed("certificate_ttl", "Seconds", "number")
+        .required()
+        .value(Some(settings.certificate_ttl));
+    let lifetime = match settings.certificate_ttl {
+        ttl if ttl % HOUR == 0 => format!("{} hours", ttl / HOUR),
+        ttl => format!("{ttl} seconds"),
+    };
+    let rotate = Action::confirm(
+        "rotate",
+        "Rotate",
+        "Rotate the signing keys?",
+        "New keys sign from now on. The old ones stay published until their tokens expire.",
+    );
+    let keys = [
+        setting("Certificate lifetime", Cell::text(lifetime), seconds),
+        Fact::new(
+            "Signing keys",
+            Cell::link("jwks.json", "/.well-known/jwks.json".to_owned()),
+        )
+        .offer(may_write, rotate),
+    ];
+    Ok(Screen::new("Settings", "The rest is in the config file.")
+        .with(Panel::facts("Registration", registration))
+        .with(Panel::facts("Keys", keys)))
+}
+
+pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
+    let (narthex, permit, mut patch) = (
+        desk.narthex(),
+        desk.permit().await?,
+        SettingsPatch::default(),
+    );
+    match desk.action() {
+        name @ "registration_mode" => patch.registration_mode = input.word(name)?,
+        name @ "default_roles" => patch.default_roles = Some(input.list(name)?),
+        name @ "certificate_ttl" => patch.certificate_ttl = input.lifetime(name)?,
+        "rotate" => {
+            return narthex
+                .rotate_signing_key(&permit)
+                .await
+                .map(|_| Done::Here(Said::Rotated));
+        }
+        _ => return desk.unknown_action(),
+    }
+    narthex
+        .change_settings(&permit, patch)
+        .await
+        .map(|_| Done::Here(Said::Saved))
+}
