@@ -112,8 +112,10 @@ serve() {
 
 find_narthex() { [[ $narthex_bin ]] || narthex_bin=$(built narthex); }
 
-# built PACKAGE [BINARY] has cargo build it, and prints where the binary is.
+# built PACKAGE [BINARY] prints where the binary is: beside $NARTHEX_BIN, or where cargo has built it.
 built() {
+    local beside=${NARTHEX_BIN:+$(dirname "$narthex_bin")/${2:-$1}}
+    [[ -x $beside ]] && echo "$beside" && return
     (cd "$repository" && cargo build -p "$1" --message-format=json-render-diagnostics) |
         jq -sre --arg name "${2:-$1}" 'map(select(.target.name == $name).executable // empty)[0]'
 }

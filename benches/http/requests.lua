@@ -1,18 +1,27 @@
 -- Has wrk cycle through the requests in a file. They are all built before the clock starts.
--- luacheck: globals init request done
+-- luacheck: globals init request response done
 
 ---@type string[]
 local requests = {}
 ---@type integer
 local position = 0
 
----@param args string[] The first is the file, in which an empty line ends each request.
+-- A refresh token is good once, so each reply's token makes a later request.
+---@param body string
+local function queue_refresh(_, _, body)
+  requests[#requests + 1] = requests[1]:gsub("nxr_%w+", body:match("nxr_%w+") or "")
+end
+
+---@param args string[] The file, in which a NUL ends each request.
 function init(args)
   local file = assert(io.open(args[1], "rb"))
-  for text in file:read("*a"):gmatch(".-\r\n\r\n") do
+  for text in file:read("*a"):gmatch("%Z+") do
     requests[#requests + 1] = text
   end
   file:close()
+  if requests[1]:find("nxr_") then
+    response = queue_refresh
+  end
 end
 
 ---@return string

@@ -1,5 +1,6 @@
-//! Measures `decide` beside the `cedar-policy` crate. `docs/performance.md` has the method.
+//! Measures `decide` beside the `cedar-policy` and `casbin` crates. `docs/performance.md` has the method.
 
+mod casbin;
 mod cedar;
 mod ours;
 mod workload;
@@ -19,8 +20,8 @@ trait Engine {
 }
 
 fn main() -> Result<()> {
-    println!("| Grants | Held by | Questions | `decide` | Cedar | Ratio | Target |");
-    println!("| --- | --- | --- | --- | --- | --- | --- |");
+    println!("| Grants | Held by | Questions | `decide` | Cedar | Casbin | Ratio | Target |");
+    println!("| --- | --- | --- | --- | --- | --- | --- | --- |");
     for grants in [100, 10_000, 100_000] {
         compare(&Workload::new(grants, grants / 4), "four a user")?;
     }
@@ -31,12 +32,16 @@ fn main() -> Result<()> {
 }
 
 fn compare(workload: &Workload, holders: &str) -> Result<()> {
-    let (ours, cedar) = (ours::Ours::load(workload)?, cedar::Cedar::load(workload)?);
+    let (ours, cedar, casbin) = (
+        ours::Ours::load(workload)?,
+        cedar::Cedar::load(workload)?,
+        casbin::Casbin::load(workload)?,
+    );
     let mut allowed = 0;
     for question in &workload.questions {
         let answer = ours.allows(question)?;
         ensure!(
-            answer == cedar.allows(question)?,
+            [answer; 2] == [cedar.allows(question)?, casbin.allows(question)?],
             "the engines disagree on {question:?}"
         );
         allowed += usize::from(answer);
@@ -51,26 +56,31 @@ fn compare(workload: &Workload, holders: &str) -> Result<()> {
         let questions: Vec<_> = questions.take(workload.questions.len()).collect();
         let mut rounds = Vec::new();
         for _ in 0..ROUNDS {
-            rounds.push((nanos(&ours, &questions)?, nanos(&cedar, &questions)?));
+            rounds.push([
+                nanos(&ours, &questions)?,
+                nanos(&cedar, &questions)?,
+                nanos(&casbin, &questions)?,
+            ]);
         }
-        let median = |of: fn(&(f64, f64)) -> f64| {
+        let median = |of: fn(&[f64; 3]) -> f64| {
             let mut values: Vec<_> = rounds.iter().map(of).collect();
             values.sort_by(f64::total_cmp);
             values[ROUNDS / 2]
         };
-        let ratio = median(|(ours, cedar)| cedar / ours);
+        let ratio = median(|[ours, cedar, casbin]| cedar.min(*casbin) / ours);
         println!(
-            "| {} | {holders} | {distinct} | {:.0} ns | {:.1} µs | {ratio:.0}× | {} |",
+            "| {} | {holders} | {distinct} | {:.0} ns | {:.1} µs | {:.1} µs | {ratio:.1}× | {} |",
             workload.grants.len(),
-            median(|round| round.0),
-            median(|round| round.1) / 1e3,
+            median(|round| round[0]),
+            median(|round| round[1]) / 1e3,
+            median(|round| round[2]) / 1e3,
             if ratio >= TARGET { "met" } else { "missed" },
         );
     }
     Ok(())
 }
 
-/// The mean time for a question, in one pass. The other engine's pass has emptied the CPU's caches.
+/// The mean time for a question, in one pass. The other engines' passes have emptied the CPU's caches.
 #[expect(clippy::disallowed_methods, reason = "a benchmark measures real time")]
 fn nanos(engine: &impl Engine, questions: &[&Question]) -> Result<f64> {
     let start = Instant::now();

@@ -16,10 +16,34 @@ pub(crate) struct Args {
 
 #[derive(Subcommand)]
 pub(crate) enum Command {
-    /// Run the server
+    /// Run the server. SIGHUP reloads its config
     Serve(Settings),
     /// Check the config without starting
     CheckConfig(Settings),
+    /// Try the database, the clock, the public URL, each realm and the mail server
+    Doctor(Settings),
+    /// Write the whole database to a file, also while it is being served
+    Backup {
+        file: PathBuf,
+        #[command(flatten)]
+        settings: Settings,
+    },
+    /// Fill an empty database from a backup. It takes the master key that the backup was made with
+    Restore {
+        file: PathBuf,
+        /// Drop what the database has
+        #[arg(long)]
+        replace: bool,
+        #[command(flatten)]
+        settings: Settings,
+    },
+    /// Copy the SQLite database into an empty PostgreSQL one. Stop the server first
+    MigrateDb {
+        /// postgres://user@host/database, with any password in PGPASSWORD
+        url: String,
+        #[command(flatten)]
+        settings: Settings,
+    },
     /// Print a one-time link that restores a person as an admin
     Recover {
         /// The person's username or id
@@ -27,7 +51,7 @@ pub(crate) enum Command {
         #[command(flatten)]
         settings: Settings,
     },
-    /// Manage the keys that sign JWTs
+    /// Manage the keys that sign JWTs, and the master key
     #[command(subcommand)]
     Keys(Keys),
     Agent(crate::agent::Args),
@@ -49,6 +73,14 @@ pub(crate) enum Command {
 pub(crate) enum Keys {
     /// Sign with new keys from now on. The old ones stay published until their tokens expire
     Rotate(crate::remote::Options),
+    /// Seal the database's secrets with a new master key
+    RotateMaster {
+        /// The new key, if you keep the keys yourself [default: make one, in the old one's place]
+        #[arg(long, value_name = "FILE")]
+        new_key_file: Option<PathBuf>,
+        #[command(flatten)]
+        settings: Settings,
+    },
     /// Sign with an existing private key from now on
     Import {
         /// The key: PEM or base64 DER, plain or inside `ENC:v1:`
@@ -82,13 +114,13 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    pub(crate) fn load(self) -> Result<Config, StartError> {
+    pub(crate) fn load(&self) -> Result<Config, StartError> {
         let mut sources = Sources::from_env()?;
-        sources.config = self.config;
-        sources.data_dir = self.data_dir;
-        sources.listen = self.listen;
-        sources.public_url = self.public_url;
-        sources.database_url = self.database_url;
+        sources.config.clone_from(&self.config);
+        sources.data_dir.clone_from(&self.data_dir);
+        sources.listen.clone_from(&self.listen);
+        sources.public_url.clone_from(&self.public_url);
+        sources.database_url.clone_from(&self.database_url);
         Config::load(&sources)
     }
 }

@@ -75,6 +75,15 @@ pub struct AppRoute {
     pub metadata: BTreeMap<String, String>,
 }
 
+/// Names one of an app's routes.
+#[apply(query)]
+pub struct RouteKey {
+    /// Its path.
+    pub path: String,
+    /// Its methods, with commas between, if it has any.
+    pub methods: Option<String>,
+}
+
 /// An app's settings. What a change leaves out stays.
 #[apply(settings)]
 pub struct AppSettings {

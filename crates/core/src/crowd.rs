@@ -6,7 +6,8 @@ use std::{
     sync::{Arc, Mutex, MutexGuard, PoisonError},
 };
 
-pub(crate) struct Crowd {
+/// Those who are doing it.
+pub struct Crowd {
     most: usize,
     most_from_one: usize,
     present: Arc<Present>,
@@ -16,13 +17,15 @@ pub(crate) struct Crowd {
 struct Present(Mutex<(usize, HashMap<IpAddr, usize>)>);
 
 /// One's place in a crowd, until it is dropped.
-pub(crate) struct Place {
+#[must_use]
+pub struct Place {
     from: IpAddr,
     present: Arc<Present>,
 }
 
 impl Crowd {
-    pub(crate) fn new(most: usize, most_from_one: usize) -> Self {
+    /// One with room for `most`, of whom one address may have `most_from_one`.
+    pub fn new(most: usize, most_from_one: usize) -> Self {
         Self {
             most,
             most_from_one,
@@ -30,8 +33,13 @@ impl Crowd {
         }
     }
 
+    /// Whether there is no room for anyone.
+    pub fn is_full(&self) -> bool {
+        self.present.lock().0 >= self.most
+    }
+
     /// A place, unless there is no room for this address.
-    pub(crate) fn enter(&self, address: IpAddr) -> Option<Place> {
+    pub fn enter(&self, address: IpAddr) -> Option<Place> {
         let (from, (all, by_address)) = (subscriber(address), &mut *self.present.lock());
         if *all >= self.most
             || by_address

@@ -143,6 +143,14 @@ impl Error {
         Self::new(Code::Unauthenticated, detail)
     }
 
+    /// The same failure, for another who waited on it.
+    pub(crate) fn copy(&self) -> Self {
+        Self {
+            source: self.source.as_ref().map(|cause| cause.to_string().into()),
+            ..Self::new(self.code, self.detail.clone())
+        }
+    }
+
     pub(crate) fn with_rows(mut self, rows: Vec<BadRow>) -> Self {
         self.rows = rows.into();
         self

@@ -7,10 +7,12 @@
 mod access;
 mod actor;
 mod audit;
+mod batch;
 mod changes;
 mod config;
 mod crowd;
 mod db;
+mod doctor;
 mod error;
 mod gate;
 mod mail;
@@ -18,6 +20,9 @@ mod narthex;
 mod oauth;
 mod once;
 mod paging;
+#[cfg(feature = "fuzzing")]
+#[doc(hidden)]
+pub mod parsers;
 mod projects;
 mod realms;
 mod roster;
@@ -25,6 +30,7 @@ mod secrets;
 mod services;
 mod sessions;
 mod settings;
+pub mod storage;
 mod throttle;
 mod tokens;
 mod transaction;
@@ -35,9 +41,11 @@ mod world;
 pub use access::{need, permit::Permit};
 pub use actor::{Actor, Caller, MAX_BEARER_BYTES, Sender};
 pub use config::{BaseUrl, Brand, Config, Logo, Sources, Tls};
+pub use crowd::{Crowd, Place};
+pub use doctor::Finding;
 pub use error::{Error, Result, if_authentic};
 pub use gate::{Admitted, App, AppCookie, Asked, Identity, Passed, Shown};
-pub use narthex::Narthex;
+pub use narthex::{Load, Narthex};
 pub use narthex_guard::{
     Clock, StartError, SystemClock,
     internal::{ShownCertificate, decode_text, read_text},

@@ -1,16 +1,10 @@
 //! Opens Narthex on its data.
 
-use std::{
-    fs::{self, DirBuilder, Permissions},
-    io,
-    os::unix::fs::{DirBuilderExt, PermissionsExt},
-    path::Path,
-    sync::{Arc, atomic::AtomicBool},
-};
+use std::sync::{Arc, atomic::AtomicBool};
 
 use arc_swap::ArcSwap;
-use narthex_client::{ClientId, ProjectId, Secret};
-use narthex_policy::Slug;
+use narthex_client::{ClientId, Secret};
+use narthex_policy::{Role, RoleName, Slug};
 use tokio::sync::Mutex;
 
 use crate::{
@@ -18,14 +12,17 @@ use crate::{
     actor::{CacheKey, Facts, Principal, Usage, Who},
     audit::RefusalBudget,
     changes::{Cache, Follower, Versions},
-    db::{Conn, Db, Lock, facts, migrate, query},
+    crowd::Crowd,
+    db::{Db, Lock},
     gate::Apps,
     mail::Outbox,
     oauth::{Client, Documents, Polls},
     projects::Openness,
     realms::Registry,
-    secrets::{Cell, Hasher, MasterKey},
+    secrets::{Hasher, MasterKey},
     services,
+    sessions::Refreshes,
+    storage, throttle,
     tokens::KeyRing,
 };
 
@@ -35,14 +32,17 @@ const MIB: u64 = 1 << 20;
 pub struct Narthex {
     pub(crate) config: Config,
     pub(crate) world: World,
-    pub(crate) db: Db,
+    pub(crate) db: Arc<Db>,
     pub(crate) master_key: MasterKey,
-    pub(crate) hasher: Hasher,
+    pub(crate) hasher: Arc<Hasher>,
+    pub(crate) guessers: Crowd,
+    pub(crate) refreshes: Refreshes,
 
     pub(crate) versions: Arc<Versions>,
     pub(crate) follower: Follower,
     pub(crate) credentials: Cache<CacheKey, Facts>,
     pub(crate) principals: Cache<Who, Principal>,
+    pub(crate) roles: quick_cache::sync::Cache<RoleName, Arc<Role>>,
     pub(crate) open_projects: Cache<Slug, Openness>,
     pub(crate) key_ring: Cache<(), KeyRing>,
     pub(crate) making_key: Mutex<()>,
@@ -53,11 +53,31 @@ pub struct Narthex {
     pub(crate) registry: Registry,
 
     pub(crate) usage: Usage,
-    pub(crate) outbox: Outbox,
+    pub(crate) outbox: Arc<Outbox>,
     pub(crate) apps: ArcSwap<Apps>,
     pub(crate) importing: Mutex<()>,
     pub(crate) refusals: RefusalBudget,
     pub(crate) admin_seen: AtomicBool,
+}
+
+/// What outlasts a change of the config.
+struct Shared {
+    db: Arc<Db>,
+    hasher: Arc<Hasher>,
+    outbox: Arc<Outbox>,
+    versions: Arc<Versions>,
+}
+
+/// Figures for metrics.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Load {
+    /// The credentials that can be answered for without the database.
+    pub cached_credentials: usize,
+    /// The password hashes that are running or waiting to.
+    pub waiting_hashes: usize,
+    /// Whether it has read the change log within the last five seconds.
+    pub is_current: bool,
 }
 
 impl Narthex {
@@ -65,25 +85,67 @@ impl Narthex {
     ///
     /// A server goes on with [`Narthex::start`] and [`Narthex::run`].
     pub async fn open(config: Config, world: World) -> Result<Self, StartError> {
-        if config.uses_data_dir() {
-            let folder = &config.data_dir;
-            make_private_folder(folder).map_err(|error| {
-                StartError::at(folder.display(), format!("cannot keep data here: {error}"))
-            })?;
+        let db = storage::connect(&config).await?;
+        let master_key = storage::prepare(&db, &config, &world).await?;
+        Self::assemble(config, world, master_key, Shared::new(db)).await
+    }
+
+    /// Opens a deployment's data beside its servers. It makes nothing, and upgrades nothing.
+    pub async fn attach(config: Config, world: World) -> Result<Self, StartError> {
+        let db = storage::connect_to_existing(&config).await?;
+        let master_key = storage::unlock_current(&mut db.read(), &config).await?;
+        Self::assemble(config, world, master_key, Shared::new(db)).await
+    }
+
+    /// A successor with another config, which has been started. This one can finish its requests: what
+    /// either changes, both know at once. If the config is refused, this one's holds.
+    pub async fn reopen(&self, config: Config) -> Result<Self, StartError> {
+        if !config.database.is_same(&self.config.database) {
+            return Err(StartError::at(
+                &config.database,
+                "a change of the database's URL takes a restart",
+            ));
         }
-        let db = config.database.connect().await?;
-        let master_key = unlock(&db, &config, &world).await?;
-        let versions = Arc::default();
+        let master_key = storage::unlock_current(&mut self.db.read(), &config).await?;
+        let shared = Shared {
+            db: Arc::clone(&self.db),
+            hasher: Arc::clone(&self.hasher),
+            outbox: Arc::clone(&self.outbox),
+            versions: Arc::clone(&self.versions),
+        };
+        let successor = Self::assemble(config, self.world.clone(), master_key, shared).await?;
+        if let Err(refusal) = successor.start().await {
+            return self.store_declared().await.and(Err(refusal));
+        }
+        Ok(successor)
+    }
+
+    async fn assemble(
+        config: Config,
+        world: World,
+        master_key: MasterKey,
+        shared: Shared,
+    ) -> Result<Self, StartError> {
+        let Shared {
+            db,
+            hasher,
+            outbox,
+            versions,
+        } = shared;
         let narthex = Self {
             apps: ArcSwap::from_pointee(config.apps.clone()),
             config,
             world,
             db,
             master_key,
-            hasher: Hasher::default(),
+            hasher,
+            outbox,
+            guessers: throttle::guessers(),
+            refreshes: Refreshes::default(),
             follower: Follower::default(),
             credentials: Cache::new(96 * MIB, &versions),
             principals: Cache::new(64 * MIB, &versions),
+            roles: quick_cache::sync::Cache::new(1024),
             open_projects: Cache::new(16 * MIB, &versions),
             key_ring: Cache::new(16 * MIB, &versions),
             making_key: Mutex::default(),
@@ -94,7 +156,7 @@ impl Narthex {
             registry: Registry::default(),
             versions,
             usage: Usage::default(),
-            outbox: Outbox::default(),
+
             importing: Mutex::default(),
             refusals: RefusalBudget::default(),
             admin_seen: AtomicBool::new(false),
@@ -106,11 +168,7 @@ impl Narthex {
     /// Stores what the config declares, and makes the first signing key. Returns the setup link,
     /// for as long as there is no user.
     pub async fn start(&self) -> Result<Option<Secret>, StartError> {
-        self.store_declared_roles().await?;
-        self.store_system_keys().await?;
-        self.store_declared_realms().await?;
-        self.ensure_signing_key().await?;
-        self.store_declared_clients().await?;
+        self.store_declared().await?;
         for app in self.config.apps.iter() {
             if let Some(trust) = &app.trust {
                 trust.start(&format!("the app {}", app.name), self.world.clock());
@@ -127,15 +185,30 @@ impl Narthex {
             self.follow_changes(),
             self.keep_up(),
             self.keep_rechecking(),
-            self.keep_mailing()
+            self.keep_mailing(),
+            self.keep_refreshing()
         );
+    }
+
+    /// Ends its services' sockets and writes what is pending, for when it has a successor.
+    pub async fn retire(&self) -> Result<()> {
+        self.services.hang_up();
+        self.write_usage().await
     }
 
     /// Writes what is pending and closes the database.
     pub async fn close(&self) -> Result<()> {
-        self.services.hang_up();
-        let written = self.write_usage().await;
+        let written = self.retire().await;
         self.db.close().await.and(written)
+    }
+
+    /// What this node is holding just now.
+    pub fn load(&self) -> Load {
+        Load {
+            cached_credentials: self.credentials.len(),
+            waiting_hashes: self.hasher.waiting(),
+            is_current: self.ensure_current().is_ok(),
+        }
     }
 
     /// The settings that it was opened with.
@@ -147,63 +220,27 @@ impl Narthex {
     pub fn world(&self) -> &World {
         &self.world
     }
+
+    /// In one transaction, since what is stored can refuse any part of it.
+    async fn store_declared(&self) -> Result<(), StartError> {
+        let mut tx = self.begin(Lock::Everything, None).await?;
+        self.store_declared_realms(&mut tx).await?;
+        self.store_declared_roles(&mut tx).await?;
+        self.store_system_keys(&mut tx).await?;
+        self.store_declared_clients(&mut tx).await?;
+        tx.commit().await?;
+        self.ensure_signing_key().await?;
+        Ok(self.ensure_declared_clients_keys().await?)
+    }
 }
 
-/// Migrates the database and proves the master key in one transaction, so that a start that is
-/// refused changes nothing.
-async fn unlock(db: &Db, config: &Config, world: &World) -> Result<MasterKey, StartError> {
-    let mut conn = db.begin(Lock::Everything).await?;
-    let version = migrate::version(&mut conn).await?;
-    let path = config.master_key_path();
-    let refuse = |problem| Err(StartError::at(path.display(), problem));
-    let key = match version {
-        0 if !path.exists() && config.master_key_file.is_none() => MasterKey::create(&path, world)?,
-        1.. if !path.exists() => {
-            return refuse(
-                "the master key is missing, and the database cannot be used without it; \
-                 restore the file, or name it in NARTHEX_MASTER_KEY_FILE",
-            );
-        }
-        _ => MasterKey::read(&path)?,
-    };
-
-    let cell = Cell::new("facts", "value", facts::MASTER_KEY_PROOF.0);
-    if version > 0 {
-        let proof = facts::MASTER_KEY_PROOF.get(&mut conn).await?;
-        if key.open(&cell, &proof.unwrap_or_default()).is_err() {
-            return refuse("this is not the master key that the database was made with");
+impl Shared {
+    fn new(db: Db) -> Self {
+        Self {
+            db: Arc::new(db),
+            hasher: Arc::default(),
+            outbox: Arc::default(),
+            versions: Arc::default(),
         }
     }
-    migrate::upgrade(&mut conn, version).await?;
-    if version == 0 {
-        let proof = key.seal(&cell, b"narthex", world)?;
-        facts::MASTER_KEY_PROOF.set(&mut conn, &proof).await?;
-        make_default_project(&mut conn, world).await?;
-    }
-    conn.commit().await?;
-    Ok(key)
-}
-
-async fn make_default_project(conn: &mut Conn, world: &World) -> Result<u64> {
-    query!(
-        "INSERT INTO projects (id, slug, open, created_at) VALUES ($1, $2, 0, $3)",
-        world.new_id::<ProjectId>(),
-        Slug::default(),
-        world.now(),
-    )
-    .execute(conn)
-    .await
-}
-
-fn make_private_folder(path: &Path) -> io::Result<()> {
-    DirBuilder::new().recursive(true).mode(0o700).create(path)?;
-    if fs::metadata(path)?.permissions().mode() & 0o077 == 0 {
-        return Ok(());
-    }
-    // An empty folder was made for us. One that holds files may be shared, and is not ours to lock.
-    let empty = fs::read_dir(path)?.next().is_none();
-    if !empty || fs::set_permissions(path, Permissions::from_mode(0o700)).is_err() {
-        tracing::warn!("others can list {}; `chmod 700` it", path.display());
-    }
-    Ok(())
 }

@@ -12,7 +12,7 @@ use uuid::Uuid;
 use crate::{
     Error, Narthex, Result,
     audit::Event,
-    crowd,
+    crowd::{self, Crowd, Place},
     db::{Conn, Lock, query},
     secrets::Digest,
     transaction::Tx,
@@ -33,6 +33,7 @@ const PAIR_MEMORY: Duration = Duration::from_secs(90 * 24 * 60 * 60);
 pub(crate) struct Attempt {
     /// A digest, because people type their passwords into the username field.
     account: Option<String>,
+    from: IpAddr,
     address: String,
     address_limit: i64,
     exclusive: bool,
@@ -47,10 +48,10 @@ struct Counter {
 impl Attempt {
     /// A guess that concerns no account.
     pub(crate) fn from_address(address: IpAddr) -> Self {
-        let address = crowd::subscriber(address).to_string();
         Self {
             account: None,
-            address,
+            from: address,
+            address: crowd::subscriber(address).to_string(),
             address_limit: ADDRESS_LIMIT,
             exclusive: false,
             registers: false,
@@ -214,6 +215,11 @@ impl Counter {
     }
 }
 
+/// Those whose guess is being worked on. One address cannot fill the queue of hashes.
+pub(crate) fn guessers() -> Crowd {
+    Crowd::new(1024, 32)
+}
+
 /// Lifts each lock on `account`.
 pub(crate) async fn unlock(tx: &mut Tx, account: &str) -> Result<()> {
     let counters = format!("{}%", Digest::of(account));
@@ -222,10 +228,21 @@ pub(crate) async fn unlock(tx: &mut Tx, account: &str) -> Result<()> {
 }
 
 impl Narthex {
-    /// Turns a locked attempt away before it costs a hash. [`Narthex::judge`] has the last word.
-    pub(crate) async fn ensure_unlocked(&self, attempt: &Attempt) -> Result<()> {
-        let (mut conn, now) = (self.db.read(), self.world.now());
-        attempt.unlocked_counters(&mut conn, now).await.map(drop)
+    /// Turns an attempt away before it costs a hash, if it is locked or its address has many under way.
+    /// [`Narthex::judge`] has the last word.
+    pub(crate) async fn admit_guess(&self, attempt: &Attempt) -> Result<Place> {
+        let crowded = || {
+            Error::new(
+                Code::Overloaded,
+                "too many sign-ins are under way; try again in a moment",
+            )
+            .retry_in(Duration::from_secs(1))
+        };
+        let place = self.guessers.enter(attempt.from).ok_or_else(crowded)?;
+        attempt
+            .unlocked_counters(&mut self.db.read(), self.world.now())
+            .await
+            .map(|_| place)
     }
 
     /// Begins a transaction for something that any stranger may do, `limit` times in five minutes
@@ -238,7 +255,7 @@ impl Narthex {
     ) -> Result<Tx> {
         let mut attempt = Attempt::from_address(address);
         (attempt.address, attempt.address_limit) = (format!("{what} {}", attempt.address), limit);
-        self.ensure_unlocked(&attempt).await?;
+        let _place = self.admit_guess(&attempt).await?;
         let mut tx = self.begin(Lock::on(what), None).await?;
         let now = tx.now;
         attempt.unlocked_counters(&mut tx, now).await?;

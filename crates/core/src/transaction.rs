@@ -5,6 +5,7 @@ use std::{
     sync::Arc,
 };
 
+use futures_util::future::BoxFuture;
 use narthex_client::{Code, Timestamp};
 use narthex_policy::Slug;
 use uuid::Uuid;
@@ -129,7 +130,11 @@ impl Tx {
     }
 
     /// Commits, and voids this node's cache entries before it returns.
-    pub(crate) async fn commit(mut self) -> Result<()> {
+    pub(crate) fn commit(self) -> BoxFuture<'static, Result<()>> {
+        Box::pin(self.write_and_commit())
+    }
+
+    async fn write_and_commit(mut self) -> Result<()> {
         if let Some(event) = self.event.take() {
             event.write(&mut self).await?;
         }

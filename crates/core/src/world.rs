@@ -37,6 +37,7 @@ pub struct World {
     entropy: Arc<dyn Entropy>,
     /// The time in the latest id, in 4,096ths of a millisecond.
     last_tick: Arc<AtomicU64>,
+    serial: Arc<AtomicU64>,
 }
 
 impl Default for World {
@@ -48,10 +49,13 @@ impl Default for World {
 impl World {
     /// A world with this clock and this randomness.
     pub fn new(clock: Arc<dyn Clock>, entropy: Arc<dyn Entropy>) -> Self {
+        let mut start = [0; 8];
+        entropy.fill(&mut start[1..]);
         Self {
             clock,
             entropy,
             last_tick: Arc::default(),
+            serial: Arc::new(u64::from_be_bytes(start).into()),
         }
     }
 
@@ -70,6 +74,11 @@ impl World {
         let mut bytes = [0; N];
         self.entropy.fill(&mut bytes);
         bytes
+    }
+
+    /// A number that is not given twice, nor by another node but for chance. It is no secret.
+    pub fn serial(&self) -> u64 {
+        self.serial.fetch_add(1, Ordering::Relaxed)
     }
 
     pub(crate) fn elapsed(&self) -> Duration {

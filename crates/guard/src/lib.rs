@@ -71,7 +71,7 @@ pub mod internal {
     pub use crate::{
         certificate::ShownCertificate,
         period::Period,
-        permissions_file::read_permissions_file,
+        permissions_file::{parse_permissions_file, read_permissions_file},
         question::Question,
         text_file::{decode_text, read_text},
         trust::{External, Trust, find_claim},

@@ -16,10 +16,17 @@ pub fn read_permissions_file(
     path: &Path,
     prefix: &[String],
 ) -> Result<PermissionsFile, StartError> {
-    let parsed = parse(&read_text(path)?, prefix);
-    parsed.map_err(|Mistake { line, cause }| {
-        StartError::at(format!("{}:{line}", path.display()), cause)
-    })
+    parse_permissions_file(&path.display().to_string(), &read_text(path)?, prefix)
+}
+
+/// The same for a file's text. `name` says in an error where it came from.
+pub fn parse_permissions_file(
+    name: &str,
+    text: &str,
+    prefix: &[String],
+) -> Result<PermissionsFile, StartError> {
+    parse(text, prefix)
+        .map_err(|Mistake { line, cause }| StartError::at(format!("{name}:{line}"), cause))
 }
 
 #[derive(Debug)]

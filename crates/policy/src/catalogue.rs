@@ -12,6 +12,7 @@ const OWN: &[(&str, &str, &[&str])] = &[
     ("clients", "OAuth clients", READ_WRITE),
     ("enrollment", "enrollment tokens", READ_WRITE),
     ("groups", "groups and their members", READ_WRITE),
+    ("metrics", "the metrics", &["read"]),
     ("pki", "the certificate authority", READ_WRITE),
     ("projects", "projects and their keys", READ_WRITE),
     ("realms", "realms", READ_WRITE),

@@ -2,8 +2,12 @@
 
 use std::{
     collections::{BTreeMap, HashMap},
+    hash::BuildHasher,
+    ops::Range,
     sync::Arc,
 };
+
+use hashbrown::{DefaultHashBuilder, HashTable};
 
 use crate::{Access, Pattern, RoleName, Scope, Slug, Target};
 
@@ -12,12 +16,21 @@ use crate::{Access, Pattern, RoleName, Scope, Slug, Target};
 pub struct Role {
     name: RoleName,
     patterns: Vec<Pattern>,
+    /// Of this role alone, which is what most scopes have.
+    index: Index,
 }
+
+/// Sorted patterns, each with the place of a grant that has it among those at one scope.
+type Index = Arc<[(Pattern, usize)]>;
 
 impl Role {
     /// A role with these patterns.
     pub fn new(name: RoleName, patterns: Vec<Pattern>) -> Self {
-        Self { name, patterns }
+        Self {
+            name,
+            index: index([&patterns[..]]),
+            patterns,
+        }
     }
 
     /// Its name.
@@ -70,25 +83,38 @@ impl Grant {
 /// patterns at one.
 #[derive(Debug, Default)]
 pub struct Grants {
-    all: Vec<Grant>,
+    all: Box<[Grant]>,
     global: Holding,
-    projects: HashMap<Slug, InProject>,
-}
-
-#[derive(Debug, Default)]
-struct InProject {
-    whole: Holding,
-    tags: HashMap<Box<str>, Holding>,
-    resources: HashMap<Box<str>, Holding>,
+    /// The others. Their keys are in `all`, so that a look-up touches little memory.
+    scoped: HashTable<Holding>,
+    hasher: DefaultHashBuilder,
 }
 
 /// The grants at one scope: a run of `Grants::all`, and the patterns of its roles.
 #[derive(Debug, Default)]
 struct Holding {
-    start: usize,
-    len: usize,
-    /// Each pattern with its grant's place in the run. Scopes with the same roles share this.
-    patterns: Arc<[(Pattern, usize)]>,
+    run: Range<usize>,
+    /// Scopes with the same roles share this.
+    patterns: Index,
+}
+
+/// A scope within a project.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Key<'a> {
+    Project(&'a str),
+    Tag(&'a str, &'a str),
+    Resource(&'a str, &'a str),
+}
+
+impl<'a> Key<'a> {
+    fn of(scope: &'a Scope) -> Option<Self> {
+        match scope {
+            Scope::Global => None,
+            Scope::Project(project) => Some(Self::Project(project.as_str())),
+            Scope::Tag(project, tag) => Some(Self::Tag(project.as_str(), tag.as_str())),
+            Scope::Resource(project, name) => Some(Self::Resource(project.as_str(), name.as_str())),
+        }
+    }
 }
 
 impl Grants {
@@ -101,21 +127,37 @@ impl Grants {
         all.sort_by(|a, b| order(a).cmp(&order(b)));
         all.dedup_by(|a, b| a.scope == b.scope && a.role.name() == b.role.name());
 
-        let mut compiled = Self::default();
-        let mut indexes = HashMap::new();
-        let mut start = 0;
+        let (mut compiled, mut merged, mut start) = (Self::default(), HashMap::new(), 0);
         for run in all.chunk_by(|a, b| a.scope == b.scope) {
-            let roles: Vec<_> = run.iter().map(|grant| grant.role.name()).collect();
-            let patterns = Arc::clone(indexes.entry(roles).or_insert_with(|| index(run)));
-            let len = run.len();
-            *compiled.holding_mut(&run[0].scope) = Holding {
-                start,
-                len,
-                patterns,
+            let patterns = match run {
+                [only] => &only.role.index,
+                _ => {
+                    let roles: Vec<_> = run.iter().map(|grant| grant.role.name()).collect();
+                    merged
+                        .entry(roles)
+                        .or_insert_with(|| index(run.iter().map(|grant| grant.role.patterns())))
+                }
             };
-            start += len;
+            let holding = Holding {
+                run: start..start + run.len(),
+                patterns: Arc::clone(patterns),
+            };
+            start += run.len();
+            if run[0].scope == Scope::Global {
+                compiled.global = holding;
+            } else {
+                let hash = |holding: &Holding| {
+                    compiled
+                        .hasher
+                        .hash_one(Key::of(&all[holding.run.start].scope))
+                };
+                compiled.scoped.insert_unique(hash(&holding), holding, hash);
+            }
         }
-        Self { all, ..compiled }
+        Self {
+            all: all.into(),
+            ..compiled
+        }
     }
 
     /// Each grant, ordered by scope and then by role.
@@ -131,8 +173,9 @@ impl Grants {
     /// The roles granted globally or on the whole of `project`, each once.
     pub fn roles_in(&self, project: &Slug) -> impl Iterator<Item = &RoleName> {
         let global = self.global();
-        let local = self.projects.get(project);
-        let local = local.map_or(&[][..], |held| self.run(&held.whole));
+        let local = self
+            .at(Key::Project(project.as_str()))
+            .map_or(&[][..], |held| self.run(held));
         let is_new = |grant: &&Grant| {
             let found = global.binary_search_by_key(&grant.role.name(), |g| g.role.name());
             found.is_err()
@@ -150,12 +193,22 @@ impl Grants {
     ) -> Option<(&Grant, &Pattern)> {
         let search = |holding| self.search(holding, wanted, access);
         search(&self.global).or_else(|| {
-            let held = self.projects.get(target.project?)?;
+            let (project, search) = (target.project?.as_str(), |key| search(self.at(key)?));
             let mut tags = target.tags.iter();
-            search(&held.whole)
-                .or_else(|| search(held.resources.get(target.resource?)?))
-                .or_else(|| tags.find_map(|tag| search(held.tags.get(tag.as_str())?)))
+            search(Key::Project(project))
+                .or_else(|| search(Key::Resource(project, target.resource?)))
+                .or_else(|| tags.find_map(|tag| search(Key::Tag(project, tag.as_str()))))
         })
+    }
+
+    fn at(&self, key: Key<'_>) -> Option<&Holding> {
+        if self.scoped.is_empty() {
+            return None;
+        }
+        self.scoped
+            .find(self.hasher.hash_one(Some(key)), |holding| {
+                Key::of(&self.all[holding.run.start].scope) == Some(key)
+            })
     }
 
     fn search<'a>(
@@ -171,33 +224,22 @@ impl Grants {
         wanted.covered_by(access).find_map(|parts| {
             let found = patterns.binary_search_by_key(&parts, |(pattern, _)| pattern.parts());
             let (pattern, place) = &patterns[found.ok()?];
-            Some((&self.all[holding.start + place], pattern))
+            Some((&self.all[holding.run.start + place], pattern))
         })
     }
 
     fn run(&self, holding: &Holding) -> &[Grant] {
-        &self.all[holding.start..][..holding.len]
-    }
-
-    fn holding_mut(&mut self, scope: &Scope) -> &mut Holding {
-        let Some(project) = scope.project() else {
-            return &mut self.global;
-        };
-        let held = self.projects.entry(project.clone()).or_default();
-        match scope {
-            Scope::Global | Scope::Project(_) => &mut held.whole,
-            Scope::Tag(_, tag) => held.tags.entry(tag.as_str().into()).or_default(),
-            Scope::Resource(_, name) => held.resources.entry(name.as_str().into()).or_default(),
-        }
+        &self.all[holding.run.clone()]
     }
 }
 
-fn index(run: &[Grant]) -> Arc<[(Pattern, usize)]> {
+fn index<'a>(roles: impl IntoIterator<Item = &'a [Pattern]>) -> Index {
     let mut sorted = BTreeMap::new();
-    for (place, grant) in run.iter().enumerate() {
-        for pattern in grant.role.patterns() {
-            let entry = sorted.entry(pattern.parts());
-            entry.or_insert_with(|| (pattern.clone(), place));
+    for (place, patterns) in roles.into_iter().enumerate() {
+        for pattern in patterns {
+            sorted
+                .entry(pattern.parts())
+                .or_insert_with(|| (pattern.clone(), place));
         }
     }
     sorted.into_values().collect()

@@ -1,7 +1,8 @@
 //! An app's route rules: which permission a request needs.
 
-use std::{borrow::Cow, collections::BTreeMap, fmt, str::FromStr};
+use std::{borrow::Cow, fmt, str::FromStr};
 
+use hashbrown::HashMap;
 use percent_encoding::percent_decode_str;
 use serde_with::DeserializeFromStr;
 
@@ -162,7 +163,7 @@ pub struct RouteTable {
 
 #[derive(Debug, Clone, Default)]
 struct Node {
-    literals: BTreeMap<String, Node>,
+    literals: HashMap<String, Node>,
     parameter: Option<Box<Node>>,
     here: ByMethod,
     rest: ByMethod,

@@ -1,6 +1,11 @@
 //! Limits on one token. They only ever narrow what grants allow.
 
-use std::{collections::BTreeSet, fmt, str::FromStr, sync::Arc};
+use std::{
+    collections::BTreeSet,
+    fmt,
+    str::FromStr,
+    sync::{Arc, LazyLock},
+};
 
 use base64::{
     Engine, alphabet,
@@ -185,13 +190,18 @@ impl TokenScopes {
     }
 }
 
+/// Most tokens have these, and share them.
+static WHOLE: LazyLock<TokenScopes> = LazyLock::new(|| {
+    TokenScopes(Arc::new([TokenScope {
+        path: ALL.into(),
+        access: Access::Write,
+        metadata: Box::default(),
+    }]))
+});
+
 impl Default for TokenScopes {
     fn default() -> Self {
-        Self(Arc::new([TokenScope {
-            path: ALL.into(),
-            access: Access::Write,
-            metadata: Box::default(),
-        }]))
+        WHOLE.clone()
     }
 }
 
@@ -199,6 +209,9 @@ impl TryFrom<Vec<TokenScope>> for TokenScopes {
     type Error = Invalid;
 
     fn try_from(scopes: Vec<TokenScope>) -> Result<Self, Invalid> {
+        if scopes == *WHOLE.0 {
+            return Ok(Self::default());
+        }
         let scopes = Self(scopes.into());
         let text = scopes.to_string();
         if (1..=MAX_LEN).contains(&text.len()) {

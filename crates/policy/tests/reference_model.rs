@@ -276,3 +276,30 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_decision_allocates_nothing() {
+    let (project, tags) = (Slug::default(), ["gpu".parse().unwrap()]);
+    let role = Role::new("editor".parse().unwrap(), vec!["files:*".parse().unwrap()]);
+    let grants = Grants::compile(vec![Grant::new(
+        "g",
+        role.into(),
+        Scope::new("tag", Some("gpu"), None).unwrap(),
+    )]);
+    let (scopes, catalogue) = ("files:read".parse().unwrap(), Catalogue::default());
+    let target = Target::project(&project).resource(Some("box")).tags(&tags);
+    for (permission, allowed) in [
+        ("files.list:read", true),
+        ("files:write", false),
+        ("view_hosts", false),
+    ] {
+        let (permission, authority) = (
+            permission.parse().unwrap(),
+            Authority::new(&grants, &scopes, &catalogue),
+        );
+        let used = allocation_counter::measure(|| {
+            assert_eq!(authority.decide(&permission, &target).is_allowed(), allowed)
+        });
+        assert_eq!(used.count_total, 0);
+    }
+}

@@ -17,6 +17,8 @@ use narthex_client::Code;
 use narthex_core::{Error, Result};
 use percent_encoding::percent_decode;
 use serde::de::DeserializeOwned;
+use tokio::sync::Semaphore;
+use tracing::Instrument;
 
 use crate::{headers, problem::Reply};
 
@@ -36,14 +38,33 @@ pub(crate) const IMPORT: Limits = Limits {
     time: Duration::from_secs(10 * 60),
 };
 
+/// In KiB. It bounds the requests that are being seen through, whose connections may be gone.
+static UNDER_WAY: Semaphore = Semaphore::const_new(32 * 1024);
+
+pub(crate) fn overloaded() -> Error {
+    Error::new(
+        Code::Overloaded,
+        "too many requests are under way; try again in a moment",
+    )
+}
+
 /// Has the whole body arrive before anything else happens. A caller is thus authenticated at the
 /// moment of acting, and cannot carry its rights past a revocation by sending slowly.
 ///
 /// From then on the request is seen through, so that hanging up keeps no wrong guess from counting.
 pub(crate) async fn receive_first(request: Request, next: Next) -> Reply<Response> {
     let (parts, body) = request.into_parts();
-    let body = Body::from(read(body).await?);
-    let handling = tokio::spawn(next.run(Request::from_parts(parts, body)));
+    let body = read(body).await?;
+    let room = UNDER_WAY
+        .try_acquire_many((body.len() >> 10) as u32 + 8)
+        .map_err(|_| overloaded())?;
+    let handling = tokio::spawn(
+        async move {
+            let _held = room;
+            next.run(Request::from_parts(parts, body.into())).await
+        }
+        .in_current_span(),
+    );
     Ok(handling.await.map_err(Error::internal)?)
 }
 

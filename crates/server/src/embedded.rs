@@ -2,6 +2,7 @@
 
 use std::{net::Ipv4Addr, path::PathBuf, sync::Arc};
 
+use arc_swap::ArcSwap;
 use axum::{
     Router,
     http::{Uri, request::Parts},
@@ -136,8 +137,9 @@ impl Embedded {
             tls: Tls::load(narthex.config())?,
             router: app,
             narthex,
+            is_narthex: false,
         };
-        connections::serve(listener, site, stop).await;
+        connections::serve(listener, Arc::new(ArcSwap::from_pointee(site)), stop).await;
         Ok(())
     }
 

@@ -11,10 +11,16 @@ mod cookies;
 mod embedded;
 mod gate;
 mod headers;
+mod metrics;
 mod oauth;
+mod observe;
 mod pages;
+#[cfg(feature = "fuzzing")]
+#[doc(hidden)]
+pub mod parsers;
 mod peer;
 mod problem;
+mod request_id;
 mod server;
 mod snippets;
 mod socket;
@@ -24,12 +30,12 @@ mod words;
 
 use std::sync::Arc;
 
-use axum::{Router, extract::Request};
+use axum::{Router, extract::Request, middleware};
 use narthex_client::Code;
 use narthex_core::{Error, Narthex};
 
 pub use embedded::{Embedded, EmbeddedBuilder};
-pub use server::Server;
+pub use server::{Reloader, Server};
 pub use tls::check_tls;
 
 use self::problem::Failure;
@@ -39,7 +45,6 @@ type Shared = Arc<Narthex>;
 /// Every route. Each request must carry its peer as a `ConnectInfo<SocketAddr>`.
 fn router(narthex: Shared) -> Router {
     Router::new()
-        .merge(gate::routes())
         .merge(status::routes())
         .merge(socket::routes())
         .merge(oauth::routes(&narthex))
@@ -47,6 +52,12 @@ fn router(narthex: Shared) -> Router {
         .merge(pages::routes(&narthex))
         .method_not_allowed_fallback(wrong_method)
         .fallback(pages::on_app_host)
+        .layer(middleware::from_fn_with_state(
+            narthex.clone(),
+            observe::layer,
+        ))
+        // It counts its own requests.
+        .merge(gate::routes())
         .with_state(narthex)
 }
 

@@ -22,10 +22,12 @@ use serde::Deserialize;
 
 use crate::{Shared, body, headers, peer, problem};
 
+const TOKEN: &str = "/oauth/token";
+const INTROSPECT: &str = "/oauth/introspect";
 const AUTHORIZATION_SERVER: &str = "/.well-known/oauth-authorization-server";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Endpoint {
+pub(crate) enum Endpoint {
     Discovery,
     Keys,
     Resource,
@@ -37,6 +39,17 @@ enum Endpoint {
     Register,
 }
 
+impl Endpoint {
+    /// The one at `path`, if it is one that machines call all day.
+    pub(crate) fn busy_at(path: &str) -> Option<Self> {
+        match path {
+            TOKEN => Some(Self::Token),
+            INTROSPECT => Some(Self::Introspect),
+            _ => None,
+        }
+    }
+}
+
 pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
     Router::new()
         .route(
@@ -44,8 +57,8 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
             serve(Endpoint::Discovery),
         )
         .route("/.well-known/jwks.json", serve(Endpoint::Keys))
-        .route("/oauth/token", serve(Endpoint::Token))
-        .route("/oauth/introspect", serve(Endpoint::Introspect))
+        .route(TOKEN, serve(Endpoint::Token))
+        .route(INTROSPECT, serve(Endpoint::Introspect))
         .route("/oauth/revoke", serve(Endpoint::Revoke))
         .route("/oauth/device_authorization", serve(Endpoint::Device))
         .route("/oauth/userinfo", serve(Endpoint::Userinfo))
@@ -73,30 +86,34 @@ pub(crate) fn routes_at_root(narthex: &Narthex) -> Router<Shared> {
     }
 }
 
-/// None of these reads a cookie, so any site's scripts may call them.
 fn serve(endpoint: Endpoint) -> MethodRouter<Shared> {
     any(
         async move |State(narthex): State<Shared>, request: Request| {
-            let (parts, body) = request.into_parts();
-            let answered = async {
-                // The whole body first, so that a client is authenticated at the moment of acting.
-                let body = body::read(body).await?;
-                answer(&narthex, endpoint, &parts, &body).await
-            };
-            let mut response = answered
-                .await
-                .unwrap_or_else(|error| refuse(&error, &parts));
-            let headers = response.headers_mut();
-            headers.insert(ACCESS_CONTROL_ALLOW_ORIGIN, HeaderValue::from_static("*"));
-            headers
-                .entry(CACHE_CONTROL)
-                .or_insert(HeaderValue::from_static("no-store"));
-            if endpoint == Endpoint::Token {
-                headers.insert(PRAGMA, HeaderValue::from_static("no-cache"));
-            }
-            response
+            respond(&narthex, endpoint, request).await
         },
     )
+}
+
+/// None of these reads a cookie, so any site's scripts may call them.
+pub(crate) async fn respond(narthex: &Narthex, endpoint: Endpoint, request: Request) -> Response {
+    let (parts, body) = request.into_parts();
+    let answered = async {
+        // The whole body first, so that a client is authenticated at the moment of acting.
+        let body = body::read(body).await?;
+        answer(narthex, endpoint, &parts, &body).await
+    };
+    let mut response = answered
+        .await
+        .unwrap_or_else(|error| refuse(&error, &parts));
+    let headers = response.headers_mut();
+    headers.insert(ACCESS_CONTROL_ALLOW_ORIGIN, HeaderValue::from_static("*"));
+    headers
+        .entry(CACHE_CONTROL)
+        .or_insert(HeaderValue::from_static("no-store"));
+    if endpoint == Endpoint::Token {
+        headers.insert(PRAGMA, HeaderValue::from_static("no-cache"));
+    }
+    response
 }
 
 async fn answer(

@@ -1,44 +1,64 @@
 //! Narthex as a server of its own.
 
-use std::sync::Arc;
+use std::{net::SocketAddr, sync::Arc};
 
+use arc_swap::ArcSwap;
+use axum::{Router, routing::get};
 use narthex_client::Secret;
 use narthex_core::{Config, Narthex, StartError, World};
-use tokio::net::TcpListener;
+use tokio::{
+    net::{TcpListener, TcpSocket},
+    sync::{Mutex, watch},
+    task::JoinHandle,
+};
 
 use crate::{
-    connections::{self, Site},
+    Shared,
+    connections::{self, DRAIN_TIMEOUT, Site},
+    metrics,
+    problem::Failure,
     tls::Tls,
 };
 
 /// A Narthex that has opened its data and bound its port.
 pub struct Server {
-    narthex: Arc<Narthex>,
     listener: TcpListener,
-    tls: Option<Tls>,
+    metrics_listener: Option<TcpListener>,
     setup_link: Option<Secret>,
+    current: Reloader,
+}
+
+/// Gives a running [`Server`] another config.
+#[derive(Clone)]
+pub struct Reloader {
+    site: Arc<ArcSwap<Site>>,
+    /// The current Narthex's. Holding it is the turn to replace that.
+    background: Arc<Mutex<JoinHandle<()>>>,
 }
 
 impl Server {
     /// Gets ready to serve. What needs no data is tried first, so that its failure leaves none.
     pub async fn bind(mut config: Config, world: World) -> Result<Self, StartError> {
-        let tls = Tls::load(&config)?;
-        let wanted = config.listen();
-        let unbound = |error| StartError::at(wanted, format!("cannot listen here: {error}"));
-        let listener = TcpListener::bind(wanted).await.map_err(unbound)?;
-        config.bound_to(listener.local_addr().map_err(unbound)?);
-        let narthex = Narthex::open(config, world).await?;
+        let (tls, listener) = (Tls::load(&config)?, listen(config.listen())?);
+        let metrics_listener = config.metrics_listen().map(listen).transpose()?;
+        config.bound_to(listener.local_addr().map_err(StartError::new)?);
+        let narthex = Arc::new(Narthex::open(config, world).await?);
+        let setup_link = narthex.start().await?;
+        let current = Reloader {
+            background: Arc::new(Mutex::new(run(&narthex))),
+            site: Arc::new(ArcSwap::from_pointee(site(narthex, tls))),
+        };
         Ok(Self {
-            setup_link: narthex.start().await?,
-            narthex: Arc::new(narthex),
             listener,
-            tls,
+            metrics_listener,
+            setup_link,
+            current,
         })
     }
 
-    /// The Narthex that it serves.
-    pub fn narthex(&self) -> &Arc<Narthex> {
-        &self.narthex
+    /// The Narthex that it serves now.
+    pub fn narthex(&self) -> Arc<Narthex> {
+        self.current.narthex()
     }
 
     /// The link that makes the first user, if there is none yet.
@@ -46,28 +66,115 @@ impl Server {
         self.setup_link.as_ref()
     }
 
+    /// What reloads it while it runs.
+    pub fn reloader(&self) -> Reloader {
+        self.current.clone()
+    }
+
     /// Serves until `stop` completes, and then lets the requests that are under way finish.
     pub async fn run(self, stop: impl Future<Output = ()>) {
         let Self {
-            narthex,
             listener,
-            tls,
+            metrics_listener,
+            current,
             ..
         } = self;
-        let background = tokio::spawn({
-            let narthex = Arc::clone(&narthex);
-            async move { narthex.run().await }
-        });
-        let site = Site {
-            router: crate::router(Arc::clone(&narthex)),
-            narthex: Arc::clone(&narthex),
-            tls,
+        let (stopped, mut stopping) = watch::channel(());
+        let metrics = async {
+            if let Some(listener) = metrics_listener {
+                connections::serve(listener, current.metrics_site(), async move {
+                    drop(stopping.changed().await)
+                })
+                .await;
+            }
         };
-        connections::serve(listener, site, stop).await;
+        let stop = async move {
+            stop.await;
+            drop(stopped);
+        };
+        tokio::join!(
+            connections::serve(listener, Arc::clone(&current.site), stop),
+            metrics
+        );
+        let mut background = current.background.lock().await;
         background.abort();
-        let _aborted = background.await;
-        if let Err(error) = narthex.close().await {
+        let _aborted = (&mut *background).await;
+        if let Err(error) = current.narthex().close().await {
             tracing::warn!("while closing: {}", error.with_cause());
         }
     }
+}
+
+impl Reloader {
+    /// Serves each request from now on by `config`, with its files read anew. No connection is dropped,
+    /// but for services' sockets. If it fails, all stays as it was.
+    pub async fn reload(&self, mut config: Config) -> Result<(), StartError> {
+        let (mut background, old) = (self.background.lock().await, self.narthex());
+        let (bound, asked) = (old.config().listen(), config.listen());
+        if (asked != bound && asked.port() != 0)
+            || config.metrics_listen() != old.config().metrics_listen()
+        {
+            return Err(StartError::new(
+                "listening on another address takes a restart",
+            ));
+        }
+        config.bound_to(bound);
+        let tls = Tls::load(&config)?;
+        let new = Arc::new(old.reopen(config).await?);
+        let old_background = std::mem::replace(&mut *background, run(&new));
+        self.site.store(Arc::new(site(new, tls)));
+        tokio::spawn(async move {
+            let _ = old.retire().await;
+            tokio::time::sleep(DRAIN_TIMEOUT).await;
+            old_background.abort();
+        });
+        Ok(())
+    }
+
+    fn narthex(&self) -> Shared {
+        Arc::clone(&self.site.load().narthex)
+    }
+
+    fn metrics_site(&self) -> Arc<ArcSwap<Site>> {
+        let current = self.clone();
+        let router = Router::new().route(
+            "/metrics",
+            get(async move || metrics::page(&current.narthex()).map_err(Failure)),
+        );
+        Arc::new(ArcSwap::from_pointee(Site {
+            narthex: self.narthex(),
+            router,
+            tls: None,
+            is_narthex: false,
+        }))
+    }
+}
+
+fn listen(address: SocketAddr) -> Result<TcpListener, StartError> {
+    let listen = || {
+        let socket = if address.is_ipv4() {
+            TcpSocket::new_v4()?
+        } else {
+            TcpSocket::new_v6()?
+        };
+        socket.set_reuseaddr(true)?;
+        socket.bind(address)?;
+        // A fleet comes back all at once after a restart.
+        socket.listen(4096)
+    };
+    listen().map_err(|error| StartError::at(address, format!("cannot listen here: {error}")))
+}
+
+fn site(narthex: Shared, tls: Option<Tls>) -> Site {
+    Site {
+        router: crate::router(Arc::clone(&narthex)),
+        narthex,
+        tls,
+        is_narthex: true,
+    }
+}
+
+fn run(narthex: &Shared) -> JoinHandle<()> {
+    let narthex = Arc::clone(narthex);
+    tokio::spawn(async move { narthex.run().await })
 }

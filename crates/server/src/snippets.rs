@@ -11,6 +11,8 @@ const NARTHEX: &str = "127.0.0.1:7420";
 
 const YOUR_APP: &str =
     "# Replace 127.0.0.1:8081 with where the app listens, and let only the proxy reach that.\n";
+const ENVOY_LISTENER: &str = "# Give the listener your public address, and for https a `transport_socket` with your certificate.\n";
+const OWN_TLS: &str = "# This Narthex serves TLS itself, so have the proxy reach it by https wherever this says http.\n";
 
 pub(crate) fn of(config: &Config, app: &App, proxy: Proxy) -> Result<Snippet> {
     let (url, listen): (BaseUrl, _) = (app.url.parse()?, config.listen());
@@ -24,7 +26,7 @@ pub(crate) fn of(config: &Config, app: &App, proxy: Proxy) -> Result<Snippet> {
             .replace(APP_HOST, url.authority())
             .replace(NARTHEX, &narthex.to_string())
     };
-    let files = match proxy {
+    let mut files = match proxy {
         Proxy::Nginx => vec![
             (format!("{}.conf", app.name), nginx(&url, narthex)),
             (
@@ -52,7 +54,15 @@ pub(crate) fn of(config: &Config, app: &App, proxy: Proxy) -> Result<Snippet> {
             )]
         }
         Proxy::Traefik => {
-            let routes = fill(include_str!("../recipes/traefik/routes.yaml"));
+            // Traefik's names are global, so each app has its own.
+            let recipe = include_str!("../recipes/traefik/routes.yaml");
+            let places = ["    app:", "    app-", "[app-", "service: app"].into_iter();
+            let mut routes = fill(&places.fold(recipe.to_owned(), |text, place| {
+                text.replace(place, &place.replace("app", &format!("{}-app", app.name)))
+            }));
+            if url.is_secure() {
+                routes = routes.replace("      rule:", "      tls: {}\n      rule:");
+            }
             vec![(
                 "routes.yaml".to_owned(),
                 [
@@ -76,12 +86,16 @@ pub(crate) fn of(config: &Config, app: &App, proxy: Proxy) -> Result<Snippet> {
                 "envoy.yaml".to_owned(),
                 [
                     YOUR_APP,
+                    ENVOY_LISTENER,
                     &whole.replace("port_value: 8080", &format!("port_value: {}", url.port())),
                 ]
                 .concat(),
             )]
         }
     };
+    if config.tls().is_some() {
+        files[0].1.insert_str(0, OWN_TLS);
+    }
     Ok(Snippet {
         files: files
             .into_iter()

@@ -1,101 +1,134 @@
-//! Measures the gate beside a bare axum handler. `docs/performance.md` has the method.
+//! The gate beside a bare axum handler; the same with a million users; and memory and start.
 
 mod issuer;
-mod load;
-mod seed;
+pub(crate) mod seed;
 
-use std::fs;
-
-use anyhow::Result;
-
-use self::{
-    issuer::Issuer,
-    load::{Run, Server},
-    seed::{API_TOKEN, FOREIGN, SETUP_TOKEN, Seeder},
+use std::{
+    fs,
+    path::Path,
+    time::{Duration, Instant},
 };
 
-const ROUNDS: usize = 5;
+use anyhow::{Result, ensure};
 
-#[tokio::main(flavor = "current_thread")]
-async fn main() -> Result<()> {
-    // Beside the build, which is on a real disk; a temporary folder may be in memory.
-    let folder = tempfile::tempdir_in(load::beside_this_program("")?)?;
-    let issuer = Issuer::new()?;
+use self::{issuer::Issuer, seed::Workload};
+use crate::{
+    api::{Api, millis_since},
+    server::Server,
+    table::{self, Target},
+    wrk::{Requests, compare},
+};
+
+const USERS: usize = 100_000;
+const SECONDS: u32 = 2;
+
+pub(crate) async fn measure(folder: &Path) -> Result<()> {
+    let (issuer, large) = (Issuer::new()?, &folder.join("large"));
     fs::write(
-        folder.path().join("narthex.toml"),
-        seed::config(&issuer.trust()?),
+        folder.join("narthex.toml"),
+        seed::config(&format!("trust = {}", issuer.trust()?)),
     )?;
-    let narthex = Server::start(
-        "narthex",
-        &["serve", "--listen"],
-        folder.path(),
-        SETUP_TOKEN,
-    )
-    .await?;
-    let bare = Server::start("bench-bare", &[], folder.path(), "").await?;
-    let seeder = Seeder::start(&narthex.url).await?;
-    let kinds = seeder.credentials(&issuer).await?;
-
-    for (kind, requests) in &kinds {
-        fs::write(folder.path().join(kind), requests.concat())?;
-        seeder.warm(requests).await?;
+    let server = Server::narthex_on("0,1", folder)?;
+    let api = Api::set_up(&server.url).await?;
+    eprintln!("making {USERS} users, and credentials for a tenth of them");
+    seed::import(&api, 0..USERS).await?;
+    let workload = Workload::make(&api, &issuer).await?;
+    server.stop()?;
+    fs::create_dir_all(large.join("narthex-data"))?;
+    for file in [
+        "narthex.toml",
+        "narthex-data/master.key",
+        "narthex-data/narthex.db",
+    ] {
+        fs::copy(folder.join(file), large.join(file))?;
     }
-    let rounds = |first: (&Server, &str), second: (&Server, &str)| {
-        let load = |(server, kind): (&Server, &str)| server.load(&folder.path().join(kind));
-        (0..ROUNDS)
-            .map(|_| Ok((load(first)?, load(second)?)))
-            .collect::<Result<Vec<_>>>()
-    };
 
-    println!("| Gate with | Beside | Requests a second | Ratio | CPU a request | p99 | Target |");
-    println!("| --- | --- | --- | --- | --- | --- | --- |");
-    for &(kind, _) in kinds.iter().filter(|(kind, _)| *kind != FOREIGN) {
-        report(
-            kind,
+    let (server, bare) = (
+        start(&api, folder, "100,000", 100.0).await?,
+        Server::bare(folder)?,
+    );
+    tokio::time::sleep(Duration::from_secs(3)).await;
+    table::under(
+        &format!(
+            "Memory at rest, of which {:.0} MB is private",
+            server.private_megabytes()?
+        ),
+        server.megabytes()?,
+        20.0,
+        "MB",
+    );
+    for (kind, requests) in &workload.own {
+        seed::warm(&api.at(&server), requests).await?;
+        let requests = &Requests::new(requests)?;
+        let rounds = compare((&server, requests), (&bare, requests), SECONDS)?;
+        table::ratio(
+            &format!("Gate, {kind}"),
             "bare axum",
-            0.75,
-            &rounds((&narthex, kind), (&bare, kind))?,
+            Target {
+                ratio: 0.75,
+                bounds_p99: true,
+            },
+            &rounds,
         );
     }
-    report(
-        FOREIGN,
-        API_TOKEN,
-        0.9,
-        &rounds((&narthex, FOREIGN), (&narthex, API_TOKEN))?,
+    table::under("Memory after those", server.megabytes()?, 80.0, "MB");
+
+    seed::warm(&api.at(&server), &workload.foreign).await?;
+    let (foreign, tokens) = (
+        Requests::new(&workload.foreign)?,
+        Requests::new(&workload.own[1].1)?,
     );
-    println!(
-        "\nNarthex's resident memory afterwards: {} MB",
-        narthex.resident_megabytes()?
+    table::ratio(
+        "Gate, another issuer's JWT",
+        "an API token",
+        0.9,
+        &compare((&server, &foreign), (&server, &tokens), SECONDS)?,
+    );
+
+    eprintln!("making it a million users");
+    let filling = Server::narthex_on("0,1", large)?;
+    for batch in 1..10 {
+        seed::import(&api.at(&filling), batch * USERS..(batch + 1) * USERS).await?;
+    }
+    filling.stop()?;
+    let larger = start(&api, large, "a million", 1000.0).await?;
+    for (_, requests) in &workload.own {
+        seed::warm(&api.at(&larger), requests).await?;
+    }
+    let all = &Requests::new(workload.own.iter().flat_map(|(_, requests)| requests))?;
+    table::ratio(
+        "Gate, a million users",
+        "100,000",
+        0.9,
+        &compare((&larger, all), (&server, all), SECONDS)?,
     );
     Ok(())
 }
 
-fn report(kind: &str, beside: &str, target: f64, rounds: &[(Run, Run)]) {
-    let median = |of: &dyn Fn(&Run, &Run) -> f64| {
-        let mut values: Vec<_> = rounds.iter().map(|(gate, bare)| of(gate, bare)).collect();
-        values.sort_by(f64::total_cmp);
-        values[values.len() / 2]
-    };
-    let both = |of: fn(&Run) -> f64| (median(&|gate, _| of(gate)), median(&|_, bare| of(bare)));
-    let ratio = median(&|gate, bare| gate.rate / bare.rate);
-    let p99_ratio = median(&|gate, bare| gate.p99_millis / bare.p99_millis);
-    let (rate, cpu, p99) = (
-        both(|r| r.rate),
-        both(|r| r.cpu_micros),
-        both(|r| r.p99_millis),
-    );
-    let verdict = if ratio >= target && p99_ratio <= 2.0 {
-        "met"
-    } else {
-        "missed"
-    };
-    let percent = |share: f64| format!("{:.0}%", share * 100.0);
-    let cells = [
-        format!("{:.0} / {:.0}", rate.0, rate.1),
-        percent(ratio),
-        format!("{:.1} / {:.1} µs", cpu.0, cpu.1),
-        format!("{:.2} / {:.2} ms", p99.0, p99.1),
-        format!("{}: {verdict}", percent(target)),
-    ];
-    println!("| {kind} | {beside} | {} |", cells.join(" | "));
+/// Starts a server several times, and gives the last.
+async fn start(api: &Api, folder: &Path, users: &str, limit: f64) -> Result<Server> {
+    let mut times = Vec::new();
+    loop {
+        let began = Instant::now();
+        let server = Server::narthex(folder)?;
+        ensure!(
+            api.at(&server)
+                .time("GET /readyz HTTP/1.1\r\n\r\n")
+                .await?
+                .0
+                == 200,
+            "it is not ready"
+        );
+        times.push(millis_since(began));
+        if times.len() == 5 {
+            table::under(
+                &format!("Start to ready, {users} users"),
+                table::median(times),
+                limit,
+                "ms",
+            );
+            return Ok(server);
+        }
+        server.stop()?;
+    }
 }

@@ -1,7 +1,7 @@
 //! The apps behind the gate.
 
-use anyhow::{Result, ensure};
-use narthex_client::{App, Snippet};
+use anyhow::Result;
+use narthex_client::{RouteKey, Snippet};
 use serde_json::{Value, json};
 
 use super::{
@@ -101,13 +101,6 @@ impl Settings {
 
 impl Command {
     pub(super) async fn run(self, server: &Server) -> Result<()> {
-        let routes = async |app: &str| {
-            server
-                .get(&["apps", app])
-                .json::<App>()
-                .await
-                .map(|app| app.routes)
-        };
         let show = |routes: &Value| {
             server.print(routes, |routes| {
                 output::table(
@@ -122,15 +115,6 @@ impl Command {
                     ],
                 )
             })
-        };
-        let replace = async |app: &str, routes: Value| {
-            show(
-                &server
-                    .patch(&["apps", app])
-                    .body(&json!({ "routes": routes }))
-                    .json::<Value>()
-                    .await?["routes"],
-            )
         };
         match self {
             Self::List(listing) => {
@@ -170,7 +154,9 @@ impl Command {
                     )
                     .await
             }
-            Self::Routes { app } => show(&json!(routes(&app).await?)),
+            Self::Routes { app } => {
+                show(&server.get(&["apps", &app]).json::<Value>().await?["routes"])
+            }
             Self::AddRoute {
                 app,
                 route,
@@ -183,36 +169,29 @@ impl Command {
                     "path": route.path, "methods": list_given(route.method), "public": public,
                     "permission": permission, "resource": resource, "kinds": list_given(kind),
                 }));
-                replace(
-                    &app,
-                    routes(&app)
-                        .await?
-                        .iter()
-                        .map(|route| json!(route))
-                        .chain([new])
-                        .collect(),
+                show(
+                    &server
+                        .post(&["apps", &app, "routes"])
+                        .body(&new)
+                        .json::<Value>()
+                        .await?["routes"],
                 )
-                .await
             }
             Self::RemoveRoute {
                 app,
                 route: Route { path, method },
             } => {
-                let same = |methods: &[String]| {
-                    methods.len() == method.len()
-                        && methods
-                            .iter()
-                            .all(|a| method.iter().any(|b| a.eq_ignore_ascii_case(b)))
+                let key = RouteKey {
+                    path,
+                    methods: Some(method.join(",")),
                 };
-                let (gone, kept): (Vec<_>, Vec<_>) =
-                    routes(&app).await?.into_iter().partition(|route| {
-                        route.path == path && same(route.methods.as_deref().unwrap_or_default())
-                    });
-                ensure!(
-                    !gone.is_empty(),
-                    "{app} has no route with that path and those methods"
-                );
-                replace(&app, json!(kept)).await
+                show(
+                    &server
+                        .delete(&["apps", &app, "routes"])
+                        .query(&key)
+                        .json::<Value>()
+                        .await?["routes"],
+                )
             }
             Self::Snippet { app, proxy } => {
                 let snippet: Snippet = server

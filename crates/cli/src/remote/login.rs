@@ -8,7 +8,7 @@ use std::{
     path::{self, PathBuf},
 };
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use narthex_client::{Secret, Whoami, api::Api};
 use narthex_core::read_text;
 use serde::{Deserialize, Serialize};
@@ -100,6 +100,10 @@ impl Login {
 }
 
 pub(super) async fn logout() -> Result<()> {
+    ensure!(
+        variable("NARTHEX_TOKEN").is_none(),
+        "NARTHEX_TOKEN is set, and would go on working; unset it, or end it by `narthex tokens revoke`"
+    );
     let (stored, path) = (
         Stored::read()?.context("no token is stored")?,
         Stored::path()?,

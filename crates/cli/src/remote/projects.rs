@@ -146,12 +146,13 @@ impl Command {
                     .await
             }
             Self::RotateKeys { project } => {
+                server.confirm(&format!("Replace each key of {project}?"))?;
                 let new: Vec<_> = keys(&project)
                     .await?
                     .iter()
                     .map(|key| json!({ "label": key["label"], "role": key["role"] }))
                     .collect();
-                server.confirm(&format!("Replace each key of {project}?"))?;
+
                 let reply: Value = server
                     .put(&["projects", &project, "keys"])
                     .body(&json!({ "keys": new }))

@@ -140,7 +140,13 @@ async fn send(
     match outcome {
         Ok(imported) if bad_rows.is_empty() => return report(server, &imported, options.dry_run),
         Ok(_) => {}
-        Err(Error::Refused(problem)) if !problem.rows.is_empty() => bad_rows.extend(problem.rows),
+        Err(Error::Refused(problem)) if !problem.rows.is_empty() => {
+            eprintln!(
+                "The server says: {}",
+                plain(problem.detail.lines().next().unwrap_or_default())
+            );
+            bad_rows.extend(problem.rows);
+        }
         Err(error) => return Err(error.into()),
     }
     bad_rows.sort_by_key(|row| {

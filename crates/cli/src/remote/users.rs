@@ -60,7 +60,7 @@ pub(crate) enum Command {
     Groups { user: String },
     /// Print a link with which a user sets a password, once, within a day
     ResetLink { user: String },
-    /// Remove a user's TOTP secret and recovery codes
+    /// Remove a user's TOTP secret
     RemoveTotp { user: String },
     /// List a user's passkeys
     Passkeys { user: String },

@@ -18,7 +18,7 @@ pub(super) fn records(text: &str, list: &mut UserList) -> Result<Vec<Record>> {
         .into_records()
         .skip(skipped)
         .collect::<Result<_, _>>()?;
-    if let Some(last) = rows.pop().filter(|last| last != &vec![END]) {
+    if let Some(last) = rows.pop().filter(|last| *last != vec![END]) {
         bail!(
             "line {}: a quote begins here and never ends",
             line_of(&text, &last)
@@ -59,6 +59,11 @@ pub(super) fn records(text: &str, list: &mut UserList) -> Result<Vec<Record>> {
         let line = line_of(&text, row);
         if row.iter().skip(width).any(|cell| !cell.is_empty()) {
             list.refuse(line, format!("it has more cells than the {width} headings; put quotes around a value that holds `{}`", char::from(separator)));
+        } else if has_swallowed_lines(&text, row) {
+            list.refuse(
+                line,
+                "a quote begins here, and ends within a cell of a later line".to_owned(),
+            );
         } else if row[0].starts_with('#') {
             list.refuse(
                 line,
@@ -121,6 +126,16 @@ fn line_of(text: &str, row: &StringRecord) -> u64 {
             .count();
         start.line() + empty as u64
     })
+}
+
+/// The reader drops a closing quote that more text follows, so such a cell is not what the file has.
+fn has_swallowed_lines(text: &str, row: &StringRecord) -> bool {
+    let rest = row
+        .position()
+        .and_then(|start| text.get(start.byte() as usize..))
+        .unwrap_or(text);
+    row.iter()
+        .any(|cell| cell.contains('\n') && !rest.contains(&cell.replace('"', "\"\"")))
 }
 
 /// Excel keeps `="007"` from becoming a number, and a quote after a space is none to the reader.

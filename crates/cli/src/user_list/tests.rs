@@ -83,7 +83,8 @@ fn each_bad_row_is_named_by_its_line() {
 
 #[test]
 fn a_file_that_cannot_be_read_whole_is_refused() {
-    let files: [(&[u8], _); 5] = [
+    let files: [(&[u8], _); 6] = [
+        (b"username,notes\na,\"x\nb,y\nc,\"z\n", "line 2: a quote"),
         (
             b"username,groups\nada,\"staff\nbob,ops\n",
             "line 2: a quote",

@@ -222,3 +222,34 @@ async fn an_apps_snippet_puts_it_behind_the_proxy(proxy: Proxy) {
     stranger.fetch("/").await.is(401);
     assert_eq!(through(&root).fetch("/").await.ok()["remote-user"], "root");
 }
+
+#[apply(on_both_databases)]
+async fn routes_that_are_changed_at_once_all_hold_and_a_project_stays_while_it_has_an_app(
+    db: Database,
+) {
+    let (_node, root) = Node::start(db).await;
+    root.post("/projects", json!({ "slug": "press" }))
+        .await
+        .ok();
+    root.post("/apps", merged(blog(), json!({ "project": "press" })))
+        .await
+        .ok();
+    let added = (0..6).map(|i| root.post("/apps/blog/routes", json!({ "path": format!("/{i}") })));
+    assert_eq!(
+        count(
+            &race(added.chain([root.delete("/apps/blog/routes?path=/feed")])).await,
+            200
+        ),
+        7
+    );
+    assert_eq!(
+        root.get("/apps/blog").await.ok()["routes"]
+            .as_array()
+            .unwrap()
+            .len(),
+        6
+    );
+    root.delete("/projects/press")
+        .await
+        .refused(409, "conflict");
+}

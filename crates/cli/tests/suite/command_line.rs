@@ -7,13 +7,6 @@ use tokio::io::{AsyncReadExt, AsyncWriteExt};
 
 use crate::harness::*;
 
-/// What a command that must fail says.
-fn failure(command: &mut Command) -> String {
-    let output = command.output().unwrap();
-    assert_eq!(output.status.code(), Some(1), "{output:?}");
-    String::from_utf8(output.stderr).unwrap()
-}
-
 fn mode(path: &Path) -> u32 {
     fs::metadata(path).unwrap().permissions().mode() & 0o777
 }
@@ -63,7 +56,7 @@ async fn sigterm_lets_a_request_finish_and_exits_cleanly() {
         .await
         .unwrap();
 
-    output_of(Command::new("sh").args(["-c", &format!("kill {}", server.child.id())]));
+    server.signal("TERM");
     eventually("it is stopping", async || server.log().contains("stopping")).await;
     stream.write_all(body.as_bytes()).await.unwrap();
     let mut reply = String::new();

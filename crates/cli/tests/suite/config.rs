@@ -240,6 +240,7 @@ fn each_config_in_the_manual_is_valid() {
         ("DATABASE_URL", "postgres://a/db"),
         ("LDAP_PASSWORD", "a"),
         ("SSO_SECRET", "b"),
+        ("SMTP_PASSWORD", "c"),
         ("GRAFANA_SECRET", SECRET),
         ("BACKUP_SECRET", SECRET),
     ];

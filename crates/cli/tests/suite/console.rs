@@ -112,16 +112,14 @@ async fn every_page_opens_and_markup_in_a_name_stays_text_on_each(db: Database) 
 async fn every_form_refuses_a_cross_site_post_and_a_caller_who_lacks_the_right() {
     let (node, root) = furnished(Database::sqlite()).await;
     root.create("eve", &[]).await;
-    let (mut admin, mut eve) = (
-        Visitor::signed_in(&node, "root").await,
-        Visitor::signed_in(&node, "eve").await,
-    );
+    let mut admin = Visitor::signed_in(&node, "root").await;
     let forms: BTreeSet<_> = crawl(&mut admin)
         .await
         .values()
         .flat_map(|page| targets(page, "method=\"post\" action"))
         .collect();
     assert!(forms.len() > 60, "{forms:?}");
+    let mut eve = Visitor::signed_in(&node, "eve").await;
     let changes = async || node.db().count("audit WHERE outcome = 'success'").await;
     let (before, mut elsewhere) = (changes().await, admin.clone());
     elsewhere.api = elsewhere.api.header("sec-fetch-site", "cross-site");
@@ -325,7 +323,7 @@ async fn each_form_does_what_the_api_would() {
             json!(true),
         ),
         (
-            "/apps/blog?do=remove-route&on=/a",
+            "/apps/blog?do=remove-route&on=any+/a",
             "",
             "/apps/blog#/routes/0/path",
             json!("/feed"),
@@ -465,4 +463,29 @@ async fn the_chart_counts_each_days_sign_ins_and_failures(db: Database) {
     let days = node.sign_in("root").await.get("/audit/sign-ins").await.ok()["days"].clone();
     let counts = [11, 12, 13].map(|day| json!([days[day]["successes"], days[day]["failures"]]));
     assert_eq!(counts, [json!([0, 0]), json!([1, 0]), json!([2, 2])]);
+}
+
+#[tokio::test]
+async fn an_address_that_a_user_claims_is_verified_on_purpose_and_not_by_another_edit() {
+    let (node, root) = Node::start(Database::sqlite()).await;
+    let eve = root.create("eve", &[]).await;
+    eve.patch("/users/me", json!({ "email": "ceo@example.com" }))
+        .await
+        .ok();
+    let (mut browser, page) = (
+        Visitor::signed_in(&node, "root").await,
+        format!("/console/users/{}", eve.id),
+    );
+    let fields = [
+        ("username", "eve"),
+        ("email", "ceo@example.com"),
+        ("family_name", "Smith"),
+    ];
+    for (action, verified) in [("edit", false), ("verify-email&on=ceo@example.com", true)] {
+        browser
+            .act(&format!("{page}?do={action}"), &fields)
+            .await
+            .is(303);
+        assert_eq!(eve.get("/users/me").await.ok()["email_verified"], verified);
+    }
 }

@@ -155,3 +155,36 @@ async fn a_return_url_must_belong_to_an_app() {
         }
     }
 }
+
+#[tokio::test]
+async fn someone_who_registers_on_the_way_to_an_app_arrives_there() {
+    let (node, _) = Setup::new(Database::sqlite())
+        .config("registration = { mode = 'open', default_roles = ['viewer'] }")
+        .start()
+        .await;
+    let mut browser = Visitor::new(&node);
+    let sign_in = browser
+        .follow_until("http://wiki.test/page", "/sign-in")
+        .await;
+    let link = between(
+        &browser.open(&sign_in).await.text,
+        "New here? <a href=\"",
+        "\"",
+    )
+    .to_owned();
+    let form = browser.open(&link).await;
+    let onward = browser
+        .submit(
+            &form,
+            "/register",
+            &[("username", "ada"), ("password", PASSWORD)],
+        )
+        .await;
+    assert_eq!(
+        browser
+            .enter(onward.header("location"))
+            .await
+            .header("location"),
+        "http://wiki.test/page"
+    );
+}

@@ -360,3 +360,25 @@ async fn an_import_may_be_large_but_a_stranger_is_refused_before_it_is_read() {
         assert!(reply.ends_with(status.as_bytes()));
     }
 }
+
+#[tokio::test]
+async fn a_row_with_another_id_gives_nothing_to_the_user_who_has_its_name() {
+    let (_node, root) = Node::start(Database::sqlite()).await;
+    root.create("ada", &[]).await;
+    import(
+        &root,
+        "?update=true",
+        json!([{ "username": "ada", "id": NOBODY, "roles": ["admin"] }]),
+    )
+    .await
+    .invalid("another id");
+    let linked =
+        json!([{ "username": "ada", "identities": [{ "realm": "corp", "subject": "7" }] }]);
+    import(&root, "", linked.clone())
+        .await
+        .invalid("differs in identities");
+    assert_eq!(
+        import(&root, "?update=true", linked).await.ok()["users"]["updated"],
+        1
+    );
+}

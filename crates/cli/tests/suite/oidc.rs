@@ -320,3 +320,17 @@ async fn the_redirect_uri_the_scopes_and_the_claim_names_are_the_realms_to_choos
     let ada = Person::with_tokens(&node, post_token(&node, &token).await.ok());
     assert_eq!(ada.roles().await, ["operator"]);
 }
+
+#[tokio::test]
+async fn a_node_with_the_old_config_signs_nobody_in_through_a_realm_that_another_has_withdrawn() {
+    let (provider, old, _) = start(Database::sqlite(), "").await;
+    let _new = old.setup.peer().config("").start_bare().await;
+    assert!(
+        provider
+            .sign_in(&mut Visitor::new(&old), "ada")
+            .await
+            .status
+            >= 400
+    );
+    assert_eq!(old.db().count("users").await, 1);
+}

@@ -104,3 +104,34 @@ async fn the_cookie_refreshes_only_with_its_csrf_token(db: Database) {
     assert_eq!(&next.ok()["csrf_token"], csrf);
     assert_eq!(next.ok().get("refresh_token"), None);
 }
+
+#[apply(on_both_databases)]
+async fn a_browsers_session_gives_its_own_origin_a_refresh_cookie_that_ends_with_it(db: Database) {
+    let (node, root) = Setup::new(db)
+        .config("tokens.browser_ttl = '1d'")
+        .start()
+        .await;
+    let mut browser = Visitor::signed_in(&node, "root").await;
+    let (page, path) = (browser.with_cookies_of("/"), "/auth/login/browser");
+    root.post(path, Value::Null)
+        .await
+        .refused(401, "unauthenticated");
+    page.header("origin", "http://wiki.test")
+        .post(path, Value::Null)
+        .await
+        .refused(403, "csrf");
+
+    let reply = page
+        .header("origin", &node.url)
+        .post(path, Value::Null)
+        .await;
+    let app = node
+        .header("cookie", reply.cookie())
+        .header("x-csrftoken", &reply.ok()["csrf_token"].text());
+    let refreshed = app.post("/auth/refresh", json!({})).await;
+    assert!(refreshed.header("set-cookie").ends_with("Max-Age=86400"));
+    let app = node.with(&refreshed.ok()["access_token"]);
+    assert!(app.is_signed_in().await);
+    browser.act("/sign-out", &[]).await;
+    assert!(!app.is_signed_in().await);
+}

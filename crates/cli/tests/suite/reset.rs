@@ -157,7 +157,7 @@ async fn a_stranger_can_neither_fill_an_inbox_nor_ask_without_end() {
     ask(&node, "ada").await.refused(429, "throttled");
     // Requests are handled in order, so this one's entry comes after all of those.
     ask(&node.from("192.0.2.1"), "bob").await.is(202);
-    let last = format!("account_links WHERE user_id = '{}'", bob.id);
+    let last = format!("account_links WHERE owner_id = '{}'", bob.id);
     eventually("the last is mailed", async || {
         node.db().count(&last).await == 1 && mail.count() >= 4
     })
@@ -215,8 +215,59 @@ async fn no_mail_goes_to_a_server_whose_certificate_is_not_trusted() {
     root.patch("/users/me", json!({ "email": "root@example.com" }))
         .await
         .ok();
-    root.post("/auth/email/verify", Value::Null)
-        .await
-        .refused(503, "upstream_unavailable");
+    // More often than links may be mailed, since these were not.
+    for _ in 0..4 {
+        root.post("/auth/email/verify", Value::Null)
+            .await
+            .refused(503, "upstream_unavailable");
+    }
     assert_eq!(mail.count(), 0);
+}
+
+#[apply(on_both_databases)]
+async fn an_admins_link_works_only_while_its_maker_could_make_it_again(db: Database) {
+    let (node, root) = Node::start(db).await;
+    let helpdesk = root.create_with("helpdesk", &["narthex.users:write"]).await;
+    let (ada, bob) = (root.create("ada", &[]).await, root.create("bob", &[]).await);
+    let link = async |user: &Person| {
+        helpdesk
+            .post(&user.path("/reset-link"), Value::Null)
+            .await
+            .ok()["token"]
+            .text()
+    };
+    let tokens = [link(&ada).await, link(&bob).await];
+    root.post(&ada.path("/grants"), global("admin")).await.ok();
+    confirm(&node, &tokens[0])
+        .await
+        .refused(403, "invalid_invite");
+    root.patch(&helpdesk.path(""), json!({ "active": false }))
+        .await
+        .ok();
+    confirm(&node, &tokens[1])
+        .await
+        .refused(403, "invalid_invite");
+}
+
+#[tokio::test]
+async fn a_reset_gives_no_more_guesses_at_the_second_factor() {
+    let (node, root) = Node::start(Database::sqlite()).await;
+    let ada = root.create("ada", &[]).await;
+    node.enroll_totp(&ada).await;
+    let guess = |password| {
+        node.post(
+            "/auth/login",
+            json!({ "username": "ada", "password": password, "totp": "wrong" }),
+        )
+    };
+    for _ in 0..5 {
+        guess(PASSWORD).await.is(401);
+    }
+    confirm(
+        &node,
+        &root.post(&ada.path("/reset-link"), Value::Null).await.ok()["token"].text(),
+    )
+    .await
+    .ok();
+    guess(NEW).await.refused(429, "throttled");
 }

@@ -229,3 +229,12 @@ async fn an_external_sign_in_cannot_be_stored_or_used_without_its_realm(db: Data
     );
     node.refresh(&root.tokens).await.is(401);
 }
+
+#[tokio::test]
+async fn a_parameter_that_a_route_does_not_take_is_refused_and_ends_nothing() {
+    let (_node, root) = Node::start(Database::sqlite()).await;
+    root.delete("/sessions?project=default")
+        .await
+        .invalid("`project`");
+    assert!(root.is_signed_in().await);
+}

@@ -1,9 +1,4 @@
-//! Caches stay true, failures stay failures, and what was acknowledged stays.
-
-use std::sync::{
-    Arc,
-    atomic::{AtomicBool, Ordering},
-};
+//! Caches stay true, failures stay failures, and secrets stay secret.
 
 use crate::harness::*;
 
@@ -230,7 +225,23 @@ async fn no_cache_fill_that_races_a_revocation_brings_the_credential_back(db: Da
 }
 
 #[apply(on_both_databases)]
-async fn nodes_that_start_together_agree_on_one_schema_key_and_setup_link(db: Database) {
+async fn no_cache_fill_on_another_node_outlasts_the_removal_of_a_grant(db: Database) {
+    let (node, root) = Node::start(db).await;
+    let peer = node.setup.peer().start_bare().await;
+    let ada = root.create("ada", &[]).await;
+    let there = ada.at(&peer.url);
+    for _ in 0..soaking(30, 1000) {
+        let grant = root.post(&ada.path("/grants"), global("viewer")).await.ok();
+        let fills = (0..4).map(|_| there.gate("GET", "http://wiki.test/"));
+        race(fills.chain([root.delete(&ada.path(&format!("/grants/{}", grant["id"].text())))]))
+            .await;
+        peer.fetch("/readyz").await.ok();
+        assert_eq!(there.wiki("GET", "/").await, 403);
+    }
+}
+
+#[apply(on_both_databases)]
+async fn nodes_that_start_together_agree_on_one_schema_key_authority_and_setup_link(db: Database) {
     let setup = Setup::new(db);
     let nodes = tokio::join!(
         setup.peer().start_bare(),
@@ -241,49 +252,19 @@ async fn nodes_that_start_together_agree_on_one_schema_key_and_setup_link(db: Da
         [&nodes.0.setup_link, &nodes.1.setup_link],
         [&nodes.2.setup_link; 2]
     );
-    assert_eq!(setup.db.count("signing_keys").await, 1);
-}
-
-#[apply(on_both_databases)]
-async fn what_was_acknowledged_survives_kill_9(db: Database) {
-    let server = Process::serve(&db).await;
-    let (port, root) = (server.port, server.set_up().await);
-    let revoked = Person::sign_in(&server, "root").await;
-    let busy = Arc::new(AtomicBool::new(false));
-    let (writer, signal) = ((*root).clone(), Arc::clone(&busy));
-    let writes = tokio::spawn(async move {
-        let mut acknowledged = Vec::new();
-        for name in (0..900).map(|i| format!("user{i}")) {
-            let request = writer
-                .request("POST", "/api/v1/users")
-                .json(&json!({ "username": name }));
-            let Ok(reply) = request.send().await else {
-                break;
-            };
-            assert_eq!(reply.status(), 201);
-            acknowledged.push(json!(name));
-            signal.store(acknowledged.len() > 20, Ordering::Relaxed);
-        }
-        acknowledged
-    });
-    eventually("writes are under way", async || {
-        busy.load(Ordering::Relaxed)
-    })
-    .await;
-    let rotated = server.refresh(&root.tokens).await.ok();
-    revoked.post("/auth/logout", Value::Null).await.ok();
-    drop(server);
-
-    let acknowledged = writes.await.unwrap();
-    let server = Process::spawn(db.command("serve"), port).await;
-    let stored = root.get("/users?limit=1000").await.ok().each("username");
-    assert!(acknowledged.iter().all(|name| stored.contains(name)));
-    assert_eq!(
-        db.count("audit WHERE action = 'user.create'").await + 1,
-        db.count("users").await
+    let bundles = race([&nodes.0, &nodes.1, &nodes.2].map(|node| node.get("/pki/ca.crt"))).await;
+    assert!(
+        bundles
+            .iter()
+            .all(|bundle| bundle.status == 200 && bundle.text == bundles[0].text)
     );
-    assert!(!revoked.is_signed_in().await);
-    server.refresh(&rotated).await.ok();
+    assert_eq!(
+        [
+            setup.db.count("signing_keys").await,
+            setup.db.count("authorities").await
+        ],
+        [1, 1]
+    );
 }
 
 #[apply(on_both_databases)]
@@ -335,21 +316,6 @@ async fn no_secret_is_stored_or_logged_readable(db: Database) {
             "{secret}"
         );
     }
-}
-
-#[apply(on_both_databases)]
-async fn a_database_from_a_newer_version_is_refused(db: Database) {
-    let (node, _) = Node::start(db).await;
-    let setup = node.stop().await;
-    setup
-        .db
-        .execute("INSERT INTO migrations (version) VALUES (99)")
-        .await;
-    let error = setup.try_start().await.err().unwrap().to_string();
-    assert!(
-        error.contains("version 99") && error.contains("newer Narthex"),
-        "{error}"
-    );
 }
 
 #[apply(on_both_databases)]

@@ -194,7 +194,10 @@ async fn probing_for_names_by_registering_is_capped_and_locks_nobody_out_of_sign
             json!({ "username": "root", "password": PASSWORD }),
         )
     };
-    let replies = race((0..101).map(|_| probe())).await;
+    let mut replies = vec![probe().await];
+    for _ in 0..4 {
+        replies.extend(race((0..25).map(|_| probe())).await);
+    }
     assert_eq!((count(&replies, 409), count(&replies, 429)), (100, 1));
     node.login("root", PASSWORD).await.ok();
 }

@@ -276,6 +276,13 @@ async fn while_the_issuer_is_down_cached_keys_serve_and_others_are_a_503() {
         .await
         .refused(503, "upstream_unavailable");
     assert_eq!(
+        node.with(&of_new_key)
+            .gate("GET", "http://hub.test/health")
+            .await
+            .header("remote-user"),
+        ""
+    );
+    assert_eq!(
         [status(&node, &seen).await, status(&node, &unseen).await],
         [200, 200]
     );

@@ -32,7 +32,7 @@ impl Narthex {
         });
         Ok(Whoami {
             id: principal.id(),
-            username: principal.name.clone(),
+            username: principal.names.name().to_owned(),
             kind: principal.kind(),
             auth_method: actor.facts.terms.auth_method,
             session_id: actor.session_id(),

@@ -9,7 +9,7 @@ use crate::{
     Actor, Error, Narthex, Permit, Result,
     audit::Event,
     config::BUILT_IN_ROLES,
-    db::{Conn, Lock, query},
+    db::{Conn, query},
     paging::{Paging, check_length},
     transaction::Tx,
 };
@@ -95,10 +95,9 @@ impl Narthex {
 
     /// Copies the built-in and the declared roles into the database, where grants can refer to
     /// them and every node reads the same definition.
-    pub(crate) async fn store_declared_roles(&self) -> Result<()> {
+    pub(crate) async fn store_declared_roles(&self, tx: &mut Tx) -> Result<()> {
         let declared = &self.config.access.roles;
-        let mut tx = self.begin(Lock::Everything, None).await?;
-        let stored = all(&mut tx).await?;
+        let stored = all(tx).await?;
         for (name, permissions) in declared {
             let old = stored.iter().find(|role| role.name == *name);
             if old.is_some_and(|old| old.read_only && old.permissions == *permissions) {
@@ -109,16 +108,16 @@ impl Narthex {
                     "the config file now defines the role {name}, and replaces the API's"
                 );
             }
-            store(&mut tx, name, permissions, true).await?;
+            store(tx, name, permissions, true).await?;
             let event = Event::system("role.declare").on(name);
-            event.detail(in_words(permissions)).write(&mut tx).await?;
+            event.detail(in_words(permissions)).write(tx).await?;
         }
         for Role { name, .. } in stored.iter().filter(|role| role.read_only) {
             if !declared.contains_key(name) {
-                withdraw(&mut tx, name).await?;
+                withdraw(tx, name).await?;
             }
         }
-        tx.commit().await
+        Ok(())
     }
 
     pub(crate) async fn ensure_role_may_change(

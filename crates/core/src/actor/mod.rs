@@ -1,6 +1,7 @@
 //! Who is calling: from a credential to an [`Actor`].
 
 mod authenticate;
+mod names;
 mod principal;
 mod reach;
 mod standing;
@@ -103,7 +104,7 @@ pub(crate) struct Terms {
 impl Actor {
     /// The username, `key:<project>/<label>` or `client:<id>`.
     pub fn name(&self) -> &str {
-        &self.facts.principal.name
+        self.facts.principal.names.name()
     }
 
     /// What it is.

@@ -2,14 +2,16 @@
 
 use std::sync::Arc;
 
+use futures_util::future::BoxFuture;
 use narthex_client::{
-    CallerId, CallerKind, ClientUuid, GroupId, KeyId, Name, Service, ServiceId, ServiceStatus,
-    User, UserId,
+    CallerId, CallerKind, ClientUuid, Email, GroupId, KeyId, Name, Service, ServiceId,
+    ServiceStatus, User, UserId,
 };
 use narthex_policy::{Grant, Grants};
 use serde::Deserialize;
 use uuid::Uuid;
 
+use super::names::Names;
 use crate::{
     Error, Narthex, Result,
     access::grants::{self, Grantee},
@@ -30,7 +32,7 @@ pub(crate) enum Who {
 }
 
 /// The columns by which a row names a principal.
-#[derive(Debug, Default, Deserialize)]
+#[derive(Debug, Clone, Default, Deserialize)]
 pub(crate) struct WhoColumns {
     pub(crate) user_id: Option<UserId>,
     pub(crate) key_id: Option<KeyId>,
@@ -87,11 +89,7 @@ impl From<Who> for Subject {
 /// What a credential stands for. All of one user's credentials share it.
 #[derive(Debug)]
 pub(crate) struct Principal {
-    pub(crate) name: String,
-    /// Spelt out once, for the gate.
-    pub(crate) id_text: String,
-    /// The given and the family name, as far as they are known.
-    pub(crate) full_name: String,
+    pub(crate) names: Names,
     pub(crate) groups: Vec<Name>,
     pub(crate) grants: Grants,
     /// Whether realms were its only way in, and none vouches for it any more.
@@ -166,14 +164,12 @@ impl Principal {
         }
     }
 
-    /// One that is no user, and so has no names or groups.
-    fn of_machine(name: String, id: impl ToString, grants: Vec<Grant>, record: Record) -> Self {
+    /// One that is no user, and so has no groups.
+    fn of_machine(names: Names, grants: Grants, record: Record) -> Self {
         Self {
-            name,
-            id_text: id.to_string(),
-            full_name: String::new(),
+            names,
             groups: Vec::new(),
-            grants: Grants::compile(grants),
+            grants,
             stranded: false,
             record,
         }
@@ -185,33 +181,52 @@ impl Weigh for Principal {
         let uris = self.client().map_or(0, |client| {
             client.redirect_uris.iter().map(String::len).sum()
         });
-        size_of::<Self>() + 256 + uris + 48 * self.groups.len() + 384 * self.grants.iter().len()
+        size_of::<Self>() + 256 + uris + 48 * self.groups.len() + 224 * self.grants.iter().len()
     }
 }
 
 impl Narthex {
     /// The principal, if it exists, from the cache or else from the database.
     pub(crate) async fn principal(&self, who: Who) -> Result<Option<Arc<Cached<Principal>>>> {
-        if let Some(principal) = self.principals.get(&who) {
-            return Ok(Some(principal));
+        match self.principals.get(&who) {
+            Some(principal) => Ok(Some(principal)),
+            None => self.read_principal(who).await,
         }
-        let (epoch, mut conn) = (self.versions.now(), self.db.read());
-        let mut subjects = vec![Subject::from(who)];
-        let principal = match who {
-            Who::User(id) => load_user(self, &mut conn, id, &mut subjects).await?,
-            Who::Key(id) => load_key(&mut conn, id).await?,
-            Who::Client(id) => load_client(&mut conn, id).await?,
-            Who::Service(id) => load_service(&mut conn, id).await?,
-        };
-        let Some(value) = principal else {
-            return Ok(None);
-        };
-        for grant in value.grants.iter() {
-            subjects.push(grant.role.name().into());
-            subjects.extend(grant.scope.project().map(Subject::from));
+    }
+
+    /// Those who hold the same role share one copy of it, which thus stays in the CPU's cache.
+    fn compile(&self, mut grants: Vec<Grant>) -> Grants {
+        for grant in &mut grants {
+            match self.roles.get(grant.role.name()) {
+                Some(shared) if shared == grant.role => grant.role = shared,
+                _ => self
+                    .roles
+                    .insert(grant.role.name().clone(), Arc::clone(&grant.role)),
+            }
         }
-        let stamp = self.versions.stamp(epoch, subjects);
-        Ok(Some(self.principals.insert(who, Cached { value, stamp })))
+        Grants::compile(grants)
+    }
+
+    fn read_principal(&self, who: Who) -> BoxFuture<'_, Result<Option<Arc<Cached<Principal>>>>> {
+        Box::pin(async move {
+            let (epoch, mut conn) = (self.versions.now(), self.db.read());
+            let mut subjects = vec![Subject::from(who)];
+            let principal = match who {
+                Who::User(id) => load_user(self, &mut conn, id, &mut subjects).await?,
+                Who::Key(id) => load_key(&mut conn, id).await?,
+                Who::Client(id) => load_client(&mut conn, id).await?,
+                Who::Service(id) => load_service(self, &mut conn, id).await?,
+            };
+            let Some(value) = principal else {
+                return Ok(None);
+            };
+            for grant in value.grants.iter() {
+                subjects.push(grant.role.name().into());
+                subjects.extend(grant.scope.project().map(Subject::from));
+            }
+            let stamp = self.versions.stamp(epoch, subjects);
+            Ok(Some(self.principals.insert(who, Cached { value, stamp })))
+        })
     }
 }
 
@@ -240,13 +255,17 @@ async fn load_user(
     subjects.extend(groups.iter().map(|group| Subject::from(group.id)));
     let mut groups: Vec<_> = groups.into_iter().map(|group| group.name).collect();
     groups.sort_unstable();
+    let email = user.email.as_ref().filter(|_| user.email_verified);
     let names = [&user.given_name, &user.family_name].into_iter().flatten();
     Ok(Some(Principal {
-        name: user.username.to_string(),
-        id_text: id.to_string(),
-        full_name: names.map(Name::as_str).collect::<Vec<_>>().join(" "),
+        names: Names::new(
+            user.username.as_str(),
+            id,
+            email.map_or("", Email::as_str),
+            &names.map(Name::as_str).collect::<Vec<_>>().join(" "),
+        ),
         groups,
-        grants: Grants::compile(grants::held_by(conn, Grantee::User(id)).await?),
+        grants: narthex.compile(grants::held_by(conn, Grantee::User(id)).await?),
         stranded: narthex.is_stranded(conn, id).await?,
         record: Record::User(user),
     }))
@@ -257,9 +276,8 @@ async fn load_key(conn: &mut Conn, id: KeyId) -> Result<Option<Principal>> {
         return Ok(None);
     };
     Ok(Some(Principal::of_machine(
-        key.caller_name(),
-        id,
-        vec![grant],
+        Names::new(&key.caller_name(), id, "", ""),
+        Grants::compile(vec![grant]),
         Record::Key(key),
     )))
 }
@@ -273,27 +291,26 @@ async fn load_client(conn: &mut Conn, id: ClientUuid) -> Result<Option<Principal
         grants::held_by(conn, Grantee::Client(id)).await?,
     );
     Ok(Some(Principal::of_machine(
-        name,
-        id,
-        grants,
+        Names::new(&name, id, "", ""),
+        Grants::compile(grants),
         Record::Client(Arc::new(client)),
     )))
 }
 
-async fn load_service(conn: &mut Conn, id: ServiceId) -> Result<Option<Principal>> {
+async fn load_service(
+    narthex: &Narthex,
+    conn: &mut Conn,
+    id: ServiceId,
+) -> Result<Option<Principal>> {
     let Some(service) = services::find(conn, id).await? else {
         return Ok(None);
     };
     let mut grants = grants::held_by(conn, Grantee::Service(id)).await?;
     grants.extend(services::grant_by_capability(&service)?);
-    let full_name = service.name.to_string();
-    Ok(Some(Principal {
-        full_name,
-        ..Principal::of_machine(
-            format!("service:{id}"),
-            id,
-            grants,
-            Record::Service(service),
-        )
-    }))
+    let names = Names::new(&format!("service:{id}"), id, "", service.name.as_str());
+    Ok(Some(Principal::of_machine(
+        names,
+        narthex.compile(grants),
+        Record::Service(service),
+    )))
 }

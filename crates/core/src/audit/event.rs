@@ -78,7 +78,7 @@ impl Event {
     }
 
     pub(crate) fn by(mut self, principal: &Principal) -> Self {
-        self.actor = Some(principal.name.clone());
+        self.actor = Some(principal.names.name().to_owned());
         self.actor_id = Some(principal.id());
         if let Some(key) = principal.key() {
             self.key_label = Some(key.label.to_string());

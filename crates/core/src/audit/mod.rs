@@ -21,6 +21,7 @@ use crate::{
     db::{Conn, Lock, query},
     need::{AuditRead, ProjectOrSystem},
     paging::Paging,
+    users,
 };
 
 /// How many of one caller's refusals are stored in a minute, on each node. The rest only reach the
@@ -61,6 +62,14 @@ impl Narthex {
         let project = project_id(&mut conn, permit).await?;
         let actor_id = filter.actor.as_ref().map(|actor| actor.as_str().parse());
         let actor_id: Option<CallerId> = actor_id.and_then(Result::ok);
+        let named = match filter.actor.filter(|_| actor_id.is_none()) {
+            Some(name) => Some(
+                users::store::account(&mut conn, &name.folded())
+                    .await?
+                    .map_or(name.to_string(), |user| user.username.to_string()),
+            ),
+            None => None,
+        };
         let entries = query!(
             "SELECT id, time, project, actor, actor_id, key_label, session_id, acting, address,
                     action, target, outcome, detail
@@ -68,7 +77,7 @@ impl Narthex {
         )
         .with_some("AND project_id =", project)
         .with_some("AND actor_id =", actor_id)
-        .with_some("AND actor =", filter.actor.filter(|_| actor_id.is_none()))
+        .with_some("AND actor =", named)
         .with_some("AND action =", filter.action)
         .with_some("AND outcome =", filter.outcome)
         .with_some("AND time >=", filter.since)
@@ -133,6 +142,17 @@ impl Narthex {
     }
 }
 
+/// Entries go by the id, so that a new project with an old one's slug does not inherit its log.
+async fn project_id(
+    conn: &mut Conn,
+    permit: &Permit<ProjectOrSystem<AuditRead>>,
+) -> Result<Option<ProjectId>> {
+    match permit.target() {
+        Some(slug) => Ok(Some(crate::projects::get(conn, slug).await?.id)),
+        None => Ok(None),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -145,16 +165,5 @@ mod tests {
         assert_eq!(stored.count(), REFUSALS_A_MINUTE as usize);
         assert!(budget.spend(None, Duration::ZERO));
         assert!(budget.spend(noisy, Duration::from_secs(60)));
-    }
-}
-
-/// Entries go by the id, so that a new project with an old one's slug does not inherit its log.
-async fn project_id(
-    conn: &mut Conn,
-    permit: &Permit<ProjectOrSystem<AuditRead>>,
-) -> Result<Option<ProjectId>> {
-    match permit.target() {
-        Some(slug) => Ok(Some(crate::projects::get(conn, slug).await?.id)),
-        None => Ok(None),
     }
 }

@@ -33,10 +33,28 @@ pub(crate) struct Cache<K, V> {
 
 impl<K: Eq + Hash, V: Weigh> Cache<K, V> {
     pub(crate) fn new(max_bytes: u64, versions: &Arc<Versions>) -> Self {
-        const TYPICAL_BYTES: u64 = 1024;
-        let expected = (max_bytes / TYPICAL_BYTES) as usize;
+        // Its tables grow as they fill. This only sizes what it remembers of evicted keys.
+        const EXPECTED_ENTRIES: usize = 4096;
+        const SHARDS: u64 = 16;
+        let mut options = quick_cache::OptionsBuilder::new();
+        options
+            .estimated_items_capacity(EXPECTED_ENTRIES)
+            .weight_capacity(max_bytes)
+            .shards(SHARDS as usize);
+        #[expect(clippy::expect_used, reason = "both capacities are given")]
+        let (options, weighter) = (
+            options.build().expect("valid options"),
+            ByBytes {
+                ceiling: max_bytes / SHARDS / 2,
+            },
+        );
         Self {
-            entries: quick_cache::sync::Cache::with_weighter(expected, max_bytes, ByBytes),
+            entries: quick_cache::sync::Cache::with_options(
+                options,
+                weighter,
+                Default::default(),
+                Default::default(),
+            ),
             versions: Arc::clone(versions),
         }
     }
@@ -49,6 +67,10 @@ impl<K: Eq + Hash, V: Weigh> Cache<K, V> {
         self.versions.is_current(&entry.stamp).then_some(entry)
     }
 
+    pub(crate) fn len(&self) -> usize {
+        self.entries.len()
+    }
+
     pub(crate) fn insert(&self, key: K, entry: Cached<V>) -> Arc<Cached<V>> {
         let entry = Arc::new(entry);
         self.entries.insert(key, Arc::clone(&entry));
@@ -57,14 +79,15 @@ impl<K: Eq + Hash, V: Weigh> Cache<K, V> {
 }
 
 #[derive(Clone)]
-struct ByBytes;
+struct ByBytes {
+    /// An entry that outweighed its shard would never be kept, and the caller with the most grants is the
+    /// costliest to read again.
+    ceiling: u64,
+}
 
 impl<K, V: Weigh> Weighter<K, Arc<Cached<V>>> for ByBytes {
     fn weight(&self, _key: &K, entry: &Arc<Cached<V>>) -> u64 {
         const OVERHEAD: usize = 192;
-        // An entry that outweighed its shard would never be kept, and the caller with the most
-        // grants is the costliest to read again.
-        const CEILING: usize = 64 * 1024;
-        CEILING.min(OVERHEAD + entry.value.bytes()) as u64
+        self.ceiling.min((OVERHEAD + entry.value.bytes()) as u64)
     }
 }

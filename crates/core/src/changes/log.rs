@@ -12,12 +12,14 @@ use tokio::{sync::Mutex, time::timeout};
 use super::Subject;
 use crate::{
     Error, Narthex, Result,
-    db::{Conn, Listener, query},
+    db::{Conn, Listener, PATIENCE, query},
 };
 
 /// A node that has not confirmed the log's head for this long trusts none of its caches.
 const MAX_STALENESS: Duration = Duration::from_secs(5);
 const POLL_INTERVAL: Duration = Duration::from_millis(500);
+/// Short, so that the next try finds a database that has come back, well within five seconds.
+const FOLLOWERS_PATIENCE: Duration = Duration::from_secs(2);
 const RETENTION: Duration = Duration::from_secs(10 * 60);
 /// A node that is further behind than this starts its caches afresh.
 const MAX_BACKLOG: i64 = 5000;
@@ -61,9 +63,19 @@ impl Narthex {
     /// Applies every change that has been committed so far, on any node. It succeeds just when
     /// this node is ready to answer.
     pub async fn catch_up(&self) -> Result<()> {
+        self.catch_up_within(PATIENCE).await
+    }
+
+    async fn catch_up_within(&self, patience: Duration) -> Result<()> {
+        let outcome = timeout(patience, self.read_log()).await;
+        outcome.map_err(|_| {
+            Error::storage(format!("the change log was not read within {patience:?}"))
+        })?
+    }
+
+    async fn read_log(&self) -> Result<()> {
         let begun_before = self.follower.begun.load(Ordering::SeqCst);
-        let turn = timeout(MAX_STALENESS, self.follower.applied.lock()).await;
-        let mut applied = turn.map_err(|_| Error::storage("the change log cannot be read"))?;
+        let mut applied = self.follower.applied.lock().await;
         // A read that began after this call is as good as its own, so any number who wait share one.
         if self.follower.succeeded.load(Ordering::SeqCst) > begun_before {
             return Ok(());
@@ -119,7 +131,7 @@ impl Narthex {
         let mut listener = None;
         let mut healthy = true;
         loop {
-            let outcome = self.catch_up().await;
+            let outcome = self.catch_up_within(FOLLOWERS_PATIENCE).await;
             match (&outcome, healthy) {
                 (Err(error), true) => tracing::error!("{}", error.with_cause()),
                 (Ok(()), false) => tracing::info!("the database answers again"),
@@ -128,8 +140,13 @@ impl Narthex {
             healthy = outcome.is_ok();
             if !healthy {
                 listener = None;
-            } else if listener.is_none() {
-                listener = self.db.listen().await.ok();
+                self.db.reconnect();
+            } else if listener.is_none()
+                && let Ok(Ok(new)) = timeout(FOLLOWERS_PATIENCE, self.db.listen()).await
+            {
+                // What was committed meanwhile woke nobody.
+                listener = Some(new);
+                continue;
             }
             let mut deaf = Listener::default();
             let heard = listener.as_mut().unwrap_or(&mut deaf).heard();

@@ -5,6 +5,7 @@ use std::{
     sync::atomic::{AtomicU64, Ordering::SeqCst},
 };
 
+use smallvec::SmallVec;
 use tokio::sync::watch;
 
 use super::Subject;
@@ -20,15 +21,22 @@ const EVERYTHING: usize = 0;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Epoch(u64);
 
-/// What a value was built from, and the moment before it was read.
+/// What a value was built from, and the moment before it was read. Most lie within the value's own
+/// allocation, since a request waits longer for memory than for anything else.
 #[derive(Debug, Clone)]
-pub(crate) struct Stamp(Vec<(usize, Epoch)>);
+pub(crate) struct Stamp(SmallVec<[(usize, Epoch); 5]>);
 
 impl Stamp {
     /// The stamp of a value that also contains the value stamped `part`.
-    pub(crate) fn and(mut self, part: &Self) -> Self {
-        self.0.extend(&part.0);
-        self
+    pub(crate) fn and(self, part: &Self) -> Self {
+        Self::of([&self.0[..], &part.0].concat())
+    }
+
+    /// Of two readings of one slot, the earlier decides.
+    fn of(mut parts: Vec<(usize, Epoch)>) -> Self {
+        parts.sort_unstable();
+        parts.dedup_by_key(|(slot, _)| *slot);
+        Self(SmallVec::from_slice(&parts))
     }
 }
 
@@ -64,10 +72,12 @@ impl Versions {
     /// The stamp of a value that was read from `subjects`, starting at `epoch`.
     pub(crate) fn stamp(&self, epoch: Epoch, subjects: impl IntoIterator<Item = Subject>) -> Stamp {
         let slots = subjects.into_iter().map(|subject| self.slot(&subject));
-        let mut slots: Vec<_> = slots.chain([EVERYTHING]).collect();
-        slots.sort_unstable();
-        slots.dedup();
-        Stamp(slots.iter().map(|&slot| (slot, epoch)).collect())
+        Stamp::of(
+            slots
+                .chain([EVERYTHING])
+                .map(|slot| (slot, epoch))
+                .collect(),
+        )
     }
 
     pub(crate) fn is_current(&self, stamp: &Stamp) -> bool {

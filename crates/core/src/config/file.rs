@@ -85,6 +85,7 @@ pub(super) struct File {
     pub(super) tokens: TokensTable,
     pub(super) registration: RegistrationTable,
     pub(super) audit: AuditTable,
+    pub(super) metrics: MetricsTable,
     pub(super) permissions: BTreeMap<Permission, Spanned<PermissionTable>>,
     pub(super) roles: BTreeMap<RoleName, Spanned<RoleTable>>,
     pub(super) presets: BTreeMap<RoleName, PresetTable>,
@@ -147,6 +148,12 @@ pub(super) struct OAuthTable {
     pub(super) client_metadata_documents: bool,
     pub(super) client_metadata_networks: Vec<Network>,
     pub(super) client_metadata_ca_file: Option<Spanned<PathBuf>>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct MetricsTable {
+    pub(super) listen: Option<Listen>,
 }
 
 #[derive(Default, Deserialize)]

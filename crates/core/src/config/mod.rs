@@ -84,6 +84,7 @@ pub struct Tls {
 pub struct Config {
     file: Option<PathBuf>,
     listen: SocketAddr,
+    metrics_listen: Option<SocketAddr>,
     tls: Option<Tls>,
     trusted_proxies: Vec<IpNet>,
     proxies_are_declared: bool,
@@ -160,6 +161,7 @@ impl Config {
         Ok(Self {
             file: path,
             listen,
+            metrics_listen: file.metrics.listen.map(|Listen(address)| address),
             public_url_follows_port: public_url.is_none(),
             public_url: public_url.unwrap_or_else(|| BaseUrl::local(tls.is_some(), listen.port())),
             tls,
@@ -243,9 +245,9 @@ impl Config {
         &self.database
     }
 
-    /// Whether it is certain, without connecting, that there is no database yet.
-    pub fn database_is_absent(&self) -> bool {
-        self.database.is_absent()
+    /// The address of the listener that serves `/metrics` to anyone, if there is one.
+    pub fn metrics_listen(&self) -> Option<SocketAddr> {
+        self.metrics_listen
     }
 
     pub(crate) fn master_key_path(&self) -> PathBuf {
@@ -354,7 +356,7 @@ fn database(
     location.map(Some).map_err(|why| source.error(key, why))
 }
 
-fn holds_password(url: &str) -> bool {
+pub(crate) fn holds_password(url: &str) -> bool {
     url::Url::parse(url).is_ok_and(|url| {
         url.password().is_some() || url.query_pairs().any(|(key, _)| key == "password")
     })

@@ -2,19 +2,22 @@
 
 use std::{
     fmt,
-    fs::OpenOptions,
+    fs::{File, OpenOptions, TryLockError},
+    io,
     os::unix::fs::OpenOptionsExt,
     path::{Path, PathBuf},
     time::Duration,
 };
 
+use arc_swap::ArcSwap;
 use sqlx::{
-    Connection, Executor, PgConnection,
+    Connection, Executor, PgConnection, SqliteConnection,
     postgres::{PgConnectOptions, PgPoolOptions},
     sqlite::{SqliteConnectOptions, SqliteJournalMode, SqlitePoolOptions, SqliteSynchronous},
 };
+use tempfile::NamedTempFile;
 
-use super::{Db, PATIENCE, Pool, patiently};
+use super::{Db, PATIENCE, Pool, Pools, patiently};
 use crate::StartError;
 
 const IDLE_TIMEOUT: Duration = Duration::from_secs(60);
@@ -53,17 +56,63 @@ impl Location {
         }
     }
 
+    /// The credentials and the options count too.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Sqlite(ours), Self::Sqlite(theirs)) => ours == theirs,
+            (Self::Postgres(ours), Self::Postgres(theirs)) => {
+                format!("{ours:?}") == format!("{theirs:?}")
+            }
+            _ => false,
+        }
+    }
+
     /// Whether it is certain, without connecting, that there is no database here.
     pub(crate) fn is_absent(&self) -> bool {
         matches!(self, Self::Sqlite(path) if !path.exists())
     }
 
     pub(crate) async fn connect(&self) -> Result<Db, StartError> {
-        let connected = match self {
-            Self::Sqlite(path) => connect_sqlite(path).await,
-            Self::Postgres(options) => connect_postgres(options).await,
+        let connect = async {
+            let (lock_file, pools) = match self {
+                Self::Sqlite(path) => (Some(share(path)?), connect_sqlite(path).await?),
+                Self::Postgres(options) => (None, connect_postgres(options).await?),
+            };
+            Ok::<_, sqlx::Error>(Db {
+                location: self.clone(),
+                pools: ArcSwap::from_pointee(pools),
+                lock_file,
+            })
         };
-        connected.map_err(|error| StartError::at(self, error))
+        connect.await.map_err(|error| StartError::at(self, error))
+    }
+
+    /// Copies a SQLite file to beside itself, with this after its name, and says where. PostgreSQL has
+    /// backups of its own.
+    pub(super) async fn copy_aside(&self, suffix: &str) -> Result<Option<PathBuf>, StartError> {
+        let Self::Sqlite(path) = self else {
+            return Ok(None);
+        };
+        let copy = path.with_added_extension(suffix);
+        let make = async {
+            let partial = NamedTempFile::new_in(path.parent().unwrap_or(path))?;
+            let mut conn =
+                SqliteConnection::connect_with(&SqliteConnectOptions::new().filename(path)).await?;
+            sqlx::query("VACUUM INTO $1")
+                .bind(partial.path().to_string_lossy())
+                .execute(&mut conn)
+                .await?;
+            partial.as_file().sync_all()?;
+            partial.persist(&copy).map_err(|failure| failure.error)?;
+            conn.close().await
+        };
+        let made = make.await.map_err(|error| {
+            StartError::at(
+                copy.display(),
+                format!("cannot copy the database here: {error}"),
+            )
+        });
+        made.map(|()| Some(copy))
     }
 }
 
@@ -80,7 +129,20 @@ impl fmt::Display for Location {
     }
 }
 
-async fn connect_sqlite(path: &Path) -> sqlx::Result<Db> {
+fn share(database: &Path) -> io::Result<File> {
+    let file = OpenOptions::new()
+        .append(true)
+        .create(true)
+        .mode(0o600)
+        .open(database.with_added_extension("lock"))?;
+    match file.try_lock_shared() {
+        Err(TryLockError::WouldBlock) => Err(io::Error::other("it is being moved or restored")),
+        // Some file systems have no locks.
+        _ => Ok(file),
+    }
+}
+
+async fn connect_sqlite(path: &Path) -> sqlx::Result<Pools> {
     // SQLite would make the file readable by all. Its side files take this one's mode.
     if !path.exists() {
         let mut file = OpenOptions::new();
@@ -102,19 +164,22 @@ async fn connect_sqlite(path: &Path) -> sqlx::Result<Db> {
         .journal_mode(SqliteJournalMode::Wal)
         .synchronous(SqliteSynchronous::Full)
         .pragma("fullfsync", "on");
-    Ok(Db {
+    Ok(Pools {
         writers: Pool::Sqlite(pool(1).connect_with(writing).await?),
         readers: Pool::Sqlite(pool(4).connect_lazy_with(reading.clone())),
         follower: Pool::Sqlite(pool(1).connect_lazy_with(reading)),
     })
 }
 
-async fn connect_postgres(options: &PgConnectOptions) -> sqlx::Result<Db> {
+async fn connect_postgres(options: &PgConnectOptions) -> sqlx::Result<Pools> {
     // A pool retries until it times out, and then hides the cause. One plain attempt names it.
     let first = patiently(PgConnection::connect_with(options)).await;
-    let first = first.map_err(|_| std::io::Error::from(std::io::ErrorKind::TimedOut))?;
+    let first = first.map_err(|_| io::Error::from(io::ErrorKind::TimedOut))?;
     first?.close().await?;
+    Ok(postgres_pools(options))
+}
 
+pub(super) fn postgres_pools(options: &PgConnectOptions) -> Pools {
     let pool = |connections| {
         let pool = PgPoolOptions::new()
             .max_connections(connections)
@@ -125,9 +190,9 @@ async fn connect_postgres(options: &PgConnectOptions) -> sqlx::Result<Db> {
             });
         Pool::Postgres(pool.connect_lazy_with(options.clone()))
     };
-    Ok(Db {
+    Pools {
         writers: pool(8),
         readers: pool(8),
-        follower: pool(2),
-    })
+        follower: pool(1),
+    }
 }

@@ -1,29 +1,43 @@
 //! SQLite and PostgreSQL behind one interface. No code outside this folder knows which it has.
 
+pub(crate) mod catalog;
 mod connect;
+pub(crate) mod dump;
 pub(crate) mod facts;
 pub(crate) mod migrate;
 mod query;
 mod row;
 mod value;
 
-use std::time::Duration;
+use std::{fs::File, sync::Arc, time::Duration};
 
-use sqlx::{PgPool, Postgres, Sqlite, SqlitePool, Transaction, postgres::PgListener};
+use arc_swap::ArcSwap;
+use narthex_client::Timestamp;
+use sqlx::{
+    PgPool, Postgres, Sqlite, SqlitePool, Transaction,
+    postgres::{PgListener, PgPoolOptions},
+};
 
 pub(crate) use connect::Location;
 pub(crate) use query::{Query, insert_all, query, values};
 pub(crate) use value::{Param, Value};
 
-use crate::{Error, Result, secrets::Digest};
+use crate::{Error, Result, StartError, secrets::Digest};
 
 /// The longest wait for a connection, a lock or a statement. Past it a request fails with a 503.
-const PATIENCE: Duration = Duration::from_secs(4);
+pub(crate) const PATIENCE: Duration = Duration::from_secs(4);
 
 const CHANGES_CHANNEL: &str = "narthex_changes";
 
-/// The database. It has three pools, so that a flood of one kind of work cannot starve the others.
 pub(crate) struct Db {
+    location: Location,
+    pools: ArcSwap<Pools>,
+    /// Every process that has a SQLite file open shares a lock on this.
+    lock_file: Option<File>,
+}
+
+/// There are three, so that a flood of one kind of work cannot starve the others.
+struct Pools {
     readers: Pool,
     writers: Pool,
     follower: Pool,
@@ -64,7 +78,7 @@ impl Lock {
 impl Db {
     /// For queries that only read. Each sees all that was committed before it began.
     pub(crate) fn read(&self) -> Conn {
-        Conn(Link::Pool(self.readers.clone()))
+        Conn(Link::Pool(self.pools.load().readers.clone()))
     }
 
     /// For many queries that must all see one state. It holds no writer up.
@@ -77,34 +91,72 @@ impl Db {
                 .map(Link::Postgres),
         };
         // In a task of its own, for the same reason as in [`Db::begin`].
-        let begun = patiently(tokio::spawn(begin(self.readers.clone()))).await?;
+        let begun = patiently(tokio::spawn(begin(self.pools.load().readers.clone()))).await?;
         Ok(Conn(begun.map_err(Error::internal)??))
     }
 
     /// For reading the change log.
     pub(crate) fn follow(&self) -> Conn {
-        Conn(Link::Pool(self.follower.clone()))
+        Conn(Link::Pool(self.pools.load().follower.clone()))
     }
 
     pub(crate) async fn begin(&self, lock: Lock) -> Result<Conn> {
         // In a task of its own, so that a client that hangs up cannot leave half a BEGIN behind.
-        let begun = tokio::spawn(begin(self.writers.clone(), lock));
+        let begun = tokio::spawn(begin(self.pools.load().writers.clone(), lock));
         patiently(begun).await?.map_err(Error::internal)?
     }
 
     /// A way to hear of other nodes' changes sooner than by polling.
     pub(crate) async fn listen(&self) -> Result<Listener> {
-        let Pool::Postgres(pool) = &self.follower else {
+        let Location::Postgres(options) = &self.location else {
             return Ok(Listener(None));
         };
-        let mut listener = patiently(PgListener::connect_with(pool)).await??;
+        // It keeps its connection, and during a reload there are two of them, so each has a pool to itself.
+        let pool = PgPoolOptions::new()
+            .max_connections(1)
+            .max_lifetime(None)
+            .idle_timeout(None);
+        let mut listener = patiently(PgListener::connect_with(
+            &pool.connect_lazy_with((**options).clone()),
+        ))
+        .await??;
         patiently(listener.listen(CHANGES_CHANNEL)).await??;
         Ok(Listener(Some(listener)))
     }
 
+    /// Gives up on the connections that there are. One that the network has cut without a word would
+    /// keep its place in a pool for as long as TCP goes on trying.
+    pub(crate) fn reconnect(&self) {
+        if let Location::Postgres(options) = &self.location {
+            self.pools.store(Arc::new(connect::postgres_pools(options)));
+        }
+    }
+
+    /// Keeps every other process out until this is dropped, as far as that can be done.
+    pub(crate) fn claim(&self) -> Result<(), StartError> {
+        let busy = |_| StartError::at(&self.location, "a server has it open; stop that first");
+        self.lock_file
+            .iter()
+            .try_for_each(File::try_lock)
+            .map_err(busy)
+    }
+
+    /// The time of day on the database's machine, if that may be another.
+    pub(crate) async fn clock(&self) -> Result<Option<Timestamp>> {
+        match self.location {
+            Location::Sqlite(_) => Ok(None),
+            Location::Postgres(_) => {
+                query!("SELECT CAST(EXTRACT(EPOCH FROM now()) * 1000 AS BIGINT)")
+                    .scalar(&mut self.read())
+                    .await
+            }
+        }
+    }
+
     /// Closes each connection. SQLite then folds its write-ahead log into the main file.
     pub(crate) async fn close(&self) -> Result<()> {
-        for pool in [&self.readers, &self.follower, &self.writers] {
+        let pools = self.pools.load_full();
+        for pool in [&pools.readers, &pools.follower, &pools.writers] {
             match pool {
                 Pool::Sqlite(pool) => patiently(pool.close()).await?,
                 Pool::Postgres(pool) => patiently(pool.close()).await?,
@@ -147,9 +199,13 @@ async fn begin(pool: Pool, lock: Lock) -> Result<Conn> {
 }
 
 impl Conn {
+    fn is_postgres(&self) -> bool {
+        matches!(self.0, Link::Postgres(_) | Link::Pool(Pool::Postgres(_)))
+    }
+
     /// Wakes every [`Listener`] when this transaction commits.
     pub(crate) async fn notify(&mut self) -> Result<()> {
-        if matches!(self.0, Link::Postgres(_)) {
+        if self.is_postgres() {
             query!("SELECT pg_notify($1, '')", CHANGES_CHANNEL)
                 .execute(self)
                 .await?;
@@ -159,10 +215,15 @@ impl Conn {
 
     /// Commits. Once it returns `Ok`, the change is on disk. Dropping a transaction rolls it back.
     pub(crate) async fn commit(self) -> Result<()> {
+        patiently(self.commit_slowly()).await?
+    }
+
+    /// Commits, for as long as a transaction of any size takes.
+    pub(crate) async fn commit_slowly(self) -> Result<()> {
         match self.0 {
             Link::Pool(_) => Err(Error::internal("commit outside a transaction")),
-            Link::Sqlite(transaction) => Ok(patiently(transaction.commit()).await??),
-            Link::Postgres(transaction) => Ok(patiently(transaction.commit()).await??),
+            Link::Sqlite(transaction) => Ok(transaction.commit().await?),
+            Link::Postgres(transaction) => Ok(transaction.commit().await?),
         }
     }
 }

@@ -2,10 +2,14 @@
 
 use std::{borrow::Cow, fmt::Write};
 
+use futures_util::{TryStreamExt, future::BoxFuture};
 use serde::de::DeserializeOwned;
 use sqlx::{AssertSqlSafe, Database, Encode, Type};
 
-use super::{Conn, Link, Param, Pool, Value, patiently, row::Row};
+use super::{
+    Conn, Link, Param, Pool, Value, patiently,
+    row::{Row, Rows},
+};
 use crate::{Error, Result};
 
 /// A [`Query`] with the values of `$1`, `$2` and so on.
@@ -86,28 +90,44 @@ impl Query {
         params.into_iter().fold(start, add).then(")")
     }
 
+    /// Appends `VALUES (…), (…)` for one row or more.
+    pub(crate) fn rows(mut self, rows: impl IntoIterator<Item = Vec<Value>>) -> Self {
+        let mut before = "VALUES (";
+        for row in rows {
+            for value in row {
+                self = self
+                    .then(std::mem::replace(&mut before, ","))
+                    .placeholder(value);
+            }
+            before = "), (";
+        }
+        self.then(")")
+    }
+
     /// Runs a statement, and says how many rows it changed.
-    pub(crate) async fn execute(self, conn: &mut Conn) -> Result<u64> {
-        dispatch!(conn, |executor, _| {
-            Ok(patiently(self.bind().execute(executor))
-                .await??
-                .rows_affected())
+    pub(crate) fn execute(self, conn: &mut Conn) -> BoxFuture<'_, Result<u64>> {
+        Box::pin(async {
+            dispatch!(conn, |executor, _| {
+                Ok(patiently(self.bind().execute(executor))
+                    .await??
+                    .rows_affected())
+            })
         })
     }
 
     /// Every row, as a struct.
     pub(crate) async fn all<T: DeserializeOwned>(self, conn: &mut Conn) -> Result<Vec<T>> {
-        self.fetch(conn).await?.into_iter().map(Row::read).collect()
+        self.fetch(conn).await?.read()
     }
 
     /// The one row, if there is one, as a struct.
     pub(crate) async fn optional<T: DeserializeOwned>(self, conn: &mut Conn) -> Result<Option<T>> {
-        self.fetch(conn).await?.pop().map(Row::read).transpose()
+        Ok(self.all(conn).await?.pop())
     }
 
     /// The only column of every row.
     pub(crate) async fn column<T: DeserializeOwned>(self, conn: &mut Conn) -> Result<Vec<T>> {
-        let rows = self.fetch(conn).await?;
+        let rows = self.fetch(conn).await?.rows;
         rows.into_iter().map(Row::read_column).collect()
     }
 
@@ -119,7 +139,7 @@ impl Query {
 
     /// Whether there is any row.
     pub(crate) async fn exists(self, conn: &mut Conn) -> Result<bool> {
-        Ok(!self.then("LIMIT 1").fetch(conn).await?.is_empty())
+        Ok(!self.then("LIMIT 1").fetch(conn).await?.rows.is_empty())
     }
 
     fn placeholder(mut self, value: Value) -> Self {
@@ -128,10 +148,13 @@ impl Query {
         self
     }
 
-    async fn fetch(self, conn: &mut Conn) -> Result<Vec<Row>> {
-        dispatch!(conn, |executor, copy_row| {
-            let rows = patiently(self.bind().fetch_all(executor)).await??;
-            rows.iter().map(copy_row).collect()
+    /// Boxed, as is [`Query::execute`], or each caller would have a copy of both databases' code and state.
+    fn fetch(self, conn: &mut Conn) -> BoxFuture<'_, Result<Rows>> {
+        Box::pin(async {
+            dispatch!(conn, |executor, copy_row| {
+                let rows = patiently(self.bind().fetch_all(executor)).await??;
+                Rows::copy(&rows, copy_row)
+            })
         })
     }
 
@@ -156,37 +179,52 @@ pub(crate) async fn insert_all(
     into: &'static str,
     rows: Vec<Vec<Value>>,
 ) -> Result<()> {
+    insert_rows(conn, into, rows).await
+}
+
+pub(super) async fn insert_rows(conn: &mut Conn, into: &str, rows: Vec<Vec<Value>>) -> Result<()> {
     // SQLite finds a numbered parameter by a linear search, so longer statements are slower.
     const VALUES: usize = 400;
     let (head, at_once) = (
-        format!("INSERT INTO {into} VALUES"),
+        format!("INSERT INTO {into}"),
         VALUES / rows.first().map_or(1, Vec::len),
     );
     let mut rows = rows.into_iter().peekable();
     while rows.peek().is_some() {
-        let mut insert = Query {
+        let insert = Query {
             sql: head.clone().into(),
             params: Vec::new(),
         };
-        for row in rows.by_ref().take(at_once) {
-            let mut before = if insert.params.is_empty() {
-                "("
-            } else {
-                "), ("
-            };
-            for value in row {
-                insert = insert
-                    .then(std::mem::replace(&mut before, ","))
-                    .placeholder(value);
-            }
-        }
-        insert.then(")").execute(conn).await?;
+        insert
+            .rows(rows.by_ref().take(at_once))
+            .execute(conn)
+            .await?;
     }
     Ok(())
 }
 
+/// Hands on the rows as they come, for as long as they take.
+pub(super) async fn for_each_row(
+    conn: &mut Conn,
+    sql: String,
+    mut take: impl FnMut(Vec<Value>) -> Result<()>,
+) -> Result<()> {
+    let select = Query {
+        sql: sql.into(),
+        params: Vec::new(),
+    };
+    dispatch!(conn, |executor, copy_row| {
+        let mut rows = select.bind().fetch(executor);
+        while let Some(row) = rows.try_next().await? {
+            take(copy_row(&row)?.into_values())?;
+        }
+    });
+    Ok(())
+}
+
 /// Runs several statements, for as long as they take.
-pub(super) async fn run_script(conn: &mut Conn, script: &'static str) -> Result<()> {
+pub(super) async fn run_script(conn: &mut Conn, script: impl Into<String>) -> Result<()> {
+    let script = AssertSqlSafe(script.into());
     dispatch!(conn, |executor, _| {
         sqlx::Executor::execute(executor, sqlx::raw_sql(script)).await?;
     });

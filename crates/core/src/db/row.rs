@@ -11,7 +11,40 @@ use super::Value;
 use crate::{Error, Result};
 
 /// One row, from either database.
-pub(super) struct Row(Vec<(String, Value)>);
+pub(super) struct Row(Vec<Value>);
+
+/// The rows of one query.
+pub(super) struct Rows {
+    pub(super) names: Vec<String>,
+    pub(super) rows: Vec<Row>,
+}
+
+impl Rows {
+    pub(super) fn copy<R: sqlx::Row>(
+        rows: &[R],
+        copy_row: impl Fn(&R) -> Result<Row>,
+    ) -> Result<Self> {
+        let columns = rows.first().map(R::columns).unwrap_or_default();
+        Ok(Self {
+            names: columns
+                .iter()
+                .map(|column| column.name().to_owned())
+                .collect(),
+            rows: rows.iter().map(copy_row).collect::<Result<_>>()?,
+        })
+    }
+
+    /// Each as a struct whose fields are named like the columns.
+    pub(super) fn read<T: DeserializeOwned>(self) -> Result<Vec<T>> {
+        let read = |Row(values)| {
+            T::deserialize(MapDeserializer::new(
+                self.names.iter().map(String::as_str).zip(values),
+            ))
+            .map_err(unreadable)
+        };
+        self.rows.into_iter().map(read).collect()
+    }
+}
 
 impl Row {
     pub(super) fn from_sqlite(row: &SqliteRow) -> Result<Self> {
@@ -22,15 +55,14 @@ impl Row {
         Self::copy(row)
     }
 
-    /// The row as a struct whose fields are named like its columns.
-    pub(super) fn read<T: DeserializeOwned>(self) -> Result<T> {
-        T::deserialize(MapDeserializer::new(self.0.into_iter())).map_err(unreadable)
+    pub(super) fn into_values(self) -> Vec<Value> {
+        self.0
     }
 
     /// The row's only column.
     pub(super) fn read_column<T: DeserializeOwned>(mut self) -> Result<T> {
         match self.0.pop() {
-            Some((_, value)) if self.0.is_empty() => T::deserialize(value).map_err(unreadable),
+            Some(value) if self.0.is_empty() => T::deserialize(value).map_err(unreadable),
             _ => Err(Error::internal("expected a row with one column")),
         }
     }
@@ -56,7 +88,7 @@ impl Row {
                 "TEXT" => String::decode(raw).map(|text| Value::Text(Some(text))),
                 other => Err(format!("column {} has type {other}", column.name()).into()),
             };
-            Ok((column.name().to_owned(), value.map_err(Error::internal)?))
+            value.map_err(Error::internal)
         };
         let columns = row.columns().iter().map(copy);
         columns.collect::<Result<_>>().map(Self)

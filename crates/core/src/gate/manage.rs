@@ -1,13 +1,13 @@
 //! The apps that admins make and change, beside those of the config.
 
-use std::sync::Arc;
+use std::{collections::BTreeSet, sync::Arc};
 
-use narthex_client::{self as wire, AppSettings, Code, Page, PageQuery};
+use narthex_client::{self as wire, AppRoute, AppSettings, Code, Page, PageQuery, RouteKey};
 use narthex_policy::{Catalogue, Pattern, Scope};
 
 use super::App;
 use crate::{
-    Error, Narthex, Permit, Result,
+    Actor, Error, Narthex, Permit, Result,
     changes::Subject,
     db::{Conn, query},
     need::{AppsRead, AppsWrite, Global},
@@ -38,11 +38,16 @@ impl Narthex {
             .to_wire())
     }
 
+    /// Whether `actor` holds all that making and changing apps takes.
+    pub fn may_define_apps(&self, actor: &Actor) -> bool {
+        self.may::<Global<AppsWrite>>(actor, &()) && self.ensure_may_define_apps(actor).is_ok()
+    }
+
     /// Puts an app behind the gate.
     pub async fn create_app(&self, permit: &MayWrite, new: AppSettings) -> Result<wire::App> {
         let app = build(&new, Some(&self.config.access.catalogue))?;
         self.change_apps(permit, "app.create", &app.name, async |tx| {
-            self.ensure_may_define_apps(permit)?;
+            self.ensure_may_define_apps(permit.actor())?;
             self.catch_up().await?;
             let mut apps = (**self.apps.load()).clone();
             if apps.named(&app.name).is_some() || stored(tx, &app.name).await?.is_some() {
@@ -108,6 +113,57 @@ impl Narthex {
         .await
     }
 
+    /// Adds one route, whatever else happens to the others meanwhile.
+    pub async fn add_route(
+        &self,
+        permit: &MayWrite,
+        name: &str,
+        route: AppRoute,
+    ) -> Result<wire::App> {
+        self.change_routes(permit, name, |routes| {
+            routes.push(route);
+            Ok(())
+        })
+        .await
+    }
+
+    /// Removes the route that has this path and these methods.
+    pub async fn remove_route(
+        &self,
+        permit: &MayWrite,
+        name: &str,
+        key: &RouteKey,
+    ) -> Result<wire::App> {
+        let folded = |methods: Vec<&str>| {
+            methods
+                .into_iter()
+                .map(str::to_ascii_uppercase)
+                .collect::<BTreeSet<_>>()
+        };
+        let methods = folded(
+            key.methods
+                .iter()
+                .flat_map(|list| list.split(','))
+                .filter(|method| !method.is_empty())
+                .collect(),
+        );
+        let is_it = |route: &AppRoute| {
+            route.path == key.path
+                && folded(route.methods.iter().flatten().map(String::as_str).collect()) == methods
+        };
+        self.change_routes(permit, name, |routes| {
+            let missing = || {
+                Error::new(
+                    Code::NotFound,
+                    format!("{name} has no route with that path and those methods"),
+                )
+            };
+            routes.remove(routes.iter().position(is_it).ok_or_else(missing)?);
+            Ok(())
+        })
+        .await
+    }
+
     /// Removes an app, with its cookies, tokens and consents. The gate refuses its URL from then on.
     pub async fn delete_app(&self, permit: &MayWrite, name: &str) -> Result<()> {
         self.change_apps(permit, "app.delete", name, async |tx| {
@@ -146,6 +202,25 @@ impl Narthex {
         Ok(())
     }
 
+    async fn change_routes(
+        &self,
+        permit: &MayWrite,
+        name: &str,
+        change: impl FnOnce(&mut Vec<AppRoute>) -> Result<()>,
+    ) -> Result<wire::App> {
+        self.change_apps(permit, "app.update", name, async |tx| {
+            let mut settings = self.app_to_change(tx, permit, name).await?;
+            change(settings.routes.get_or_insert_default())?;
+            save(
+                tx,
+                &settings,
+                &build(&settings, Some(&self.config.access.catalogue))?,
+            )
+            .await
+        })
+        .await
+    }
+
     async fn change_apps<T>(
         &self,
         permit: &MayWrite,
@@ -180,12 +255,13 @@ impl Narthex {
                     Error::new(Code::ReadOnly, detail)
                 }));
         };
-        self.ensure_may_define_apps(permit).map(|()| settings)
+        self.ensure_may_define_apps(permit.actor())
+            .map(|()| settings)
     }
 
     /// An app's rules can open it to everyone, and its host is sent people's sessions.
-    fn ensure_may_define_apps(&self, permit: &MayWrite) -> Result<()> {
-        self.steward(permit.actor())
+    fn ensure_may_define_apps(&self, actor: &Actor) -> Result<()> {
+        self.steward(actor)
             .may_hand_out(&[Pattern::everything()], &Scope::Global)
     }
 }
@@ -263,8 +339,10 @@ async fn save(tx: &mut Tx, settings: &AppSettings, app: &App) -> Result<wire::Ap
     }
     let json = serde_json::to_string(settings).map_err(Error::internal)?;
     let upsert = query!(
-        "INSERT INTO apps (name, settings) VALUES ($1, $2) ON CONFLICT (name) DO UPDATE SET settings = $2",
+        "INSERT INTO apps (name, project, settings) VALUES ($1, $2, $3)
+         ON CONFLICT (name) DO UPDATE SET project = $2, settings = $3",
         app.name,
+        app.project,
         json
     );
     upsert.execute(tx).await?;

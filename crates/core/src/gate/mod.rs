@@ -139,10 +139,10 @@ impl Narthex {
             }
             Err(refusal) => refusal,
         };
-        // With no good credential, only what is open to everyone is left.
-        if refusal.code().status() < 500
-            && (asked.is_public(method) || self.passes_everyone(app).await?)
-        {
+        // With no good credential, only what is open to everyone is left. That needs no other issuer to be up.
+        let has_failed =
+            refusal.code().status() >= 500 && refusal.code() != Code::UpstreamUnavailable;
+        if !has_failed && (asked.is_public(method) || self.passes_everyone(app).await?) {
             return Ok(Passed {
                 party: None,
                 bearer_is_ours,
@@ -202,14 +202,26 @@ impl Narthex {
         method: &str,
         path: &[Cow<'_, str>],
     ) -> Result<bool> {
+        let permission = demand
+            .permission
+            .as_ref()
+            .unwrap_or_else(|| app.default_permission(method));
+        let (authority, target) = (party.authority(self), Target::project(&app.project));
+        // Most callers may act throughout the project, and then the resource need not be spelt out.
+        if authority.decide(permission, &target).is_allowed() {
+            return Ok(false);
+        }
         let resource = demand.resource.as_ref().map(|name| name.fill(path));
-        let pairs = demand.metadata.iter();
-        let metadata: Vec<_> = pairs.map(|(k, v)| (k.clone(), v.fill(path))).collect();
-        let target = Target::project(&app.project);
-        let target = target.resource(resource.as_deref()).metadata(&metadata);
-        let permission = demand.permission.as_ref();
-        let permission = permission.unwrap_or_else(|| app.default_permission(method));
-        let grant = require(party.authority(self), permission, &target)?;
+        let metadata: Vec<_> = demand
+            .metadata
+            .iter()
+            .map(|(k, v)| (k.clone(), v.fill(path)))
+            .collect();
+        let grant = require(
+            authority,
+            permission,
+            &target.resource(resource.as_deref()).metadata(&metadata),
+        )?;
         Ok(matches!(grant.scope, Scope::Resource(..)))
     }
 }

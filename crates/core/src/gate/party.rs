@@ -113,13 +113,11 @@ impl Party {
             &actor.facts.principal,
             !actor.facts.terms.scopes.is_narrowed(),
         );
-        let verified = principal.user().filter(|user| user.email_verified);
-        let email = verified.and_then(|user| user.email.as_ref());
         Identity {
-            user: &principal.name,
-            id: &principal.id_text,
-            email: email.map_or("", |email| email.as_str()),
-            name: &principal.full_name,
+            user: principal.names.name(),
+            id: principal.names.id(),
+            email: principal.names.verified_email(),
+            name: principal.names.full(),
             groups: if whole { &principal.groups } else { &[] },
             roles: if whole {
                 roles_at(actor, app)

@@ -62,10 +62,10 @@ impl<'a> Person<'a> {
         );
         let email = mail.and_then(|user| user.email.as_ref());
         Self {
-            sub: &principal.id_text,
+            sub: principal.names.id(),
             preferred_username: profile.map(|user| user.username.as_str()),
             name: profile
-                .map(|_| principal.full_name.as_str())
+                .map(|_| principal.names.full())
                 .filter(|name| !name.is_empty()),
             given_name: profile.and_then(|user| user.given_name.as_ref()),
             family_name: profile.and_then(|user| user.family_name.as_ref()),

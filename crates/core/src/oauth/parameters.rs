@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use percent_encoding::percent_decode;
+use percent_encoding::percent_decode_str;
 
 use crate::{Error, Result};
 
@@ -13,13 +13,22 @@ impl<'a> Parameters<'a> {
     /// Reads `application/x-www-form-urlencoded`.
     pub fn parse(encoded: &'a [u8]) -> Result<Self> {
         const MAX_PARAMETERS: usize = 100;
-        // The parser would put U+FFFD for each stray byte, and so make different secrets the same.
-        let text = percent_decode(encoded).decode_utf8();
-        if text.is_err() || text.is_ok_and(|text| text.contains('\0')) {
-            return Err(Error::invalid("a parameter is not UTF-8, or holds a NUL"));
-        }
-        let pairs = form_urlencoded::parse(encoded).filter(|(_, value)| !value.is_empty());
-        let pairs: Vec<_> = pairs.take(MAX_PARAMETERS + 1).collect();
+        let unreadable = || Error::invalid("a parameter is not UTF-8, or holds a NUL");
+        let decode = |text| {
+            form_decode(text)
+                .filter(|text| !text.contains('\0'))
+                .ok_or_else(unreadable)
+        };
+        let pairs = str::from_utf8(encoded)
+            .map_err(|_| unreadable())?
+            .split('&')
+            .filter_map(|pair| pair.split_once('='));
+        let pairs = pairs
+            .filter(|(_, value)| !value.is_empty())
+            .take(MAX_PARAMETERS + 1);
+        let pairs = pairs
+            .map(|(name, value)| Ok((decode(name)?, decode(value)?)))
+            .collect::<Result<Vec<_>>>()?;
         if pairs.len() > MAX_PARAMETERS {
             return Err(Error::invalid(format!(
                 "there are more than {MAX_PARAMETERS} parameters"
@@ -52,6 +61,20 @@ impl<'a> Parameters<'a> {
         self.get(name)?
             .ok_or_else(|| Error::invalid(format!("`{name}` is missing")))
     }
+}
+
+/// `form_urlencoded` would put U+FFFD for each stray byte, and so make different secrets the same.
+pub(super) fn form_decode(text: &str) -> Option<Cow<'_, str>> {
+    if !text.contains('%') && !text.contains('+') {
+        return Some(text.into());
+    }
+    Some(
+        percent_decode_str(&text.replace('+', " "))
+            .decode_utf8()
+            .ok()?
+            .into_owned()
+            .into(),
+    )
 }
 
 /// `uri`, with those of `pairs` that have a value added to its query.

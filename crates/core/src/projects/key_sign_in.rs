@@ -162,7 +162,7 @@ impl Narthex {
     ) -> Result<T> {
         let account = format!("key:{}", shown.project.map_or(SYSTEM, Slug::as_str));
         let attempt = Attempt::at(&account, sender.address);
-        self.ensure_unlocked(&attempt).await?;
+        let _place = self.admit_guess(&attempt).await?;
         let principal = match self.matching_key(shown).await? {
             Some(id) => self.principal(Who::Key(id)).await?,
             None => None,

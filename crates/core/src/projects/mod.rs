@@ -119,6 +119,23 @@ impl Narthex {
             if slug.as_str() == Slug::DEFAULT {
                 return Err(Error::conflict("the default project always exists"));
             }
+            // Or the next project of this name would govern them.
+            let declared = self
+                .config
+                .apps
+                .iter()
+                .find(|app| app.project == *slug)
+                .map(|app| app.name.clone());
+            if let Some(app) = query!("SELECT name FROM apps WHERE project = $1", slug)
+                .column::<String>(tx)
+                .await?
+                .pop()
+                .or(declared)
+            {
+                return Err(Error::conflict(format!(
+                    "the app `{app}` is in this project; move or delete it first"
+                )));
+            }
             let given = query!(
                 "SELECT role FROM grants WHERE project = $1
                  UNION SELECT role FROM access_keys WHERE project = $1",

@@ -24,17 +24,16 @@ struct Declared {
 }
 
 impl Narthex {
-    pub(crate) async fn store_system_keys(&self) -> Result<()> {
+    pub(crate) async fn store_system_keys(&self, tx: &mut Tx) -> Result<()> {
         let config = &self.config.system_keys;
-        let mut tx = self.begin(Lock::Everything, None).await?;
-        let admin_seen = ADMIN_SEEN.get(&mut tx).await?.is_some();
+        let admin_seen = ADMIN_SEEN.get(tx).await?.is_some();
         self.admin_seen.store(admin_seen, Ordering::Relaxed);
 
         let admin_key = config.admin.iter().map(|hash| Declared {
             label: "admin".to_owned(),
             hash: hash.to_string(),
         });
-        declare(&mut tx, KeyKind::Admin, admin_key.collect()).await?;
+        declare(tx, KeyKind::Admin, admin_key.collect()).await?;
 
         let (in_force, rule) = match (config.multi_user, admin_seen) {
             (Some(true), _) => (false, "are off, because NARTHEX_MULTI_USER is set"),
@@ -53,8 +52,8 @@ impl Narthex {
             label: format!("static-{number}"),
             hash: digest.to_string(),
         });
-        declare(&mut tx, KeyKind::Static, static_keys.collect()).await?;
-        tx.commit().await
+        declare(tx, KeyKind::Static, static_keys.collect()).await?;
+        Ok(())
     }
 
     /// Records that an admin user has shown a credential, which retires the static keys. It is

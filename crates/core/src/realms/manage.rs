@@ -97,9 +97,23 @@ impl Narthex {
 
     /// Reaches a realm as a sign-in would.
     pub async fn test_realm(&self, _: &MayWrite, id: &RealmId) -> Result<RealmTest> {
-        let (narthex, realm) = (self, &*self.realm(id).await?);
+        self.try_realm(&*self.realm(id).await?).await
+    }
+
+    pub(crate) async fn try_realms(&self) -> Result<Vec<(RealmId, RealmTest)>> {
+        let mut tests = Vec::new();
+        for realm in self.realms().await? {
+            tests.push((realm.id.clone(), self.try_realm(&realm).await?));
+        }
+        Ok(tests)
+    }
+
+    async fn try_realm(&self, realm: &Realm) -> Result<RealmTest> {
         let (ok, detail) = match realm
-            .ask(realm.connector.probe(At { narthex, realm }))
+            .ask(realm.connector.probe(At {
+                narthex: self,
+                realm,
+            }))
             .await
         {
             Ok(found) => (true, found),

@@ -12,7 +12,7 @@ mod connector;
 mod handover;
 mod identities;
 #[cfg(feature = "ldap")]
-mod ldap;
+pub(crate) mod ldap;
 mod linking;
 mod manage;
 mod mapping;
@@ -22,7 +22,7 @@ mod provision;
 mod recheck;
 mod registry;
 #[cfg(feature = "saml")]
-mod saml;
+pub(crate) mod saml;
 mod settings;
 mod sign_in;
 mod upstream;

@@ -10,7 +10,7 @@ use super::{Realm, identities};
 use crate::{
     Error, Narthex, Result,
     audit::Event,
-    db::{Conn, Lock, query},
+    db::{Conn, query},
     secrets::{Cell, Digest},
     transaction::Tx,
 };
@@ -82,23 +82,23 @@ impl Narthex {
     /// Whether `realm` is still as it was when it was asked.
     pub(super) async fn is_unchanged(&self, conn: &mut Conn, realm: &Realm) -> Result<bool> {
         let now = self.find_realm(conn, &realm.id).await?;
-        Ok(now.is_some_and(|now| std::ptr::eq(&*now, realm)))
+        // A node with a newer config may have withdrawn one that this node's still declares.
+        let is_noted = query!("SELECT 1 FROM realms WHERE id = $1", realm.id)
+            .exists(conn)
+            .await?;
+        Ok(is_noted && now.is_some_and(|now| std::ptr::eq(&*now, realm)))
     }
 
     /// Notes the config's realms in the database, and retires those that have left the config.
-    pub(crate) async fn store_declared_realms(&self) -> Result<()> {
-        let mut tx = self.begin(Lock::Everything, None).await?;
+    pub(crate) async fn store_declared_realms(&self, tx: &mut Tx) -> Result<()> {
         let declared = query!("SELECT id FROM realms WHERE settings IS NULL");
-        let declared: Vec<RealmId> = declared.column(&mut tx).await?;
+        let declared: Vec<RealmId> = declared.column(tx).await?;
         for id in declared
             .iter()
             .filter(|id| !self.config.realms.contains_key(id))
         {
-            remove(&mut tx, id).await?;
-            Event::system("realm.withdraw")
-                .on(id)
-                .write(&mut tx)
-                .await?;
+            remove(tx, id).await?;
+            Event::system("realm.withdraw").on(id).write(tx).await?;
         }
         for id in self
             .config
@@ -107,7 +107,7 @@ impl Narthex {
             .filter(|id| !declared.contains(id))
         {
             if query!("SELECT 1 FROM realms WHERE id = $1", id)
-                .exists(&mut tx)
+                .exists(tx)
                 .await?
             {
                 return Err(Error::conflict(format!(
@@ -115,15 +115,15 @@ impl Narthex {
                      remove that one first, or use another id"
                 )));
             }
-            put(&mut tx, id, None).await?;
-            Event::system("realm.declare").on(id).write(&mut tx).await?;
+            put(tx, id, None).await?;
+            Event::system("realm.declare").on(id).write(tx).await?;
         }
-        tx.commit().await
+        Ok(())
     }
 
     pub(super) async fn store_realm(&self, tx: &mut Tx, realm: &Realm) -> Result<()> {
         let json = serde_json::to_vec(&realm.settings).map_err(Error::internal)?;
-        let sealed = self.master_key.seal(&cell(&realm.id), &json, &self.world)?;
+        let sealed = self.seal(tx, &cell(&realm.id), &json).await?;
         put(tx, &realm.id, Some(sealed)).await
     }
 

@@ -48,7 +48,7 @@ impl Narthex {
             }
             _ => Attempt::from_address(sender.address),
         };
-        self.ensure_unlocked(&attempt).await?;
+        let _place = self.admit_guess(&attempt).await?;
         let at = At {
             narthex: self,
             realm,

@@ -79,7 +79,7 @@ impl Import<'_> {
                 );
             }
             self.users.insert(row.folded.clone(), id);
-            imported.push((row, id, fate));
+            imported.push((row, id));
         }
         if !new.is_empty() {
             facts::SETUP_TOKEN.clear(tx).await?;
@@ -88,8 +88,8 @@ impl Import<'_> {
                            family_name, org_id, kind, active, terms_accepted, password_hash, created_at)";
         insert_all(tx, into, new).await?;
         insert_all(tx, "members (group_id, user_id)", members).await?;
-        for (row, id, fate) in imported {
-            let outcome = self.add_identities(tx, row, id, fate).await;
+        for (row, id) in imported {
+            let outcome = self.add_identities(tx, row, id).await;
             self.problems.note(&row.place, outcome)?;
         }
         Event::write_all(events, tx).await
@@ -99,9 +99,9 @@ impl Import<'_> {
         let new = row.applied_to(old.clone());
         let password = row.password_hash.as_ref().filter(|_| !old.has_password);
         let holds = |role: &RoleName| {
-            old.grants
-                .iter()
-                .any(|grant| grant.role == *role && grant.scope == Scope::Global)
+            old.grants.iter().any(|grant| {
+                grant.role == *role && grant.scope == Scope::Global && grant.realm.is_none()
+            })
         };
         let own_fields = [
             (
@@ -117,7 +117,12 @@ impl Import<'_> {
             ("terms_accepted", new.terms_accepted != old.terms_accepted),
             ("password_hash", password.is_some()),
         ];
+        let mut has_identities = true;
+        for identity in &row.identities {
+            has_identities &= realms::has_identity(tx, old.id, identity).await?;
+        }
         let access = [
+            ("identities", !has_identities),
             ("groups", !self.new_groups(row, old.id, known).is_empty()),
             ("roles", !row.roles.iter().all(holds)),
         ];
@@ -127,7 +132,12 @@ impl Import<'_> {
             .filter(|(_, differs)| *differs)
             .map(|(field, _)| *field)
             .collect();
-        if new.kind != old.kind || (password.is_some() && old.kind != UserKind::Person) {
+        if row.id.is_some_and(|id| id != old.id) && !self.actor.is_user(old.id) {
+            return Err(Error::conflict(format!(
+                "`{}` exists with another id, and may be someone else; rename one, or leave the id out",
+                old.username
+            )));
+        } else if new.kind != old.kind || (password.is_some() && old.kind != UserKind::Person) {
             return Err(Error::conflict(format!(
                 "`{}` exists, as another kind of user",
                 old.username
@@ -160,25 +170,25 @@ impl Import<'_> {
             .execute(tx)
             .await?;
         }
+        // What a realm gives for now becomes the user's own.
+        let mapped = query!(
+            "DELETE FROM members WHERE user_id = $1 AND group_id",
+            old.id
+        );
+        mapped
+            .among(self.new_groups(row, old.id, known))
+            .execute(tx)
+            .await?;
         if !new.active {
             sessions::end_all_of(tx, old.id, None).await?;
         }
         Ok(Fate::Updated)
     }
 
-    async fn add_identities(&self, tx: &mut Tx, row: &Row, user: UserId, fate: Fate) -> Result<()> {
+    async fn add_identities(&self, tx: &mut Tx, row: &Row, user: UserId) -> Result<()> {
         for identity in &row.identities {
             if realms::has_identity(tx, user, identity).await? {
                 continue;
-            }
-            if fate != Fate::Created {
-                self.ensure_updates(|| {
-                    format!(
-                        "the user `{}` exists, and is not in the realm `{}`",
-                        row.username, identity.realm
-                    )
-                })?;
-                tx.touch(user);
             }
             // Whoever has that subject in the realm becomes this user.
             self.require(AccessEscalate::permission())?;
@@ -226,8 +236,9 @@ impl Known {
         );
         let ids =
             query!("SELECT id FROM users WHERE id").among(rows.iter().filter_map(|row| row.id));
-        let memberships = query!("SELECT group_id, user_id FROM members WHERE user_id")
-            .among(users.iter().map(|user| user.id));
+        let memberships =
+            query!("SELECT group_id, user_id FROM members WHERE realm IS NULL AND user_id")
+                .among(users.iter().map(|user| user.id));
         Ok(Self {
             emails: emails.column(tx).await?.into_iter().collect(),
             ids: ids.column(tx).await?.into_iter().collect(),

@@ -149,10 +149,27 @@ impl fmt::Display for SlowHash {
     }
 }
 
+/// Runs `work` on a thread that gives way to the others. A request then waits for no hash but its own.
+fn in_the_background<T: Send>(work: impl FnOnce() -> Result<T> + Send) -> Result<T> {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().spawn_scoped(scope, || {
+            // Elsewhere it would be the whole process that gave way.
+            #[cfg(target_os = "linux")]
+            let _ = rustix::process::nice(5);
+            work()
+        });
+        thread
+            .map_err(Error::internal)?
+            .join()
+            .map_err(|_| Error::internal("a hash panicked"))?
+    })
+}
+
 /// Runs hashes off the request threads, one for each core at a time.
 pub(crate) struct Hasher {
     running: Arc<Semaphore>,
     admitted: Semaphore,
+    places: usize,
     /// Buffers that are kept between hashes, to spare the page faults.
     spare: Arc<Spare>,
 }
@@ -179,6 +196,7 @@ impl Hasher {
         Self {
             running: Arc::new(Semaphore::new(workers)),
             admitted: Semaphore::new(workers + queue),
+            places: workers + queue,
             spare: Arc::default(),
         }
     }
@@ -218,6 +236,10 @@ impl Hasher {
         .await
     }
 
+    pub(crate) fn waiting(&self) -> usize {
+        self.places - self.admitted.available_permits()
+    }
+
     /// Gives back the memory that no hash is using.
     pub(crate) fn release_memory(&self) {
         self.spare.buffers().clear();
@@ -238,7 +260,7 @@ impl Hasher {
         let job = tokio::task::spawn_blocking(move || {
             let memory = spare.buffers().pop();
             let mut memory = memory.unwrap_or_else(|| Vec::with_capacity(RESERVED_BLOCKS));
-            let outcome = work(&mut memory);
+            let outcome = in_the_background(|| work(&mut memory));
             spare.buffers().push(memory);
             drop(turn);
             outcome

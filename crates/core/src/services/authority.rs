@@ -185,12 +185,13 @@ impl Narthex {
         )?;
         params.is_ca = IsCa::Ca(BasicConstraints::Constrained(0));
         params.key_usages = vec![KeyUsagePurpose::KeyCertSign, KeyUsagePurpose::CrlSign];
+        let sealed = self.seal(tx, &cell(id), key.serialized_der()).await?;
         let insert =
             query!(
             "INSERT INTO authorities (id, cert_pem, private_key, issuing, created_at, expires_at)
              VALUES ($1, $2, $3, 1, $4, $5) RETURNING *",
             id, params.self_signed(&key).map_err(Error::internal)?.pem(),
-            self.master_key.seal(&cell(id), key.serialized_der(), &self.world)?, tx.now, expires_at,
+            sealed, tx.now, expires_at,
         );
         tx.touch(Subject::authorities());
         tx.describe(common_name(id));

@@ -128,7 +128,7 @@ impl Narthex {
         secret: Digest,
     ) -> Result<Service> {
         let attempt = Attempt::at_enrolling(sender.address);
-        self.ensure_unlocked(&attempt).await?;
+        let _place = self.admit_guess(&attempt).await?;
         let id = self.verify_enrollment_token(shown).await?;
         let enrolled = self.judge(&attempt, sender.event("service.enroll"), async |tx| {
             let token = match id {

@@ -7,7 +7,7 @@ const BEGIN: &str = "-----BEGIN CERTIFICATE-----";
 const END: &str = "-----END CERTIFICATE-----";
 
 #[derive(Debug, PartialEq)]
-pub(super) enum Forwarded {
+pub(crate) enum Forwarded {
     /// Its DER.
     Whole(Vec<u8>),
     /// The common names of its subject and issuer, and its serial in lower-case hex.
@@ -21,7 +21,7 @@ pub(super) enum Forwarded {
 impl Forwarded {
     /// Reads PEM; base64 DER, bare or between colons (RFC 9440); or `Subject="…";Issuer="…";Serial="…"`.
     /// Each may be percent-encoded.
-    pub(super) fn parse(header: &str) -> Option<Self> {
+    pub(crate) fn parse(header: &str) -> Option<Self> {
         let text = percent_decode_str(header).decode_utf8().ok()?;
         let text = text.trim();
         // From the start alone. Further in, it could be part of a name that a stranger chose.

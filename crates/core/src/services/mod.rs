@@ -4,7 +4,7 @@ mod authority;
 mod certificates;
 mod enroll;
 mod enrollment_tokens;
-mod forwarded;
+pub(crate) mod forwarded;
 mod link;
 mod manage;
 mod revocation;

@@ -3,12 +3,14 @@
 mod manage;
 mod page_sign_in;
 mod refresh;
+mod rotation;
 mod sign_in;
 mod store;
 
 use narthex_client::{Secret, Timestamp, Tokens};
 
 pub use page_sign_in::{Errand, PageSession, PageSignIn, SecondFactors};
+pub(crate) use rotation::Refreshes;
 pub use sign_in::SecondFactor;
 #[cfg(feature = "ldap")]
 pub(crate) use sign_in::wrong_password;

@@ -6,10 +6,16 @@ use narthex_client::{Code, Login, PasskeyChallenge, Secret, SessionId, Timestamp
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Issued, SecondFactor, SessionKind,
+    Issued, NewSession, SecondFactor, SessionKind,
     sign_in::{FirstFactor, Step, Wanted},
+    store,
 };
-use crate::{Error, Narthex, Result, Sender, secrets::Cell, users};
+use crate::{
+    Caller, Error, Narthex, Result, Sender,
+    actor::{Terms, Who, unknown},
+    secrets::Cell,
+    users,
+};
 
 /// The time that someone has, after their password, to show their second factor.
 const TICKET_LIFETIME: Duration = Duration::from_secs(5 * 60);
@@ -76,6 +82,37 @@ impl From<Issued> for PageSession {
 }
 
 impl Narthex {
+    /// A session with refresh tokens for the person whose browser has this cookie. It ends with the browser's.
+    pub async fn login_from_page(&self, sender: &Sender, cookie: &str) -> Result<Issued> {
+        let caller = Caller::new(self.authenticate_page_cookie(cookie).await?, sender.clone());
+        let (user, page) = (
+            caller.actor.user_id()?,
+            caller.actor.facts.session.ok_or_else(unknown)?,
+        );
+        let terms = Terms {
+            ends_at: Some(page.expires_at),
+            ..caller.actor.facts.terms.clone()
+        };
+        let new = NewSession::new(
+            SessionKind::Refreshing,
+            Who::User(user),
+            terms,
+            self.config.tokens.refresh_ttl,
+        );
+        let started = self.administer(caller.event("auth.login_from_page").on(user), async |tx| {
+            store::start(
+                tx,
+                sender,
+                NewSession {
+                    parent: Some(page.id),
+                    ..new
+                },
+            )
+            .await
+        });
+        self.issue(started.await?).await
+    }
+
     /// Signs a browser in.
     pub async fn page_sign_in(
         &self,

@@ -5,10 +5,10 @@
 //! Each secret is derived from the one before and a stored salt. Whoever holds the previous token
 //! can thus be given the current one again, though the database holds neither.
 
-use narthex_client::{AuthMethod, Code, Outcome, Secret, Timestamp};
+use narthex_client::{AuthMethod, Code, Outcome, Secret, SessionId, Timestamp};
 use serde::Deserialize;
 
-use super::{Issued, Session, SessionKind, Started, store};
+use super::{Issued, Session, SessionKind, Started, rotation::Rotation, store};
 use crate::{
     Error, Narthex, Result, Sender, World,
     actor::Who,
@@ -65,7 +65,7 @@ pub(super) fn csrf_token(refresh_token: &Secret) -> Option<String> {
 }
 
 #[derive(Deserialize)]
-struct Rotation {
+struct Latest {
     refresh_hash: Digest,
     refresh_salt: Option<Digest>,
     refreshed_at: Option<Timestamp>,
@@ -90,7 +90,7 @@ impl Narthex {
             let detail = "this refresh token is an OAuth client's, and is for /oauth/token";
             return Err(Error::new(Code::InvalidRefreshToken, detail));
         }
-        self.issue(self.renew(sender, &token, &known).await?).await
+        self.issue(self.renew(sender, &token, known).await?).await
     }
 
     /// Rotates the refresh token of the session that [`Narthex::refreshable`] found.
@@ -98,34 +98,36 @@ impl Narthex {
         &self,
         sender: &Sender,
         token: &RefreshToken,
-        known: &Session,
+        mut session: Session,
     ) -> Result<Started> {
-        if let (AuthMethod::Ldap, Who::User(user)) = (known.terms.auth_method, known.who) {
-            self.recheck_user(&known.terms.realm, user).await?;
+        if let (AuthMethod::Ldap, Who::User(user)) = (session.terms.auth_method, session.who) {
+            self.recheck_user(&session.terms.realm, user).await?;
         }
-        let mut tx = self.begin(Lock::on(known.id), None).await?;
-        let session = token.session(&mut tx).await?;
-        let mut session = session.ok_or_else(unknown)?;
-        let rotation = query!(
-            "SELECT refresh_hash, refresh_salt, refreshed_at FROM sessions WHERE id = $1",
-            session.id,
-        );
-        let rotation: Rotation = rotation.optional(&mut tx).await?.ok_or_else(unknown)?;
-
-        let in_grace = |at: Timestamp| tx.now.since(at) < self.config.tokens.refresh_grace;
-        let current = if token.digest() == rotation.refresh_hash {
-            self.rotate(&mut tx, &mut session, token).await?
-        } else if let Some(successor) = rotation.refresh_salt.map(|salt| token.successor(salt))
-            && successor.digest() == rotation.refresh_hash
-            && rotation.refreshed_at.is_some_and(in_grace)
-        {
-            successor
-        } else {
-            return Err(self.end_for_reuse(tx, sender, &session).await?);
+        // A provider cannot be asked again, so its word is not stretched.
+        if !matches!(
+            session.terms.auth_method,
+            AuthMethod::Oidc | AuthMethod::Saml
+        ) {
+            session.expires_at = session
+                .terms
+                .cap(self.world.now() + self.config.tokens.refresh_ttl);
+        }
+        let salt = Digest::of(self.world.random::<32>());
+        let successor = token.successor(salt);
+        let rotation = Rotation {
+            session: session.id,
+            from: token.digest(),
+            to: successor.digest(),
+            salt,
+            expires_at: session.expires_at,
         };
-        tx.commit().await?;
-        let secret = Some(current.encode());
-        Ok(Started { session, secret })
+        match self.refreshes.rotations.ask(rotation).await? {
+            true => Ok(Started {
+                session,
+                secret: Some(successor.encode()),
+            }),
+            false => Box::pin(self.judge_old_token(sender, token, session.id)).await,
+        }
     }
 
     /// The live session whose current refresh token this is.
@@ -155,40 +157,34 @@ impl Narthex {
     /// Looks the token up outside a transaction, so that strangers never hold the writer.
     pub(crate) async fn refreshable(&self, token: &Secret) -> Result<(RefreshToken, Session)> {
         let token = RefreshToken::decode(token).ok_or_else(unknown)?;
-        let session = token.session(&mut self.db.read()).await?;
+        let session = self.refreshes.look_ups.ask(token.family()).await??;
         let session = session.filter(|session| session.expires_at > self.world.now());
         Ok((token, session.ok_or_else(unknown)?))
     }
 
-    async fn rotate(
+    /// A token that is not the current one: the one before it within the grace, or else a reused one.
+    async fn judge_old_token(
         &self,
-        tx: &mut Tx,
-        session: &mut Session,
+        sender: &Sender,
         token: &RefreshToken,
-    ) -> Result<RefreshToken> {
-        let salt = Digest::of(self.world.random::<32>());
-        let successor = token.successor(salt);
-        // A provider cannot be asked again, so its word is not stretched.
-        if !matches!(
-            session.terms.auth_method,
-            AuthMethod::Oidc | AuthMethod::Saml
-        ) {
-            session.expires_at = session.terms.cap(tx.now + self.config.tokens.refresh_ttl);
-        }
-        let rotate = query!(
-            "UPDATE sessions
-             SET refresh_hash = $2, refresh_salt = $3, refreshed_at = $4, last_used_at = $4,
-                 expires_at = $5
-             WHERE id = $1",
-            session.id,
-            successor.digest(),
-            salt,
-            tx.now,
-            session.expires_at,
+        id: SessionId,
+    ) -> Result<Started> {
+        let mut tx = self.begin(Lock::on(id), None).await?;
+        let session = token.session(&mut tx).await?.ok_or_else(unknown)?;
+        let select = query!(
+            "SELECT refresh_hash, refresh_salt, refreshed_at FROM sessions WHERE id = $1",
+            id
         );
-        match rotate.execute(tx).await? {
-            0 => Err(unknown()),
-            _ => Ok(successor),
+        let latest: Latest = select.optional(&mut tx).await?.ok_or_else(unknown)?;
+        let in_grace = latest
+            .refreshed_at
+            .is_some_and(|at| tx.now.since(at) < self.config.tokens.refresh_grace);
+        match latest.refresh_salt.map(|salt| token.successor(salt)) {
+            Some(current) if in_grace && current.digest() == latest.refresh_hash => Ok(Started {
+                session,
+                secret: Some(current.encode()),
+            }),
+            _ => Err(self.end_for_reuse(tx, sender, &session).await?),
         }
     }
 

@@ -148,7 +148,8 @@ impl Narthex {
         ) {
             (Some(username), Some(password), None, _) => (username, password),
             (None, None, None, Some(proof)) => {
-                self.ensure_unlocked(&Attempt::from_address(sender.address))
+                let _place = self
+                    .admit_guess(&Attempt::from_address(sender.address))
                     .await?;
                 let account = passkeys::owner(&mut self.db.read(), proof)
                     .await?
@@ -165,7 +166,8 @@ impl Narthex {
             }
         };
         let account = username.folded();
-        self.ensure_unlocked(&Attempt::at(&account, sender.address))
+        let _place = self
+            .admit_guess(&Attempt::at(&account, sender.address))
             .await?;
         let proof = match Kind::ApiToken.digest(password.expose()) {
             Some(digest) => Proof::ApiToken { digest },

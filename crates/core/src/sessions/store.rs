@@ -92,9 +92,10 @@ pub(crate) struct Started {
     pub(crate) secret: Option<Secret>,
 }
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 struct SessionRow {
     id: SessionId,
+    secret_hash: Option<Digest>,
     kind: SessionKind,
     #[serde(flatten)]
     holder: WhoColumns,
@@ -164,6 +165,27 @@ pub(crate) async fn by_secret(
         kind
     );
     one(conn, select).await
+}
+
+/// The session of each of these families of refresh tokens. One that is refused fails no other.
+pub(super) async fn by_families(
+    conn: &mut Conn,
+    families: &[Digest],
+) -> Result<Vec<Result<Option<Session>>>> {
+    let select = query!(
+        "SELECT * FROM sessions WHERE kind = $1 AND secret_hash",
+        SessionKind::Refreshing
+    );
+    let rows: Vec<SessionRow> = select.among(families).all(conn).await?;
+    let of = |family: &Digest| {
+        rows.iter()
+            .find(|row| row.secret_hash == Some(*family))
+            .cloned()
+    };
+    Ok(families
+        .iter()
+        .map(|family| of(family).map(SessionRow::into_session).transpose())
+        .collect())
 }
 
 /// The session that an authorization code gave.

@@ -21,6 +21,8 @@ use crate::{
 };
 
 pub(crate) const DEFAULT_LIFETIME: Duration = Duration::from_secs(90 * 24 * 60 * 60);
+/// Anyone who can register can make them.
+const MAX_OF_ONE_USER: i64 = 1000;
 /// Tokens make tokens, which end with them. The database follows such a chain only so far.
 const MAX_GENERATIONS: i64 = 16;
 
@@ -105,6 +107,16 @@ impl Narthex {
 
 /// Stores a token with a new secret.
 pub(crate) async fn insert(tx: &mut Tx, user: UserId, token: ApiToken) -> Result<IssuedApiToken> {
+    let live = query!(
+        "SELECT COUNT(*) FROM api_tokens WHERE user_id = $1 AND (expires_at IS NULL OR expires_at > $2)",
+        user,
+        tx.now
+    );
+    if live.scalar::<i64>(tx).await? >= MAX_OF_ONE_USER {
+        return Err(Error::conflict(format!(
+            "the user has {MAX_OF_ONE_USER} API tokens; revoke some first"
+        )));
+    }
     let secret = Kind::ApiToken.generate(&tx.world);
     query!(
         "INSERT INTO api_tokens (id, user_id, parent_id, name, scopes, secret_hash, created_at, expires_at)

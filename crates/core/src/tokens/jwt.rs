@@ -250,7 +250,7 @@ impl Narthex {
         Ok(Claims {
             iss: self.config.public_url.as_str(),
             aud: self.aud_of(terms)?,
-            sub: &principal.id_text,
+            sub: principal.names.id(),
             iat: statement.issued_at.seconds(),
             exp: statement.expires_at.seconds(),
             jti: if single_use {
@@ -275,7 +275,7 @@ impl Narthex {
                 permissions: authority.global_patterns(),
             }),
             names: tells.then(|| Names {
-                preferred_username: &principal.name,
+                preferred_username: principal.names.name(),
                 given_name: user.and_then(|user| user.given_name.as_ref()),
                 family_name: user.and_then(|user| user.family_name.as_ref()),
                 org_id: user.and_then(|user| user.org_id.as_ref()),

@@ -289,13 +289,13 @@ impl Narthex {
             algorithm: pair.algorithm(),
             created_at: tx.now,
         };
+        let sealed = self.seal(tx, &cell(key.id), &pair.to_pkcs8()?).await?;
         query!(
             "INSERT INTO signing_keys (id, algorithm, private_key, access_ttl, created_at, purpose)
              VALUES ($1, $2, $3, $4, $5, $6)",
             key.id,
             key.algorithm,
-            self.master_key
-                .seal(&cell(key.id), &pair.to_pkcs8()?, &self.world)?,
+            sealed,
             self.config.tokens.access_ttl,
             key.created_at,
             purpose,

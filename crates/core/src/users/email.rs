@@ -5,7 +5,7 @@ use std::time::Duration;
 use narthex_client::{EmailProof, User};
 
 use super::{
-    links::{self, LinkPurpose},
+    links::{self, LinkPurpose, Source},
     store,
 };
 use crate::{Error, Narthex, Permit, Result, need::OwnAccount};
@@ -34,7 +34,7 @@ impl Narthex {
                     tx,
                     id,
                     LinkPurpose::VerifyEmail,
-                    Some(&email),
+                    Source::Mailed(&email),
                     LINK_LIFETIME,
                 )
                 .await?;
@@ -51,7 +51,7 @@ impl Narthex {
                 .link("/verify-email", &token)
                 .expose(),
         );
-        self.send_mail(&email, "Verify your email address", text)
+        self.mail_link(&token, &email, "Verify your email address", text)
             .await
     }
 

@@ -11,7 +11,7 @@ use serde::Deserialize;
 use crate::{
     Error, Narthex, Permit, Result,
     access::grants::{self, Grantee},
-    actor::WhoColumns,
+    actor::{Who, WhoColumns},
     db::{Conn, query},
     need::{Global, Right, UsersRead, UsersWrite},
     paging::Paging,
@@ -147,21 +147,38 @@ impl Narthex {
         let Some(Made { id, by }) = select.optional(conn).await? else {
             return Ok(None);
         };
+        Ok(self
+            .still_answers_for(conn, by.who()?, Grantee::Invite(id))
+            .await?
+            .then_some(id))
+    }
+
+    /// Whether the maker of an invite or a link may still write users, and holds all that `given` does.
+    pub(super) async fn still_answers_for(
+        &self,
+        conn: &mut Conn,
+        maker: Who,
+        given: Grantee,
+    ) -> Result<bool> {
         self.catch_up().await?;
-        let maker = self.principal(by.who()?).await?;
-        let Some(maker) = maker.filter(|maker| maker.is_active()) else {
-            return Ok(None);
+        let Some(maker) = self
+            .principal(maker)
+            .await?
+            .filter(|maker| maker.is_active())
+        else {
+            return Ok(false);
         };
         let unnarrowed = TokenScopes::default();
         let maker = Authority::new(&maker.grants, &unnarrowed, &self.config.access.catalogue);
-        let handed_out = grants::held_by(conn, Grantee::Invite(id)).await?;
         let holds = |grant: &Grant| {
             maker
                 .first_beyond(grant.role.patterns(), &grant.scope)
                 .is_none()
         };
-        let may_invite = maker.decide(UsersWrite::permission(), &Target::global());
-        Ok((may_invite.is_allowed() && handed_out.iter().all(holds)).then_some(id))
+        let writes_users = maker
+            .decide(UsersWrite::permission(), &Target::global())
+            .is_allowed();
+        Ok(writes_users && grants::held_by(conn, given).await?.iter().all(holds))
     }
 }
 

@@ -8,8 +8,10 @@ use serde::{Deserialize, Serialize};
 use super::store;
 use crate::{
     Error, Narthex, Result,
-    db::{Conn, query},
-    secrets::{Digest, Kind},
+    access::grants::Grantee,
+    actor::{Who, WhoColumns},
+    db::{Conn, Lock, query},
+    secrets::{Digest, Kind, SlowHash},
     transaction::Tx,
 };
 
@@ -39,17 +41,32 @@ impl LinkPurpose {
     }
 }
 
-/// Makes a link's token, which is to be mailed if `mailed_to` is given.
+/// How a link comes to its user.
+pub(super) enum Source<'a> {
+    /// It works only while this is the user's address.
+    Mailed(&'a Email),
+    /// It works only while this admin could make it again.
+    Given(Who),
+    /// From whoever holds the data.
+    Operator,
+}
+
+/// Makes a link's token.
 pub(super) async fn make(
     tx: &mut Tx,
     user: UserId,
     purpose: LinkPurpose,
-    mailed_to: Option<&Email>,
+    source: Source<'_>,
     lifetime: Duration,
 ) -> Result<Secret> {
+    let (mailed_to, maker) = match source {
+        Source::Mailed(address) => (Some(address.folded()), WhoColumns::default()),
+        Source::Given(maker) => (None, maker.columns()),
+        Source::Operator => (None, WhoColumns::default()),
+    };
     let mailed = query!(
         "SELECT COUNT(*) FROM account_links
-         WHERE user_id = $1 AND purpose = $2 AND mailed_to IS NOT NULL AND expires_at > $3",
+         WHERE owner_id = $1 AND purpose = $2 AND mailed_to IS NOT NULL AND expires_at > $3",
         user,
         purpose,
         tx.now,
@@ -60,20 +77,25 @@ pub(super) async fn make(
     }
     let token = Kind::Link.generate(&tx.world);
     let insert = query!(
-        "INSERT INTO account_links (secret_hash, user_id, purpose, mailed_to, expires_at)
-         VALUES ($1, $2, $3, $4, $5)",
+        "INSERT INTO account_links (secret_hash, owner_id, purpose, mailed_to, expires_at,
+                                    user_id, key_id, client_id, service_id)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
         Digest::of(token.expose()),
         user,
         purpose,
-        mailed_to.map(Email::folded),
+        mailed_to,
         tx.now + lifetime,
+        maker.user_id,
+        maker.key_id,
+        maker.client_id,
+        maker.service_id,
     );
     insert.execute(tx).await.map(|_| token)
 }
 
 pub(super) async fn withdraw(tx: &mut Tx, user: UserId, purpose: LinkPurpose) -> Result<()> {
     let delete = query!(
-        "DELETE FROM account_links WHERE user_id = $1 AND purpose = $2",
+        "DELETE FROM account_links WHERE owner_id = $1 AND purpose = $2",
         user,
         purpose
     );
@@ -88,8 +110,14 @@ impl Narthex {
         purpose: LinkPurpose,
         token: &Secret,
     ) -> Result<User> {
+        #[derive(Deserialize)]
+        struct Link {
+            owner_id: UserId,
+            #[serde(flatten)]
+            maker: WhoColumns,
+        }
         let select = query!(
-            "SELECT user_id FROM account_links l JOIN users u ON u.id = l.user_id
+            "SELECT l.* FROM account_links l JOIN users u ON u.id = l.owner_id
              WHERE l.secret_hash = $1 AND l.purpose = $2 AND l.expires_at > $3 AND u.kind = 'person'
                AND (l.mailed_to IS NULL OR l.mailed_to = u.email_folded)
                AND (u.active = 1 OR l.purpose = 'recover')",
@@ -99,7 +127,52 @@ impl Narthex {
             purpose,
             self.world.now(),
         );
-        let user = select.column(conn).await?.pop();
-        store::get(conn, user.ok_or_else(|| purpose.refusal())?).await
+        let Link { owner_id, maker } = select
+            .optional(conn)
+            .await?
+            .ok_or_else(|| purpose.refusal())?;
+        if let Ok(maker) = maker.who()
+            && !self
+                .still_answers_for(conn, maker, Grantee::User(owner_id))
+                .await?
+        {
+            return Err(purpose.refusal());
+        }
+        store::get(conn, owner_id).await
+    }
+
+    /// A wrong link costs no hash. Its refusal is the inner error, which is to be judged as a guess.
+    pub(super) async fn hash_for_link(
+        &self,
+        linked: Result<User>,
+        password: &Secret,
+    ) -> Result<Result<SlowHash>> {
+        match linked {
+            Ok(_) => self.hash_new_password(password).await.map(Ok),
+            Err(refusal) if refusal.code() == Code::InvalidInvite => Ok(Err(refusal)),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// A link that could not be sent is withdrawn, and so leaves room for another.
+    pub(super) async fn mail_link(
+        &self,
+        token: &Secret,
+        to: &Email,
+        subject: &str,
+        text: String,
+    ) -> Result<()> {
+        let sent = self.send_mail(to, subject, text).await;
+        if sent.is_err() {
+            let mut tx = self.begin(Lock::Only(Vec::new()), None).await?;
+            query!(
+                "DELETE FROM account_links WHERE secret_hash = $1",
+                Digest::of(token.expose())
+            )
+            .execute(&mut tx)
+            .await?;
+            tx.commit().await?;
+        }
+        sent
     }
 }

@@ -40,8 +40,11 @@ impl Narthex {
             [GroupsRead::permission(), GroupsWrite::permission()],
         )
         .await?;
+        if let Ok(id) = name.as_str().parse() {
+            return Ok(id);
+        }
         let select = query!(
-            "SELECT id FROM user_groups WHERE name_folded = $1 OR id = $1",
+            "SELECT id FROM user_groups WHERE name_folded = $1",
             name.folded()
         );
         let id = select.column(&mut self.db.read()).await?.pop();

@@ -101,7 +101,7 @@ impl Narthex {
     ) -> Result<()> {
         let (caller, id) = (&permit.caller, permit.actor().user_id()?);
         let (attempt, name) = (caller.attempt_at_own_account(), caller.own_account());
-        self.ensure_unlocked(&attempt).await?;
+        let _place = self.admit_guess(&attempt).await?;
         let new = self.hash_new_password(&change.new_password).await?;
         let proved = self
             .verify_password(&name, &change.current_password)

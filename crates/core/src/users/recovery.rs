@@ -5,7 +5,7 @@ use std::time::Duration;
 use narthex_client::{Name, Secret, User, UserKind};
 
 use super::{
-    links::{self, LinkPurpose},
+    links::{self, LinkPurpose, Source},
     second_factor, store,
 };
 use crate::{
@@ -33,7 +33,14 @@ impl Narthex {
                 }
                 tx.amend(|event| event.on(id));
                 links::withdraw(tx, id, LinkPurpose::Recover).await?;
-                links::make(tx, id, LinkPurpose::Recover, None, LINK_LIFETIME).await
+                links::make(
+                    tx,
+                    id,
+                    LinkPurpose::Recover,
+                    Source::Operator,
+                    LINK_LIFETIME,
+                )
+                .await
             })
             .await?;
         Ok(self.config.public_url.link("/recover", &secret))
@@ -53,15 +60,17 @@ impl Narthex {
         token: &Secret,
         password: &Secret,
     ) -> Result<User> {
-        self.user_to_recover(token).await?;
-        let hash = self.hash_new_password(password).await?;
         let attempt = Attempt::from_address(sender.address).exclusive();
+        let _place = self.admit_guess(&attempt).await?;
+        let hash = self
+            .hash_for_link(self.user_to_recover(token).await, password)
+            .await?;
         self.judge(&attempt, sender.event("user.recover"), async |tx| {
             let mut user = self.linked_user(tx, LinkPurpose::Recover, token).await?;
             links::withdraw(tx, user.id, LinkPurpose::Recover).await?;
             user.active = true;
             store::update(tx, &user).await?;
-            store::set_password(tx, user.id, Some(&hash)).await?;
+            store::set_password(tx, user.id, Some(&hash?)).await?;
             second_factor::remove_all(tx, user.id).await?;
             sessions::end_all_of(tx, user.id, None).await?;
             throttle::unlock(tx, &user.username.folded()).await?;

@@ -45,7 +45,7 @@ impl Narthex {
     /// Makes an account: the first, with the setup token, or a later one as the config allows.
     pub async fn register(&self, sender: &Sender, request: Registration) -> Result<User> {
         let attempt = Attempt::at_registering(sender.address);
-        self.ensure_unlocked(&attempt).await?;
+        let _place = self.admit_guess(&attempt).await?;
         // Asked first so that a stranger costs no hash, and again in the transaction to settle races.
         let invite = request.invite.as_ref();
         let hash = match self.admit(&mut self.db.read(), invite).await {
@@ -99,7 +99,7 @@ impl Narthex {
                 .unwrap_or_else(|| Kind::Link.generate(&self.world)),
         };
         let plain = token.expose().as_bytes();
-        let sealed = self.master_key.seal(&setup_cell(), plain, &self.world)?;
+        let sealed = self.seal(&mut tx, &setup_cell(), plain).await?;
         SETUP_TOKEN.set(&mut tx, &sealed).await?;
         tx.commit().await?;
         Ok(Some(self.config.public_url.link("/setup", &token)))

@@ -5,7 +5,7 @@ use std::time::Duration;
 use narthex_client::{Code, Name, Reset, ResetLink, ResetRequest, Secret, User, UserId, UserKind};
 
 use super::{
-    links::{self, LinkPurpose},
+    links::{self, LinkPurpose, Source},
     store,
 };
 use crate::{
@@ -45,7 +45,14 @@ impl Narthex {
                 ));
             }
             links::withdraw(tx, id, LinkPurpose::Reset).await?;
-            let token = links::make(tx, id, LinkPurpose::Reset, None, GIVEN_LIFETIME).await?;
+            let token = links::make(
+                tx,
+                id,
+                LinkPurpose::Reset,
+                Source::Given(permit.actor().facts.principal.who()),
+                GIVEN_LIFETIME,
+            )
+            .await?;
             Ok(ResetLink {
                 url: self.config.public_url.link(PAGE, &token),
                 token,
@@ -82,21 +89,26 @@ impl Narthex {
             .await
     }
 
-    /// Spends a reset link. Its user gets the password, and loses its sessions and any lock on
-    /// signing in. Its second factor stays.
+    /// Spends a reset link. Its user gets the password, and loses its sessions. Its second factor,
+    /// its passkeys and its API tokens stay.
     pub async fn reset_password(
         &self,
         sender: &Sender,
         Reset { token, password }: &Reset,
     ) -> Result<User> {
-        self.user_to_reset(token).await?;
-        let hash = self.hash_new_password(password).await?;
         let attempt = Attempt::from_address(sender.address).exclusive();
+        let _place = self.admit_guess(&attempt).await?;
+        let hash = self
+            .hash_for_link(self.user_to_reset(token).await, password)
+            .await?;
         self.judge(&attempt, sender.event("user.reset_password"), async |tx| {
             let user = self.linked_user(tx, LinkPurpose::Reset, token).await?;
-            store::set_password(tx, user.id, Some(&hash)).await?;
+            store::set_password(tx, user.id, Some(&hash?)).await?;
             sessions::end_all_of(tx, user.id, None).await?;
-            throttle::unlock(tx, &user.username.folded()).await?;
+            // The same locks limit guesses at a second factor, which a mailbox must not lift.
+            if !user.mfa_enrolled {
+                throttle::unlock(tx, &user.username.folded()).await?;
+            }
             tx.amend(|event| event.by_user(user.id, &user.username).on(user.id));
             Ok(user)
         })
@@ -128,7 +140,7 @@ impl Narthex {
                 &mut tx,
                 id,
                 LinkPurpose::Reset,
-                Some(&email),
+                Source::Mailed(&email),
                 MAILED_LIFETIME,
             )
             .await?;
@@ -141,7 +153,8 @@ impl Narthex {
                 user.username,
                 self.config.public_url.link(PAGE, &token).expose(),
             );
-            self.send_mail(&email, "Reset your password", text).await?;
+            self.mail_link(&token, &email, "Reset your password", text)
+                .await?;
         }
         Ok(())
     }

@@ -23,10 +23,11 @@ impl Narthex {
     /// People change how they sign in only soon after they have, with all of their factors. An admin
     /// who changes another's is not asked.
     pub(crate) fn ensure_may_change_sign_in(&self, actor: &Actor, user: &User) -> Result<()> {
-        let age = actor
-            .facts
-            .session
-            .map(|session| self.world.now().since(session.created_at));
+        let age = actor.facts.session.map(|session| {
+            self.world
+                .now()
+                .since(actor.facts.terms.auth_time.unwrap_or(session.created_at))
+        });
         let detail = if !actor.is_user(user.id) {
             return Ok(());
         } else if age.is_none_or(|age| age > RECENT_SIGN_IN) {

@@ -62,9 +62,8 @@ impl Narthex {
             } else {
                 self.ensure_may_change_sign_in(permit.actor(), &user)?;
             }
-            let sealed = self.master_key.seal(&cell(user.id), &secret, &self.world)?;
+            let sealed = self.seal(tx, &cell(user.id), &secret).await?;
             second_factor::note_shown(tx, permit.actor(), user.id, OTP).await?;
-            // Recovery codes go with the secret that they stood in for.
             remove(tx, user.id).await?;
             query!(
                 "UPDATE users SET totp_secret = $2, totp_step = $3 WHERE id = $1",
@@ -79,7 +78,7 @@ impl Narthex {
         .await
     }
 
-    /// Removes a user's TOTP secret and recovery codes.
+    /// Removes a user's TOTP secret.
     pub async fn remove_totp(
         &self,
         permit: &Permit<ChangeUser>,
@@ -195,6 +194,7 @@ impl Narthex {
     }
 }
 
+/// Recovery codes go too, unless they also stand in for a passkey.
 pub(super) async fn remove(tx: &mut Tx, id: UserId) -> Result<()> {
     tx.touch(id);
     query!(
@@ -203,7 +203,10 @@ pub(super) async fn remove(tx: &mut Tx, id: UserId) -> Result<()> {
     )
     .execute(tx)
     .await?;
-    delete_recovery_codes(tx, id).await
+    if !store::get(tx, id).await?.mfa_enrolled {
+        delete_recovery_codes(tx, id).await?;
+    }
+    Ok(())
 }
 
 pub(super) async fn delete_recovery_codes(tx: &mut Tx, id: UserId) -> Result<()> {

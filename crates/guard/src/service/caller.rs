@@ -6,7 +6,7 @@ use std::{
 };
 
 use axum::{extract::FromRequestParts, http::request::Parts};
-use narthex_client::{AppCheck, AppVerdict, Code, Profile};
+use narthex_client::{AppCheck, AppVerdict, CallerKind, Code, Profile};
 use narthex_policy::Catalogue;
 
 use super::{
@@ -79,6 +79,14 @@ impl Caller {
     /// only once a check has passed, so that its user's name gives it nothing more.
     pub fn profile(&self) -> Option<&Profile> {
         self.profile.get()
+    }
+
+    /// Its id as an enrolled service, if it showed a certificate of Narthex's.
+    pub fn service_id(&self) -> Option<&str> {
+        self.name().strip_prefix("service:").filter(|_| {
+            self.profile()
+                .is_some_and(|profile| profile.kind == CallerKind::Service)
+        })
     }
 
     /// Refuses a caller who may not use `permission` throughout the app.

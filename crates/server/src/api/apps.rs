@@ -1,7 +1,7 @@
 //! The apps behind the gate.
 
 use axum::response::NoContent;
-use narthex_client::{App, AppSettings, Name, Page, PageQuery, Proxy, Snippet};
+use narthex_client::{App, AppRoute, AppSettings, Name, Page, PageQuery, Proxy, RouteKey, Snippet};
 use narthex_core::need::{AppsRead, AppsWrite, Global};
 
 use super::{
@@ -19,6 +19,8 @@ pub(super) fn operations() -> Operations {
         get_app,
         update_app,
         delete_app,
+        add_route,
+        remove_route,
         get_snippet
     )
 }
@@ -73,6 +75,28 @@ async fn delete_app(
 ) -> Reply<NoContent> {
     narthex.delete_app(&permit, name.as_str()).await?;
     Ok(NoContent)
+}
+
+/// Adds one route to an app. It also takes `*` globally.
+#[utoipa::path(post, path = "/apps/{app}/routes", request_body = AppRoute, responses((status = 200, body = App)))]
+async fn add_route(
+    Allowed(narthex, permit): Allowed<Global<AppsWrite>>,
+    Path(name): Path<Name>,
+    Json(body): Json<AppRoute>,
+) -> Reply<Json<App>> {
+    Ok(Json(narthex.add_route(&permit, name.as_str(), body).await?))
+}
+
+/// Removes one route from an app. It also takes `*` globally.
+#[utoipa::path(delete, path = "/apps/{app}/routes", params(RouteKey), responses((status = 200, body = App)))]
+async fn remove_route(
+    Allowed(narthex, permit): Allowed<Global<AppsWrite>>,
+    Path(name): Path<Name>,
+    Query(key): Query<RouteKey>,
+) -> Reply<Json<App>> {
+    Ok(Json(
+        narthex.remove_route(&permit, name.as_str(), &key).await?,
+    ))
 }
 
 /// Gives the configuration that puts an app behind `nginx`, `caddy`, `traefik` or `envoy`.

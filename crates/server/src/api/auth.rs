@@ -21,11 +21,20 @@ use super::{
 use crate::{
     cookies::Cookie,
     headers::{self, X_CSRF_TOKEN},
+    pages,
     problem::{Failure, Reply},
 };
 
 pub(super) fn operations() -> Operations {
-    operations!(register, login, refresh, logout, whoami, change_password)
+    operations!(
+        register,
+        login,
+        login_from_page,
+        refresh,
+        logout,
+        whoami,
+        change_password
+    )
 }
 
 /// Makes the first user, with the setup token; or a later one, as the config allows.
@@ -50,6 +59,23 @@ async fn register(
 async fn login(Public(narthex, sender): Public, Json(body): Json<Login>) -> Reply<Response> {
     let issued = narthex.login(&sender, &body).await?;
     reply(&narthex, issued, body.mode == Mode::Cookie)
+}
+
+/// Signs a single-page app in, as `mode: cookie` does, by the session that its browser has on the pages.
+#[utoipa::path(post, path = "/auth/login/browser", responses((status = 200, body = Tokens)))]
+async fn login_from_page(Public(narthex, sender): Public, headers: HeaderMap) -> Reply<Response> {
+    let site = narthex.config().public_url();
+    if pages::is_from_elsewhere(&headers, site)? {
+        return Err(Error::new(Code::Csrf, "only a page of Narthex's own origin may ask").into());
+    }
+    let cookie = Cookie::session(site)
+        .get(&headers)
+        .ok_or_else(|| Error::new(Code::Unauthenticated, "send the browser to /sign-in first"))?;
+    reply(
+        &narthex,
+        narthex.login_from_page(&sender, cookie).await?,
+        true,
+    )
 }
 
 /// Trades a refresh token, from the body or from the cookie with `X-CSRFToken`, for new tokens.

@@ -42,11 +42,17 @@ use axum::{
     response::Response,
     routing::get,
 };
-use narthex_core::{Error, Narthex};
+use narthex_core::{
+    Error, Narthex,
+    need::{Global, MetricsRead},
+};
 use utoipa_axum::router::OpenApiRouter;
 
-use self::input::Json;
-use crate::{Shared, body, problem::Failure};
+use self::{caller::Allowed, input::Json};
+use crate::{
+    Shared, body,
+    problem::{Failure, Reply},
+};
 
 type Operations = OpenApiRouter<Shared>;
 type Created<T> = (StatusCode, Json<T>);
@@ -83,7 +89,12 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
     };
     router
         .route("/api/v1/openapi.json", get(document))
+        .route("/metrics", get(metrics))
         .layer(middleware::map_response(keep_private))
+}
+
+async fn metrics(Allowed(narthex, _): Allowed<Global<MetricsRead>>) -> Reply<Response> {
+    Ok(crate::metrics::page(&narthex)?)
 }
 
 fn created<T>(object: T) -> Created<T> {

@@ -1,13 +1,16 @@
 //! The OpenAPI document. What all operations have in common is added here, once.
 
-use axum::handler::Handler;
+use std::sync::Arc;
+
+use axum::{extract::Request, handler::Handler, middleware::map_request, routing::MethodRouter};
 use narthex_client::Problem;
-use narthex_core::Config;
+use narthex_core::{Config, Error};
 use serde_json::json;
 use utoipa::{
     OpenApi,
     openapi::{
-        self, Content, ObjectBuilder, Ref, Required, ResponseBuilder, SchemaFormat, Server, Type,
+        self, Content, ObjectBuilder, Ref, RefOr, Required, ResponseBuilder, SchemaFormat, Server,
+        Type,
         path::{Operation, ParameterBuilder, ParameterIn},
         security::{Http, HttpAuthScheme, SecurityRequirement, SecurityScheme},
     },
@@ -15,7 +18,7 @@ use utoipa::{
 use utoipa_axum::router::UtoipaMethodRouter;
 
 use super::caller::Access;
-use crate::Shared;
+use crate::{Shared, problem::Failure};
 
 #[derive(OpenApi)]
 #[openapi(
@@ -59,6 +62,7 @@ pub(super) fn declare<T: Arguments>(
     mut route: UtoipaMethodRouter<Shared>,
     _handler: impl Handler<T, Shared>,
 ) -> UtoipaMethodRouter<Shared> {
+    let mut in_query = Vec::new();
     for (path, item) in &mut route.1.paths {
         let methods = [
             &mut item.get,
@@ -68,11 +72,38 @@ pub(super) fn declare<T: Arguments>(
             &mut item.delete,
         ];
         for operation in methods.into_iter().flatten() {
+            in_query.extend(
+                operation
+                    .parameters
+                    .iter()
+                    .flatten()
+                    .filter_map(|parameter| match parameter {
+                        RefOr::T(parameter) => Some(parameter.name.clone()),
+                        RefOr::Ref(_) => None,
+                    }),
+            );
             describe_access::<T::Access>(operation);
             describe_path(operation, path);
         }
     }
-    route
+    (route.0, route.1, refusing_all_but(in_query.into(), route.2))
+}
+
+/// A parameter that a route passed over could turn a narrow request into a wide one.
+fn refusing_all_but(known: Arc<[String]>, route: MethodRouter<Shared>) -> MethodRouter<Shared> {
+    route.route_layer(map_request(move |request: Request| {
+        let mut names =
+            form_urlencoded::parse(request.uri().query().unwrap_or_default().as_bytes())
+                .map(|(name, _)| name);
+        let unknown = names.find(|name| !known.iter().any(|known| known == name));
+        let refusal = unknown.map(|name| {
+            Error::invalid(format!(
+                "unknown field `{:.64}` in the query, which takes {known:?}",
+                name.escape_debug().to_string()
+            ))
+        });
+        std::future::ready(refusal.map_or(Ok(request), |refusal| Err(Failure(refusal))))
+    }))
 }
 
 fn describe_access<A: Access>(operation: &mut Operation) {

@@ -1,5 +1,7 @@
 //! Moving users, groups, roles and grants in and out.
 
+use std::sync::Arc;
+
 use axum::extract::Request;
 use narthex_client::{ImportQuery, Imported, Roster};
 use narthex_core::{
@@ -12,7 +14,7 @@ use super::{
     caller::Allowed,
     input::{Json, Query},
 };
-use crate::{body, problem::Reply};
+use crate::{body, connections::Meter, problem::Reply};
 
 pub(super) fn operations() -> Operations {
     operations!(import, export)
@@ -29,6 +31,10 @@ async fn import(
 ) -> Reply<Json<Imported>> {
     let read = async {
         let (parts, body) = request.into_parts();
+        parts
+            .extensions
+            .get::<Arc<Meter>>()
+            .inspect(|meter| meter.lift());
         body::ensure_type(&parts.headers, "application/json")?;
         let bytes = body::read_within(body, body::IMPORT).await?;
         tokio::task::spawn_blocking(move || body::parse_json(&bytes))

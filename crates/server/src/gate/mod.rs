@@ -2,6 +2,8 @@
 
 mod identity;
 
+use std::net::IpAddr;
+
 use axum::{
     Router,
     extract::{Request, State},
@@ -23,8 +25,10 @@ use crate::{
         self, SEC_FETCH_MODE, X_FORWARDED_HOST, X_FORWARDED_METHOD, X_FORWARDED_PROTO,
         X_FORWARDED_URI,
     },
+    metrics::{self, Area},
     pages, peer,
-    problem::Failure,
+    problem::{Failure, Reply},
+    request_id,
 };
 
 const ENVOY_PREFIX: &str = "/gate/envoy";
@@ -32,7 +36,7 @@ static ENVOY_REMOVE: HeaderName = HeaderName::from_static("x-envoy-auth-headers-
 
 /// How a proxy asks, and what it can do with the answer.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Dialect {
+pub(crate) enum Dialect {
     /// nginx takes no redirect from the gate, but makes one from a 401's `Location`.
     Nginx,
     /// Caddy and Traefik hand any refusal to the client as it is.
@@ -49,12 +53,22 @@ struct Original<'a> {
     uri: &'a str,
 }
 
+impl Dialect {
+    pub(crate) fn at(path: &str) -> Option<Self> {
+        match path.strip_prefix("/gate")? {
+            "" => Some(Self::Nginx),
+            "/redirect" => Some(Self::Redirect),
+            rest => rest.starts_with("/envoy/").then_some(Self::Envoy),
+        }
+    }
+}
+
 pub(crate) fn routes() -> Router<Shared> {
     let speaking = |dialect| {
         any(
             async move |State(narthex): State<Shared>, request: Request| {
-                let answer = answer(&narthex, &request.into_parts().0, dialect).await;
-                answer.map_err(Failure)
+                let (parts, _) = request.into_parts();
+                Reply::Ok(answer(&narthex, peer::peer(&parts)?, &parts, dialect).await)
             },
         )
     };
@@ -65,11 +79,40 @@ pub(crate) fn routes() -> Router<Shared> {
         .route("/gate/envoy/{*path}", speaking(Dialect::Envoy))
 }
 
-async fn answer(narthex: &Narthex, parts: &Parts, dialect: Dialect) -> Result<Response> {
-    let (config, headers, peer) = (narthex.config(), &parts.headers, peer::peer(parts)?);
+/// A request gets an id only if there is something to log about it.
+pub(crate) async fn answer(
+    narthex: &Narthex,
+    peer: IpAddr,
+    parts: &Parts,
+    dialect: Dialect,
+) -> Response {
+    let clock = narthex.world().clock();
+    let began = clock.elapsed();
+    let response = decide(narthex, peer, parts, dialect)
+        .await
+        .unwrap_or_else(|refusal| {
+            let _logging = (refusal.code().status() >= 500 || refusal.code() == Code::InvalidInput)
+                .then(|| {
+                    request_id::of(narthex, Some(peer), &parts.headers)
+                        .span()
+                        .entered()
+                });
+            Failure(in_the_log(refusal)).into_response()
+        });
+    metrics::count(Area::Gate, response.status(), clock.elapsed() - began);
+    response
+}
+
+async fn decide(
+    narthex: &Narthex,
+    peer: IpAddr,
+    parts: &Parts,
+    dialect: Dialect,
+) -> Result<Response> {
+    let (config, headers) = (narthex.config(), &parts.headers);
     if !config.trusts_proxy(peer) {
         let detail = format!("{peer} may not ask the gate; add it to trusted_proxies");
-        return Err(unanswerable(Error::invalid(detail)));
+        return Err(Error::invalid(detail));
     }
     let original = Original::read(parts, dialect).map_err(unanswerable)?;
     identity::ensure_no_lookalike(headers).map_err(unanswerable)?;
@@ -79,9 +122,9 @@ async fn answer(narthex: &Narthex, parts: &Parts, dialect: Dialect) -> Result<Re
     let app = asked.app();
     // A recipe's route for these paths leads here too, and a page could read its cookies in the answer.
     if dialect == Dialect::Envoy && asked.is_for_narthex() {
-        return Err(unanswerable(Error::invalid(
+        return Err(Error::invalid(
             "this path must be routed to Narthex, past the gate",
-        )));
+        ));
     }
 
     let mut shown = Shown::from_address(peer::sender_address(config, peer, headers));
@@ -168,14 +211,23 @@ fn pass(passed: &Passed, app: &App, request: &HeaderMap, dialect: Dialect) -> Re
     Ok(response)
 }
 
-/// Refuses a question that names no app of ours. The client sees only the proxy's 403, and the
-/// cause is most often the proxy's set-up, so it goes to the log.
+/// For a question that names no app of ours.
 fn unanswerable(cause: Error) -> Error {
     if cause.code().status() >= 500 {
-        return cause;
+        cause
+    } else {
+        Error::invalid(cause.to_string())
     }
-    tracing::warn!("the gate refused a request: {cause}");
-    Error::new(Code::Forbidden, cause.to_string())
+}
+
+/// The client sees only the proxy's 403 for such a question, and the cause is most often the proxy's
+/// set-up, so it goes to the log.
+fn in_the_log(refusal: Error) -> Error {
+    if refusal.code() != Code::InvalidInput {
+        return refusal;
+    }
+    tracing::warn!("the gate refused a request: {refusal}");
+    Error::new(Code::Forbidden, refusal.to_string())
 }
 
 /// Proxies take any status but 401 and 403 for a failure of ours.

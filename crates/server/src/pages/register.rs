@@ -42,6 +42,7 @@ pub(super) struct Entered {
     #[serde(default)]
     email: String,
     password: Option<Secret>,
+    return_to: Option<String>,
 }
 
 impl Entered {
@@ -51,6 +52,13 @@ impl Entered {
 
     fn password(&self) -> Secret {
         self.password.clone().unwrap_or_else(|| "".into())
+    }
+
+    fn purpose(&self) -> Purpose {
+        self.return_to
+            .clone()
+            .map(Purpose::returning_to)
+            .unwrap_or_default()
     }
 
     fn registration(&self) -> Result<Registration> {
@@ -103,7 +111,7 @@ pub(super) async fn recover(visit: Visit, OpenForm(entered): OpenForm<Entered>) 
         .recover(&visit.sender, &token, &password)
         .await
     {
-        Ok(user) => sign_in_as(&visit, &user, password).await,
+        Ok(user) => sign_in_as(&visit, &Purpose::default(), &user, password).await,
         Err(error) => recovery_form(&visit, &token, Some(error)).await,
     }
 }
@@ -116,7 +124,7 @@ async fn submit(visit: &Visit, setup: bool, entered: &Entered) -> Page {
             .await
     };
     match register.await {
-        Ok(user) => sign_in_as(visit, &user, entered.password()).await,
+        Ok(user) => sign_in_as(visit, &entered.purpose(), &user, entered.password()).await,
         Err(error) => form(visit, setup, entered, Some(error)).await,
     }
 }
@@ -127,7 +135,7 @@ async fn form(visit: &Visit, setup: bool, entered: &Entered, error: Option<Error
     realms.retain(|realm| setup && realm.kind != RealmKind::Local);
     let purpose = Purpose {
         setup: entered.token.clone(),
-        ..Purpose::default()
+        ..entered.purpose()
     };
     visit.open_form(error, |frame| {
         render(

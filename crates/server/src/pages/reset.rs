@@ -7,6 +7,7 @@ use serde::Deserialize;
 
 use super::{
     form::OpenForm,
+    purpose::Purpose,
     render::{Frame, Page, render},
     sign_in::sign_in_as,
     visit::Visit,
@@ -73,7 +74,7 @@ pub(super) async fn confirm(
 ) -> Page {
     let reset = Reset { token, password };
     match visit.narthex.reset_password(&visit.sender, &reset).await {
-        Ok(user) => sign_in_as(&visit, &user, reset.password).await,
+        Ok(user) => sign_in_as(&visit, &Purpose::default(), &user, reset.password).await,
         Err(error) => choose(&visit, &reset.token, Some(error)).await,
     }
 }

@@ -113,14 +113,19 @@ pub(super) async fn submit_passkey(visit: Visit, OpenForm(posted): OpenForm<ByPa
 }
 
 /// Signs in someone who has just chosen a password.
-pub(super) async fn sign_in_as(visit: &Visit, user: &User, password: Secret) -> Page {
+pub(super) async fn sign_in_as(
+    visit: &Visit,
+    purpose: &Purpose,
+    user: &User,
+    password: Secret,
+) -> Page {
     let username = user.username.as_str().parse().map_err(Error::internal)?;
     let login = Login {
         username: Some(username),
         password: Some(password),
         ..Login::default()
     };
-    sign_in(visit, &Purpose::default(), login).await
+    sign_in(visit, purpose, login).await
 }
 
 /// The step after a first factor that was right.

@@ -141,7 +141,7 @@ impl Cluster {
         named(&name)
     }
 
-    /// `stop`, which is abrupt, or `start`.
+    /// `stop`, which is abrupt, `start`, `freeze` or `thaw`.
     pub(crate) fn control(&mut self, command: &str) {
         writeln!(self.script.stdin.as_ref().unwrap(), "{command}").unwrap();
         self.wait();

@@ -2,6 +2,7 @@
 
 mod api;
 mod authenticator;
+mod belongings;
 mod database;
 mod directory;
 mod idp;
@@ -13,6 +14,7 @@ mod peer;
 mod process;
 mod provider;
 mod proxy;
+mod relay;
 mod service;
 mod totp;
 mod visitor;
@@ -32,6 +34,7 @@ pub(crate) use serde_json::{Value, json};
 pub(crate) use self::{
     api::{Api, Pending, Reply},
     authenticator::Authenticator,
+    belongings::{Belongings, HOME},
     database::{Cluster, Database},
     directory::{ADA_DN, BIND_PASSWORD, Directory, ldif_person},
     idp::{Idp, SamlAnswer, between},
@@ -43,6 +46,7 @@ pub(crate) use self::{
     process::{Cli, Process, narthex},
     provider::{CLIENT_SECRET, Provider},
     proxy::{Proxy, RunningProxy, echo_app},
+    relay::{Network, Relay},
     service::{Machine, Socket},
     visitor::Visitor,
 };
@@ -146,6 +150,23 @@ pub(crate) fn output_of(command: &mut Command) -> String {
     let [stdout, stderr] = [&output.stdout, &output.stderr].map(|o| String::from_utf8_lossy(o));
     assert!(output.status.success(), "{command:?}:\n{stdout}\n{stderr}");
     stdout.trim().to_owned()
+}
+
+/// What a command that must exit with 1 says of it.
+#[track_caller]
+pub(crate) fn failure(command: &mut Command) -> String {
+    let output = command.output().unwrap();
+    assert_eq!(output.status.code(), Some(1), "{output:?}");
+    String::from_utf8(output.stderr).unwrap()
+}
+
+/// `quick`, or the long form's figure when `scripts/soak` runs the tests.
+pub(crate) fn soaking(quick: usize, long: usize) -> usize {
+    if std::env::var_os("NARTHEX_TEST_SOAK").is_some() {
+        long
+    } else {
+        quick
+    }
 }
 
 /// Runs `openssl` in `folder`.

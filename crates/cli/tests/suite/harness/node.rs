@@ -52,6 +52,10 @@ impl TestClock {
         Arc::new(Self(Mutex::new((SystemClock.now(), Duration::ZERO))))
     }
 
+    pub(crate) fn set(&self, now: Timestamp) {
+        self.0.lock().unwrap().0 = now;
+    }
+
     /// Moves the time of day.
     pub(crate) fn advance(&self, by: Duration) {
         let now = &mut self.0.lock().unwrap().0;
@@ -172,7 +176,7 @@ impl Setup {
         Ok(Node {
             api: Api::new(&self.url()),
             setup: self,
-            narthex: Arc::clone(server.narthex()),
+            narthex: server.narthex(),
             setup_link: server.setup_link().map(|link| link.expose().to_owned()),
             stop,
             task: tokio::spawn(server.run(async { stopped.await.unwrap_or_default() })),

@@ -71,6 +71,10 @@ impl Process {
         fs::read_to_string(&self.log).unwrap()
     }
 
+    pub(crate) fn signal(&self, name: &str) {
+        output_of(Command::new("kill").args(["-s", name, &self.child.id().to_string()]));
+    }
+
     pub(crate) async fn setup_link(&self) -> String {
         let find = || {
             self.log()
@@ -166,9 +170,7 @@ impl Cli {
     /// What a command that must exit with 1 says of it.
     #[track_caller]
     pub(crate) fn fails(&self, args: &str) -> String {
-        let output = self.command(args).output().unwrap();
-        assert_eq!(output.status.code(), Some(1), "{output:?}");
-        String::from_utf8(output.stderr).unwrap()
+        super::failure(&mut self.command(args))
     }
 
     pub(crate) fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> PathBuf {

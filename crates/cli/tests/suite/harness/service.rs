@@ -112,13 +112,19 @@ impl Machine {
     pub(crate) async fn enroll(narthex: &Api, changes: Value) -> Self {
         let (mut socket, enrolled) = narthex.enroll(changes).await;
         assert_eq!(socket.next().await["type"], "approved", "{enrolled}");
+        let machine = Self::with_key(&enrolled);
+        machine.certify(&mut socket, "request_certificate").await;
+        machine
+    }
+
+    /// The one that has heard `enrolled`, with a key and no certificate yet.
+    pub(crate) fn with_key(enrolled: &Value) -> Self {
         let machine = Self {
             id: enrolled["service_id"].text(),
             secret: enrolled["enrollment_secret"].clone(),
             folder: TempDir::new().unwrap(),
         };
         machine.openssl("req -new -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=any -keyout key.pem -out csr.pem");
-        machine.certify(&mut socket, "request_certificate").await;
         machine
     }
 

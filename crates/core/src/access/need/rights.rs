@@ -43,6 +43,7 @@ rights! {
     EnrollmentWrite = "enrollment" "write",
     GroupsRead = "groups" "read",
     GroupsWrite = "groups" "write",
+    MetricsRead = "metrics" "read",
     PkiRead = "pki" "read",
     PkiWrite = "pki" "write",
     ProjectsRead = "projects" "read",

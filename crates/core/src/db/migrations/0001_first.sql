@@ -1,6 +1,9 @@
 -- One schema for SQLite and PostgreSQL, in three types. Ids are UUIDs as TEXT. Times are
 -- milliseconds since 1970, and flags 0 or 1, as BIGINT. A list is TEXT with one item a line.
 -- A BYTEA `…_hash` is the SHA-256 of a generated secret.
+--
+-- A backup is restored in this order, so a table refers only to those above it, and to itself by a
+-- DEFERRABLE key.
 
 -- Single values, such as the proof of the master key.
 CREATE TABLE facts (
@@ -117,20 +120,11 @@ CREATE TABLE passkeys (
 );
 CREATE INDEX passkeys_by_user ON passkeys (user_id, id);
 
--- The links that restore an admin, reset a password or verify an address.
-CREATE TABLE account_links (
-    secret_hash BYTEA  PRIMARY KEY,
-    user_id     TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
-    purpose     TEXT   NOT NULL,
-    mailed_to   TEXT,            -- folded; the link works only while that is the user's address
-    expires_at  BIGINT NOT NULL
-);
-CREATE INDEX account_links_by_user ON account_links (user_id);
-
 -- Those that the API made. The config's are not stored.
 CREATE TABLE apps (
     name     TEXT PRIMARY KEY,
-    settings TEXT NOT NULL -- JSON
+  project  TEXT NOT NULL REFERENCES projects (slug),
+  settings TEXT NOT NULL -- JSON
 );
 
 -- Project keys; and, copied from the environment at each start, the admin key and static keys.
@@ -241,6 +235,20 @@ CREATE TABLE invites (
     expires_at  BIGINT NOT NULL
 );
 
+-- The links that restore an admin, reset a password or verify an address.
+CREATE TABLE account_links (
+  secret_hash BYTEA PRIMARY KEY,
+  owner_id    TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
+  user_id     TEXT REFERENCES users ON DELETE CASCADE, -- an admin who made it is one of these
+  key_id      TEXT REFERENCES access_keys ON DELETE CASCADE,
+  client_id   TEXT REFERENCES clients ON DELETE CASCADE,
+  service_id  TEXT REFERENCES services ON DELETE CASCADE,
+  purpose     TEXT NOT NULL,
+  mailed_to   TEXT, -- folded; the link works only while that is the user's address
+  expires_at  BIGINT NOT NULL
+);
+CREATE INDEX account_links_by_owner ON account_links (owner_id);
+
 CREATE TABLE user_groups (
     id          TEXT   PRIMARY KEY,
     name        TEXT   NOT NULL,
@@ -293,7 +301,7 @@ CREATE INDEX grants_by_project ON grants (project, id) WHERE project IS NOT NULL
 CREATE TABLE api_tokens (
     id           TEXT   PRIMARY KEY,
     user_id      TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
-    parent_id    TEXT   REFERENCES api_tokens ON DELETE CASCADE,
+    parent_id    TEXT   REFERENCES api_tokens ON DELETE CASCADE DEFERRABLE,
     name         TEXT   NOT NULL,
     scopes       TEXT   NOT NULL,
     secret_hash  BYTEA  NOT NULL UNIQUE,
@@ -313,7 +321,7 @@ CREATE TABLE sessions (
     key_id        TEXT   REFERENCES access_keys ON DELETE CASCADE,
     service_id    TEXT   REFERENCES services ON DELETE CASCADE,
     token_id      TEXT   REFERENCES api_tokens ON DELETE CASCADE,
-    parent_id     TEXT   REFERENCES sessions ON DELETE CASCADE,
+    parent_id     TEXT   REFERENCES sessions ON DELETE CASCADE DEFERRABLE,
     extender_id   TEXT   REFERENCES users ON DELETE CASCADE,   -- the service account that acts in it
     client_id     TEXT   REFERENCES clients ON DELETE CASCADE, -- beside a user: who has its tokens
     audience      TEXT,            -- these three are for what a user gave to a client

@@ -1,13 +1,12 @@
 //! How a client proves who it is (RFC 6749, section 2.3).
 
-use std::borrow::Cow;
-
 use base64::{Engine, prelude::BASE64_STANDARD};
 use narthex_client::ClientId;
-use percent_encoding::percent_decode_str;
 
 use super::{Client, invalid_client};
-use crate::{Error, Narthex, Parameters, Result, Sender, secrets::Digest};
+use crate::{
+    Error, Narthex, Parameters, Result, Sender, oauth::parameters::form_decode, secrets::Digest,
+};
 
 /// A client's own request to one of the endpoints.
 pub struct ClientRequest<'a> {
@@ -98,19 +97,6 @@ impl Narthex {
             .await?;
         self.authenticate_client(request).await
     }
-}
-
-fn form_decode(text: &str) -> Option<Cow<'_, str>> {
-    if !text.contains(['+', '%']) {
-        return Some(text.into());
-    }
-    Some(
-        percent_decode_str(&text.replace('+', " "))
-            .decode_utf8()
-            .ok()?
-            .into_owned()
-            .into(),
-    )
 }
 
 fn malformed() -> Error {

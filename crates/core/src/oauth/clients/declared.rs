@@ -9,36 +9,38 @@ use crate::{
     Error, Narthex, Result,
     access::grants::{self, Grantee},
     audit::Event,
-    db::{Conn, Lock, query},
+    db::{Conn, query},
     transaction::Tx,
 };
 
 impl Narthex {
-    pub(crate) async fn store_declared_clients(&self) -> Result<()> {
+    pub(crate) async fn store_declared_clients(&self, tx: &mut Tx) -> Result<()> {
         let declared = &self.config.oauth.clients;
-        let mut tx = self.begin(Lock::Everything, None).await?;
         let stored = query!(
             "SELECT * FROM clients WHERE source = $1",
             ClientSource::Config
         );
-        for old in stored.all::<ClientRow>(&mut tx).await? {
+        for old in stored.all::<ClientRow>(tx).await? {
             if declared
                 .iter()
                 .all(|(client, _)| client.public_id != old.public_id)
             {
-                old.delete(&mut tx).await?;
+                old.delete(tx).await?;
                 Event::system("client.withdraw")
                     .on(old.id)
                     .detail(&old.public_id)
-                    .write(&mut tx)
+                    .write(tx)
                     .await?;
             }
         }
         for (client, roles) in declared {
-            declare(&mut tx, client.clone(), roles).await?;
+            declare(tx, client.clone(), roles).await?;
         }
-        tx.commit().await?;
-        for (client, _) in declared {
+        Ok(())
+    }
+
+    pub(crate) async fn ensure_declared_clients_keys(&self) -> Result<()> {
+        for (client, _) in &self.config.oauth.clients {
             self.ensure_key_for(client).await?;
         }
         Ok(())

@@ -50,7 +50,7 @@ impl Narthex {
         self.ensure_grant_stands(client, &session.terms)?;
         self.giver(client, &session, &scope).await?;
 
-        let mut started = self.renew(&request.sender, &token, &session).await?;
+        let mut started = self.renew(&request.sender, &token, session).await?;
         narrow(&mut started.session, scope);
         self.reply_with(client, started, None).await
     }

@@ -135,7 +135,7 @@ impl Narthex {
         self.ensure_admitted(client, &user.facts.principal, &scope)?;
         let new = self.acting_for(
             user,
-            &client.principal.name,
+            client.principal.names.name(),
             scope.tokens.clone(),
             lifetime(parameters)?,
         );

@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 /// The spelling of a DN, or of a bare name if `written` is no DN. The two never coincide.
-pub(super) fn spell(written: &str) -> String {
+pub(crate) fn spell(written: &str) -> String {
     match parts(written) {
         Some(parts) => format!("{parts:?}"),
         None => spell_name(written),
@@ -11,7 +11,7 @@ pub(super) fn spell(written: &str) -> String {
 }
 
 /// The spellings that a group answers to: its DN, and the first value in that.
-pub(super) fn spellings(dn: &str) -> Vec<String> {
+pub(crate) fn spellings(dn: &str) -> Vec<String> {
     let first = parts(dn).and_then(|parts| parts.into_iter().next());
     let name = first.map(|(_, value)| spell_name(&value));
     [Some(spell(dn)), name].into_iter().flatten().collect()

@@ -6,10 +6,10 @@ use uuid::Uuid;
 use super::connection::OBJECT_GUID;
 
 /// A filter with places for `{username}` or `{user_dn}`.
-pub(super) struct Template(String);
+pub(crate) struct Template(String);
 
 impl Template {
-    pub(super) fn new(key: &str, text: &str, places: &[&str]) -> Result<Self, String> {
+    pub(crate) fn new(key: &str, text: &str, places: &[&str]) -> Result<Self, String> {
         let text = text.trim();
         let text = if text.starts_with('(') {
             text.to_owned()
@@ -31,22 +31,22 @@ impl Template {
         }
     }
 
-    pub(super) fn fill(&self, username: &str, user_dn: &str) -> String {
+    pub(crate) fn fill(&self, username: &str, user_dn: &str) -> String {
         let with_name = self.0.replace("{username}", &escape(username));
         with_name.replace("{user_dn}", &escape(user_dn))
     }
 
-    pub(super) fn any_username(&self) -> String {
+    pub(crate) fn any_username(&self) -> String {
         self.0.replace("{username}", "*")
     }
 
-    pub(super) fn takes_dn(&self) -> bool {
+    pub(crate) fn takes_dn(&self) -> bool {
         self.0.contains("{user_dn}")
     }
 }
 
 /// Matches an entry in which one of `attributes` has `value`.
-pub(super) fn any_of(attributes: &[&str], value: &str) -> String {
+pub(crate) fn any_of(attributes: &[&str], value: &str) -> String {
     let test = |name: &&str| match value.parse::<Uuid>() {
         Ok(guid) if name.eq_ignore_ascii_case(OBJECT_GUID) => {
             let bytes = guid.to_bytes_le().map(|byte| format!("\\{byte:02x}"));

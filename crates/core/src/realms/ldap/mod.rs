@@ -1,8 +1,8 @@
 //! LDAP directories (RFC 4511). A service account searches, and a bind proves the password.
 
 mod connection;
-mod dn;
-mod filter;
+pub(crate) mod dn;
+pub(crate) mod filter;
 mod groups;
 
 use narthex_client::{Name, RealmSettings, Secret};

@@ -9,16 +9,16 @@ use crate::realms::settings::private_url;
 
 const REDIRECT: &str = "urn:oasis:names:tc:SAML:2.0:bindings:HTTP-Redirect";
 
-pub(super) struct Metadata {
-    pub(super) entity_id: String,
-    pub(super) sign_in_url: Url,
+pub(crate) struct Metadata {
+    pub(crate) entity_id: String,
+    pub(crate) sign_in_url: Url,
     /// The only keys that are trusted. Their certificates' dates and issuers do not matter.
-    pub(super) keys: Vec<Key>,
-    pub(super) valid_until: Option<Timestamp>,
+    pub(crate) keys: Vec<Key>,
+    pub(crate) valid_until: Option<Timestamp>,
 }
 
 impl Metadata {
-    pub(super) fn parse(text: &str) -> Result<Self, String> {
+    pub(crate) fn parse(text: &str) -> Result<Self, String> {
         let document = xml::parse(text.trim_start())?;
         let all = Element::root(&document)?.descendants();
         let found: Vec<_> = all

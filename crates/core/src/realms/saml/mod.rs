@@ -2,7 +2,7 @@
 
 mod assertion;
 mod decrypt;
-mod idp_metadata;
+pub(crate) mod idp_metadata;
 mod own_key;
 mod request;
 mod response;

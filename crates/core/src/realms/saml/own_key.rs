@@ -76,7 +76,7 @@ async fn create(narthex: &Narthex) -> Result<String> {
     if let Some(sealed) = SAML_KEY.get(&mut tx).await? {
         return Ok(sealed);
     }
-    let sealed = narthex.master_key.seal(&cell(), &json, &narthex.world)?;
+    let sealed = narthex.seal(&mut tx, &cell(), &json).await?;
     SAML_KEY.set(&mut tx, &sealed).await?;
     tx.commit().await.map(|()| sealed)
 }

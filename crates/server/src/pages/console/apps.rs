@@ -2,11 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use narthex_client::{App, AppKind, AppRoute, AppSettings, Proxy};
-use narthex_core::{
-    Error, Result,
-    need::{AppsWrite, Global},
-};
+use narthex_client::{App, AppKind, AppRoute, AppSettings, Proxy, RouteKey};
+use narthex_core::Result;
 
 use super::{
     desk::{Desk, Done, Said, below},
@@ -50,7 +47,7 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     Ok(
         Screen::new("Apps", "Whatever your proxy asks the gate about.")
             .offer(
-                desk.may::<Global<AppsWrite>>(),
+                desk.narthex().may_define_apps(desk.caller.actor()),
                 Action::form("create", "New app", "New app", fields)
                     .submit("Create app")
                     .main(),
@@ -82,7 +79,10 @@ pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
 
 pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     let app = get(desk).await?;
-    let (name, may_write) = (&app.name, !app.read_only && desk.may::<Global<AppsWrite>>());
+    let (name, may_write) = (
+        &app.name,
+        !app.read_only && desk.narthex().may_define_apps(desk.caller.actor()),
+    );
     let fields = [
         Field::line("project", "Project")
             .required()
@@ -137,38 +137,41 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
 }
 
 pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
-    let (narthex, permit, mut app) = (desk.narthex(), desk.permit().await?, get(desk).await?);
-    let mut patch = AppSettings::default();
+    let (narthex, permit, name) = (desk.narthex(), desk.permit().await?, desk.id::<String>()?);
     match desk.action() {
         "edit" => {
-            (patch.project, patch.scopes, patch.allow_raw_keys) = (
-                input.optional("project")?,
-                input.optional("scopes")?,
-                Some(input.flag("allow_raw_keys")),
-            )
+            let patch = AppSettings {
+                project: input.optional("project")?,
+                scopes: input.optional("scopes")?,
+                allow_raw_keys: Some(input.flag("allow_raw_keys")),
+                ..AppSettings::default()
+            };
+            narthex.update_app(&permit, &name, patch).await?
         }
         "add-route" => {
-            app.routes.push(read_route(input)?);
-            patch.routes = Some(app.routes);
+            narthex
+                .add_route(&permit, &name, read_route(input)?)
+                .await?
         }
         "remove-route" => {
-            let place = app
-                .routes
-                .iter()
-                .position(|route| key_of(route) == desk.query.text("on"));
-            app.routes
-                .remove(place.ok_or_else(|| Error::invalid("that route is gone already"))?);
-            patch.routes = Some(app.routes);
+            let (methods, path) = desk.query.text("on").split_once(' ').unwrap_or_default();
+            narthex
+                .remove_route(
+                    &permit,
+                    &name,
+                    &RouteKey {
+                        path: path.to_owned(),
+                        methods: (methods != "any").then(|| methods.to_owned()),
+                    },
+                )
+                .await?
         }
         "delete" => {
-            return narthex
-                .delete_app(&permit, &app.name)
-                .await
-                .map(|()| Done::At(LIST.to_owned(), Said::Removed));
+            narthex.delete_app(&permit, &name).await?;
+            return Ok(Done::At(LIST.to_owned(), Said::Removed));
         }
         _ => return desk.unknown_action(),
-    }
-    narthex.update_app(&permit, &app.name, patch).await?;
+    };
     Ok(Done::Here(Said::Saved))
 }
 
@@ -249,7 +252,14 @@ fn read_route(input: &Input) -> Result<AppRoute> {
 
 /// No two routes of an app have the same, and it stays true when others come and go.
 fn key_of(route: &AppRoute) -> String {
-    spaced(route.methods.iter().flatten().chain([&route.path]))
+    format!(
+        "{} {}",
+        route
+            .methods
+            .as_ref()
+            .map_or("any".to_owned(), |methods| methods.join(",")),
+        route.path
+    )
 }
 
 fn snippet(desk: &Desk, app: &App) -> Result<Panel> {

@@ -7,8 +7,11 @@ use super::desk::Desk;
 /// A page, with whether the caller can open it.
 type Tab = (&'static str, &'static str, fn(&Desk) -> bool);
 
-/// Each group's entries. An entry's pages are its tabs.
-const PARTS: &[(&str, &[(&str, &[Tab])])] = &[
+/// An entry of the menu, whose pages are its tabs.
+type Part = (&'static str, &'static [Tab]);
+
+/// Each group's entries.
+const PARTS: &[(&str, &[Part])] = &[
     (
         "People",
         &[

@@ -5,7 +5,7 @@ use narthex_client::{
 };
 use narthex_core::{
     Result,
-    need::{InTier, Tier},
+    need::{Global, InProject, Right, Tier},
 };
 
 use super::{
@@ -68,7 +68,7 @@ pub(super) fn row<T: Tier>(desk: &Desk, service: &Service) -> Row {
 
 pub(super) async fn screen<T: Tier>(desk: &Desk) -> Result<Screen> {
     let service = get::<T>(desk, desk.id()?).await?;
-    let (name, may_update) = (&service.name, desk.may::<InTier<T, T::Update>>());
+    let (name, may_update) = (&service.name, may::<T::Update>(desk, &service));
     let fields = [
         Field::line("name", "Name").required().value(Some(name)),
         Field::typed("ping_interval", "Seconds between pings", "number")
@@ -103,7 +103,7 @@ pub(super) async fn screen<T: Tier>(desk: &Desk) -> Result<Screen> {
     );
     Ok(
         with_decisions::<T, _>(Screen::new(name, ""), desk, &service)
-            .offer(desk.may::<InTier<T, T::Remove>>(), remove)
+            .offer(may::<T::Remove>(desk, &service), remove)
             .with(Panel::facts("Details", facts).offer(
                 may_update,
                 Action::form("edit", "Edit", format!("Edit {name}"), fields),
@@ -164,6 +164,13 @@ pub(super) async fn act<T: Tier>(desk: &Desk, input: &Input) -> Result<Done> {
     Ok(Done::Here(Said::Saved))
 }
 
+fn may<R: Right>(desk: &Desk, service: &Service) -> bool {
+    match &service.project {
+        Some(project) => desk.may_on::<InProject<R>>(project),
+        None => desk.may::<Global<R>>(),
+    }
+}
+
 fn path<T: Tier>() -> &'static str {
     if T::SYSTEM {
         "/console/system-services"
@@ -204,11 +211,11 @@ fn with_decisions<T: Tier, Part: Offers>(part: Part, desk: &Desk, service: &Serv
         below(path::<T>(), id),
     );
     part.offer(
-        waits && desk.may::<InTier<T, T::Approve>>(),
+        waits && may::<T::Approve>(desk, service),
         approve.on(id).at(&page),
     )
     .offer(
-        waits && desk.may::<InTier<T, T::Reject>>(),
+        waits && may::<T::Reject>(desk, service),
         reject.on(id).at(&page),
     )
 }

@@ -158,10 +158,24 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
     };
     match desk.action() {
         "edit" => {
+            let (profile, old) = (
+                person::read_profile(input)?,
+                narthex.get_user(&desk.permit_on(id).await?).await?,
+            );
+            // Sending an address vouches for it, and one that was left alone may be a mere claim.
+            let email = profile.email.clone().filter(|email| *email != old.email);
             update(UserPatch {
                 username: Some(input.parse("username")?),
                 org_id: Some(input.optional("org_id")?),
-                ..person::read_profile(input)?
+                email,
+                ..profile
+            })
+            .await?
+        }
+        "verify-email" => {
+            update(UserPatch {
+                email: Some(Some(desk.target()?)),
+                ..UserPatch::default()
             })
             .await?
         }
@@ -230,10 +244,28 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
 }
 
 fn profile(desk: &Desk, user: &User) -> Panel {
+    let claimed = user
+        .email
+        .as_ref()
+        .filter(|_| !user.email_verified && !desk.is(user.id));
+    let verify = |email| {
+        Action::confirm(
+            "verify-email",
+            "Mark verified",
+            format!("Is {email} really theirs?"),
+            "Apps will be told it, and reset links sent to it.",
+        )
+        .on(email)
+    };
+    let email = claimed
+        .into_iter()
+        .fold(Fact::new("Email", person::email(user)), |fact, email| {
+            fact.offer(desk.may::<Global<UsersWrite>>(), verify(email))
+        });
     Panel::facts(
         "Profile",
         [
-            Fact::new("Email", person::email(user)),
+            email,
             Fact::new("Kind", Cell::text(word(user.kind))),
             Fact::new("Organisation", Cell::maybe(user.org_id.as_ref())),
             Fact::new("Created", desk.time(user.created_at)),
@@ -252,7 +284,7 @@ fn edit(user: &User) -> Action {
         .chain(person::profile_fields(Some(user)))
         .chain([Field::line("org_id", "Organisation").value(user.org_id.as_ref())]);
     Action::form("edit", "Edit", format!("Edit {}", user.username), fields)
-        .text("Saving another person's address counts as verifying it.")
+        .text("Giving another person a new address counts as verifying it.")
 }
 
 async fn access(desk: &Desk, user: &User) -> Result<Panel> {

@@ -226,6 +226,13 @@ impl Panel {
         }
     }
 
+    /// Whether it shows one of several projects even when no filter is given.
+    pub(crate) fn needs_choosing(&self) -> bool {
+        self.filters
+            .iter()
+            .any(|field| field.name == "project" && matches!(field.control, Control::Choice(_)))
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         matches!(&self.body, Body::Table(table) if table.rows.is_empty())
     }

@@ -1,0 +1,95 @@
+//! Tries what a deployment relies on.
+
+use std::time::Duration;
+
+use narthex_client::Timestamp;
+use narthex_guard::internal::fetch;
+use serde_json::Value;
+
+use crate::{Narthex, Result, db::query};
+
+const TIMEOUT: Duration = Duration::from_secs(10);
+/// Nodes judge each other's tokens and codes by their own clocks.
+const MAX_SKEW: Duration = Duration::from_secs(5);
+
+/// What came of trying one thing.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Finding {
+    /// What was tried.
+    pub subject: String,
+    /// What was found, or what is wrong.
+    pub outcome: Result<String, String>,
+}
+
+impl Narthex {
+    /// Tries the clock, the public URL, each realm and the mail server. It changes nothing.
+    pub async fn examine(&self) -> Result<Vec<Finding>> {
+        let finding = |subject: &str, outcome| Finding {
+            subject: subject.to_owned(),
+            outcome,
+        };
+        let public_url = tokio::time::timeout(TIMEOUT, self.reach_public_url()).await;
+        let mut findings = vec![
+            finding("clock", self.compare_clocks().await?),
+            finding(
+                "public URL",
+                public_url.unwrap_or_else(|_| Err(format!("no answer within {TIMEOUT:?}"))),
+            ),
+        ];
+        for (id, test) in self.try_realms().await? {
+            findings.push(finding(
+                &format!("realm {id}"),
+                if test.ok {
+                    Ok(test.detail)
+                } else {
+                    Err(test.detail)
+                },
+            ));
+        }
+        if self.sends_mail() {
+            let greeted = self
+                .probe_mail_server()
+                .await
+                .map(|()| "the server answers".to_owned());
+            findings.push(finding(
+                "mail",
+                greeted.map_err(|error| error.with_cause().to_string()),
+            ));
+        }
+        Ok(findings)
+    }
+
+    async fn compare_clocks(&self) -> Result<Result<String, String>> {
+        let latest: Option<Timestamp> = query!("SELECT MAX(time) FROM audit")
+            .scalar(&mut self.db.read())
+            .await?;
+        let (theirs, now) = (self.db.clock().await?, self.world.now());
+        Ok(match (latest, theirs) {
+            (_, Some(theirs)) if theirs.since(now).max(now.since(theirs)) > MAX_SKEW => {
+                Err(format!(
+                    "it is {now} here, and {theirs} on the database's machine; have both keep time by NTP"
+                ))
+            }
+            (Some(latest), _) if latest.since(now) > MAX_SKEW => Err(format!(
+                "it is {now} here, and the audit log has an entry of {latest}; one of the clocks is or was wrong"
+            )),
+            (_, Some(_)) => Ok(format!("{now}, which agrees with the database's")),
+            _ => Ok(format!("{now}, which is after all that is stored")),
+        })
+    }
+
+    /// What answers there must have this deployment's keys, and know itself by that URL.
+    async fn reach_public_url(&self) -> Result<String, String> {
+        let (url, client) = (self.config.public_url.as_str(), fetch::client()?);
+        fetch::discover::<Value>(&client, url).await?;
+        let theirs = fetch::get(&client, &format!("{url}/.well-known/jwks.json")).await?;
+        let ours = self.jwks().await.map_err(|error| error.to_string())?;
+        match serde_json::from_slice::<Value>(&theirs).ok() == serde_json::to_value(ours).ok() {
+            true => Ok(format!("{url} is this Narthex")),
+            false => Err(format!(
+                "{url} has other signing keys, and so is another deployment"
+            )),
+        }
+    }
+}

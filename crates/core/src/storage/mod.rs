@@ -1,0 +1,171 @@
+//! The data as a whole: opening it, and backing it up, moving it and sealing it anew.
+//!
+//! Nothing here takes a permit. It is for whoever holds the database and the master key.
+
+mod backup;
+mod rotation;
+
+use std::{
+    fs::{self, DirBuilder, Permissions},
+    io,
+    os::unix::fs::{DirBuilderExt, PermissionsExt},
+    path::Path,
+};
+
+use narthex_client::ProjectId;
+use narthex_policy::Slug;
+
+pub use self::{
+    backup::{backup, is_backup, move_to_postgres, restore},
+    rotation::rotate_master_key,
+};
+use crate::{
+    Config, Error, Narthex, Result, StartError, World,
+    db::{Conn, Db, Lock, facts::MASTER_KEY_PROOF, migrate::MIGRATIONS, query},
+    secrets::{Cell, MasterKey},
+};
+
+/// Refuses a file that is named as the master key and holds none. It opens no database.
+pub fn check_master_key(config: &Config) -> Result<(), StartError> {
+    config
+        .master_key_file
+        .iter()
+        .try_for_each(|path| MasterKey::read(path).map(drop))
+}
+
+pub(crate) async fn connect(config: &Config) -> Result<Db, StartError> {
+    if config.uses_data_dir() {
+        let folder = &config.data_dir;
+        make_private_folder(folder).map_err(|error| {
+            StartError::at(folder.display(), format!("cannot keep data here: {error}"))
+        })?;
+    }
+    config.database.connect().await
+}
+
+pub(crate) async fn connect_to_existing(config: &Config) -> Result<Db, StartError> {
+    if config.database.is_absent() {
+        return Err(absent(config));
+    }
+    config.database.connect().await
+}
+
+/// Proves the master key and migrates the database in one transaction, so that a start that is refused
+/// changes nothing. The first start makes both.
+pub(crate) async fn prepare(
+    db: &Db,
+    config: &Config,
+    world: &World,
+) -> Result<MasterKey, StartError> {
+    let mut conn = db.begin(Lock::Everything).await?;
+    let (version, path) = (
+        MIGRATIONS.version(&mut conn).await?,
+        config.master_key_path(),
+    );
+    let key = match version {
+        0 if !path.exists() && config.master_key_file.is_none() => MasterKey::create(&path, world)?,
+        0 => MasterKey::read(&path)?,
+        _ => unlock(&mut conn, config).await?,
+    };
+    MIGRATIONS.upgrade(db, &mut conn, version).await?;
+    if version == 0 {
+        MASTER_KEY_PROOF
+            .set(&mut conn, &key.seal(&proof_cell(), b"narthex", world)?)
+            .await?;
+        let default = query!(
+            "INSERT INTO projects (id, slug, open, created_at) VALUES ($1, $2, 0, $3)",
+            world.new_id::<ProjectId>(),
+            Slug::default(),
+            world.now(),
+        );
+        default.execute(&mut conn).await?;
+    }
+    conn.commit_slowly().await?;
+    Ok(key)
+}
+
+/// The master key of a database that has this Narthex's own format.
+pub(crate) async fn unlock_current(
+    conn: &mut Conn,
+    config: &Config,
+) -> Result<MasterKey, StartError> {
+    match MIGRATIONS.version(conn).await? {
+        0 => Err(absent(config)),
+        version if version < MIGRATIONS.latest() => Err(StartError::at(
+            &config.database,
+            "it has an older format; `narthex serve` upgrades it",
+        )),
+        _ => unlock(conn, config).await,
+    }
+}
+
+async fn unlock(conn: &mut Conn, config: &Config) -> Result<MasterKey, StartError> {
+    let path = config.master_key_path();
+    let refuse = |problem| Err(StartError::at(path.display(), problem));
+    if !path.exists() {
+        return refuse(
+            "the master key is missing, and the database cannot be used without it; \
+                       restore the file, or name it in NARTHEX_MASTER_KEY_FILE",
+        );
+    }
+    let key = MasterKey::read(&path)?;
+    if opens(&key, conn).await? {
+        return Ok(key);
+    }
+    // A rotation was cut off after it had sealed the database anew.
+    match MasterKey::read(&rotation::next_key_path(&path)) {
+        Ok(next) if opens(&next, conn).await? => rotation::put_in_place(&path).map(|_| next),
+        _ => refuse("this is not the master key that the database was made with"),
+    }
+}
+
+async fn opens(key: &MasterKey, conn: &mut Conn) -> Result<bool> {
+    Ok(key
+        .open(
+            &proof_cell(),
+            &MASTER_KEY_PROOF.get(conn).await?.unwrap_or_default(),
+        )
+        .is_ok())
+}
+
+impl Narthex {
+    /// Seals a value that `transaction` is to store. A node that has missed a rotation of the master key
+    /// is refused, since nobody could open what it wrote.
+    pub(crate) async fn seal(
+        &self,
+        transaction: &mut Conn,
+        cell: &Cell,
+        plain: &[u8],
+    ) -> Result<String> {
+        if !opens(&self.master_key, transaction).await? {
+            return Err(Error::internal(
+                "the master key has been rotated; give this node the new one, and reload it",
+            ));
+        }
+        self.master_key.seal(cell, plain, &self.world)
+    }
+}
+
+fn proof_cell() -> Cell {
+    Cell::new("facts", "value", MASTER_KEY_PROOF.0)
+}
+
+fn absent(config: &Config) -> StartError {
+    StartError::new(format!(
+        "there is no {}; give the --config or --data-dir that the server has",
+        config.database
+    ))
+}
+
+fn make_private_folder(path: &Path) -> io::Result<()> {
+    DirBuilder::new().recursive(true).mode(0o700).create(path)?;
+    if fs::metadata(path)?.permissions().mode() & 0o077 == 0 {
+        return Ok(());
+    }
+    // An empty folder was made for us. One that holds files may be shared, and is not ours to lock.
+    let empty = fs::read_dir(path)?.next().is_none();
+    if !empty || fs::set_permissions(path, Permissions::from_mode(0o700)).is_err() {
+        tracing::warn!("others can list {}; `chmod 700` it", path.display());
+    }
+    Ok(())
+}

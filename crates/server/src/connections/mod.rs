@@ -1,0 +1,223 @@
+//! Accepts connections, within limits, until told to stop.
+
+mod meter;
+mod room;
+
+use std::{convert::Infallible, io, net::SocketAddr, pin::pin, sync::Arc, time::Duration};
+
+use arc_swap::ArcSwap;
+use axum::{
+    Router,
+    body::Body,
+    extract::ConnectInfo,
+    http::{HeaderValue, StatusCode, header::CONNECTION},
+    response::{IntoResponse, Response},
+};
+use hyper::{Request, body::Incoming, server::conn::http1, service::service_fn};
+use hyper_util::rt::{TokioIo, TokioTimer};
+use narthex_core::ShownCertificate;
+use tokio::{
+    io::{AsyncRead, AsyncWrite},
+    net::{TcpListener, TcpStream},
+    sync::watch,
+    time::{sleep, timeout},
+};
+use tower_service::Service;
+
+pub(crate) use self::meter::Meter;
+use self::{meter::Metered, room::Room};
+use crate::{Shared, body, gate, oauth, observe, problem::Failure, tls::Tls};
+
+/// Room for the longest bearer, and as much again.
+const MAX_HEADER_BYTES: usize = 64 * 1024;
+/// For a TLS handshake, for a request's headers, and for an idle connection's next request.
+const HEADER_TIMEOUT: Duration = Duration::from_secs(15);
+pub(crate) const DRAIN_TIMEOUT: Duration = Duration::from_secs(10);
+
+/// What connections are served with. Each request is served by the one that is current.
+pub(crate) struct Site {
+    pub(crate) narthex: Shared,
+    pub(crate) router: Router,
+    pub(crate) tls: Option<Tls>,
+    /// Whether the router is Narthex's own, whose busiest routes are answered without it.
+    pub(crate) is_narthex: bool,
+}
+
+/// Serves until `stop` completes, and then lets the requests that are under way finish.
+pub(crate) async fn serve(
+    listener: TcpListener,
+    site: Arc<ArcSwap<Site>>,
+    stop: impl Future<Output = ()>,
+) {
+    let first = site.load_full();
+    if let Some(tls) = &first.tls {
+        // Now, so that the database being away later does not keep certificates from being asked for.
+        tls.acceptor(&first.narthex).await;
+    }
+    drop(first);
+    let (draining, mut stop, mut room) = (watch::Sender::new(()), pin!(stop), Room::new());
+    loop {
+        let accepted = tokio::select! {
+            () = &mut stop => break,
+            accepted = listener.accept() => accepted,
+        };
+        match accepted {
+            Ok((stream, peer)) => {
+                let is_proxy = site.load().narthex.config().trusts_proxy(peer.ip());
+                let admitted = room.admit(peer.ip(), is_proxy, |meter| {
+                    Connection {
+                        peer,
+                        site: Arc::clone(&site),
+                        meter,
+                        certificate: None,
+                    }
+                    .open(stream, draining.subscribe())
+                });
+                admitted.await;
+            }
+            Err(error) if error.kind() == io::ErrorKind::ConnectionAborted => {}
+            Err(error) => {
+                // Most likely out of file descriptors, which trying again at once cannot mend.
+                tracing::error!("cannot accept a connection: {error}");
+                room.evict_idle();
+                sleep(Duration::from_millis(250)).await;
+            }
+        }
+    }
+    drop(listener);
+    draining.send_replace(());
+    if timeout(DRAIN_TIMEOUT, draining.closed()).await.is_err() {
+        tracing::warn!("some requests did not finish within {DRAIN_TIMEOUT:?}");
+    }
+}
+
+struct Connection {
+    peer: SocketAddr,
+    site: Arc<ArcSwap<Site>>,
+    meter: Arc<Meter>,
+    certificate: Option<ShownCertificate>,
+}
+
+impl Connection {
+    async fn open(mut self, stream: TcpStream, draining: watch::Receiver<()>) {
+        // Replies are written whole, so there is nothing to gain by holding one back.
+        let _ = stream.set_nodelay(true);
+        // What follows is boxed, so that a connection that has yet to speak takes next to no memory.
+        let Ok(Ok(())) = timeout(HEADER_TIMEOUT, speaks(&stream, draining.clone())).await else {
+            return;
+        };
+        let (stream, site) = (
+            Metered::new(stream, Arc::clone(&self.meter)),
+            self.site.load_full(),
+        );
+        let Some(tls) = &site.tls else {
+            drop(site);
+            return Box::pin(self.serve(stream, draining)).await;
+        };
+        let handshake = Box::pin(async {
+            tls.acceptor(&site.narthex)
+                .await
+                .accept(stream)
+                .await
+                .map(Box::new)
+        });
+        match timeout(HEADER_TIMEOUT, handshake).await {
+            Ok(Ok(stream)) => {
+                let own = stream
+                    .get_ref()
+                    .1
+                    .peer_certificates()
+                    .and_then(<[_]>::first);
+                self.certificate = own.map(|der| ShownCertificate::Direct(der.as_ref().into()));
+                self.meter.settle();
+                drop(site);
+                Box::pin(self.serve(stream, draining)).await;
+            }
+            Ok(Err(error)) => tracing::debug!(peer = %self.peer, "no TLS handshake: {error}"),
+            Err(_) => tracing::debug!(peer = %self.peer, "no TLS handshake in time"),
+        }
+    }
+
+    async fn serve(
+        self,
+        stream: impl AsyncRead + AsyncWrite + Unpin + Send + 'static,
+        mut draining: watch::Receiver<()>,
+    ) {
+        let service = service_fn(|request| self.answer(request));
+        let mut connection = pin!(
+            http1::Builder::new()
+                .timer(TokioTimer::new())
+                .header_read_timeout(HEADER_TIMEOUT)
+                .max_header_size(MAX_HEADER_BYTES)
+                .serve_connection(TokioIo::new(stream), service)
+                .with_upgrades()
+        );
+        let ended = tokio::select! {
+            biased;
+            ended = &mut connection => ended,
+            _ = draining.changed() => {
+                connection.as_mut().graceful_shutdown();
+                connection.await
+            }
+        };
+        if let Err(error) = ended {
+            tracing::debug!(peer = %self.peer, "a connection ended: {error}");
+        }
+    }
+
+    async fn answer(&self, mut request: Request<Incoming>) -> Result<Response, Infallible> {
+        let site = self.site.load_full();
+        self.meter.begin();
+
+        let mut response = match gate::Dialect::at(request.uri().path()).filter(|_| site.is_narthex)
+        {
+            Some(dialect) => {
+                gate::answer(
+                    &site.narthex,
+                    self.peer.ip().to_canonical(),
+                    &request.into_parts().0,
+                    dialect,
+                )
+                .await
+            }
+            None if self.meter.await_body().is_err() => Failure(body::overloaded()).into_response(),
+            None => {
+                let extensions = request.extensions_mut();
+                extensions.insert(ConnectInfo(self.peer));
+                extensions.insert(Arc::clone(&self.meter));
+                self.certificate
+                    .iter()
+                    .for_each(|certificate| drop(extensions.insert(certificate.clone())));
+                match oauth::Endpoint::busy_at(request.uri().path()).filter(|_| site.is_narthex) {
+                    Some(endpoint) => {
+                        let respond = |request| oauth::respond(&site.narthex, endpoint, request);
+                        Box::pin(observe::around(
+                            &site.narthex,
+                            request.map(Body::new),
+                            respond,
+                        ))
+                        .await
+                    }
+                    None => site.router.clone().call(request).await?,
+                }
+            }
+        };
+        if response.status() == StatusCode::SWITCHING_PROTOCOLS {
+            self.meter.lift();
+        } else if self.meter.settle() {
+            // Its buffer has grown, and would stay so.
+            response
+                .headers_mut()
+                .insert(CONNECTION, HeaderValue::from_static("close"));
+        }
+        Ok(response)
+    }
+}
+
+async fn speaks(stream: &TcpStream, mut draining: watch::Receiver<()>) -> io::Result<()> {
+    tokio::select! {
+        biased;
+        readable = stream.readable() => readable,
+        _ = draining.changed() => Err(io::ErrorKind::ConnectionAborted.into()),
+    }
+}
