@@ -7,7 +7,6 @@ use std::{env, fs, path::Path, process, sync::OnceLock};
 use narthex_core::parsers::Parser;
 
 #[path = "../../crates/cli/src/user_list/mod.rs"]
-#[expect(dead_code, reason = "the command line uses more of it")]
 mod user_list;
 
 const USER_LISTS: &[Parser] = narthex_core::parsers! {

@@ -10,6 +10,8 @@ use crate::{CallerKind, Name, Secret, Timestamp};
 /// A question about the caller whose credential comes with it.
 ///
 /// It has one of `permission`, `request`, `rpc_discover`, `rpc_invoke`, `subscribe` and `publish`.
+/// What is not set is not sent, so an older server takes it too.
+#[serde_with::skip_serializing_none]
 #[apply(request)]
 #[derive(Default)]
 #[serde(default)]
@@ -25,14 +27,17 @@ pub struct AppCheck {
     pub resource: Option<Label>,
     /// With `permission`: the tags that the resource carries.
     #[schema(value_type = Vec<String>)]
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     pub tags: Vec<Label>,
     /// With `permission`: the pairs that a token scope's metadata is held against.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub metadata: BTreeMap<String, String>,
     /// With `permission`: asks about this user. The caller needs `narthex.access:read`.
     pub subject: Option<Name>,
     /// May it make this request, by the app's permissions file? Without a file, any caller may.
     pub request: Option<AppRequest>,
     /// May it list the RPC methods?
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub rpc_discover: bool,
     /// May it call this RPC method?
     pub rpc_invoke: Option<String>,

@@ -110,6 +110,7 @@ impl GrantType {
     }
 
     /// The one that has this name in the standards.
+    #[doc(hidden)]
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL
             .iter()

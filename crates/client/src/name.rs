@@ -8,7 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 use utoipa::ToSchema;
 
 /// The most characters in a name.
-pub const MAX_NAME_CHARS: usize = 256;
+const MAX_NAME_CHARS: usize = 256;
 
 macro_rules! names {
     ($($(#[$doc:meta])* $name:ident: $kind:literal, $check:expr;)*) => {$(

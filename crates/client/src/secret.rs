@@ -80,6 +80,7 @@ impl Visitor<'_> for Text {
 
 /// The token in an `Authorization` header's value, if its scheme is `Bearer`, in any letter case
 /// (RFC 9110, section 11.1).
+#[doc(hidden)]
 pub fn bearer_in(authorization: &str) -> Option<&str> {
     let (scheme, token) = authorization
         .split_once([' ', '\t'])
@@ -88,6 +89,7 @@ pub fn bearer_in(authorization: &str) -> Option<&str> {
 }
 
 /// The `access_token` in a URL's query (RFC 6750, section 2.3).
+#[doc(hidden)]
 pub fn token_in_query(query: &str) -> Option<&str> {
     query
         .split('&')

@@ -33,7 +33,7 @@ impl Capability {
     /// Lets a system service rotate the certificate authority.
     pub const CA_MANAGEMENT: &str = "ca_management";
     /// Each gets a system service the secret that the config names for it.
-    pub const FOR_SECRETS: [&str; 3] = ["database_access", "nats_access", "master_key_access"];
+    pub const FOR_SECRETS: &[&str] = &["database_access", "nats_access", "master_key_access"];
 
     /// Its name.
     pub fn as_str(&self) -> &str {
@@ -41,6 +41,7 @@ impl Capability {
     }
 
     /// Whether only a system service may have it.
+    #[doc(hidden)]
     pub fn needs_system_service(&self) -> bool {
         self.as_str() == Self::CA_MANAGEMENT || Self::FOR_SECRETS.contains(&self.as_str())
     }

@@ -8,12 +8,12 @@ use std::{
 };
 
 use narthex_policy::Invalid;
-use serde::{Deserialize, Deserializer, Serialize, de::Error};
-use serde_with::SerializeDisplay;
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
+
 use utoipa::ToSchema;
 
 /// A point in time, to the millisecond. As text it is RFC 3339.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, SerializeDisplay, ToSchema)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, ToSchema)]
 #[schema(value_type = String, format = DateTime)]
 pub struct Timestamp(i64);
 
@@ -79,6 +79,16 @@ impl fmt::Display for Timestamp {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let time = jiff::Timestamp::from_millisecond(self.0).unwrap_or(jiff::Timestamp::MAX);
         write!(f, "{time:.3}")
+    }
+}
+
+impl Serialize for Timestamp {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if serializer.is_human_readable() {
+            serializer.collect_str(self)
+        } else {
+            self.millis().serialize(serializer)
+        }
     }
 }
 

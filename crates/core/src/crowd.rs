@@ -18,7 +18,7 @@ struct Present(Mutex<(usize, HashMap<IpAddr, usize>)>);
 
 /// One's place in a crowd, until it is dropped.
 #[must_use]
-pub struct Place {
+pub struct Seat {
     from: IpAddr,
     present: Arc<Present>,
 }
@@ -39,7 +39,7 @@ impl Crowd {
     }
 
     /// A place, unless there is no room for this address.
-    pub fn enter(&self, address: IpAddr) -> Option<Place> {
+    pub fn enter(&self, address: IpAddr) -> Option<Seat> {
         let (from, (all, by_address)) = (subscriber(address), &mut *self.present.lock());
         if *all >= self.most
             || by_address
@@ -50,7 +50,7 @@ impl Crowd {
         }
         *all += 1;
         *by_address.entry(from).or_default() += 1;
-        Some(Place {
+        Some(Seat {
             from,
             present: Arc::clone(&self.present),
         })
@@ -63,7 +63,7 @@ impl Present {
     }
 }
 
-impl Drop for Place {
+impl Drop for Seat {
     fn drop(&mut self) {
         let (all, by_address) = &mut *self.present.lock();
         *all -= 1;

@@ -3,6 +3,9 @@
 //! [`Narthex`] is the whole interface. A front end turns a credential into a [`Caller`], asks for
 //! a [`Permit`], and passes that to an operation. Only the decision code can make a permit, so no
 //! front end can skip a check.
+//!
+//! This crate is for Narthex's own front ends, and is outside the compatibility promise. Other programs
+//! embed Narthex by `narthex-server`.
 
 mod access;
 mod actor;
@@ -39,9 +42,9 @@ mod users;
 mod world;
 
 pub use access::{need, permit::Permit};
-pub use actor::{Actor, Caller, MAX_BEARER_BYTES, Sender};
+pub use actor::{Actor, Caller, Sender};
 pub use config::{BaseUrl, Brand, Config, Logo, Sources, Tls};
-pub use crowd::{Crowd, Place};
+pub use crowd::{Crowd, Seat};
 pub use doctor::Finding;
 pub use error::{Error, Result, if_authentic};
 pub use gate::{Admitted, App, AppCookie, Asked, Identity, Passed, Shown};

@@ -1,8 +1,6 @@
 //! Evidence that counts once: a provider's word, or a passkey's answer. It is stored only after it
 //! has been verified, so strangers cannot grow it.
 
-use std::time::Duration;
-
 use narthex_client::{Code, Timestamp};
 use serde::{Deserialize, Serialize};
 
@@ -11,6 +9,7 @@ use crate::{
     db::{Conn, query},
     secrets::Digest,
     transaction::Tx,
+    upkeep::CLOCK_MARGIN,
 };
 
 /// Names evidence, until it would be refused for its age anyway.
@@ -35,12 +34,10 @@ impl Once {
 
     /// Of two that race, one is refused.
     pub(crate) async fn spend(self, tx: &mut Tx) -> Result<()> {
-        // Kept a while longer, for a node whose clock is behind that of the one that sweeps.
-        const MARGIN: Duration = Duration::from_secs(15 * 60);
         let insert = query!(
             "INSERT INTO spent_evidence (digest, expires_at) VALUES ($1, $2) ON CONFLICT DO NOTHING",
             self.digest,
-            self.expires_at + MARGIN,
+            self.expires_at + CLOCK_MARGIN,
         );
         match insert.execute(tx).await? {
             0 => Err(replayed()),

@@ -12,7 +12,7 @@ use uuid::Uuid;
 use crate::{
     Error, Narthex, Result,
     audit::Event,
-    crowd::{self, Crowd, Place},
+    crowd::{self, Crowd, Seat},
     db::{Conn, Lock, query},
     secrets::Digest,
     transaction::Tx,
@@ -230,7 +230,7 @@ pub(crate) async fn unlock(tx: &mut Tx, account: &str) -> Result<()> {
 impl Narthex {
     /// Turns an attempt away before it costs a hash, if it is locked or its address has many under way.
     /// [`Narthex::judge`] has the last word.
-    pub(crate) async fn admit_guess(&self, attempt: &Attempt) -> Result<Place> {
+    pub(crate) async fn admit_guess(&self, attempt: &Attempt) -> Result<Seat> {
         let crowded = || {
             Error::new(
                 Code::Overloaded,

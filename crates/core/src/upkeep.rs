@@ -16,7 +16,10 @@ const BATCH: i64 = 500;
 /// Strangers can cause failures, so their entries are bounded by number as well as by age.
 const MAX_AUDITED_FAILURES: i64 = 1_000_000;
 
-/// Each table whose rows have an `expires_at`, with its key.
+/// What has been spent or revoked is remembered this long past its end, for a node whose clock is behind.
+pub(crate) const CLOCK_MARGIN: Duration = Duration::from_secs(15 * 60);
+
+/// Each table whose rows have an `expires_at`, with its key. Enrollment tokens stay listed.
 const EXPIRING: &[(&str, &str)] = &[
     ("account_links", "secret_hash"),
     ("api_tokens", "id"),

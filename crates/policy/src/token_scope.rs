@@ -170,7 +170,7 @@ impl TokenScopes {
 
     /// What is left of `patterns` under these scopes, sorted. A scope with metadata leaves
     /// nothing, since a pattern cannot carry its condition.
-    pub fn cut<'a>(
+    pub(crate) fn cut<'a>(
         &self,
         patterns: impl IntoIterator<Item = &'a Pattern>,
         catalogue: &Catalogue,

@@ -22,6 +22,8 @@ use tracing::Instrument;
 
 use crate::{headers, problem::Reply};
 
+pub(crate) const FORM: &str = "application/x-www-form-urlencoded";
+
 /// How large a body may be, and how long it may take.
 #[derive(Clone, Copy)]
 pub(crate) struct Limits {

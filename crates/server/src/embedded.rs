@@ -20,7 +20,7 @@ use crate::{
     Shared,
     connections::{self, Site},
     cookies::Cookie,
-    gate, oauth, pages, peer,
+    gate, headers, oauth, pages, peer, problem,
     tls::Tls,
 };
 
@@ -126,6 +126,7 @@ impl Embedded {
 
     /// Serves `app` until `stop` completes, as Narthex's own server would: within its limits, and with
     /// the config's `[tls]`. Only so do services' certificates reach the guard without a proxy.
+    /// It raises the process's limit on open files as far as it may.
     pub async fn serve(
         &self,
         listener: TcpListener,
@@ -221,7 +222,7 @@ impl Decider for Live {
         presented.certificate = peer::certificate(config, parts).map_err(refusal)?;
         // SameSite does not keep out a sibling host's forms, nor its WebSockets.
         let only_reads = parts.method.is_safe() && !headers.contains_key("upgrade");
-        if only_reads || !pages::is_from_elsewhere(headers, self.app.url()).map_err(refusal)? {
+        if only_reads || !headers::is_from_elsewhere(headers, self.app.url()).map_err(refusal)? {
             presented.cookie = Cookie::app(&self.app).get(headers).map(Secret::from);
         }
         if presented.bearer.is_none()
@@ -261,8 +262,6 @@ impl Decider for Live {
 }
 
 fn refusal(error: Error) -> Refusal {
-    if error.code().status() >= 500 {
-        tracing::error!("{}", error.with_cause());
-    }
+    problem::log_if_ours(&error);
     Refusal::new(error.code(), error.to_string())
 }

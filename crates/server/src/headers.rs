@@ -4,9 +4,9 @@ use std::fmt::Display;
 
 use axum::http::{
     HeaderMap, HeaderName,
-    header::{AUTHORIZATION, AsHeaderName},
+    header::{AUTHORIZATION, AsHeaderName, HOST, ORIGIN},
 };
-use narthex_core::{Error, Result};
+use narthex_core::{BaseUrl, Error, Result};
 
 pub(crate) static X_API_KEY: HeaderName = HeaderName::from_static("x-api-key");
 pub(crate) static X_CSRF_TOKEN: HeaderName = HeaderName::from_static("x-csrftoken");
@@ -35,4 +35,19 @@ pub(crate) fn single(
 
 pub(crate) fn bearer(headers: &HeaderMap) -> Result<Option<&str>> {
     Ok(single(headers, &AUTHORIZATION)?.and_then(narthex_client::bearer_in))
+}
+
+/// A sibling host counts as elsewhere: it may well be one of the apps.
+pub(crate) fn is_from_elsewhere(headers: &HeaderMap, site: &BaseUrl) -> Result<bool> {
+    if let Some(relation) = single(headers, &SEC_FETCH_SITE)? {
+        return Ok(!matches!(relation, "same-origin" | "none"));
+    }
+    let Some(origin) = single(headers, &ORIGIN)? else {
+        return Ok(false);
+    };
+    let host = single(headers, &HOST)?;
+    let is_this_host = origin
+        .split_once("://")
+        .is_some_and(|(_, rest)| Some(rest) == host);
+    Ok(origin != site.origin() && !is_this_host)
 }

@@ -1,7 +1,7 @@
 //! Narthex over HTTP: the API, the gate, OAuth and the pages.
 //!
 //! Handlers read a request, call one operation of [`narthex_core`] and shape the reply. They hold
-//! no rules. [`Server`] runs Narthex by itself, and [`Embedded`] inside another axum app.
+//! no rules. [`Embedded`] runs Narthex inside another axum app.
 
 mod api;
 mod audit_csv;
@@ -35,7 +35,9 @@ use narthex_client::Code;
 use narthex_core::{Error, Narthex};
 
 pub use embedded::{Embedded, EmbeddedBuilder};
+#[doc(hidden)]
 pub use server::{Reloader, Server};
+#[doc(hidden)]
 pub use tls::check_tls;
 
 use self::problem::Failure;

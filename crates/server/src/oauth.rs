@@ -189,7 +189,7 @@ fn client_request<'a>(
     parts: &'a Parts,
     body: &'a [u8],
 ) -> Result<ClientRequest<'a>> {
-    let form = body::ensure_type(&parts.headers, "application/x-www-form-urlencoded");
+    let form = body::ensure_type(&parts.headers, body::FORM);
     form.map_err(|wrong| Error::invalid(wrong.to_string()))?;
     let (sender, authorization) = (
         peer::sender(narthex.config(), parts)?,

@@ -12,10 +12,7 @@ use axum::{
 };
 use narthex_core::{Config, Error, Result, Sender, ShownCertificate};
 
-use crate::{
-    headers::{self, X_FORWARDED_FOR, X_FORWARDED_HOST, X_FORWARDED_PROTO},
-    pages,
-};
+use crate::headers::{self, X_FORWARDED_FOR, X_FORWARDED_HOST, X_FORWARDED_PROTO};
 
 /// The other end of the connection.
 pub(crate) fn peer(parts: &Parts) -> Result<IpAddr> {
@@ -49,7 +46,8 @@ pub(crate) fn certificate(config: &Config, parts: &Parts) -> Result<Option<Shown
         _ => None,
     };
     // A browser that has one shows it for any site's page.
-    let foreign = shown.is_some() && pages::is_from_elsewhere(&parts.headers, config.public_url())?;
+    let foreign =
+        shown.is_some() && headers::is_from_elsewhere(&parts.headers, config.public_url())?;
     Ok(shown.filter(|_| !foreign))
 }
 

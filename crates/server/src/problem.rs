@@ -34,12 +34,17 @@ impl IntoResponse for Failure {
     }
 }
 
+/// A failure of ours has a cause that its reply does not tell.
+pub(crate) fn log_if_ours(error: &Error) {
+    if error.code().status() >= 500 {
+        tracing::error!("{}", error.with_cause());
+    }
+}
+
 /// Gives `response` the status and the headers that go with `error`, and logs our own failures.
 pub(crate) fn reporting(error: &Error, mut response: Response) -> Response {
     let status = status_of(error);
-    if status.is_server_error() {
-        tracing::error!("{}", error.with_cause());
-    }
+    log_if_ours(error);
     *response.status_mut() = status;
     let headers = response.headers_mut();
     if status == StatusCode::UNAUTHORIZED {

@@ -5,6 +5,14 @@ use serde_json::{Value, json};
 
 use super::server::{Listing, Server, given, list_given};
 
+const GRANT_TYPES: [&str; 5] = [
+    "authorization_code",
+    "refresh_token",
+    "client_credentials",
+    "device_code",
+    "token_exchange",
+];
+
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
     /// List the clients
@@ -44,7 +52,7 @@ pub(crate) struct Settings {
     #[arg(long, value_name = "URI")]
     post_logout_redirect_uri: Vec<String>,
     /// How it may get tokens [default: authorization_code and refresh_token]
-    #[arg(long, value_name = "TYPE", value_parser = ["authorization_code", "refresh_token", "client_credentials", "device_code", "token_exchange"])]
+    #[arg(long, value_name = "TYPE", value_parser = GRANT_TYPES)]
     grant_type: Vec<String>,
     /// The most that it may ask for
     #[arg(long)]

@@ -4,17 +4,20 @@
 mod access;
 mod apps;
 mod audit;
+mod authorities;
 mod clients;
 mod groups;
+mod invites;
 mod login;
 mod output;
-mod people;
 mod projects;
 mod realms;
 mod roster;
 mod server;
 mod services;
+mod sessions;
 mod settings;
+mod tokens;
 mod users;
 
 use std::path::PathBuf;
@@ -39,11 +42,11 @@ pub(crate) enum Command {
     /// Manage users
     Users(Area<users::Command>),
     /// Manage invites
-    Invites(Area<people::Invites>),
+    Invites(Area<invites::Command>),
     /// Manage API tokens
-    Tokens(Area<people::Tokens>),
+    Tokens(Area<tokens::Command>),
     /// List and end sessions
-    Sessions(Area<people::Sessions>),
+    Sessions(Area<sessions::Command>),
     /// Manage groups
     Groups(Area<groups::Command>),
     /// Manage roles, and list presets and permissions
@@ -61,7 +64,7 @@ pub(crate) enum Command {
     /// Manage the tokens that approve a machine as it enrolls
     EnrollmentTokens(Area<services::Tokens>),
     /// List and rotate the certificate authorities
-    Authorities(Area<settings::Authorities>),
+    Authorities(Area<authorities::Command>),
     /// Show and change the settings that the config has not fixed
     Settings(Area<settings::Command>),
     /// Read the audit log, the newest first

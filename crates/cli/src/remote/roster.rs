@@ -175,7 +175,11 @@ fn report(server: &Server, imported: &Imported, dry_run: bool) -> Result<()> {
         ("projects", projects),
         ("grants", grants),
     ];
-    let rows = sections.map(|(section, tally)| json!({ "section": section, "created": tally.created, "updated": tally.updated, "unchanged": tally.unchanged }));
+    let rows = sections.map(|(section, tally)| {
+        let mut row = json!(tally);
+        row["section"] = json!(section);
+        row
+    });
     server.print(&json!(imported), |_| {
         output::table(
             &json!(rows),

@@ -1,9 +1,9 @@
-//! The settings that admins can change, and the certificate authorities.
+//! The settings that admins can change.
 
 use anyhow::Result;
 use serde_json::json;
 
-use super::server::{Listing, Server, given, list_given, seconds};
+use super::server::{Server, given, list_given, seconds};
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
@@ -23,14 +23,6 @@ pub(crate) enum Command {
     },
 }
 
-#[derive(clap::Subcommand)]
-pub(crate) enum Authorities {
-    /// List the authorities that are trusted
-    List,
-    /// Issue from a new authority. The old one is trusted until its certificates end
-    Rotate,
-}
-
 impl Command {
     pub(super) async fn run(self, server: &Server) -> Result<()> {
         match self {
@@ -48,22 +40,5 @@ impl Command {
                 server.show(server.patch(&["settings"]).body(&patch)).await
             }
         }
-    }
-}
-
-impl Authorities {
-    pub(super) async fn run(self, server: &Server) -> Result<()> {
-        if let Self::Rotate = self {
-            server
-                .destroy(server.post(&["pki", "rotate"]), "Rotate the authority?")
-                .await?;
-        }
-        server
-            .list(
-                server.get(&["pki"]),
-                Listing::ALL,
-                &["id", "current", "created_at", "expires_at"],
-            )
-            .await
     }
 }

@@ -58,7 +58,19 @@ pub(super) fn records(text: &str, list: &mut UserList) -> Result<Vec<Record>> {
     {
         let line = line_of(&text, row);
         if row.iter().skip(width).any(|cell| !cell.is_empty()) {
-            list.refuse(line, format!("it has more cells than the {width} headings; put quotes around a value that holds `{}`", char::from(separator)));
+            let advice = format!(
+                "put quotes around a value that holds `{}`",
+                char::from(separator)
+            );
+            list.refuse(
+                line,
+                format!("it has more cells than the {width} headings; {advice}"),
+            );
+        } else if !row.as_slice().contains(char::is_alphanumeric) {
+            list.refuse(
+                line,
+                format!("`{}` is no user; remove the row", row.as_slice()),
+            );
         } else if has_swallowed_lines(&text, row) {
             list.refuse(
                 line,

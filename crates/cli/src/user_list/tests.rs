@@ -43,7 +43,9 @@ fn one_list_reads_alike_however_it_was_saved() {
         format!("\u{FEFF}{}", CSV.replace('\n', "\r\n")).into(),
         utf16,
         encoding_rs::WINDOWS_1252.encode(CSV).0.into_owned(),
-        "sep=;\nStaff list;;\n\n User Name ;E-Mail;First name;GROUPS;Role;\n;;;\nzoe;zoe@example.com;Zoë;\"staff; ops\";viewer\n\njose;;José".into(),
+        "sep=;\nStaff list;;\n\n User Name ;E-Mail;First name;GROUPS;Role;\n;;;\n\
+         zoe;zoe@example.com;Zoë;\"staff; ops\";viewer\n\njose;;José"
+            .into(),
         expected.to_string().into(),
         format!("{:#}", json!({ "Users": expected })).into(),
         format!("{}\n{}\n", expected[0], expected[1]).into(),
@@ -68,11 +70,12 @@ fn a_code_page_that_cannot_be_told_is_refused_until_it_is_named() {
 
 #[test]
 fn each_bad_row_is_named_by_its_line() {
-    let refused = refusal("Title\n\nusername,active\nada,maybe\n\n\nbob,yes,extra\n# end\n");
+    let refused = refusal("Title\n\nusername,active\nada,maybe\n\n\nbob,yes,extra\n# end\n```\n");
     for cause in [
         "line 4: active: expected true or false, and not `maybe`",
         "line 7: it has more cells",
         "line 8: `# end`",
+        "line 9: ````` is no user",
     ] {
         assert!(refused.contains(cause), "{refused}");
     }

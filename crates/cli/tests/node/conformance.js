@@ -8,7 +8,6 @@ import { fileURLToPath } from "node:url";
 import { inBrowser, signIn } from "./browser.js";
 
 const { ISSUER, SITE } = process.env;
-// It needs a later Node than the other peers.
 const [node, suite] = ["node", "conformance"].map((name) =>
   fileURLToPath(new URL(`node_modules/.bin/${name}`, import.meta.url)),
 );

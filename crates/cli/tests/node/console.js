@@ -40,7 +40,8 @@ async function errand(page, name, [opener, submit], values = {}) {
 const shows = async (page, pattern) => assert.match(await page.innerText("main"), pattern);
 const row = (page, text) => page.getByRole("row").filter({ hasText: text }).first();
 const secret = (page) => page.locator("pre").first().textContent();
-const statusWith = async (token) => (await fetch(`${NARTHEX}/api/v1/auth/whoami`, { headers: { authorization: `Bearer ${token}` } })).status;
+const statusWith = async (token) =>
+  (await fetch(`${NARTHEX}/api/v1/auth/whoami`, { headers: { authorization: `Bearer ${token}` } })).status;
 
 function code(key, secondsAhead) {
   const now = `@${Math.floor(Date.now() / 1000) + secondsAhead}`;
@@ -216,7 +217,10 @@ async function lookAtTheRest(admin, stranger) {
   await inspect(stranger, "account-key");
 
   await press(admin, "Clients");
-  await errand(admin, "client-new", ["New client", "Create client"], { "Client id": "grafana", "Redirect URIs": "https://grafana.example.com/login" });
+  await errand(admin, "client-new", ["New client", "Create client"], {
+    "Client id": "grafana",
+    "Redirect URIs": "https://grafana.example.com/login",
+  });
   await press(admin, "Done");
   await inspect(admin, "client");
   await press(admin, "Realms");
@@ -231,7 +235,8 @@ async function lookAtTheRest(admin, stranger) {
   await press(admin, "ada");
   await inspect(admin, "user");
 
-  const lists = "users invites groups roles presets permissions projects apps clients realms services enrollment-tokens authorities settings";
+  const lists =
+    "users invites groups roles presets permissions projects apps clients realms services enrollment-tokens authorities settings";
   for (const name of lists.split(" ")) {
     await admin.goto(`${NARTHEX}/console/${name}`);
     await inspect(admin, name);

@@ -150,7 +150,7 @@ async fn a_user_is_made_read_changed_and_deleted(db: Database) {
     let made = root.post("/users", new).await.is(201);
     let path = format!("/users/{}", made["id"].text());
     assert_eq!(root.get(&path).await.ok(), made);
-    assert!(!made.to_string().contains("password"));
+    assert!(!made.to_string().contains(PASSWORD) && !made.to_string().contains("argon2"));
 
     let patch = json!({ "org_id": null, "family_name": "L", "grants": [global("viewer")] });
     let changed = root.patch(&path, patch).await.ok();

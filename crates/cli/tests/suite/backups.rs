@@ -146,8 +146,10 @@ async fn a_rotation_that_was_cut_off_before_its_key_was_renamed_is_finished_by_t
 async fn a_newer_database_and_a_wrong_key_are_refused_untouched(db: Database) {
     let setup = Node::start(db.clone()).await.0.stop().await;
     let refused_for = async |cause: &str, key: &str| {
-        if db.url.is_none() { db.execute("PRAGMA wal_checkpoint(TRUNCATE)").await; }
-let before = db.contents().await;
+        if db.url.is_none() {
+            db.execute("PRAGMA wal_checkpoint(TRUNCATE)").await;
+        }
+        let before = db.contents().await;
         for command in [
             "serve --listen 127.0.0.1:0",
             "recover root",

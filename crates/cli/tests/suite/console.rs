@@ -119,7 +119,9 @@ async fn every_form_refuses_a_cross_site_post_and_a_caller_who_lacks_the_right()
         .flat_map(|page| targets(page, "method=\"post\" action"))
         .collect();
     assert!(forms.len() > 60, "{forms:?}");
-    let mut eve = Visitor::signed_in(&node, "eve").await;
+    // Made after the forms were, so that none is about her own things.
+    node.sign_in("root").await.create("newcomer", &[]).await;
+    let mut eve = Visitor::signed_in(&node, "newcomer").await;
     let changes = async || node.db().count("audit WHERE outcome = 'success'").await;
     let (before, mut elsewhere) = (changes().await, admin.clone());
     elsewhere.api = elsewhere.api.header("sec-fetch-site", "cross-site");

@@ -347,7 +347,8 @@ async fn an_import_may_be_large_but_a_stranger_is_refused_before_it_is_read() {
         .ok();
     for (bearer, status) in [(String::new(), "401"), (root.token().text(), "413")] {
         let head = format!(
-            "POST /api/v1/import HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer {bearer}\r\nContent-Type: application/json\r\nContent-Length: 300000000\r\n\r\n"
+            "POST /api/v1/import HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer {bearer}\r\n\
+             Content-Type: application/json\r\nContent-Length: 300000000\r\n\r\n"
         );
         let (mut stream, mut reply) = (
             TcpStream::connect(("127.0.0.1", node.setup.port))

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use narthex_client::{
     Check, CheckBatch, Grant, KnownPermission, Name, Page, PageQuery, Verdict, Verdicts, Whoami,
 };
-use narthex_policy::{Authority, Decision, Permission, Slug, Target, TokenScopes};
+use narthex_policy::{Decision, Permission, Slug, Target};
 
 use super::need::{AccessRead, Right, SignedIn};
 use crate::{
@@ -99,9 +99,7 @@ impl Narthex {
             let (allowed, reason) = (false, "the user is deactivated".to_owned());
             return Ok(Verdict { allowed, reason });
         }
-        let unnarrowed = TokenScopes::default();
-        let decision =
-            Authority::new(&subject.grants, &unnarrowed, catalogue).decide(permission, &target);
+        let decision = self.whole_authority(&subject).decide(permission, &target);
         let may_read = |at| {
             self.require(permit.actor(), AccessRead::permission(), &at)
                 .is_ok()

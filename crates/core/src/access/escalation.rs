@@ -49,10 +49,8 @@ impl Steward<'_> {
     pub(crate) async fn may_grant(self, tx: &mut Tx, grant: &NewGrant) -> Result<()> {
         let (permission, target) = (AccessGrant::permission(), grant.scope.as_target());
         self.narthex.require(self.actor, permission, &target)?;
-        if let Some(project) = grant.scope.project()
-            && projects::find(tx, project).await?.is_none()
-        {
-            return Err(Error::invalid(format!("there is no project `{project}`")));
+        if let Some(project) = grant.scope.project() {
+            projects::ensure_exists(tx, project).await?;
         }
         self.may_give(tx, &grant.role, &grant.scope).await
     }

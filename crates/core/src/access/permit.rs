@@ -25,7 +25,7 @@ impl<N: Need> Permit<N> {
     }
 
     /// What the permit is for.
-    pub fn target(&self) -> &N::Target {
+    pub(crate) fn target(&self) -> &N::Target {
         &self.target
     }
 

@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// The longest bearer that is looked at.
-pub const MAX_BEARER_BYTES: usize = 32 * 1024;
+const MAX_BEARER_BYTES: usize = 32 * 1024;
 
 /// How a secret was shown. It is part of the cache's key, so a secret that was accepted in one
 /// way is never accepted in another.
@@ -65,7 +65,7 @@ impl Narthex {
     }
 
     /// Whether a bearer looks like one of Narthex's own, valid or not. No app may see such a one.
-    pub fn is_own_bearer(&self, bearer: &str) -> bool {
+    pub(crate) fn is_own_bearer(&self, bearer: &str) -> bool {
         Kind::claimed_by(bearer).is_some()
             || self.config.system_keys.is_static(&Digest::of(bearer))
             || self.claims_to_be_our_jwt(bearer)

@@ -9,7 +9,7 @@ mod usage;
 
 use std::{
     net::IpAddr,
-    sync::{Arc, atomic::AtomicI64},
+    sync::{Arc, LazyLock, atomic::AtomicI64},
 };
 
 use narthex_client::{
@@ -17,7 +17,6 @@ use narthex_client::{
 };
 use narthex_policy::{Authority, TokenScopes};
 
-pub use authenticate::MAX_BEARER_BYTES;
 pub(crate) use authenticate::{CacheKey, Carrier, unknown};
 pub(crate) use principal::{Principal, Who, WhoColumns};
 pub(crate) use reach::{Credential, Place};
@@ -102,7 +101,7 @@ pub(crate) struct Terms {
 }
 
 impl Actor {
-    /// The username, `key:<project>/<label>` or `client:<id>`.
+    /// The username, `key:<project>/<label>`, `client:<id>` or `service:<id>`.
     pub fn name(&self) -> &str {
         self.facts.principal.names.name()
     }
@@ -219,6 +218,11 @@ impl Terms {
         }
     }
 
+    /// A provider cannot be asked again, so no refresh stretches its word.
+    pub(crate) fn rests_on_a_provider(&self) -> bool {
+        matches!(self.auth_method, AuthMethod::Oidc | AuthMethod::Saml)
+    }
+
     pub(crate) fn has_second_factor(&self) -> bool {
         self.amr.iter().any(|method| method == "mfa")
     }
@@ -270,6 +274,12 @@ pub(crate) fn ensure_realm_named(
 }
 
 impl Narthex {
+    /// What `principal` could do with a credential that narrows nothing.
+    pub(crate) fn whole_authority<'a>(&'a self, principal: &'a Principal) -> Authority<'a> {
+        static WHOLE: LazyLock<TokenScopes> = LazyLock::new(TokenScopes::default);
+        Authority::new(&principal.grants, &WHOLE, &self.config.access.catalogue)
+    }
+
     /// What `actor` can do with the credential that it showed.
     pub(crate) fn authority<'a>(&'a self, actor: &'a Actor) -> Authority<'a> {
         let Facts {

@@ -1,4 +1,4 @@
-//! SQLite and PostgreSQL behind one interface. No code outside this folder knows which it has.
+//! SQLite and PostgreSQL behind one interface. No feature's code knows which it has.
 
 pub(crate) mod catalog;
 mod connect;

@@ -331,12 +331,7 @@ async fn stored(conn: &mut Conn, name: &str) -> Result<Option<AppSettings>> {
 }
 
 async fn save(tx: &mut Tx, settings: &AppSettings, app: &App) -> Result<wire::App> {
-    if projects::find(tx, &app.project).await?.is_none() {
-        return Err(Error::invalid(format!(
-            "there is no project `{}`",
-            app.project
-        )));
-    }
+    projects::ensure_exists(tx, &app.project).await?;
     let json = serde_json::to_string(settings).map_err(Error::internal)?;
     let upsert = query!(
         "INSERT INTO apps (name, project, settings) VALUES ($1, $2, $3)

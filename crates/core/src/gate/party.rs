@@ -40,9 +40,9 @@ pub struct Shown<'a> {
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Identity<'a> {
-    /// The username, `key:<project>/<label>` or `external:<sub>`.
+    /// The username; or `key:`, `client:`, `service:` or `external:`, and a name.
     pub user: &'a str,
-    /// The user's or key's id, or `external:<sub>`.
+    /// Its id, or `external:<sub>`.
     pub id: &'a str,
     /// The email address, if it is verified: apps tend to tell accounts apart by it.
     pub email: &'a str,

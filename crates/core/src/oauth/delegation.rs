@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use narthex_client::{AuthMethod, ClientUuid, Code, GrantType};
-use narthex_policy::{Authority, Slug, Target, TokenScopes};
+use narthex_policy::{Slug, Target};
 use uuid::Uuid;
 
 use super::{Audience, Client, OAuthScope, is_revoked};
@@ -130,8 +130,7 @@ impl Narthex {
         let Some(required) = &client.requirement else {
             return Ok(());
         };
-        let (whole, project) = (TokenScopes::default(), Slug::default());
-        let authority = Authority::new(&user.grants, &whole, &self.config.access.catalogue);
+        let (authority, project) = (self.whole_authority(user), Slug::default());
         if authority
             .decide(required, &Target::project(&project))
             .is_allowed()

@@ -1,7 +1,7 @@
 //! Token introspection (RFC 7662).
 
 use narthex_client::{CallerKind, ClientId, ClientUuid, SessionId, Timestamp, TokenId, bearer_in};
-use narthex_policy::{Authority, Target, TokenScopes};
+use narthex_policy::Target;
 use serde::Serialize;
 
 use super::{Aud, ClientRequest, clients::invalid_client};
@@ -118,12 +118,7 @@ impl Narthex {
         if client.secret_hash.is_none() {
             return Err(invalid_client("introspection takes a client with a secret"));
         }
-        let whole = TokenScopes::default();
-        let authority = Authority::new(
-            &client.principal.grants,
-            &whole,
-            &self.config.access.catalogue,
-        );
+        let authority = self.whole_authority(&client.principal);
         Ok(Asker {
             sees_all: authority
                 .decide(TokensIntrospect::permission(), &Target::global())

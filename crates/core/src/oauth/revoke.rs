@@ -1,7 +1,5 @@
 //! Token revocation (RFC 7009).
 
-use std::time::Duration;
-
 use narthex_client::{OAuthCode, TokenId};
 
 use super::{Client, ClientRequest};
@@ -14,10 +12,8 @@ use crate::{
     secrets::Kind,
     sessions,
     tokens::api,
+    upkeep::CLOCK_MARGIN,
 };
-
-/// A revoked token is remembered this long past its end, for a node whose clock is behind.
-const MARGIN: Duration = Duration::from_secs(15 * 60);
 
 impl Narthex {
     /// Revokes one of a client's tokens: a refresh token with its whole session, and an access
@@ -88,7 +84,7 @@ impl Narthex {
         let deny = query!(
             "INSERT INTO revoked_tokens (jti, expires_at) VALUES ($1, $2) ON CONFLICT DO NOTHING",
             jti,
-            verified.expires_at + MARGIN
+            verified.expires_at + CLOCK_MARGIN
         );
         deny.execute(&mut tx).await?;
         client.end_one_time_tokens(&mut tx).await?;

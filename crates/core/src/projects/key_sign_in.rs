@@ -183,7 +183,7 @@ impl Narthex {
     }
 
     async fn matching_key(&self, shown: &ShownKey<'_>) -> Result<Option<KeyId>> {
-        if keys::check_length(shown.key).is_err() {
+        if keys::check_key_length(shown.key).is_err() {
             return Ok(None);
         }
         let select = query!("SELECT id, label, hash FROM access_keys WHERE");

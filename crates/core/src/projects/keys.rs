@@ -11,7 +11,7 @@ use crate::{
     access::roles,
     db::{Conn, query},
     need::{InProject, ProjectsRead, ProjectsWrite},
-    secrets::{Digest, Kind, SlowHash},
+    secrets::{Digest, Kind, Memory, SlowHash},
     transaction::Tx,
     users::password::MAX_BYTES,
 };
@@ -71,8 +71,8 @@ pub fn generate_key(label: &Name, world: &World) -> Secret {
 
 /// The Argon2id hash of a project key or an admin key, as a PHC string.
 pub fn hash_key(key: &Secret, world: &World) -> Result<String> {
-    check_length(key).map_err(Error::invalid)?;
-    SlowHash::compute(key, world, &mut Vec::new()).map(|hash| hash.to_string())
+    check_key_length(key).map_err(Error::invalid)?;
+    SlowHash::compute(key, world, &mut Memory::default()).map(|hash| hash.to_string())
 }
 
 /// Whether `key` was generated for `label`.
@@ -86,7 +86,7 @@ fn hint(label: &Name) -> [u8; HINT_BYTES] {
     std::array::from_fn(|i| digest.as_bytes()[i])
 }
 
-pub(super) fn check_length(key: &Secret) -> Result<(), String> {
+pub(super) fn check_key_length(key: &Secret) -> Result<(), String> {
     let key = key.expose();
     if key.chars().count() < MIN_CHARS || key.len() > MAX_BYTES {
         return Err(format!(
@@ -256,7 +256,7 @@ impl Narthex {
                 (Some(_), Some(_)) => return Err(invalid("give `key` or `hash`, not both")),
                 (None, Some(hash)) => (hash.expose().trim().parse().map_err(invalid)?, None),
                 (Some(key), None) => {
-                    check_length(key).map_err(|why| invalid(&why))?;
+                    check_key_length(key).map_err(|why| invalid(&why))?;
                     (self.hasher.hash(key, &self.world).await?, None)
                 }
                 (None, None) => {

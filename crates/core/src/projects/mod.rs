@@ -120,17 +120,11 @@ impl Narthex {
                 return Err(Error::conflict("the default project always exists"));
             }
             // Or the next project of this name would govern them.
-            let declared = self
-                .config
-                .apps
-                .iter()
-                .find(|app| app.project == *slug)
-                .map(|app| app.name.clone());
+
             if let Some(app) = query!("SELECT name FROM apps WHERE project = $1", slug)
                 .column::<String>(tx)
                 .await?
                 .pop()
-                .or(declared)
             {
                 return Err(Error::conflict(format!(
                     "the app `{app}` is in this project; move or delete it first"
@@ -186,6 +180,14 @@ impl Narthex {
 pub(crate) async fn find(conn: &mut Conn, slug: &Slug) -> Result<Option<Project>> {
     let select = query!("SELECT * FROM projects WHERE slug = $1", slug);
     select.optional(conn).await
+}
+
+/// For a project that a request names in its body.
+pub(crate) async fn ensure_exists(conn: &mut Conn, slug: &Slug) -> Result<()> {
+    find(conn, slug)
+        .await?
+        .map(drop)
+        .ok_or_else(|| Error::invalid(format!("there is no project `{slug}`")))
 }
 
 pub(crate) async fn get(conn: &mut Conn, slug: &Slug) -> Result<Project> {

@@ -58,7 +58,7 @@ pub(super) fn required<'a>(key: &str, value: &'a Option<String>) -> Result<&'a s
 }
 
 /// A URL that nobody on the way can answer for, since keys and secrets travel by it.
-pub(super) fn private_url(key: &str, text: &str) -> Result<Url, String> {
+pub(super) fn secure_url(key: &str, text: &str) -> Result<Url, String> {
     let is_private = |url: &Url| match (url.scheme(), url.host()) {
         ("https", Some(_)) => true,
         ("http", Some(Host::Domain(name))) => name == "localhost" || name.ends_with(".localhost"),

@@ -278,26 +278,11 @@ impl Known {
         {
             return Err(realms::name_of_a_realm(&row.username));
         }
-        let user = row.applied_to(store::blank(row.username.clone(), &tx.world));
-        let id = row.id.unwrap_or(user.id);
+        let mut user = row.applied_to(store::blank(row.username.clone(), &tx.world));
+        user.id = row.id.unwrap_or(user.id);
         Ok((
-            id,
-            values![
-                id,
-                user.username,
-                row.folded,
-                user.email,
-                user.email.as_ref().map(Email::folded),
-                user.email_verified,
-                user.given_name,
-                user.family_name,
-                user.org_id,
-                user.kind,
-                user.active,
-                user.terms_accepted,
-                row.password_hash,
-                tx.now,
-            ],
+            user.id,
+            [store::columns(&user), values![row.password_hash, tx.now]].concat(),
         ))
     }
 }

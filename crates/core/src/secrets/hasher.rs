@@ -1,6 +1,7 @@
 //! Argon2id, on a bounded pool with a bounded queue.
 
 use std::{
+    alloc::System,
     fmt,
     num::NonZero,
     str::FromStr,
@@ -31,9 +32,21 @@ const MAX_WORKERS: usize = 8;
 /// A few seconds' work. Past it, a caller is better off being told to come back.
 const QUEUE_PER_WORKER: usize = 64;
 
-/// Allocators keep what is freed below a threshold, which in glibc can reach 32 MiB. Reserving
-/// more than that makes dropping a buffer give it back; pages that are never touched cost nothing.
+/// Allocators keep what is freed below a threshold, which in glibc can reach 32 MiB. Reserving more
+/// than that makes dropping a buffer give it back; pages that are never touched cost nothing.
 const RESERVED_BLOCKS: usize = 33 * 1024;
+
+/// What a hash works in. It is from the system's allocator, since a program's own may keep any size.
+pub(crate) struct Memory(allocator_api2::vec::Vec<Block, System>);
+
+impl Default for Memory {
+    fn default() -> Self {
+        Self(allocator_api2::vec::Vec::with_capacity_in(
+            RESERVED_BLOCKS,
+            System,
+        ))
+    }
+}
 
 /// An Argon2id hash, within our cost limits. As text it is a PHC string.
 #[derive(Clone, PartialEq, DeserializeFromStr)]
@@ -41,7 +54,7 @@ pub(crate) struct SlowHash(Phc);
 
 impl SlowHash {
     /// Hashes on this thread. Servers use [`Hasher::hash`].
-    pub(crate) fn compute(secret: &Secret, world: &World, memory: &mut Vec<Block>) -> Result<Self> {
+    pub(crate) fn compute(secret: &Secret, world: &World, memory: &mut Memory) -> Result<Self> {
         Self::decoy(world)?.filled_by(secret, memory)
     }
 
@@ -73,7 +86,7 @@ impl SlowHash {
         self.is_argon2id() && costs.is_ok_and(|costs| costs == (MEMORY_KIB, PASSES, 1))
     }
 
-    pub(super) fn matches(&self, secret: &Secret, memory: &mut Vec<Block>) -> Result<bool> {
+    pub(super) fn matches(&self, secret: &Secret, memory: &mut Memory) -> Result<bool> {
         // `Output` compares in constant time.
         Ok(Some(self.output_for(secret, memory)?) == self.0.hash)
     }
@@ -100,21 +113,21 @@ impl SlowHash {
         }))
     }
 
-    fn filled_by(mut self, secret: &Secret, memory: &mut Vec<Block>) -> Result<Self> {
+    fn filled_by(mut self, secret: &Secret, memory: &mut Memory) -> Result<Self> {
         self.0.hash = Some(self.output_for(secret, memory)?);
         Ok(self)
     }
 
-    fn output_for(&self, secret: &Secret, memory: &mut Vec<Block>) -> Result<Output> {
+    fn output_for(&self, secret: &Secret, memory: &mut Memory) -> Result<Output> {
         let params = Params::try_from(&self.0).map_err(broken)?;
         let mut output = vec![0; params.output_len().unwrap_or_default()];
-        memory.resize(params.block_count(), Block::new());
+        memory.0.resize(params.block_count(), Block::new());
         let secret = secret.expose().as_bytes();
         let salt = self.0.salt.as_deref().unwrap_or_default();
         let (algorithm, version) =
             variant_of(&self.0).ok_or_else(|| broken("an unknown variant"))?;
         Argon2::new(algorithm, version, params)
-            .hash_password_into_with_memory(secret, salt, &mut output, memory)
+            .hash_password_into_with_memory(secret, salt, &mut output, &mut memory.0[..])
             .map_err(broken)?;
         Output::new(&output).map_err(broken)
     }
@@ -175,10 +188,10 @@ pub(crate) struct Hasher {
 }
 
 #[derive(Default)]
-struct Spare(Mutex<Vec<Vec<Block>>>);
+struct Spare(Mutex<Vec<Memory>>);
 
 impl Spare {
-    fn buffers(&self) -> MutexGuard<'_, Vec<Vec<Block>>> {
+    fn buffers(&self) -> MutexGuard<'_, Vec<Memory>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
@@ -247,7 +260,7 @@ impl Hasher {
 
     async fn run<T: Send + 'static>(
         &self,
-        work: impl FnOnce(&mut Vec<Block>) -> Result<T> + Send + 'static,
+        work: impl FnOnce(&mut Memory) -> Result<T> + Send + 'static,
     ) -> Result<T> {
         let _place = self.admitted.try_acquire().map_err(|_| {
             let detail = "too many sign-ins are under way; try again in a moment";
@@ -259,7 +272,7 @@ impl Hasher {
         // The turn moves into the job, so it is held to the end even if the client hangs up.
         let job = tokio::task::spawn_blocking(move || {
             let memory = spare.buffers().pop();
-            let mut memory = memory.unwrap_or_else(|| Vec::with_capacity(RESERVED_BLOCKS));
+            let mut memory = memory.unwrap_or_default();
             let outcome = in_the_background(|| work(&mut memory));
             spare.buffers().push(memory);
             drop(turn);

@@ -81,7 +81,7 @@ impl MasterKey {
         serde_json::from_slice(&self.open(cell, sealed.expose()).ok()?).ok()
     }
 
-    /// Whether `text` is in the older format, which is bound to no cell and is only ever imported.
+    /// Whether `text` is in the import format, which is bound to no cell and is only ever imported.
     pub(crate) fn is_v1(text: &str) -> bool {
         text.starts_with(V1)
     }
@@ -122,7 +122,7 @@ mod tests {
     }
 
     #[test]
-    fn the_older_format_opens_for_import_alone() {
+    fn the_import_format_opens_for_import_alone() {
         let (key, unbound) = (MasterKey::new(&[1; 32]).unwrap(), Cell(String::new()));
         let sealed = key.seal(&unbound, b"secret", &World::default()).unwrap();
         let sealed = sealed.replace(V2, V1);

@@ -11,7 +11,7 @@ mod master_key;
 mod opaque;
 mod password_hash;
 
-pub(crate) use hasher::{Hasher, SlowHash};
+pub(crate) use hasher::{Hasher, Memory, SlowHash};
 pub(crate) use master_key::{Cell, MasterKey};
 pub(crate) use opaque::{Digest, Kind, mac};
 pub use opaque::{derive_token, same};

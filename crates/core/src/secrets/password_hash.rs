@@ -2,13 +2,12 @@
 
 use std::{fmt, num::NonZeroU32, str::FromStr};
 
-use argon2::Block;
 use aws_lc_rs::pbkdf2;
 use base64::prelude::*;
 use narthex_client::Secret;
 use serde_with::DeserializeFromStr;
 
-use super::SlowHash;
+use super::{Memory, SlowHash};
 use crate::{Error, Result};
 
 /// Anyone can have an imported hash tried, so each may take about a second at most.
@@ -39,7 +38,7 @@ impl PasswordHash {
         matches!(&self.scheme, Scheme::Argon2(hash) if hash.is_current())
     }
 
-    pub(super) fn matches(&self, password: &Secret, memory: &mut Vec<Block>) -> Result<bool> {
+    pub(super) fn matches(&self, password: &Secret, memory: &mut Memory) -> Result<bool> {
         match &self.scheme {
             Scheme::Argon2(hash) => hash.matches(password, memory),
             Scheme::Bcrypt => {

@@ -11,12 +11,15 @@ use super::enroll::check_capabilities;
 use crate::{
     Error, Narthex, Permit, Result,
     access::grants::{self, Grantee},
-    db::{Conn, query},
+    db::{Conn, insert_all, query, values},
     need::{EnrollmentRead, EnrollmentWrite, InTier, Right, Tier},
     paging::Paging,
     projects,
     secrets::{Kind, SlowHash},
 };
+
+const INTO: &str = "enrollment_tokens (id, project, name, hash, allowed_capabilities,
+    allows_guarded, uses, max_uses, created_at, expires_at)";
 
 impl Narthex {
     /// Makes an enrollment token. It hands out its grants, so the caller must be able to make them.
@@ -37,21 +40,47 @@ impl Narthex {
             .event("enrollment_token.create")
             .on(id)
             .in_project(project.as_ref());
-        let token = self.administer(event.detail(format!("{} with {}", new.name, grants::in_words(&new.grants))), async |tx| {
+        let event = event.detail(format!(
+            "{} with {}",
+            new.name,
+            grants::in_words(&new.grants)
+        ));
+        let token = self.administer(event, async |tx| {
             if let Some(project) = &project {
-                self.require(permit.actor(), EnrollmentWrite::permission(), &Target::project(project))?;
-                projects::find(tx, project).await?.ok_or_else(|| Error::invalid(format!("there is no project `{project}`")))?;
+                self.require(
+                    permit.actor(),
+                    EnrollmentWrite::permission(),
+                    &Target::project(project),
+                )?;
+                projects::ensure_exists(tx, project).await?;
             }
             let guarded = self.may_give_guarded(permit.actor());
-let allows_guarded = T::SYSTEM && guarded.is_ok();
-if new.allowed_capabilities.iter().flatten().any(Capability::needs_system_service) { guarded?; }
-query!(
-                "INSERT INTO enrollment_tokens (id, project, name, hash, allowed_capabilities, uses, max_uses,
-                                                created_at, expires_at, allows_guarded)
-                 VALUES ($1, $2, $3, $4, $5, 0, $6, $7, $8, $9)",
-                id, project, new.name, hash, new.allowed_capabilities, new.max_uses, tx.now,
-                new.expires_in.map(|lifetime| tx.now + lifetime.into()), allows_guarded).execute(tx).await?;
-            self.steward(permit.actor()).grant_all(tx, Grantee::Enrollment(id), &new.grants).await?;
+            let allows_guarded = T::SYSTEM && guarded.is_ok();
+            if new
+                .allowed_capabilities
+                .iter()
+                .flatten()
+                .any(Capability::needs_system_service)
+            {
+                guarded?;
+            }
+            let expires_at = new.expires_in.map(|lifetime| tx.now + lifetime.into());
+            let row = values![
+                id,
+                project,
+                new.name,
+                hash,
+                new.allowed_capabilities,
+                allows_guarded,
+                0_i64,
+                new.max_uses,
+                tx.now,
+                expires_at
+            ];
+            insert_all(tx, INTO, vec![row]).await?;
+            self.steward(permit.actor())
+                .grant_all(tx, Grantee::Enrollment(id), &new.grants)
+                .await?;
             get(tx, id).await
         });
         Ok(IssuedEnrollmentToken {

@@ -11,7 +11,7 @@ use crate::{
     Actor, Caller, Error, Narthex, Result, Sender, ShownCertificate,
     actor::Who,
     changes::Stamp,
-    crowd::{self, Place},
+    crowd::{self, Seat},
     db::{Conn, Lock},
     if_authentic,
     secrets::{Digest, Kind},
@@ -27,7 +27,7 @@ pub struct Link {
     changes: watch::Receiver<()>,
     /// When the current window began, and the messages in it.
     window: (Duration, u32),
-    place: Place,
+    place: Seat,
 }
 
 enum Level {
@@ -234,7 +234,7 @@ impl Narthex {
         }
     }
 
-    fn place_for(&self, sender: &Sender, status: Option<ServiceStatus>) -> Result<Place> {
+    fn place_for(&self, sender: &Sender, status: Option<ServiceStatus>) -> Result<Seat> {
         let place = match status {
             Some(ServiceStatus::Approved) => self.services.approved.enter(sender.address),
             Some(_) => self.services.waiting.enter(crowd::network(sender.address)),

@@ -103,11 +103,7 @@ impl Narthex {
         if let (AuthMethod::Ldap, Who::User(user)) = (session.terms.auth_method, session.who) {
             self.recheck_user(&session.terms.realm, user).await?;
         }
-        // A provider cannot be asked again, so its word is not stretched.
-        if !matches!(
-            session.terms.auth_method,
-            AuthMethod::Oidc | AuthMethod::Saml
-        ) {
+        if !session.terms.rests_on_a_provider() {
             session.expires_at = session
                 .terms
                 .cap(self.world.now() + self.config.tokens.refresh_ttl);

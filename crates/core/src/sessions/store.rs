@@ -294,7 +294,14 @@ pub(crate) async fn end(tx: &mut Tx, id: SessionId) -> Result<bool> {
 /// Ends the session that a browser had before `new`. If it was the same user's, the OAuth clients
 /// that it signed in to stay signed in.
 pub(crate) async fn replace(tx: &mut Tx, old: SessionId, new: &Session) -> Result<()> {
-    query!("UPDATE sessions SET parent_id = $2 WHERE parent_id = $1 AND user_id = $3 AND audience IS NOT NULL", old, new.id, new.who.columns().user_id).execute(tx).await?;
+    let adopt = query!(
+        "UPDATE sessions SET parent_id = $2
+         WHERE parent_id = $1 AND user_id = $3 AND audience IS NOT NULL",
+        old,
+        new.id,
+        new.who.columns().user_id,
+    );
+    adopt.execute(tx).await?;
     end(tx, old).await.map(drop)
 }
 

@@ -118,10 +118,20 @@ pub(crate) async fn insert(tx: &mut Tx, user: UserId, token: ApiToken) -> Result
         )));
     }
     let secret = Kind::ApiToken.generate(&tx.world);
-    query!(
-        "INSERT INTO api_tokens (id, user_id, parent_id, name, scopes, secret_hash, created_at, expires_at)
+    let insert = query!(
+        "INSERT INTO api_tokens (id, user_id, parent_id, name, scopes, secret_hash,
+                                 created_at, expires_at)
          VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
-token.id, user, token.parent_id, token.name, token.scopes, Digest::of(secret.expose()), token.created_at, token.expires_at).execute(tx).await?;
+        token.id,
+        user,
+        token.parent_id,
+        token.name,
+        token.scopes,
+        Digest::of(secret.expose()),
+        token.created_at,
+        token.expires_at,
+    );
+    insert.execute(tx).await?;
     Ok(IssuedApiToken { token, secret })
 }
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 use narthex_client::{
     Invite, InviteId, IssuedInvite, NewInvite, Page, PageQuery, Secret, Timestamp, UserId,
 };
-use narthex_policy::{Authority, Grant, Scope, Target, TokenScopes};
+use narthex_policy::{Grant, Scope, Target};
 use serde::Deserialize;
 
 use crate::{
@@ -168,8 +168,7 @@ impl Narthex {
         else {
             return Ok(false);
         };
-        let unnarrowed = TokenScopes::default();
-        let maker = Authority::new(&maker.grants, &unnarrowed, &self.config.access.catalogue);
+        let maker = self.whole_authority(&maker);
         let holds = |grant: &Grant| {
             maker
                 .first_beyond(grant.role.patterns(), &grant.scope)

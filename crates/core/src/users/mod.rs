@@ -6,6 +6,7 @@ mod links;
 mod lookup;
 pub(crate) mod passkeys;
 pub(crate) mod password;
+mod recent_sign_in;
 mod recovery;
 mod registration;
 mod reset;

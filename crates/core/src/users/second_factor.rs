@@ -1,45 +1,9 @@
-//! What holds for every way of signing in, when it is changed.
+//! What TOTP and passkeys have in common.
 
-use std::time::Duration;
-
-use narthex_client::{Code, User, UserId};
+use narthex_client::UserId;
 
 use super::totp;
-use crate::{Actor, Error, Narthex, Result, db::query, transaction::Tx};
-
-/// A session that is older than this may have been left open.
-const RECENT_SIGN_IN: Duration = Duration::from_secs(15 * 60);
-
-impl Narthex {
-    /// Whether `actor` is a person who need not sign in again to change how they sign in.
-    pub fn signed_in_recently(&self, actor: &Actor) -> bool {
-        actor
-            .facts
-            .principal
-            .user()
-            .is_some_and(|user| self.ensure_may_change_sign_in(actor, user).is_ok())
-    }
-
-    /// People change how they sign in only soon after they have, with all of their factors. An admin
-    /// who changes another's is not asked.
-    pub(crate) fn ensure_may_change_sign_in(&self, actor: &Actor, user: &User) -> Result<()> {
-        let age = actor.facts.session.map(|session| {
-            self.world
-                .now()
-                .since(actor.facts.terms.auth_time.unwrap_or(session.created_at))
-        });
-        let detail = if !actor.is_user(user.id) {
-            return Ok(());
-        } else if age.is_none_or(|age| age > RECENT_SIGN_IN) {
-            "this takes a sign-in within the last 15 minutes; sign in again"
-        } else if user.mfa_enrolled && !actor.facts.terms.has_second_factor() {
-            "this takes a sign-in with the second factor; sign in again"
-        } else {
-            return Ok(());
-        };
-        Err(Error::new(Code::SignInAgain, detail))
-    }
-}
+use crate::{Actor, Result, db::query, transaction::Tx};
 
 /// Enrolling one's own second factor shows it, so the session counts as one that has.
 pub(super) async fn note_shown(

@@ -7,7 +7,7 @@ use super::links::{self, LinkPurpose};
 use crate::{
     Error, Result, World,
     access::grants::{self, Grantee},
-    db::{Conn, Query, facts, query},
+    db::{Conn, Query, Value, facts, query, values},
     paging::Paging,
     realms::ensure_name_is_no_realms,
     secrets::{PasswordHash, SlowHash},
@@ -180,8 +180,12 @@ pub(crate) async fn set_password(tx: &mut Tx, id: UserId, hash: Option<&SlowHash
 }
 
 fn with_columns(sql: &'static str, user: &User) -> Query {
-    query!(
-        sql,
+    Query::new(sql, columns(user))
+}
+
+/// The values of the first columns of `users`, as far as `terms_accepted`.
+pub(crate) fn columns(user: &User) -> Vec<Value> {
+    values![
         user.id,
         user.username,
         user.username.folded(),
@@ -194,7 +198,7 @@ fn with_columns(sql: &'static str, user: &User) -> Query {
         user.kind,
         user.active,
         user.terms_accepted,
-    )
+    ]
 }
 
 async fn ensure_names_are_free(conn: &mut Conn, user: &User) -> Result<()> {

@@ -21,7 +21,6 @@ use super::{
 use crate::{
     cookies::Cookie,
     headers::{self, X_CSRF_TOKEN},
-    pages,
     problem::{Failure, Reply},
 };
 
@@ -50,7 +49,7 @@ async fn register(
     Ok(created(narthex.register(&sender, body).await?))
 }
 
-/// Signs in with a password, or with an API token in its place.
+/// Signs in with a password, an API token in its place, a passkey, or a realm's ID token.
 #[utoipa::path(
     post, path = "/auth/login",
     request_body = Login,
@@ -65,7 +64,7 @@ async fn login(Public(narthex, sender): Public, Json(body): Json<Login>) -> Repl
 #[utoipa::path(post, path = "/auth/login/browser", responses((status = 200, body = Tokens)))]
 async fn login_from_page(Public(narthex, sender): Public, headers: HeaderMap) -> Reply<Response> {
     let site = narthex.config().public_url();
-    if pages::is_from_elsewhere(&headers, site)? {
+    if headers::is_from_elsewhere(&headers, site)? {
         return Err(Error::new(Code::Csrf, "only a page of Narthex's own origin may ask").into());
     }
     let cookie = Cookie::session(site)

@@ -16,8 +16,15 @@ const JAVASCRIPT: &str = "text/javascript; charset=utf-8";
 const SVG: &str = "image/svg+xml";
 const ICON: &str = include_str!("../../assets/icon.svg");
 
+const CONSOLE: &str = concat!(
+    include_str!("../../assets/console/frame.css"),
+    include_str!("../../assets/console/panels.css"),
+    include_str!("../../assets/console/forms.css"),
+    include_str!("../../assets/console/phone.css"),
+);
+
 const FILES: [(&str, &str, &str); 6] = [
-    ("console.css", CSS, include_str!("../../assets/console.css")),
+    ("console.css", CSS, CONSOLE),
     ("copy.js", JAVASCRIPT, include_str!("../../assets/copy.js")),
     ("icon.svg", SVG, ICON),
     ("link.js", JAVASCRIPT, include_str!("../../assets/link.js")),

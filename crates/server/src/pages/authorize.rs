@@ -148,6 +148,6 @@ async fn proceed(visit: &Visit, request: &str, answer: Option<bool>) -> Page {
 
 /// Another site's form comes without the session's cookie, and the navigation that follows with it.
 fn as_navigation(visit: &Visit, path: &str, form: &[u8]) -> Result<String> {
-    body::ensure_type(&visit.headers, "application/x-www-form-urlencoded")?;
+    body::ensure_type(&visit.headers, body::FORM)?;
     Ok(format!("{path}?{}", Parameters::parse(form)?.encode()))
 }

@@ -1,13 +1,7 @@
 //! Posted forms. A handler can get at one only once it has passed both CSRF checks: the browser's
 //! word on where the form was, and a token that only our own page had.
 
-use axum::{
-    extract::{FromRequest, Request},
-    http::{
-        HeaderMap,
-        header::{HOST, ORIGIN},
-    },
-};
+use axum::extract::{FromRequest, Request};
 use narthex_client::Code;
 use narthex_core::{BaseUrl, Error, Result, same};
 use serde::{Deserialize, de::DeserializeOwned};
@@ -16,7 +10,7 @@ use super::render::Trouble;
 use crate::{
     Shared, body,
     cookies::{self, Cookie, Mark},
-    headers::{self, SEC_FETCH_SITE},
+    headers,
 };
 
 /// A form of someone who is signed in. Its token is derived from the session's cookie.
@@ -62,13 +56,13 @@ async fn read<T: DeserializeOwned>(
     }
 
     let (parts, body) = request.into_parts();
-    if is_from_elsewhere(&parts.headers, site)? {
+    if headers::is_from_elsewhere(&parts.headers, site)? {
         return Err(Error::new(
             Code::Csrf,
             "this form was sent from another site",
         ));
     }
-    body::ensure_type(&parts.headers, "application/x-www-form-urlencoded")?;
+    body::ensure_type(&parts.headers, body::FORM)?;
     let bytes = body::read(body).await?;
     let Guard { csrf } = body::parse_pairs(&bytes)?;
     if !tokens.iter().any(|token| same(token, &csrf)) {
@@ -76,19 +70,4 @@ async fn read<T: DeserializeOwned>(
         return Err(Error::new(Code::Csrf, detail));
     }
     body::parse_pairs(&bytes)
-}
-
-/// A sibling host counts as elsewhere: it may well be one of the apps.
-pub(crate) fn is_from_elsewhere(headers: &HeaderMap, site: &BaseUrl) -> Result<bool> {
-    if let Some(relation) = headers::single(headers, &SEC_FETCH_SITE)? {
-        return Ok(!matches!(relation, "same-origin" | "none"));
-    }
-    let Some(origin) = headers::single(headers, &ORIGIN)? else {
-        return Ok(false);
-    };
-    let host = headers::single(headers, &HOST)?;
-    let is_this_host = origin
-        .split_once("://")
-        .is_some_and(|(_, rest)| Some(rest) == host);
-    Ok(origin != site.origin() && !is_this_host)
 }

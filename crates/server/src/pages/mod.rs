@@ -24,7 +24,6 @@ use axum::{
     routing::{get, post},
 };
 
-pub(crate) use form::is_from_elsewhere;
 pub(crate) use handoff::{on_app_host, sign_in_url};
 
 use self::{render::go_to, visit::Visit};

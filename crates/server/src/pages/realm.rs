@@ -82,7 +82,7 @@ pub(super) async fn callback(visit: Visit, realm: Named) -> Page {
 /// A SAML response. It is another site's form, so its guard against CSRF is the state, which
 /// [`callback`] holds against the browser's cookie.
 pub(super) async fn take_response(visit: Visit, realm: Named, form: Bytes) -> Page {
-    body::ensure_type(&visit.headers, "application/x-www-form-urlencoded")?;
+    body::ensure_type(&visit.headers, body::FORM)?;
     let (realm, Posted { response, state }) = (id(realm)?, body::parse_pairs(&form)?);
     let unasked =
         || Error::invalid("a sign-in must begin at Narthex, and not at the identity provider");

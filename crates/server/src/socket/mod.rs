@@ -28,7 +28,10 @@ use tokio_tungstenite::{
 };
 
 use self::metered::Metered;
-use crate::{Shared, body, headers, peer, problem::Reply};
+use crate::{
+    Shared, body, headers, peer,
+    problem::{self, Reply},
+};
 
 /// The time to enroll in, and between the pings that keep proxies from closing a quiet socket.
 const BEAT: Duration = Duration::from_secs(30);
@@ -146,9 +149,7 @@ impl Socket {
     }
 
     async fn refuse(&mut self, error: &Error) -> Result<()> {
-        if error.code() == Code::Internal {
-            tracing::error!("{}", error.with_cause());
-        }
+        problem::log_if_ours(error);
         let Problem { code, detail, .. } = Problem::new(error.code(), error);
         self.say(&ToService::Error {
             code,

@@ -364,123 +364,123 @@ CREATE TABLE public.users (
     created_at bigint NOT NULL,
     CONSTRAINT only_a_person_has_a_password CHECK (((kind = 'person'::text) OR (password_hash IS NULL)))
 );
-INSERT INTO public.access_keys VALUES ('01a29233-eb32-701f-b350-a6abf7f209d5', 'project', 'lab', 'main', 'viewer', '$argon2id$v=19$m=19456,t=2,p=1$2h713AtlMKbAMFOONW+ZfA$r3nVHInw8+4rKvtsSa6Kdzr29ALUij/et0gQVG8Z92g', 1797749205810);
-INSERT INTO public.api_tokens VALUES ('01a29235-4ac2-7002-aea7-13b0ce29e907', '01a29233-eb32-700f-859d-1a5c178841bc', '01a29233-eb32-702d-a8a6-84987a0f31fe', 'test', 'wiki:read', '\xe14a64f87ebc7aa266bdd9301539ba2e7740d4f223911b2a3001f37d48b732ed', 1797749295810, NULL, 1805525205810);
-INSERT INTO public.api_tokens VALUES ('01a29233-eb32-702d-a8a6-84987a0f31fe', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, 'test', 'all:write', '\x46669a854a74273aa8e1e35e64a2317d703045f35e6649a37ca88725cc75e8c1', 1797749205810, 1797749295810, 1805525205810);
+INSERT INTO public.access_keys VALUES ('01a29252-fb62-701f-a7e1-7a28c5405e83', 'project', 'lab', 'main', 'viewer', '$argon2id$v=19$m=19456,t=2,p=1$VJzOxzpX0G9EBdTo9Z4sFg$9lJJFpNhpJU2IiXXE3o/rECuY+XrapV5R586A5U/Giw', 1797751241570);
+INSERT INTO public.api_tokens VALUES ('01a29254-5af2-7002-9bd0-e8e433c6eb4d', '01a29252-fb62-700f-ac1d-eb49e501d915', '01a29252-fb62-702d-9a58-0b1359942f24', 'test', 'wiki:read', '\x81c223e7c6cfb84da69cbef80466dd45e43ea9b2e5ca21081c99c37e5991d628', 1797751331570, NULL, 1805527241570);
+INSERT INTO public.api_tokens VALUES ('01a29252-fb62-702d-9a58-0b1359942f24', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, 'test', 'all:write', '\xfe8bbe48c0cb6f7ee3cd95e43e072ac5ef3be43857069b1f1aca6cb443f12c68', 1797751241570, 1797751331570, 1805527241570);
 INSERT INTO public.apps VALUES ('blog', 'default', '{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7001-9276-fc2bd511ab1b', 1797749205810, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'role.declare', 'role:admin', 'success', '* narthex:*');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7002-a3e7-e5acf4d71ffb', 1797749205810, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'role.declare', 'role:operator', 'success', '*');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7003-9968-c2dee58a89bd', 1797749205810, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'role.declare', 'role:viewer', 'success', '*:read');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7007-a6b6-2986903b1cd3', 1797749205810, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'signing_key.create', NULL, 'success', 'ES256 key 01a29233-eb32-7006-af71-8fb6b8e66b03');
-INSERT INTO public.audit VALUES ('01a29233-eb32-700a-b8f0-c77f32b5311a', 1797749205810, NULL, NULL, 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, NULL, '', '127.0.0.1', 'user.register', 'user:01a29233-eb32-7008-871d-630f77a21604', 'success', 'the first user');
-INSERT INTO public.audit VALUES ('01a29233-eb32-700c-8d35-20de5161eb48', 1797749205810, NULL, NULL, 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'auth.login', 'user:01a29233-eb32-7008-871d-630f77a21604', 'success', NULL);
-INSERT INTO public.audit VALUES ('01a29233-eb32-700e-bbb2-f3dd3fe57b84', 1797749205810, NULL, NULL, 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'role.create', 'role:ada', 'success', 'wiki:read');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7011-9652-d906aae4f29a', 1797749205810, NULL, NULL, 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'user.create', 'user:01a29233-eb32-700f-859d-1a5c178841bc', 'success', 'ada with ada globally');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7013-a931-14e1f49c7f21', 1797749205810, NULL, NULL, 'ada', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, '01a29233-eb32-7012-875c-2132ffe8dbfb', '', '127.0.0.1', 'auth.login', 'user:01a29233-eb32-700f-859d-1a5c178841bc', 'success', NULL);
-INSERT INTO public.audit VALUES ('01a29233-eb32-7015-8769-dd02f733153d', 1797749205810, NULL, NULL, 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'user.update', 'user:01a29233-eb32-700f-859d-1a5c178841bc', 'success', 'email; family_name');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7017-a6b5-5c37f8a82aee', 1797749205810, NULL, NULL, 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'group.create', 'group:01a29233-eb32-7016-8c07-e2371b4310f7', 'success', 'staff');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7019-ae8e-b17b506d2509', 1797749205810, '01a29233-eb32-7000-89fb-015f9851cce5', 'default', 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'grant.create', 'group:01a29233-eb32-7016-8c07-e2371b4310f7', 'success', 'viewer on tag gpu in project default');
-INSERT INTO public.audit VALUES ('01a29233-eb32-701a-b302-c1e4dd4c1095', 1797749205810, NULL, NULL, 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'group.add_member', 'user:01a29233-eb32-700f-859d-1a5c178841bc', 'success', 'group staff (01a29233-eb32-7016-8c07-e2371b4310f7)');
-INSERT INTO public.audit VALUES ('01a29233-eb32-701b-9603-c6b02369409f', 1797749205810, '01a29233-eb32-7000-89fb-015f9851cce5', 'default', 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'app.create', 'app:blog', 'success', '{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}');
-INSERT INTO public.audit VALUES ('01a29233-eb32-701c-a9d2-763aff4a9f83', 1797749205810, NULL, NULL, 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'realm.create', 'realm:corp', 'success', '{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}');
-INSERT INTO public.audit VALUES ('01a29233-eb32-701e-b5a8-606104b40925', 1797749205810, '01a29233-eb32-701d-a02b-8f79bb331a7f', 'lab', 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'project.create', 'project:lab', 'success', 'closed');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7020-a9e7-3b2c8d0e590d', 1797749205810, '01a29233-eb32-701d-a02b-8f79bb331a7f', 'lab', 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'project.add_key', 'project:lab', 'success', 'main as viewer');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7022-86c4-2c3e05a0b633', 1797749205810, NULL, NULL, 'ada', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, '01a29233-eb32-7021-a63d-b1f5cfe36237', '', '127.0.0.1', 'auth.login', 'user:01a29233-eb32-700f-859d-1a5c178841bc', 'success', NULL);
-INSERT INTO public.audit VALUES ('01a29233-eb32-7025-bea2-6a25e453d19a', 1797749205810, NULL, NULL, 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'client.create', 'client:01a29233-eb32-7023-b542-1aa642262321', 'success', '{"id":"01a29233-eb32-7023-b542-1aa642262321","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":true,"id_token_algorithm":"ES256","asks_consent":true,"created_at":"2026-12-20T06:46:45.810Z","expires_at":null}');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7027-a1a6-eebe9dca4110', 1797749205810, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'signing_key.create', NULL, 'success', 'ES256 key 01a29233-eb32-7026-8093-a35b4bc01403');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7029-80af-fc9c555e403f', 1797749205810, NULL, NULL, 'ada', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, '01a29233-eb32-7021-a63d-b1f5cfe36237', '', '127.0.0.1', 'oauth.authorize', 'client:01a29233-eb32-7023-b542-1aa642262321', 'success', 'tv for userinfo: openid offline_access');
-INSERT INTO public.audit VALUES ('01a29233-eb32-702b-8ed8-d2d01e7814a3', 1797749205810, NULL, NULL, 'ada', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, '01a29233-eb32-702a-97d0-f51181bf4430', '', '127.0.0.1', 'oauth.token', 'client:01a29233-eb32-7023-b542-1aa642262321', 'success', 'tv by authorization_code: openid offline_access');
-INSERT INTO public.audit VALUES ('01a29233-eb32-702e-9c26-2c454fcd2b24', 1797749205810, NULL, NULL, 'ada', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, '01a29233-eb32-7012-875c-2132ffe8dbfb', '', '127.0.0.1', 'token.create', 'token:01a29233-eb32-702d-a8a6-84987a0f31fe', 'success', 'test for ada: all:write');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7030-8b3e-e60a6b8eb730', 1797749205810, NULL, NULL, 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'token.create', 'token:01a29233-eb32-702f-be92-eaea0b9f6b40', 'success', 'test for root: all:write');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7031-a5dc-99628fb05d79', 1797749205810, NULL, NULL, 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'token.revoke', 'token:01a29233-eb32-702f-be92-eaea0b9f6b40', 'success', 'test of root');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7033-a81d-db3956ada0ca', 1797749205810, NULL, NULL, 'ada', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, '01a29233-eb32-7012-875c-2132ffe8dbfb', '', '127.0.0.1', 'passkey.add', 'user:01a29233-eb32-700f-859d-1a5c178841bc', 'success', 'Laptop');
-INSERT INTO public.audit VALUES ('01a29233-eb32-7034-b90e-ddd563de3b30', 1797749205810, NULL, NULL, 'ada', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, '01a29233-eb32-7012-875c-2132ffe8dbfb', '', '127.0.0.1', 'totp.enroll', 'user:01a29233-eb32-700f-859d-1a5c178841bc', 'success', NULL);
-INSERT INTO public.audit VALUES ('01a29235-4ac2-7000-ab43-650590069ac8', 1797749295810, NULL, NULL, 'ada', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, '01a29233-eb32-7012-875c-2132ffe8dbfb', '', '127.0.0.1', 'totp.recovery_codes', 'user:01a29233-eb32-700f-859d-1a5c178841bc', 'success', NULL);
-INSERT INTO public.audit VALUES ('01a29235-4ac2-7003-8177-3a8af304d432', 1797749295810, NULL, NULL, 'ada', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, NULL, '', '127.0.0.1', 'token.create', 'token:01a29235-4ac2-7002-aea7-13b0ce29e907', 'success', 'test for ada: wiki:read');
-INSERT INTO public.audit VALUES ('01a29235-4ac2-7006-8ce4-0b763b377abb', 1797749295810, '01a29233-eb32-7000-89fb-015f9851cce5', 'default', 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'enrollment_token.create', 'enrollment_token:01a29235-4ac2-7004-ac34-d87f14ff61b7', 'success', 'test with viewer globally');
-INSERT INTO public.audit VALUES ('01a29235-4ac2-7009-bfcc-ebe4ab61279a', 1797749295810, '01a29233-eb32-7000-89fb-015f9851cce5', 'default', NULL, NULL, NULL, NULL, '', '127.0.0.1', 'service.enroll', 'service:01a29235-4ac2-7007-9f6f-1d8c9c9f342b', 'success', 'worker-1, by the token test');
-INSERT INTO public.audit VALUES ('01a29235-4ac2-700b-bbda-5f12ef3262be', 1797749295810, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'pki.create', NULL, 'success', 'Narthex CA 01a29235-4ac2-700a-b665-617458e4bc78');
-INSERT INTO public.audit VALUES ('01a29235-4ac2-700c-a181-26ae208b2e8c', 1797749295810, '01a29233-eb32-7000-89fb-015f9851cce5', 'default', 'service:01a29235-4ac2-7007-9f6f-1d8c9c9f342b', '01a29235-4ac2-7007-9f6f-1d8c9c9f342b', NULL, NULL, '', '127.0.0.1', 'service.certify', 'service:01a29235-4ac2-7007-9f6f-1d8c9c9f342b', 'success', 'serial 78a22ed60dc28c6e92a34180306c2954, until 2026-12-27T06:48:15.000Z');
-INSERT INTO public.audit VALUES ('01a29235-4ac2-700f-8742-c0018f214286', 1797749295810, NULL, NULL, 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'export', NULL, 'success', NULL);
-INSERT INTO public.audit VALUES ('01a29235-4ac2-700e-b7ae-1557ebeece5a', 1797749295810, NULL, NULL, 'root', '01a29233-eb32-7008-871d-630f77a21604', NULL, '01a29233-eb32-700b-b02e-b016373d4f4d', '', '127.0.0.1', 'invite.create', 'invite:01a29235-4ac2-700d-bfa1-2a6e6f287a8f', 'success', 'no grants');
-INSERT INTO public.authorities VALUES ('01a29235-4ac2-700a-b665-617458e4bc78', '-----BEGIN CERTIFICATE-----
-MIIBtzCCAV2gAwIBAgIQVxvSzt8TO5C6afvjgZoQkjAKBggqhkjOPQQDAjA6MTgw
-NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTI5MjM1LTRhYzItNzAwYS1iNjY1LTYxNzQ1
-OGU0YmM3ODAeFw0yNjEyMjAwNjQzMTVaFw0zNjEyMTcwNjQ4MTVaMDoxODA2BgNV
-BAMML05hcnRoZXggQ0EgMDFhMjkyMzUtNGFjMi03MDBhLWI2NjUtNjE3NDU4ZTRi
-Yzc4MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAExz8Q0NhaTGPgoEIk5Rr4dd6T
-nxBsAjX2LGfQqAGNLNqpsGjA7MxNtoQWKMhymQvjzNUzZHqS353RXQG1XsIooqNF
-MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBQAPJQ4dEjEcVe/RX3pxPEdEKQC
-CTASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0gAMEUCIQC4ZeM8URB0
-CewZpE5RluWcsB+GrZjmz1M58I4rMKdEVwIgA54tai/J4PTtKRXmKLTigxOcn2gG
-/j1KtBGc2Pc67PY=
+INSERT INTO public.audit VALUES ('01a29252-fb62-7001-96aa-8cfe283fe5e5', 1797751241570, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'role.declare', 'role:admin', 'success', '* narthex:*');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7002-bbb2-1e09edff1869', 1797751241570, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'role.declare', 'role:operator', 'success', '*');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7003-a10f-63cd2111359b', 1797751241570, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'role.declare', 'role:viewer', 'success', '*:read');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7007-bc3b-0f19d7dfcf8d', 1797751241570, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'signing_key.create', NULL, 'success', 'ES256 key 01a29252-fb62-7006-ad4d-ae9b0ebc6d97');
+INSERT INTO public.audit VALUES ('01a29252-fb62-700a-9420-5677dc0785c0', 1797751241570, NULL, NULL, 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, NULL, '', '127.0.0.1', 'user.register', 'user:01a29252-fb62-7008-acac-ea681fb13461', 'success', 'the first user');
+INSERT INTO public.audit VALUES ('01a29252-fb62-700c-9f56-c590d176f537', 1797751241570, NULL, NULL, 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'auth.login', 'user:01a29252-fb62-7008-acac-ea681fb13461', 'success', NULL);
+INSERT INTO public.audit VALUES ('01a29252-fb62-700e-836f-ec9bb901a5ce', 1797751241570, NULL, NULL, 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'role.create', 'role:ada', 'success', 'wiki:read');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7011-aee7-63c24ac7c755', 1797751241570, NULL, NULL, 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'user.create', 'user:01a29252-fb62-700f-ac1d-eb49e501d915', 'success', 'ada with ada globally');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7013-85ca-cece2771ad1f', 1797751241570, NULL, NULL, 'ada', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, '01a29252-fb62-7012-843e-371479780916', '', '127.0.0.1', 'auth.login', 'user:01a29252-fb62-700f-ac1d-eb49e501d915', 'success', NULL);
+INSERT INTO public.audit VALUES ('01a29252-fb62-7015-ac7d-490b16f7a425', 1797751241570, NULL, NULL, 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'user.update', 'user:01a29252-fb62-700f-ac1d-eb49e501d915', 'success', 'email; family_name');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7017-9cc0-4239092281d1', 1797751241570, NULL, NULL, 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'group.create', 'group:01a29252-fb62-7016-b79a-b8ad14fbb39e', 'success', 'staff');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7019-a5c3-c6edaa6fa450', 1797751241570, '01a29252-fb62-7000-91b2-e61eaf0e595c', 'default', 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'grant.create', 'group:01a29252-fb62-7016-b79a-b8ad14fbb39e', 'success', 'viewer on tag gpu in project default');
+INSERT INTO public.audit VALUES ('01a29252-fb62-701a-b138-8ccf5bc511b2', 1797751241570, NULL, NULL, 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'group.add_member', 'user:01a29252-fb62-700f-ac1d-eb49e501d915', 'success', 'group staff (01a29252-fb62-7016-b79a-b8ad14fbb39e)');
+INSERT INTO public.audit VALUES ('01a29252-fb62-701b-914e-bc24b2cc03db', 1797751241570, '01a29252-fb62-7000-91b2-e61eaf0e595c', 'default', 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'app.create', 'app:blog', 'success', '{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}');
+INSERT INTO public.audit VALUES ('01a29252-fb62-701c-8f15-caf6915a927d', 1797751241570, NULL, NULL, 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'realm.create', 'realm:corp', 'success', '{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}');
+INSERT INTO public.audit VALUES ('01a29252-fb62-701e-ac65-12b746203c46', 1797751241570, '01a29252-fb62-701d-a223-ac3d1b603322', 'lab', 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'project.create', 'project:lab', 'success', 'closed');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7020-8241-762d842cc8ac', 1797751241570, '01a29252-fb62-701d-a223-ac3d1b603322', 'lab', 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'project.add_key', 'project:lab', 'success', 'main as viewer');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7022-a806-0fa228ea6ef4', 1797751241570, NULL, NULL, 'ada', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, '01a29252-fb62-7021-ac12-d489c3cb1eee', '', '127.0.0.1', 'auth.login', 'user:01a29252-fb62-700f-ac1d-eb49e501d915', 'success', NULL);
+INSERT INTO public.audit VALUES ('01a29252-fb62-7025-b0df-ea3ccb0bba03', 1797751241570, NULL, NULL, 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'client.create', 'client:01a29252-fb62-7023-8802-3cebe824ec83', 'success', '{"id":"01a29252-fb62-7023-8802-3cebe824ec83","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":true,"id_token_algorithm":"ES256","asks_consent":true,"created_at":"2026-12-20T07:20:41.570Z","expires_at":null}');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7027-968c-0abb18dab417', 1797751241570, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'signing_key.create', NULL, 'success', 'ES256 key 01a29252-fb62-7026-b338-9a6fd92fb3cc');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7029-939c-3fafb4c96a2d', 1797751241570, NULL, NULL, 'ada', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, '01a29252-fb62-7021-ac12-d489c3cb1eee', '', '127.0.0.1', 'oauth.authorize', 'client:01a29252-fb62-7023-8802-3cebe824ec83', 'success', 'tv for userinfo: openid offline_access');
+INSERT INTO public.audit VALUES ('01a29252-fb62-702b-afda-ef80ca97e807', 1797751241570, NULL, NULL, 'ada', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, '01a29252-fb62-702a-9470-f1960b9c1910', '', '127.0.0.1', 'oauth.token', 'client:01a29252-fb62-7023-8802-3cebe824ec83', 'success', 'tv by authorization_code: openid offline_access');
+INSERT INTO public.audit VALUES ('01a29252-fb62-702e-89a2-f7178efca30c', 1797751241570, NULL, NULL, 'ada', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, '01a29252-fb62-7012-843e-371479780916', '', '127.0.0.1', 'token.create', 'token:01a29252-fb62-702d-9a58-0b1359942f24', 'success', 'test for ada: all:write');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7030-b801-b78d31870a69', 1797751241570, NULL, NULL, 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'token.create', 'token:01a29252-fb62-702f-b11f-e14d8a84d977', 'success', 'test for root: all:write');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7031-835e-c4f3b28793cc', 1797751241570, NULL, NULL, 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'token.revoke', 'token:01a29252-fb62-702f-b11f-e14d8a84d977', 'success', 'test of root');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7033-9571-93368c28f7e8', 1797751241570, NULL, NULL, 'ada', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, '01a29252-fb62-7012-843e-371479780916', '', '127.0.0.1', 'passkey.add', 'user:01a29252-fb62-700f-ac1d-eb49e501d915', 'success', 'Laptop');
+INSERT INTO public.audit VALUES ('01a29252-fb62-7034-a396-06d765ad2a7b', 1797751241570, NULL, NULL, 'ada', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, '01a29252-fb62-7012-843e-371479780916', '', '127.0.0.1', 'totp.enroll', 'user:01a29252-fb62-700f-ac1d-eb49e501d915', 'success', NULL);
+INSERT INTO public.audit VALUES ('01a29254-5af2-7000-83e3-88c7825c8606', 1797751331570, NULL, NULL, 'ada', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, '01a29252-fb62-7012-843e-371479780916', '', '127.0.0.1', 'totp.recovery_codes', 'user:01a29252-fb62-700f-ac1d-eb49e501d915', 'success', NULL);
+INSERT INTO public.audit VALUES ('01a29254-5af2-7003-b8b0-8f77912788fb', 1797751331570, NULL, NULL, 'ada', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, NULL, '', '127.0.0.1', 'token.create', 'token:01a29254-5af2-7002-9bd0-e8e433c6eb4d', 'success', 'test for ada: wiki:read');
+INSERT INTO public.audit VALUES ('01a29254-5af2-7006-be53-358bc947d378', 1797751331570, '01a29252-fb62-7000-91b2-e61eaf0e595c', 'default', 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'enrollment_token.create', 'enrollment_token:01a29254-5af2-7004-b4b8-237a5fae130a', 'success', 'test with viewer globally');
+INSERT INTO public.audit VALUES ('01a29254-5af2-7009-8db5-ea0c5f68246f', 1797751331570, '01a29252-fb62-7000-91b2-e61eaf0e595c', 'default', NULL, NULL, NULL, NULL, '', '127.0.0.1', 'service.enroll', 'service:01a29254-5af2-7007-b0c1-b42980c5d98f', 'success', 'worker-1, by the token test');
+INSERT INTO public.audit VALUES ('01a29254-5af2-700b-b828-b6accc8a0f09', 1797751331570, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'pki.create', NULL, 'success', 'Narthex CA 01a29254-5af2-700a-9289-c8140396de19');
+INSERT INTO public.audit VALUES ('01a29254-5af2-700c-8774-5e6c6f6028f9', 1797751331570, '01a29252-fb62-7000-91b2-e61eaf0e595c', 'default', 'service:01a29254-5af2-7007-b0c1-b42980c5d98f', '01a29254-5af2-7007-b0c1-b42980c5d98f', NULL, NULL, '', '127.0.0.1', 'service.certify', 'service:01a29254-5af2-7007-b0c1-b42980c5d98f', 'success', 'serial 61dc910edcb359a0d79dbd102518447a, until 2026-12-27T07:22:11.000Z');
+INSERT INTO public.audit VALUES ('01a29254-5af2-700f-80f0-6134b8a89d43', 1797751331570, NULL, NULL, 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'export', NULL, 'success', NULL);
+INSERT INTO public.audit VALUES ('01a29254-5af2-700e-8c6d-ec76e4f483e2', 1797751331570, NULL, NULL, 'root', '01a29252-fb62-7008-acac-ea681fb13461', NULL, '01a29252-fb62-700b-aa37-e1e2260ee7da', '', '127.0.0.1', 'invite.create', 'invite:01a29254-5af2-700d-915d-1b45cc103a59', 'success', 'no grants');
+INSERT INTO public.authorities VALUES ('01a29254-5af2-700a-9289-c8140396de19', '-----BEGIN CERTIFICATE-----
+MIIBuDCCAV2gAwIBAgIQTgea9kgklS5Xff/ylTqZZjAKBggqhkjOPQQDAjA6MTgw
+NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTI5MjU0LTVhZjItNzAwYS05Mjg5LWM4MTQw
+Mzk2ZGUxOTAeFw0yNjEyMjAwNzE3MTFaFw0zNjEyMTcwNzIyMTFaMDoxODA2BgNV
+BAMML05hcnRoZXggQ0EgMDFhMjkyNTQtNWFmMi03MDBhLTkyODktYzgxNDAzOTZk
+ZTE5MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAE9N5PD07ARdIJduz/6C4wPNG+
+TbhnYw7z1rkY9srj1zH+fjMkQ/C40f2effSqP9e9HYLSgEwuHpJ+pvvW6a7g6KNF
+MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBSqJTHowWIekVSZXC7foVcnDDO2
+szASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0kAMEYCIQC4VhrypU7b
+FRWW3Wq3cD7aKrAj0TFJBvd3zUR5DxZuQwIhALgzjHDA67F3/c52KXEGhCiioEKW
+TSplyNqCikAa3dfW
 -----END CERTIFICATE-----
-', 'ENC:v2:5e5089f54369c49b8579b90dd9ebc43858d8389a914467d8c32a4620b6afed8afd02b4880322d05cdcef78377e63a33b03ac14d57467c772b46843a1cc9496dd0262ddb60581ed3908d7627c9c09b02f479ea9964d472c4d65204b64dcbb3d65c4753a63d5947307782c95532826089a5198e15f3776d1cfda9754e240f84c1dd87b44a7da0727c4921f2d4f2f601e89a07076f15f871939d9a7398cd6a063aa4a77aa385040', 1, 1797749295810, 2113109295000);
-INSERT INTO public.certificates VALUES ('78a22ed60dc28c6e92a34180306c2954', '\xbe40335bed7d491d7ebce5cf7d9370004c0df747567d9dada74a390df243594d', '01a29235-4ac2-700a-b665-617458e4bc78', '01a29235-4ac2-7007-9f6f-1d8c9c9f342b', 1797749295810, NULL, 1798354095000);
+', 'ENC:v2:4ee52a8a00fb30e08c1f4b0db3782fba8bd53d2f28b948ec8a0b31ef836032c7063df3ee56cd13038c89b92522e273d65de657d1eb40294f396fc58e123ec36680cde2bd11c4403ccf75081d9e60c517a601e0b780913c97940f8c10a452ad6218d2ef81ec85235a8522f44f2b01c3cba538cf8b5093c49b29c3e6a41dba259e4c64ce525c6949868fd5a2eb22ff78babdf9e7a02be9bda5de1d9c9757ff37227a7e5486bab0', 1, 1797751331570, 2113111331000);
+INSERT INTO public.certificates VALUES ('61dc910edcb359a0d79dbd102518447a', '\x7cb4bed8893641cf9e05b8c39dc86e9a43482a61ceebe5582c21afa431dfdf97', '01a29254-5af2-700a-9289-c8140396de19', '01a29254-5af2-7007-b0c1-b42980c5d98f', 1797751331570, NULL, 1798356131000);
 INSERT INTO public.change_head VALUES (13);
 INSERT INTO public.changes VALUES (1, 'role:admin
 role:operator
-role:viewer', 1797749805810);
-INSERT INTO public.changes VALUES (2, 'signing_keys', 1797749805810);
-INSERT INTO public.changes VALUES (3, 'role:ada', 1797749805810);
-INSERT INTO public.changes VALUES (4, 'user:01a29233-eb32-700f-859d-1a5c178841bc', 1797749805810);
-INSERT INTO public.changes VALUES (5, 'group:01a29233-eb32-7016-8c07-e2371b4310f7', 1797749805810);
-INSERT INTO public.changes VALUES (6, 'user:01a29233-eb32-700f-859d-1a5c178841bc', 1797749805810);
-INSERT INTO public.changes VALUES (7, 'app:blog', 1797749805810);
-INSERT INTO public.changes VALUES (8, 'project:lab', 1797749805810);
-INSERT INTO public.changes VALUES (9, 'signing_keys', 1797749805810);
-INSERT INTO public.changes VALUES (10, 'user:01a29233-eb32-7008-871d-630f77a21604', 1797749805810);
-INSERT INTO public.changes VALUES (11, 'user:01a29233-eb32-700f-859d-1a5c178841bc', 1797749805810);
-INSERT INTO public.changes VALUES (12, 'user:01a29233-eb32-700f-859d-1a5c178841bc', 1797749805810);
-INSERT INTO public.changes VALUES (13, 'authorities', 1797749895810);
-INSERT INTO public.clients VALUES ('01a29233-eb32-7004-b107-b07ab1f58746', 'narthex-cli', 'built_in', 'The narthex command', NULL, '01a29233-eb32-7005-898c-101aad343e05', '', '', 'urn:ietf:params:oauth:grant-type:device_code', NULL, NULL, 1, 'RS256', 0, 0, NULL, 1797749205810, NULL);
-INSERT INTO public.clients VALUES ('01a29233-eb32-7023-b542-1aa642262321', 'tv', 'api', 'tv', '\x48591f545a06494ed487c57c0aec45291f5ff74df4b1784fe26bdc38e514b140', '01a29233-eb32-7024-bb5d-32b6c614d5d9', 'https://client.test/callback', '', 'authorization_code
-refresh_token', NULL, NULL, 1, 'ES256', 1, 0, NULL, 1797749205810, NULL);
-INSERT INTO public.enrollment_tokens VALUES ('01a29235-4ac2-7004-ac34-d87f14ff61b7', 'default', 'test', '$argon2id$v=19$m=19456,t=2,p=1$S+l0GGedWvaZVS1Ii8JllQ$EKuO5SVe1Kbnn1YvJCU2P+MomBs7VrpWh/6pquMdjCQ', NULL, 0, 1, NULL, 1797749295810, NULL);
-INSERT INTO public.facts VALUES ('master_key_proof', 'ENC:v2:a7ef46f96280e7ece4c0518062f83bb81e6f6b051987d5ebd93b7e57f6bc5b041a472d');
-INSERT INTO public.facts VALUES ('admin_seen', '2026-12-20T06:46:45.810Z');
-INSERT INTO public.grants VALUES ('01a29233-eb32-7009-8e7c-3597d4e59790', '01a29233-eb32-7008-871d-630f77a21604', NULL, NULL, NULL, NULL, NULL, 'admin', 'global', NULL, NULL, NULL);
-INSERT INTO public.grants VALUES ('01a29233-eb32-7010-b73a-83800f3648a4', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, NULL, NULL, NULL, NULL, 'ada', 'global', NULL, NULL, NULL);
-INSERT INTO public.grants VALUES ('01a29233-eb32-7018-9ed6-2a865091f04f', NULL, '01a29233-eb32-7016-8c07-e2371b4310f7', NULL, NULL, NULL, NULL, 'viewer', 'tag', 'default', 'gpu', NULL);
-INSERT INTO public.grants VALUES ('01a29235-4ac2-7005-84e6-a299b79876c3', NULL, NULL, NULL, NULL, NULL, '01a29235-4ac2-7004-ac34-d87f14ff61b7', 'viewer', 'global', NULL, NULL, NULL);
-INSERT INTO public.grants VALUES ('01a29235-4ac2-7008-ae47-246e90fc69aa', NULL, NULL, NULL, '01a29235-4ac2-7007-9f6f-1d8c9c9f342b', NULL, NULL, 'viewer', 'global', NULL, NULL, NULL);
-INSERT INTO public.invites VALUES ('01a29235-4ac2-700d-bfa1-2a6e6f287a8f', '\x5becd848a6e632efc5603b7736f2c30e3e9b65a0678f958217bd0c91ecbe9166', '01a29233-eb32-7008-871d-630f77a21604', NULL, NULL, NULL, 1797749295810, 1798354095810);
-INSERT INTO public.members VALUES ('01a29233-eb32-7016-8c07-e2371b4310f7', '01a29233-eb32-700f-859d-1a5c178841bc', NULL);
+role:viewer', 1797751841570);
+INSERT INTO public.changes VALUES (2, 'signing_keys', 1797751841570);
+INSERT INTO public.changes VALUES (3, 'role:ada', 1797751841570);
+INSERT INTO public.changes VALUES (4, 'user:01a29252-fb62-700f-ac1d-eb49e501d915', 1797751841570);
+INSERT INTO public.changes VALUES (5, 'group:01a29252-fb62-7016-b79a-b8ad14fbb39e', 1797751841570);
+INSERT INTO public.changes VALUES (6, 'user:01a29252-fb62-700f-ac1d-eb49e501d915', 1797751841570);
+INSERT INTO public.changes VALUES (7, 'app:blog', 1797751841570);
+INSERT INTO public.changes VALUES (8, 'project:lab', 1797751841570);
+INSERT INTO public.changes VALUES (9, 'signing_keys', 1797751841570);
+INSERT INTO public.changes VALUES (10, 'user:01a29252-fb62-7008-acac-ea681fb13461', 1797751841570);
+INSERT INTO public.changes VALUES (11, 'user:01a29252-fb62-700f-ac1d-eb49e501d915', 1797751841570);
+INSERT INTO public.changes VALUES (12, 'user:01a29252-fb62-700f-ac1d-eb49e501d915', 1797751841570);
+INSERT INTO public.changes VALUES (13, 'authorities', 1797751931570);
+INSERT INTO public.clients VALUES ('01a29252-fb62-7004-a0ba-ca8bc1d4168c', 'narthex-cli', 'built_in', 'The narthex command', NULL, '01a29252-fb62-7005-bf7e-54b81beec3d5', '', '', 'urn:ietf:params:oauth:grant-type:device_code', NULL, NULL, 1, 'RS256', 0, 0, NULL, 1797751241570, NULL);
+INSERT INTO public.clients VALUES ('01a29252-fb62-7023-8802-3cebe824ec83', 'tv', 'api', 'tv', '\x48591f545a06494ed487c57c0aec45291f5ff74df4b1784fe26bdc38e514b140', '01a29252-fb62-7024-aafb-db903570bada', 'https://client.test/callback', '', 'authorization_code
+refresh_token', NULL, NULL, 1, 'ES256', 1, 0, NULL, 1797751241570, NULL);
+INSERT INTO public.enrollment_tokens VALUES ('01a29254-5af2-7004-b4b8-237a5fae130a', 'default', 'test', '$argon2id$v=19$m=19456,t=2,p=1$OYyq398DGdBepaWAFDp3tg$PFp8czWayKvDf5tzWR85hozUOaI9iZTNH7RxZLX017Q', NULL, 0, 1, NULL, 1797751331570, NULL);
+INSERT INTO public.facts VALUES ('master_key_proof', 'ENC:v2:85272c8a7a86f7d608e735ff0152cc7c59deb92225cab9fb29176a9f0d377a2a1a6b70');
+INSERT INTO public.facts VALUES ('admin_seen', '2026-12-20T07:20:41.570Z');
+INSERT INTO public.grants VALUES ('01a29252-fb62-7009-a77a-5eb16f3577fc', '01a29252-fb62-7008-acac-ea681fb13461', NULL, NULL, NULL, NULL, NULL, 'admin', 'global', NULL, NULL, NULL);
+INSERT INTO public.grants VALUES ('01a29252-fb62-7010-a56c-6e930e84bb3b', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, NULL, NULL, NULL, NULL, 'ada', 'global', NULL, NULL, NULL);
+INSERT INTO public.grants VALUES ('01a29252-fb62-7018-97e4-aed6b5162a44', NULL, '01a29252-fb62-7016-b79a-b8ad14fbb39e', NULL, NULL, NULL, NULL, 'viewer', 'tag', 'default', 'gpu', NULL);
+INSERT INTO public.grants VALUES ('01a29254-5af2-7005-a69c-9c0f94592d06', NULL, NULL, NULL, NULL, NULL, '01a29254-5af2-7004-b4b8-237a5fae130a', 'viewer', 'global', NULL, NULL, NULL);
+INSERT INTO public.grants VALUES ('01a29254-5af2-7008-99ff-4c117083d1ec', NULL, NULL, NULL, '01a29254-5af2-7007-b0c1-b42980c5d98f', NULL, NULL, 'viewer', 'global', NULL, NULL, NULL);
+INSERT INTO public.invites VALUES ('01a29254-5af2-700d-915d-1b45cc103a59', '\x9e59e5e69b5c04d309aa0480862525293c7cb6b0b1796c4512538b59107d59e7', '01a29252-fb62-7008-acac-ea681fb13461', NULL, NULL, NULL, 1797751331570, 1798356131570);
+INSERT INTO public.members VALUES ('01a29252-fb62-7016-b79a-b8ad14fbb39e', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL);
 INSERT INTO public.migrations VALUES (1);
-INSERT INTO public.passkeys VALUES ('01a29233-eb32-7032-8150-18a76814aff0', '01a29233-eb32-700f-859d-1a5c178841bc', 'Laptop', '\xf96557c4a7439c9772f8900f96a243cb91db2947fe397940d55eb1d11c283a54', '{"cred_id":"DLZx3u7E_8gx6qBLqFLBmQ","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"DLZx3u7E_8gx6qBLqFLBmT6xYt5tif6k_fLmYr10DVo","y":"51nzZVu_o0pxiCJmyHtHhztuvSrkieK-JsM3sq7xslE"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}', 0, 1, 1797749205810, NULL);
-INSERT INTO public.projects VALUES ('01a29233-eb32-7000-89fb-015f9851cce5', 'default', NULL, 0, 1797749205810);
-INSERT INTO public.projects VALUES ('01a29233-eb32-701d-a02b-8f79bb331a7f', 'lab', NULL, 0, 1797749205810);
-INSERT INTO public.realms VALUES ('corp', 'ENC:v2:f429268643b02ead07810c9131211e83029675815678a5db084e6951b252bb0ed87e2b6361e32c335bc5a0c12e95e9d4a3ba7c4999db284b0acd373aa6ac0ed710163ad5c1ed5e8b684ab792691972ec95d1448003eef858712d88a0be703ec23c51f85eee888cc4c0e826bcf2eff25bf7c3be');
-INSERT INTO public.recovery_codes VALUES ('01a29233-eb32-700f-859d-1a5c178841bc', '\x868befaac76486cadc4f200e57df436eebb150f2fe256372e142067e765320a5');
-INSERT INTO public.recovery_codes VALUES ('01a29233-eb32-700f-859d-1a5c178841bc', '\x2e2fb9e6dfceb25718d5456bc576611b5983ff7d5912bad02c5ff5057690f624');
-INSERT INTO public.recovery_codes VALUES ('01a29233-eb32-700f-859d-1a5c178841bc', '\x5a631ce388e2a69977c014d408912c93a459c9d7055ad03c010596806de82946');
-INSERT INTO public.recovery_codes VALUES ('01a29233-eb32-700f-859d-1a5c178841bc', '\xbc97548ca6291d78717b2863d74c6e9c4ec9a6ba23be26231a4b321c3fdc652e');
-INSERT INTO public.recovery_codes VALUES ('01a29233-eb32-700f-859d-1a5c178841bc', '\x006b2968cb5d4c7035cd01bc0574e3af6d34bf3c9149ff4e42e58ae299f19ada');
-INSERT INTO public.recovery_codes VALUES ('01a29233-eb32-700f-859d-1a5c178841bc', '\x09de88e40b6180018a03b76f92f06ea274cdf57f757c1c072cb9e72730c9ee28');
-INSERT INTO public.recovery_codes VALUES ('01a29233-eb32-700f-859d-1a5c178841bc', '\x1878ea487ed975770434c524f72b8c64a1bc0ce38e027502c20bd47d7d3d7bb7');
-INSERT INTO public.recovery_codes VALUES ('01a29233-eb32-700f-859d-1a5c178841bc', '\x4c63c7faf6fca928967f2d1ada4412506d3494074a3736321d2277a3f0f0cbe8');
-INSERT INTO public.recovery_codes VALUES ('01a29233-eb32-700f-859d-1a5c178841bc', '\x1d39bcdcf21ca57309bb2a214b000e499edd8942f8c0235cc645d47d9ca7aebf');
-INSERT INTO public.recovery_codes VALUES ('01a29233-eb32-700f-859d-1a5c178841bc', '\x8916d299687a826e6f77804a2cc4635b82fbc8c7ff7e8250af481fc1b17c24d5');
+INSERT INTO public.passkeys VALUES ('01a29252-fb62-7032-9255-cf831f2c2b39', '01a29252-fb62-700f-ac1d-eb49e501d915', 'Laptop', '\xbca047205ad30ba153213378b7b9ba17c88ca6bce3ce508bec06272f4e7bb820', '{"cred_id":"DeLB36ATAXMCyuICWaAbnA","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"DeLB36ATAXMCyuICWaAbnFRPbFSsCY_2p00g-CAMweE","y":"4AER8aipIzOOyJhVLtSOgxEM02Kqbr9n-czcsBOAF2I"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}', 0, 1, 1797751241570, NULL);
+INSERT INTO public.projects VALUES ('01a29252-fb62-7000-91b2-e61eaf0e595c', 'default', NULL, 0, 1797751241570);
+INSERT INTO public.projects VALUES ('01a29252-fb62-701d-a223-ac3d1b603322', 'lab', NULL, 0, 1797751241570);
+INSERT INTO public.realms VALUES ('corp', 'ENC:v2:b807d80e57818e848dd7597d336ecab1320e157ba575ee74d65d45fbd5d4a5f195dea1591e6211e4e214e8edfbba08c324fbd2494527a9402f1b928e86071843a869c824879e45d406a1dbc3144c011baeeb10cc986d232b2ff61e1dc9a4a44bac897519fce0d49ef27cbf608e422ff722637a');
+INSERT INTO public.recovery_codes VALUES ('01a29252-fb62-700f-ac1d-eb49e501d915', '\x41f65b49298f12e7b989106e12b4146218a45b9c701a394f04be1e490db5e7ec');
+INSERT INTO public.recovery_codes VALUES ('01a29252-fb62-700f-ac1d-eb49e501d915', '\x84705af37a095182e29367df67efca104c1ed61d87099bd71850f0bd338e0d97');
+INSERT INTO public.recovery_codes VALUES ('01a29252-fb62-700f-ac1d-eb49e501d915', '\x0cff47cab497fbd9e1dc334a0465bf527a5332737ec73f43d02afe8d5c37debc');
+INSERT INTO public.recovery_codes VALUES ('01a29252-fb62-700f-ac1d-eb49e501d915', '\xddc7662b08b985b46fa91eadbd9a0a2f6398f079129da79bec3136c985426a37');
+INSERT INTO public.recovery_codes VALUES ('01a29252-fb62-700f-ac1d-eb49e501d915', '\xdd79b8daed66a85748687103f1cfa9669b57ca722b4ec49849d03e5555324061');
+INSERT INTO public.recovery_codes VALUES ('01a29252-fb62-700f-ac1d-eb49e501d915', '\x4fea72de42ae912ef3b29de58ba147c9eac82f524fe00bb4a6c80a92ba60decf');
+INSERT INTO public.recovery_codes VALUES ('01a29252-fb62-700f-ac1d-eb49e501d915', '\x3ae8769dcfa2af6b64406e523568559e100fa2610a4d716bfe53b0aa9f19f5ca');
+INSERT INTO public.recovery_codes VALUES ('01a29252-fb62-700f-ac1d-eb49e501d915', '\x051d739d46dde1efc1bf1beffc8e5fc509302b88300116a114230e09f4e658c2');
+INSERT INTO public.recovery_codes VALUES ('01a29252-fb62-700f-ac1d-eb49e501d915', '\x9bcbf0176c386e2f37da6cd4cc67a87889ccf370c41653fe7b27f401bf2df59e');
+INSERT INTO public.recovery_codes VALUES ('01a29252-fb62-700f-ac1d-eb49e501d915', '\x829ea2be1f268297d1f70b1c8ef939674c123ef32872b18e1bcb5029e7fb3e3c');
 INSERT INTO public.roles VALUES ('admin', '*
 narthex:*', 1);
 INSERT INTO public.roles VALUES ('operator', '*', 1);
 INSERT INTO public.roles VALUES ('viewer', '*:read', 1);
 INSERT INTO public.roles VALUES ('ada', 'wiki:read', 0);
-INSERT INTO public.services VALUES ('01a29235-4ac2-7007-9f6f-1d8c9c9f342b', 'default', 'worker-1', 'worker-1', '', 'approved', 30, '\x9f2f8ccd7f5e6d89a406555fb9d119a4dd1c35ad2839350f0dd1aac344dd9b68', '127.0.0.1', '127.0.0.0', 1797749295810, NULL, 1798354095000, NULL);
-INSERT INTO public.sessions VALUES ('01a29233-eb32-702a-97d0-f51181bf4430', 'refreshing', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, NULL, NULL, NULL, NULL, '01a29233-eb32-7023-b542-1aa642262321', 'userinfo', 'openid offline_access', '\x34f1a7145b50b75219a77b796c77b826dedc9e96660835e1538967c437eaee53', 'password', 'local', 'pwd', 1797749205810, '', '', '\xf07d5676bcddbbb401e6fcb572258ab6d220d33b156fddfe6e7af756518bb393', '\xf06ab7ae5b69209b44b1a866b15dab9482d8255ea80e7d6dd3bbacb62f27ddcc', NULL, NULL, NULL, '127.0.0.1', NULL, 1797749205810, 1797749205810, 1798354005810, NULL);
-INSERT INTO public.sessions VALUES ('01a29233-eb32-700b-b02e-b016373d4f4d', 'refreshing', '01a29233-eb32-7008-871d-630f77a21604', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'password', 'local', 'pwd', 1797749205810, 'all:write', '', '\x8a401304213d00438bea3ef3c6689133aacf5f1fd86f82f6d298905f41184f9b', '\xee00e26db76679fcf105e70048c64047bd2a6a08540aa7e8738f1f69ec8b910c', NULL, NULL, NULL, '127.0.0.1', NULL, 1797749205810, 1797749295810, 1798354005810, NULL);
-INSERT INTO public.sessions VALUES ('01a29233-eb32-7021-a63d-b1f5cfe36237', 'page', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'password', 'local', 'pwd', 1797749205810, 'all:write', '', '\xd7a26280e971da55e06f2f83f1cf79d858773fe5fc08416636511930f24a70ba', NULL, NULL, NULL, NULL, '127.0.0.1', NULL, 1797749205810, 1797749295810, 1798354005810, NULL);
-INSERT INTO public.sessions VALUES ('01a29233-eb32-7012-875c-2132ffe8dbfb', 'refreshing', '01a29233-eb32-700f-859d-1a5c178841bc', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'password', 'local', 'pwd
+INSERT INTO public.services VALUES ('01a29254-5af2-7007-b0c1-b42980c5d98f', 'default', 'worker-1', 'worker-1', '', 'approved', 30, '\x3fab94222d4e371b0c4ff5357846498cea22725f9113707290e2c6bdb5b57949', '127.0.0.1', '127.0.0.0', 1797751331570, NULL, 1798356131000, NULL);
+INSERT INTO public.sessions VALUES ('01a29252-fb62-702a-9470-f1960b9c1910', 'refreshing', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, NULL, NULL, NULL, NULL, '01a29252-fb62-7023-8802-3cebe824ec83', 'userinfo', 'openid offline_access', '\xc81c071bb7add2104cc3318d67e2533df59c10405db57ac41491b92fe253090d', 'password', 'local', 'pwd', 1797751241570, '', '', '\x09b6b7af1d8a0c29c23446b4b90a31ee3039a2996b8a579f063ec277b0d5abea', '\xeb40589ddc8bfb6c53e155bb301fe18452801b1b6267e1e160b3ba8b670a41de', NULL, NULL, NULL, '127.0.0.1', NULL, 1797751241570, 1797751241570, 1798356041570, NULL);
+INSERT INTO public.sessions VALUES ('01a29252-fb62-700b-aa37-e1e2260ee7da', 'refreshing', '01a29252-fb62-7008-acac-ea681fb13461', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'password', 'local', 'pwd', 1797751241570, 'all:write', '', '\x64561f68dc3bcc6f8246c540012693d5feb5c654db2114ac38b3544631b9e0cf', '\xeb9c7311db50772e58565f3b5d160484e056c46f0afff55bc0708073e202bc92', NULL, NULL, NULL, '127.0.0.1', NULL, 1797751241570, 1797751331570, 1798356041570, NULL);
+INSERT INTO public.sessions VALUES ('01a29252-fb62-7021-ac12-d489c3cb1eee', 'page', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'password', 'local', 'pwd', 1797751241570, 'all:write', '', '\x782b38069b8fa10d6a7f4d6345c58a9a064022984304777f255ab97e917a5050', NULL, NULL, NULL, NULL, '127.0.0.1', NULL, 1797751241570, 1797751331570, 1798356041570, NULL);
+INSERT INTO public.sessions VALUES ('01a29252-fb62-7012-843e-371479780916', 'refreshing', '01a29252-fb62-700f-ac1d-eb49e501d915', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'password', 'local', 'pwd
 pop
-mfa', 1797749205810, 'all:write', '', '\x02084d357ffc00899b977d6d6c24c73bc31385762ef9c52cb7d6401c54e11112', '\x60a6ef7cd063c2838e4d37abc2811265a4f0d3bfb681537ed985589ecaf3e948', '\x0b6dda35af9540c2d6ea64e90eac69909675a5a333cb612c2c8a638fa3f96698', 1797749295810, NULL, '127.0.0.1', NULL, 1797749205810, 1797749295810, 1798354095810, NULL);
-INSERT INTO public.signing_keys VALUES ('01a29233-eb32-7006-af71-8fb6b8e66b03', 'access', 'ES256', 'ENC:v2:a5edfd8f9581cb3e1fcf35695bf675a0e81b4130bbd3e21bc1edbe306c8141e34ef757e46e75976aa9e45062f2e9707a6056eec8db52c708c202a2e48adf389357ab2dda2c19924a84b66a80466e593b0637971302ebdb18143240806ee0801c8ed6296f6d0aefd27f03d48d45e4e3dfeaa15d095c1ec59a20f46a7de5be205133fe77af0336c02dbe969ef67559efdb3e0fc0c2fe2c184e6edde651bf61e08bc352559a8828', 900000, 1797749205810, NULL);
-INSERT INTO public.signing_keys VALUES ('01a29233-eb32-7026-8093-a35b4bc01403', 'id_token', 'ES256', 'ENC:v2:61b91ba2b2b96d814b4ef20cfe037661bcd2ab34aae14d3f56dacd20a5edfd9c2c7024dfa494067ba1b68612236ef15f641b82d7d4c86927053456fa40dfcdeda5ca0ac1b263067ec35ceceb03dd7515a3e735d487e09fa91215b063d8d067e24c24a1eeb52ceaed7f796a510daed0bb0a78756e7b163a9f9cf63a5e12e7c9945a82bed80c246e1cd1561978c02c2f2301886f22eeb3c9578793d610e8bfa766f7ceefcb7161', 900000, 1797749205810, NULL);
-INSERT INTO public.spent_evidence VALUES ('\x1a8366466b76c8b9ac62c031bf15a8cd9717d9d77c7ead10a774401d060fcd27', 1797751005810);
-INSERT INTO public.throttle_known_pairs VALUES ('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1', 1805525205810);
-INSERT INTO public.throttle_known_pairs VALUES ('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1', 1805525205810);
-INSERT INTO public.user_groups VALUES ('01a29233-eb32-7016-8c07-e2371b4310f7', 'staff', 'staff', NULL, 1797749205810);
-INSERT INTO public.users VALUES ('01a29233-eb32-7008-871d-630f77a21604', 'root', 'root', NULL, NULL, 0, NULL, NULL, NULL, 'person', 1, 0, '$argon2id$v=19$m=19456,t=2,p=1$L832Pl+JqDlBkCyDjfe2Cg$VDBvIE1VEjEaNXd+DzSKWKvWfHrsNb6n+QHeiBQX+5k', NULL, NULL, 1797749205810);
-INSERT INTO public.users VALUES ('01a29233-eb32-700f-859d-1a5c178841bc', 'ada', 'ada', 'ada@example.com', 'ada@example.com', 1, NULL, 'O''Brien "Ö" \', NULL, 'person', 1, 0, '$argon2id$v=19$m=19456,t=2,p=1$5S1+xyO3S8v200/oSoIbog$b5MTgU0ixjlhsFE5xuS0B5L9e966ImXsF7pnrTJLyt0', 'ENC:v2:08e21814cf344ca25354ff856ce4538f4e6597addd9023604418f918d3713e38d02e6a598fd3068da206e0cf1b43bfe3', 59924973, 1797749205810);
+mfa', 1797751241570, 'all:write', '', '\xb871543e76179a825b3f26c3f84beb17da657105a80da0549108230346cd79f4', '\x82b26edfca4a820ccef53d39b872445bbcd3f0177610499973ff96e15e98996c', '\x446e09360fe40f08f6d95708b345777c866ff976792a03fe29db39705f5d1ca3', 1797751331570, NULL, '127.0.0.1', NULL, 1797751241570, 1797751331570, 1798356131570, NULL);
+INSERT INTO public.signing_keys VALUES ('01a29252-fb62-7006-ad4d-ae9b0ebc6d97', 'access', 'ES256', 'ENC:v2:7d799878fd1f95443489f80d13ce0bfa521eaa642d860a0445911b03cd50e5fd8290fd2b3601d33aa7c688d4b378de59be95c79446bd3a19c9207b9e59646349db823dc3da2c1148ce5e1154514b2d69ab0fae1bfdb406efffc019bd924dbb63f5c9207551bb09a750a3148c4fe3e7da8186a510120b80053958dab08c83fd7fdd559a57c0c2b3205fa2fccedff8d0af53a3e65498da6d5f25e67970a4098933aacdf765c9df', 900000, 1797751241570, NULL);
+INSERT INTO public.signing_keys VALUES ('01a29252-fb62-7026-b338-9a6fd92fb3cc', 'id_token', 'ES256', 'ENC:v2:e5484bfe4e4759724f4f1de0a4f2df734ed3cac31925dbeeae526e2ec848bee1d14130b7ee33e6abc9da7cd316cd2a365df87892813fb4ff3aedffc4b04c9f3d8527889b8a38a2f02d12f81c6d551155f4ce90d6101b97cc5366f72933e00579b373a1605189a73af58d205c7966f36bc2e9eef8a4d55022b97665b3776bec44cc974e3c020289954493cecb3239237932d2f550d12e3bdb4c79c29d3e652ea8cc1b7486a1f0', 900000, 1797751241570, NULL);
+INSERT INTO public.spent_evidence VALUES ('\x4bb44484f964650726dccb94970304501f392619b98ed1c9f87edebb08dd34e5', 1797753041570);
+INSERT INTO public.throttle_known_pairs VALUES ('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1', 1805527241570);
+INSERT INTO public.throttle_known_pairs VALUES ('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1', 1805527241570);
+INSERT INTO public.user_groups VALUES ('01a29252-fb62-7016-b79a-b8ad14fbb39e', 'staff', 'staff', NULL, 1797751241570);
+INSERT INTO public.users VALUES ('01a29252-fb62-7008-acac-ea681fb13461', 'root', 'root', NULL, NULL, 0, NULL, NULL, NULL, 'person', 1, 0, '$argon2id$v=19$m=19456,t=2,p=1$4nIEgCtVzc25NDp+XnEiJQ$gtvqDpeGkxEepjR165kMQRcTzbEqzUfs73YrjRRocew', NULL, NULL, 1797751241570);
+INSERT INTO public.users VALUES ('01a29252-fb62-700f-ac1d-eb49e501d915', 'ada', 'ada', 'ada@example.com', 'ada@example.com', 1, NULL, 'O''Brien "Ö" \', NULL, 'person', 1, 0, '$argon2id$v=19$m=19456,t=2,p=1$YOZuakMQ9bIQXt8eFnKs9A$utg4EfQvW/+esFm9VmmwrZ38TFbUmt2wDA7nrBqtEeY', 'ENC:v2:260acfc520dd2515992e84f65815d1e13d10c34b5beef57887045e8b375642031386848cf9b1ca1dc3e3fb5b10b8a0da', 59925041, 1797751241570);
 ALTER TABLE ONLY public.access_keys
     ADD CONSTRAINT access_keys_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.access_keys
@@ -595,6 +595,7 @@ ALTER TABLE ONLY public.users
     ADD CONSTRAINT users_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.users
     ADD CONSTRAINT users_username_folded_key UNIQUE (username_folded);
+CREATE INDEX account_links_by_maker ON public.account_links USING btree (user_id);
 CREATE INDEX account_links_by_owner ON public.account_links USING btree (owner_id);
 CREATE INDEX api_tokens_by_expiry ON public.api_tokens USING btree (expires_at);
 CREATE INDEX api_tokens_by_parent ON public.api_tokens USING btree (parent_id) WHERE (parent_id IS NOT NULL);
@@ -607,11 +608,17 @@ CREATE INDEX audit_by_actor_id ON public.audit USING btree (actor_id, id);
 CREATE INDEX audit_by_project ON public.audit USING btree (project_id, id) WHERE (project_id IS NOT NULL);
 CREATE INDEX audit_by_time ON public.audit USING btree ("time");
 CREATE INDEX audit_of_refusals ON public.audit USING btree (id) WHERE (outcome <> 'success'::text);
+CREATE INDEX authorization_codes_by_client ON public.authorization_codes USING btree (client_id);
 CREATE INDEX authorization_codes_by_session ON public.authorization_codes USING btree (session_id, id);
 CREATE INDEX certificates_by_authority ON public.certificates USING btree (authority_id, revoked_at);
+CREATE INDEX certificates_by_expiry ON public.certificates USING btree (expires_at);
 CREATE INDEX certificates_by_service ON public.certificates USING btree (service_id, created_at);
-CREATE INDEX clients_by_expiry ON public.clients USING btree (used, expires_at);
+CREATE INDEX changes_by_expiry ON public.changes USING btree (expires_at);
+CREATE INDEX clients_by_expiry ON public.clients USING btree (expires_at) WHERE (expires_at IS NOT NULL);
+CREATE INDEX clients_by_use ON public.clients USING btree (used, expires_at);
 CREATE INDEX consents_by_client ON public.consents USING btree (client_id);
+CREATE INDEX device_codes_by_client ON public.device_codes USING btree (client_id);
+CREATE INDEX device_codes_by_expiry ON public.device_codes USING btree (expires_at);
 CREATE INDEX device_codes_by_session ON public.device_codes USING btree (session_id) WHERE (session_id IS NOT NULL);
 CREATE INDEX grants_by_client ON public.grants USING btree (client_id) WHERE (client_id IS NOT NULL);
 CREATE INDEX grants_by_enrollment ON public.grants USING btree (enrollment_id) WHERE (enrollment_id IS NOT NULL);
@@ -622,8 +629,11 @@ CREATE INDEX grants_by_role ON public.grants USING btree (role, kind);
 CREATE INDEX grants_by_service ON public.grants USING btree (service_id) WHERE (service_id IS NOT NULL);
 CREATE INDEX grants_by_user ON public.grants USING btree (user_id, role, kind, value) WHERE (user_id IS NOT NULL);
 CREATE INDEX identities_by_check ON public.identities USING btree (realm, checked_at);
+CREATE INDEX invites_by_user ON public.invites USING btree (user_id);
 CREATE INDEX members_by_user ON public.members USING btree (user_id);
 CREATE INDEX passkeys_by_user ON public.passkeys USING btree (user_id, id);
+CREATE INDEX revoked_tokens_by_expiry ON public.revoked_tokens USING btree (expires_at);
+CREATE INDEX services_by_expiry ON public.services USING btree (expires_at) WHERE (expires_at IS NOT NULL);
 CREATE INDEX services_by_project ON public.services USING btree (project, id);
 CREATE INDEX services_by_status ON public.services USING btree (status, id);
 CREATE INDEX sessions_by_client ON public.sessions USING btree (client_id) WHERE (client_id IS NOT NULL);
@@ -634,7 +644,11 @@ CREATE INDEX sessions_by_parent ON public.sessions USING btree (parent_id) WHERE
 CREATE INDEX sessions_by_service ON public.sessions USING btree (service_id) WHERE (service_id IS NOT NULL);
 CREATE INDEX sessions_by_token ON public.sessions USING btree (token_id) WHERE (token_id IS NOT NULL);
 CREATE INDEX sessions_by_user ON public.sessions USING btree (user_id, id);
+CREATE INDEX spent_evidence_by_expiry ON public.spent_evidence USING btree (expires_at);
 CREATE INDEX throttle_failures_by_counter ON public.throttle_failures USING btree (counter, expires_at);
+CREATE INDEX throttle_failures_by_expiry ON public.throttle_failures USING btree (expires_at);
+CREATE INDEX throttle_known_pairs_by_expiry ON public.throttle_known_pairs USING btree (expires_at);
+CREATE INDEX throttle_locks_by_expiry ON public.throttle_locks USING btree (expires_at);
 ALTER TABLE ONLY public.access_keys
     ADD CONSTRAINT access_keys_project_fkey FOREIGN KEY (project) REFERENCES public.projects(slug) ON DELETE CASCADE;
 ALTER TABLE ONLY public.access_keys

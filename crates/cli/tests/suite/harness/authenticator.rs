@@ -88,7 +88,11 @@ impl Authenticator {
             &SystemRandom::new(),
             &[&data, digest(&SHA256, client.as_bytes()).as_ref()].concat(),
         );
-        let response = json!({ "authenticatorData": encode(data), "clientDataJSON": encode(client), "signature": encode(signature.unwrap()) });
+        let response = json!({
+            "authenticatorData": encode(data),
+            "clientDataJSON": encode(client),
+            "signature": encode(signature.unwrap()),
+        });
         json!({ "ticket": challenge["ticket"], "credential": self.credential(response) })
     }
 

@@ -40,7 +40,13 @@ impl Belongings {
         root.post(&format!("{group}/members/{}", ada.id), Value::Null)
             .await
             .ok();
-        root.post("/apps", json!({ "name": "blog", "url": "http://blog.test", "routes": [{ "path": "/feed", "public": true }] })).await.ok();
+        let routes = json!([{ "path": "/feed", "public": true }]);
+        root.post(
+            "/apps",
+            json!({ "name": "blog", "url": "http://blog.test", "routes": routes }),
+        )
+        .await
+        .ok();
         let realm = json!({ "id": "corp", "kind": "ldap", "server": "ldaps://127.0.0.1:1", "user_search_base": "dc=test" });
         root.post("/realms", realm).await.ok();
         root.post("/projects", json!({ "slug": "lab" })).await.ok();
@@ -134,6 +140,9 @@ impl Belongings {
             ada.get("/users/me/passkeys").await.ok().each("name"),
             ["Laptop"]
         );
+
+        // It reads the stored passkeys, which are in another crate's format.
+        ada.post("/auth/passkeys/enroll", Value::Null).await.ok();
 
         let machine = node.header("x-client-cert", &self.certificate.replace('\n', "%0A"));
         for caller in [

@@ -107,7 +107,10 @@ async fn a_removal_on_one_node_closes_the_socket_on_another() {
 async fn a_projects_admin_reaches_its_own_services_and_tokens_and_no_others(db: Database) {
     let (node, root) = start(db, "").await;
     let admin = root.create_project("lab", "admin").await;
-    let own = Machine::enroll(&node, json!({ "enrollment_token": admin.enrollment_token(TOKENS, json!({ "project": "lab" })).await })).await;
+    let token = admin
+        .enrollment_token(TOKENS, json!({ "project": "lab" }))
+        .await;
+    let own = Machine::enroll(&node, json!({ "enrollment_token": token })).await;
     let foreign = Machine::with_grants(&root, &[]).await.id;
     let system = node
         .enroll(json!({ "capabilities": ["system_service"] }))

@@ -145,7 +145,9 @@ async fn one_address_can_hold_only_so_many_anonymous_sockets() {
 
 #[tokio::test(flavor = "multi_thread")]
 async fn another_websocket_client_speaks_the_documented_protocol_over_mtls() {
-    let setup = Setup::new(Database::sqlite()).config("services.credentials.nats_access_env = 'NATS'\nservices.credentials.database_access_env = 'NATS'");
+    let config =
+        "services.credentials = { nats_access_env = 'NATS', database_access_env = 'NATS' }";
+    let setup = Setup::new(Database::sqlite()).config(config);
     let (node, root) = setup.env("NATS", "nats://secret").with_tls().start().await;
     let token = root.enrollment_token(SYSTEM_TOKENS, json!({})).await;
     let mut script = node_script("service.js");

@@ -23,6 +23,7 @@ CREATE TABLE changes (
     subjects   TEXT   NOT NULL,
     expires_at BIGINT NOT NULL
 );
+CREATE INDEX changes_by_expiry ON changes (expires_at);
 
 CREATE TABLE signing_keys (
     id          TEXT   PRIMARY KEY,
@@ -93,6 +94,7 @@ CREATE TABLE spent_evidence (
     digest     BYTEA  PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
+CREATE INDEX spent_evidence_by_expiry ON spent_evidence (expires_at);
 
 -- What a realm said of someone, until the browser's next step.
 CREATE TABLE handovers (
@@ -162,7 +164,8 @@ CREATE TABLE clients (
     created_at                BIGINT NOT NULL,
     expires_at                BIGINT                  -- null if an admin made it
 );
-CREATE INDEX clients_by_expiry ON clients (used, expires_at);
+CREATE INDEX clients_by_use ON clients (used, expires_at);
+CREATE INDEX clients_by_expiry ON clients (expires_at) WHERE expires_at IS NOT NULL;
 
 CREATE TABLE enrollment_tokens (
     id                   TEXT   PRIMARY KEY,
@@ -196,6 +199,7 @@ CREATE TABLE services (
 );
 CREATE INDEX services_by_project ON services (project, id);
 CREATE INDEX services_by_status ON services (status, id);
+CREATE INDEX services_by_expiry ON services (expires_at) WHERE expires_at IS NOT NULL;
 
 CREATE TABLE authorities (
     id          TEXT   PRIMARY KEY,
@@ -218,6 +222,7 @@ CREATE TABLE certificates (
 );
 CREATE INDEX certificates_by_service ON certificates (service_id, created_at);
 CREATE INDEX certificates_by_authority ON certificates (authority_id, revoked_at);
+CREATE INDEX certificates_by_expiry ON certificates (expires_at);
 
 -- Those of `/settings`, which hold unless the config names some.
 CREATE TABLE default_roles (
@@ -234,6 +239,7 @@ CREATE TABLE invites (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT NOT NULL
 );
+CREATE INDEX invites_by_user ON invites (user_id);
 
 -- The links that restore an admin, reset a password or verify an address.
 CREATE TABLE account_links (
@@ -248,6 +254,7 @@ CREATE TABLE account_links (
   expires_at  BIGINT NOT NULL
 );
 CREATE INDEX account_links_by_owner ON account_links (owner_id);
+CREATE INDEX account_links_by_maker ON account_links (user_id);
 
 CREATE TABLE user_groups (
     id          TEXT   PRIMARY KEY,
@@ -399,6 +406,7 @@ CREATE TABLE authorization_codes (
     expires_at   BIGINT NOT NULL
 );
 CREATE INDEX authorization_codes_by_session ON authorization_codes (session_id, id);
+CREATE INDEX authorization_codes_by_client ON authorization_codes (client_id);
 
 CREATE TABLE device_codes (
     secret_hash    BYTEA  PRIMARY KEY,
@@ -414,6 +422,8 @@ CREATE TABLE device_codes (
     expires_at     BIGINT NOT NULL  -- later, so that a slow device is told why
 );
 CREATE INDEX device_codes_by_session ON device_codes (session_id) WHERE session_id IS NOT NULL;
+CREATE INDEX device_codes_by_expiry ON device_codes (expires_at);
+CREATE INDEX device_codes_by_client ON device_codes (client_id);
 
 CREATE TABLE consents (
     id         TEXT   PRIMARY KEY,
@@ -432,6 +442,7 @@ CREATE TABLE revoked_tokens (
     jti        TEXT   PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
+CREATE INDEX revoked_tokens_by_expiry ON revoked_tokens (expires_at);
 
 -- The throttle. A counter is an account, an address, or the pair of them.
 CREATE TABLE throttle_failures (
@@ -440,6 +451,7 @@ CREATE TABLE throttle_failures (
     expires_at BIGINT NOT NULL
 );
 CREATE INDEX throttle_failures_by_counter ON throttle_failures (counter, expires_at);
+CREATE INDEX throttle_failures_by_expiry ON throttle_failures (expires_at);
 
 CREATE TABLE throttle_locks (
     counter      TEXT   PRIMARY KEY,
@@ -447,11 +459,13 @@ CREATE TABLE throttle_locks (
     locked_until BIGINT NOT NULL,
     expires_at   BIGINT NOT NULL -- when the level is forgotten
 );
+CREATE INDEX throttle_locks_by_expiry ON throttle_locks (expires_at);
 
 CREATE TABLE throttle_known_pairs (
     counter    TEXT   PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
+CREATE INDEX throttle_known_pairs_by_expiry ON throttle_known_pairs (expires_at);
 
 -- No foreign keys: an entry outlives what it speaks of.
 CREATE TABLE audit (

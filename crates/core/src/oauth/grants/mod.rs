@@ -8,7 +8,7 @@ mod token_exchange;
 
 use std::sync::Arc;
 
-use narthex_client::{AuthMethod, GrantType, OAuthCode, OAuthTokens, Secret};
+use narthex_client::{GrantType, OAuthCode, OAuthTokens, Secret};
 
 use super::{Audience, Client, ClientRequest, Delegation, OAuthScope};
 use crate::{
@@ -77,8 +77,7 @@ impl Narthex {
             audience,
             scope,
         });
-        // A provider cannot be asked again, so its word is not stretched.
-        if matches!(terms.auth_method, AuthMethod::Oidc | AuthMethod::Saml) {
+        if terms.rests_on_a_provider() {
             terms.ends_at = Some(sign_in.expires_at);
         }
         NewSession::new(kind, sign_in.who, terms, lifetime)

@@ -7,7 +7,7 @@ use serde::Deserialize;
 use url::{Url, form_urlencoded::byte_serialize};
 
 use super::claims::Claims;
-use crate::realms::{connector::Fault, settings::private_url};
+use crate::realms::{connector::Fault, settings::secure_url};
 
 /// Who Narthex is at the provider.
 pub(super) struct Registration {
@@ -41,14 +41,14 @@ impl Endpoints {
         let document: Document = fetch::discover(http, issuer).await?;
         let userinfo = document
             .userinfo_endpoint
-            .map(|url| private_url("its userinfo_endpoint", &url));
+            .map(|url| secure_url("its userinfo_endpoint", &url));
         let methods = document.token_endpoint_auth_methods_supported;
         Ok(Self {
-            authorization: private_url(
+            authorization: secure_url(
                 "its authorization_endpoint",
                 &document.authorization_endpoint,
             )?,
-            token: private_url("its token_endpoint", &document.token_endpoint)?,
+            token: secure_url("its token_endpoint", &document.token_endpoint)?,
             userinfo: userinfo.transpose()?,
             takes_basic: methods.is_none_or(|all| all.iter().any(|m| m == "client_secret_basic")),
         })

@@ -15,7 +15,7 @@ use self::{
 };
 use super::{
     connector::{At, Challenge, Connector, Evidence, Fault, Pending, Proved},
-    settings::{private_url, required},
+    settings::{required, secure_url},
     upstream::Upstream,
 };
 use crate::{once::Once, secrets::Digest};
@@ -37,7 +37,7 @@ impl Provider {
     pub(super) fn new(settings: &RealmSettings, timeout: Duration) -> Result<Self, String> {
         let issuer = required("issuer_url", &settings.issuer_url)?;
         let client_id = required("client_id", &settings.client_id)?;
-        private_url("issuer_url", issuer)?;
+        secure_url("issuer_url", issuer)?;
         if let Some(uri) = &settings.redirect_uri {
             url::Url::parse(uri).map_err(|why| format!("redirect_uri: {why}"))?;
         }

@@ -5,7 +5,7 @@ use narthex_client::Timestamp;
 use url::Url;
 
 use super::xml::{self, DSIG, Element, METADATA};
-use crate::realms::settings::private_url;
+use crate::realms::settings::secure_url;
 
 const REDIRECT: &str = "urn:oasis:names:tc:SAML:2.0:bindings:HTTP-Redirect";
 
@@ -40,7 +40,7 @@ impl Metadata {
             std::iter::successors(Some(idp), |it| it.parent()).map(|it| it.time("validUntil"));
         Ok(Self {
             entity_id: entity_id.ok_or("it has no entityID")?.to_owned(),
-            sign_in_url: private_url("its SingleSignOnService", location)?,
+            sign_in_url: secure_url("its SingleSignOnService", location)?,
             keys: signing_keys(idp)?,
             valid_until: ends
                 .collect::<Result<Vec<_>, _>>()?

@@ -19,7 +19,7 @@ pub(super) use self::request::metadata;
 use self::{assertion::Expected, idp_metadata::Metadata, own_key::OwnKey};
 use super::{
     connector::{At, Challenge, Connector, Evidence, Fault, Pending, Proved},
-    settings::private_url,
+    settings::secure_url,
     upstream::Upstream,
 };
 use crate::{decode_text, secrets::Digest};
@@ -42,7 +42,7 @@ impl Idp {
                 Source::Given(metadata?.into())
             }
             (None, Some(url)) => Source::Published(
-                private_url("idp_metadata_url", url)?.into(),
+                secure_url("idp_metadata_url", url)?.into(),
                 Upstream::new().into(),
             ),
             _ => {

@@ -1,4 +1,4 @@
-//! Reads XML by namespace and position, never by searching.
+//! Reads XML by namespace and name.
 
 use std::collections::BTreeMap;
 

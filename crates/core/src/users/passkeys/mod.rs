@@ -69,18 +69,32 @@ impl Narthex {
     ) -> Result<Passkey> {
         let (actor, user) = (permit.actor(), permit.actor().user_id()?);
         let (credential, once) = self.verify_created(user, &new)?;
-        self.administer(permit.caller.event("passkey.add").on(user).detail(&new.name), async |tx| {
+        let event = permit
+            .caller
+            .event("passkey.add")
+            .on(user)
+            .detail(&new.name);
+        self.administer(event, async |tx| {
             let owner = store::get(tx, user).await?;
             self.ensure_may_change_sign_in(actor, &owner)?;
             if credentials_of(tx, user).await?.len() >= MAX_PASSKEYS {
-                return Err(Error::conflict(format!("you have {MAX_PASSKEYS} passkeys; remove one first")));
+                return Err(Error::conflict(format!(
+                    "you have {MAX_PASSKEYS} passkeys; remove one first"
+                )));
             }
             let id = tx.new_id();
             let insert = query!(
-                "INSERT INTO passkeys (id, user_id, name, id_hash, credential, second_factor, synced, created_at)
+                "INSERT INTO passkeys (id, user_id, name, id_hash, credential,
+                                       second_factor, synced, created_at)
                  VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT DO NOTHING",
-                id, user, new.name, Digest::of(&credential.cred_id), as_json(&credential)?,
-                new.second_factor, credential.backup_eligible, tx.now,
+                id,
+                user,
+                new.name,
+                Digest::of(&credential.cred_id),
+                as_json(&credential)?,
+                new.second_factor,
+                credential.backup_eligible,
+                tx.now,
             );
             if insert.execute(tx).await? == 0 {
                 return Err(Error::conflict("that passkey has been added already"));
@@ -89,7 +103,8 @@ impl Narthex {
             second_factor::note_shown(tx, actor, user, PASSKEY).await?;
             tx.touch(user);
             get(tx, user, id).await
-        }).await
+        })
+        .await
     }
 
     /// Renames a passkey, or changes whether it is asked for as a second factor.
