@@ -6,10 +6,21 @@
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 
+/** @typedef {{ by: string, text: string }} Note */
+/** @typedef {[status: number, body?: unknown]} Reply */
+
+/** @type {Map<string, Note[]>} */
 const projects = new Map([["atlas", []], ["playground", []]]);
 
+/**
+ * @param {{ id?: unknown, method: string, params: { name: string, arguments: { text: string } } }} message
+ * @param {Note[]} notes
+ * @param {string} by
+ * @returns {Reply}
+ */
 function mcp({ id, method, params }, notes, by) {
   if (id === undefined) return [202];
+  /** @type {(outcome: object) => Reply} */
   const answer = (outcome) => [200, { jsonrpc: "2.0", id, ...outcome }];
   if (method === "initialize") {
     const serverInfo = { name: "notes", version: "1" };
@@ -26,10 +37,12 @@ function mcp({ id, method, params }, notes, by) {
   return answer({ error: { code: -32601, message: "Method not found" } });
 }
 
+/** @type {(request: import("node:http").IncomingMessage) => Promise<Reply>} */
 async function route(request) {
-  const [, project, page = ""] = request.url.split("/");
-  const [notes, by] = [projects.get(project), request.headers["remote-user"] ?? "anonymous"];
-  switch (notes && `${request.method} /${page}`) {
+  const [, project, page = ""] = String(request.url).split("/");
+  const [notes, by] = [projects.get(project), String(request.headers["remote-user"] ?? "anonymous")];
+  if (!notes) return [404];
+  switch (`${request.method} /${page}`) {
     case "GET /":
       return [200, `Hello, ${by}. Notes in ${project}: ${notes.length}.`];
     case "GET /notes":
@@ -45,8 +58,8 @@ async function route(request) {
 }
 
 createServer(async (request, response) => {
-  const [status, body = ""] = await route(request).catch(() => [400]);
+  const [status, body = ""] = await route(request).catch(() => /** @type {Reply} */ ([400]));
   const isText = typeof body === "string";
   response.writeHead(status, { "content-type": isText ? "text/plain" : "application/json" });
   response.end(isText ? body : JSON.stringify(body));
-}).listen(process.argv[2], "127.0.0.1");
+}).listen(Number(process.argv[2]), "127.0.0.1");

@@ -7,18 +7,22 @@ import { createPublicKey, verify } from "node:crypto";
 import { createServer } from "node:http";
 
 const [port, issuer] = process.argv.slice(2);
-const { keys } = await (await fetch(`${issuer}/.well-known/jwks.json`)).json();
+const published = await fetch(`${issuer}/.well-known/jwks.json`);
+const { keys } = /** @type {{ keys: import("node:crypto").JsonWebKey[] }} */ (await published.json());
 
-/** The claims of a good token. It throws for any other. */
+/**
+ * The claims of a good token. It throws for any other.
+ * @param {string} token
+ */
 function claimsOf(token) {
   const parts = token.split(".");
   const [header, payload, signature] = parts.map((part) => Buffer.from(part, "base64url"));
-  const jwk = keys.find((key) => key.kid === JSON.parse(header).kid && key.alg === "RS256");
+  const jwk = keys.find((key) => key.kid === JSON.parse(String(header)).kid && key.alg === "RS256");
   const signed = Buffer.from(`${parts[0]}.${parts[1]}`);
-  if (!verify("RSA-SHA256", signed, createPublicKey({ key: jwk, format: "jwk" }), signature)) {
+  if (!jwk || !verify("RSA-SHA256", signed, createPublicKey({ key: jwk, format: "jwk" }), signature)) {
     throw new Error("the signature is wrong");
   }
-  const claims = JSON.parse(payload);
+  const claims = JSON.parse(String(payload));
   const isForUs = claims.iss === issuer && [claims.aud].flat().includes("research-cloud");
   // To take a one-time token, a service would have to spend it at /auth/one-time/claim.
   if (!isForUs || !(claims.exp > Date.now() / 1000) || claims.single_use) {
@@ -27,10 +31,11 @@ function claimsOf(token) {
   return claims;
 }
 
+/** @type {(request: import("node:http").IncomingMessage) => [status: number, body: object]} */
 function answer(request) {
   let claims;
   try {
-    claims = claimsOf(request.headers.authorization.replace(/^Bearer /, ""));
+    claims = claimsOf(String(request.headers.authorization).replace(/^Bearer /, ""));
   } catch {
     return [401, {}];
   }
@@ -42,4 +47,4 @@ function answer(request) {
 createServer((request, response) => {
   const [status, body] = answer(request);
   response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
-}).listen(port, "127.0.0.1");
+}).listen(Number(port), "127.0.0.1");

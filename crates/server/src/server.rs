@@ -115,7 +115,7 @@ impl Reloader {
             || config.metrics_listen() != old.config().metrics_listen()
         {
             return Err(StartError::new(
-                "listening on another address takes a restart",
+                "a change of `listen` or `metrics.listen` takes a restart",
             ));
         }
         config.bound_to(bound);

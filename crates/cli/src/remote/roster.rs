@@ -20,6 +20,9 @@ use crate::{
     user_list,
 };
 
+/// The server names no more.
+const MOST_REPORTED: usize = 1000;
+
 #[derive(clap::Args)]
 pub(crate) struct Import {
     /// The document, or - for standard input
@@ -141,10 +144,9 @@ async fn send(
         Ok(imported) if bad_rows.is_empty() => return report(server, &imported, options.dry_run),
         Ok(_) => {}
         Err(Error::Refused(problem)) if !problem.rows.is_empty() => {
-            eprintln!(
-                "The server says: {}",
-                plain(problem.detail.lines().next().unwrap_or_default())
-            );
+            if problem.rows.len() >= MOST_REPORTED {
+                eprintln!("Only the first {MOST_REPORTED} bad rows are named.");
+            }
             bad_rows.extend(problem.rows);
         }
         Err(error) => return Err(error.into()),
