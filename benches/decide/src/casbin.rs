@@ -1,10 +1,10 @@
 //! The workload in Casbin's terms: roles within domains, with a tag as the domain. That keeps to six
 //! rules; a rule for each grant would make Casbin far slower.
 
-use std::collections::HashMap;
-
 use anyhow::{Context, Result};
 use casbin::{CoreApi, DefaultModel, Enforcer, MemoryAdapter, MgmtApi};
+use hashbrown::HashMap;
+use smol_str::SmolStr;
 
 use crate::{
     Engine,
@@ -25,7 +25,7 @@ m = r.verb == p.verb && g(r.user, p.role, r.tag)";
 
 pub(crate) struct Casbin {
     enforcer: Enforcer,
-    tags: HashMap<String, String>,
+    tags: HashMap<SmolStr, SmolStr>,
 }
 
 impl Casbin {
@@ -54,7 +54,11 @@ impl Casbin {
         enforcer.add_grouping_policies(held.collect()).await?;
         Ok(Self {
             enforcer,
-            tags: workload.sandboxes.iter().cloned().collect(),
+            tags: workload
+                .sandboxes
+                .iter()
+                .map(|(id, tag)| (id.into(), tag.into()))
+                .collect(),
         })
     }
 }
@@ -63,10 +67,10 @@ impl Engine for Casbin {
     fn allows(&self, question: &Question) -> Result<bool> {
         let tag = self
             .tags
-            .get(&question.sandbox)
+            .get(question.sandbox.as_str())
             .context("no such sandbox")?;
         Ok(self
             .enforcer
-            .enforce((&question.user, tag, VERBS[question.verb]))?)
+            .enforce((&question.user, tag.as_str(), VERBS[question.verb]))?)
     }
 }

@@ -1,20 +1,23 @@
 //! The workload in Narthex's terms.
 
-use std::{collections::HashMap, sync::Arc};
+use std::sync::Arc;
 
 use anyhow::{Context, Result};
+use hashbrown::HashMap;
 use narthex_policy::{
     Authority, Catalogue, Grant, Grants, Label, Permission, Role, Scope, Slug, Target, TokenScopes,
 };
+use smol_str::SmolStr;
 
 use crate::{
     Engine,
     workload::{Question, ROLES, VERBS, Workload},
 };
 
+/// Ids are kept as Cedar keeps them, within their table.
 pub(crate) struct Ours {
-    users: HashMap<String, Grants>,
-    tags: HashMap<String, [Label; 1]>,
+    users: HashMap<SmolStr, Grants>,
+    tags: HashMap<SmolStr, [Label; 1]>,
     permissions: Vec<Permission>,
     project: Slug,
     scopes: TokenScopes,
@@ -42,12 +45,12 @@ impl Ours {
         let tags = workload
             .sandboxes
             .iter()
-            .map(|(id, tag)| Ok((id.clone(), [tag.parse()?])));
+            .map(|(id, tag)| Ok((id.into(), [tag.parse()?])));
         Ok(Self {
             users: workload
                 .users
                 .iter()
-                .cloned()
+                .map(SmolStr::from)
                 .zip(held.into_iter().map(Grants::compile))
                 .collect(),
             tags: tags.collect::<Result<_>>()?,
@@ -61,10 +64,13 @@ impl Ours {
 
 impl Engine for Ours {
     fn allows(&self, question: &Question) -> Result<bool> {
-        let grants = self.users.get(&question.user).context("no such user")?;
+        let grants = self
+            .users
+            .get(question.user.as_str())
+            .context("no such user")?;
         let tags = self
             .tags
-            .get(&question.sandbox)
+            .get(question.sandbox.as_str())
             .context("no such sandbox")?;
         let target = Target::project(&self.project)
             .resource(Some(&question.sandbox))

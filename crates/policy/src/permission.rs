@@ -4,6 +4,7 @@ use std::{fmt, iter, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 use serde_with::{DeserializeFromStr, SerializeDisplay};
+use smol_str::SmolStr;
 
 use crate::Invalid;
 
@@ -82,7 +83,7 @@ impl fmt::Display for Permission {
     Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, SerializeDisplay, DeserializeFromStr,
 )]
 pub struct Pattern {
-    text: Box<str>,
+    text: SmolStr,
     path_len: usize,
 }
 

@@ -4,6 +4,7 @@ use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 use serde_with::{DeserializeFromStr, SerializeDisplay};
+use smol_str::SmolStr;
 
 use crate::{Invalid, Slug};
 
@@ -11,7 +12,7 @@ use crate::{Invalid, Slug};
 #[derive(
     Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, SerializeDisplay, DeserializeFromStr,
 )]
-pub struct Label(Box<str>);
+pub struct Label(SmolStr);
 
 impl Label {
     /// The label as text.

@@ -1,8 +1,9 @@
 //! The names of projects and roles.
 
-use std::{fmt, str::FromStr, sync::Arc};
+use std::{fmt, str::FromStr};
 
 use serde_with::{DeserializeFromStr, SerializeDisplay};
+use smol_str::SmolStr;
 
 use crate::{Invalid, permission::is_word};
 
@@ -12,7 +13,7 @@ const MAX_LEN: usize = 64;
 #[derive(
     Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, SerializeDisplay, DeserializeFromStr,
 )]
-pub struct Slug(Arc<str>);
+pub struct Slug(SmolStr);
 
 impl Slug {
     /// The name of the project that always exists.
@@ -54,7 +55,7 @@ impl fmt::Display for Slug {
 #[derive(
     Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, SerializeDisplay, DeserializeFromStr,
 )]
-pub struct RoleName(Arc<str>);
+pub struct RoleName(SmolStr);
 
 impl RoleName {
     /// The role that holds every permission, Narthex's own included.
