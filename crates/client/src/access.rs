@@ -46,6 +46,8 @@ pub struct NewRole {
     pub permissions: Vec<Pattern>,
 }
 
+constructor! { NewRole(name: RoleName, permissions: Vec<Pattern>) }
+
 /// Changes to a role.
 #[apply(request)]
 pub struct RolePatch {
@@ -53,6 +55,8 @@ pub struct RolePatch {
     #[schema(value_type = Vec<String>)]
     pub permissions: Vec<Pattern>,
 }
+
+constructor! { RolePatch(permissions: Vec<Pattern>) }
 
 /// A named bundle of roles.
 #[apply(reply)]
@@ -70,6 +74,8 @@ pub struct ApplyPreset {
     /// The preset.
     pub preset: Name,
 }
+
+constructor! { ApplyPreset(preset: Name) }
 
 /// Where a grant holds.
 #[derive(ToSchema)]
@@ -115,6 +121,8 @@ pub struct NewGrant {
     pub scope: Scope,
 }
 
+constructor! { NewGrant(role: RoleName, scope: Scope) }
+
 /// A question: may the caller do this?
 #[apply(request)]
 pub struct Check {
@@ -139,6 +147,8 @@ pub struct Check {
     pub subject: Option<Name>,
 }
 
+constructor! { Check(permission: Permission; project, resource, tags, metadata, subject) }
+
 /// The answer to a check.
 #[apply(reply)]
 pub struct Verdict {
@@ -154,6 +164,8 @@ pub struct CheckBatch {
     /// The checks.
     pub checks: Vec<Check>,
 }
+
+constructor! { CheckBatch(checks: Vec<Check>) }
 
 /// The answers to a batch.
 #[apply(reply)]

@@ -57,6 +57,9 @@ pub struct AuditQuery {
     /// Those of this actor, by name or id.
     #[param(value_type = Option<String>)]
     pub actor: Option<Name>,
+    /// Those about this target: a username, or as entries spell it, such as `group:<id>`.
+    #[param(value_type = Option<String>)]
+    pub target: Option<Name>,
     /// Those with this action.
     #[param(value_type = Option<String>)]
     pub action: Option<Name>,

@@ -21,6 +21,8 @@ pub struct Registration {
     pub invite: Option<Secret>,
 }
 
+constructor! { Registration(username: Username, password: Secret; email, invite) }
+
 /// An invite to make.
 #[apply(request)]
 #[derive(Default)]
@@ -127,6 +129,8 @@ pub struct PasswordChange {
     pub new_password: Secret,
 }
 
+constructor! { PasswordChange(current_password: Secret, new_password: Secret) }
+
 /// A request for a reset link by email.
 #[apply(request)]
 pub struct ResetRequest {
@@ -134,6 +138,8 @@ pub struct ResetRequest {
     #[serde(alias = "email")]
     pub username: Name,
 }
+
+constructor! { ResetRequest(username: Name) }
 
 /// A link that sets a user's password, once. It is shown this once.
 #[apply(reply)]
@@ -156,12 +162,16 @@ pub struct Reset {
     pub password: Secret,
 }
 
+constructor! { Reset(token: Secret, password: Secret) }
+
 /// Proof that a mail reached an address.
 #[apply(request)]
 pub struct EmailProof {
     /// The token of the link in it.
     pub token: Secret,
 }
+
+constructor! { EmailProof(token: Secret) }
 
 /// How a caller first proved who it is.
 #[apply(word)]
@@ -225,6 +235,8 @@ pub struct TotpVerification {
     /// When replacing one's own secret: a code from the old one, or a recovery code.
     pub current_code: Option<Secret>,
 }
+
+constructor! { TotpVerification(enrollment_secret: Secret, code: Secret; current_code) }
 
 /// A request to remove TOTP.
 #[apply(request)]

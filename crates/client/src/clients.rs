@@ -260,3 +260,5 @@ pub struct DeviceAnswer {
     /// Whether the device is let in.
     pub approve: bool,
 }
+
+constructor! { DeviceAnswer(user_code: Secret, approve: bool) }

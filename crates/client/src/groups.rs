@@ -30,6 +30,8 @@ pub struct NewGroup {
     pub description: Option<Name>,
 }
 
+constructor! { NewGroup(name: Name; description) }
+
 /// Changes to a group. A field that is left out stays, and null clears one.
 #[apply(request)]
 #[derive(Default)]

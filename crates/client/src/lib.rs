@@ -1,7 +1,16 @@
 //! The requests and replies of Narthex's API, as Rust types.
 //!
 //! A value that parsed is valid: names are normalised and bounded, ids are UUIDs, and permissions
-//! and scopes are well-formed.
+//! and scopes are well-formed. A request may gain fields, so it is made by `new` or `default`:
+//!
+//! ```
+//! use narthex_client::{NewUser, UserKind};
+//!
+//! let mut user = NewUser::new("backup".parse()?);
+//! user.kind = UserKind::Service;
+//! assert_eq!(serde_json::to_value(&user)?["username"], "backup");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 /// A request body. An unknown field is refused: a misspelt `scopes` must not yield a wide token.
 macro_rules! request {
@@ -10,6 +19,18 @@ macro_rules! request {
         #[serde(deny_unknown_fields)]
         #[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
         $($item)*
+    };
+}
+
+/// Gives a request its `new`, which takes the fields before the `;` and leaves the others at their defaults.
+macro_rules! constructor {
+    ($name:ident($($needed:ident: $type:ty),+ $(; $($other:ident),+)?)) => {
+        impl $name {
+            /// One with only what it cannot do without. Its other fields can then be set.
+            pub fn new($($needed: $type),+) -> Self {
+                Self { $($needed,)+ $($($other: Default::default(),)+)? }
+            }
+        }
     };
 }
 

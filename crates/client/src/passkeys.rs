@@ -42,6 +42,8 @@ pub struct PasskeyProof {
     pub credential: Value,
 }
 
+constructor! { PasskeyProof(ticket: Secret, credential: Value) }
+
 /// A passkey to add.
 #[apply(request)]
 pub struct NewPasskey {
@@ -56,6 +58,8 @@ pub struct NewPasskey {
     #[schema(value_type = Object)]
     pub credential: Value,
 }
+
+constructor! { NewPasskey(name: Name, ticket: Secret, credential: Value; second_factor) }
 
 /// Changes to a passkey. A field that is left out stays.
 #[apply(settings)]

@@ -1,11 +1,16 @@
 //! Errors, as RFC 9457 problem details.
 
 use macro_rules_attribute::apply;
+use serde::Deserialize;
+use serde_with::{As, DefaultOnError};
 
 use crate::BadRow;
 
 /// The body of every error, sent as `application/problem+json`.
+///
+/// A code that a later server adds is read as the most general one with its status.
 #[apply(reply)]
+#[serde(from = "Received")]
 pub struct Problem {
     /// The name of the HTTP status.
     pub title: String,
@@ -33,6 +38,38 @@ impl Problem {
             code,
             detail: detail.to_string().chars().take(MAX_DETAIL_CHARS).collect(),
             rows: Vec::new(),
+        }
+    }
+}
+
+#[derive(Deserialize)]
+struct Received {
+    title: String,
+    status: u16,
+    #[serde(with = "As::<DefaultOnError>")]
+    code: Option<Code>,
+    detail: String,
+    #[serde(default)]
+    rows: Vec<BadRow>,
+}
+
+impl From<Received> for Problem {
+    fn from(received: Received) -> Self {
+        let code = received.code.unwrap_or(match received.status {
+            401 => Code::Unauthenticated,
+            403 => Code::Forbidden,
+            404 => Code::NotFound,
+            409 => Code::Conflict,
+            429 => Code::Throttled,
+            400..500 => Code::InvalidInput,
+            _ => Code::Internal,
+        });
+        Self {
+            title: received.title,
+            status: received.status,
+            code,
+            detail: received.detail,
+            rows: received.rows,
         }
     }
 }
@@ -137,5 +174,23 @@ impl Code {
             Self::Internal => 500,
             Self::StorageUnavailable | Self::UpstreamUnavailable | Self::Overloaded => 503,
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn a_later_servers_code_is_read_by_its_status() {
+        let read = |status: u16, code: &str| {
+            let sent = json!({ "title": "", "status": status, "code": code, "detail": "why" });
+            serde_json::from_value::<Problem>(sent).unwrap().code
+        };
+        assert_eq!(read(403, "csrf"), Code::Csrf);
+        assert_eq!(read(403, "not_yet_invented"), Code::Forbidden);
+        assert_eq!(read(507, "not_yet_invented"), Code::Internal);
     }
 }

@@ -35,6 +35,8 @@ pub struct NewProject {
     pub open: bool,
 }
 
+constructor! { NewProject(slug: Slug; description, open) }
+
 /// Changes to a project. A field that is left out stays, and null clears one.
 #[apply(request)]
 #[derive(Default)]
@@ -95,12 +97,16 @@ pub struct NewKey {
     pub hash: Option<Secret>,
 }
 
+constructor! { NewKey(label: Name, role: RoleName; key, hash) }
+
 /// All the keys that a project is to have.
 #[apply(request)]
 pub struct NewKeys {
     /// Up to 32 keys.
     pub keys: Vec<NewKey>,
 }
+
+constructor! { NewKeys(keys: Vec<NewKey>) }
 
 /// All the keys that a project has.
 #[apply(reply)]
@@ -119,3 +125,5 @@ pub struct KeyLogin {
     /// The key's label. It spares Narthex trying each of the project's keys.
     pub label: Option<Name>,
 }
+
+constructor! { KeyLogin(project: Name, key: Secret; label) }

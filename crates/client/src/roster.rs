@@ -80,6 +80,8 @@ pub struct RosterIdentity {
     pub gone: bool,
 }
 
+constructor! { RosterIdentity(realm: RealmId, subject: String; provisioned, gone) }
+
 /// A group. Its members name it themselves.
 #[serde_with::skip_serializing_none]
 #[apply(request)]
@@ -89,6 +91,8 @@ pub struct RosterGroup {
     /// What it is for.
     pub description: Option<Name>,
 }
+
+constructor! { RosterGroup(name: Name; description) }
 
 /// A role.
 #[apply(request)]
@@ -101,6 +105,8 @@ pub struct RosterRole {
     pub permissions: Vec<Pattern>,
 }
 
+constructor! { RosterRole(name: RoleName, permissions: Vec<Pattern>) }
+
 /// A project. A new one is closed, and has no keys.
 #[serde_with::skip_serializing_none]
 #[apply(request)]
@@ -111,6 +117,8 @@ pub struct RosterProject {
     /// What it is for.
     pub description: Option<Name>,
 }
+
+constructor! { RosterProject(slug: Slug; description) }
 
 /// A grant of one user or one group.
 #[serde_with::skip_serializing_none]
@@ -127,6 +135,8 @@ pub struct RosterGrant {
     #[schema(value_type = ScopeSchema)]
     pub scope: Scope,
 }
+
+constructor! { RosterGrant(role: RoleName, scope: Scope; user, group) }
 
 /// How to import.
 #[apply(query)]

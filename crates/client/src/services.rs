@@ -187,6 +187,11 @@ pub struct NewEnrollmentToken {
     pub expires_in: Option<Lifetime>,
 }
 
+constructor! {
+    NewEnrollmentToken(name: Name;
+        project, allowed_capabilities, grants, max_uses, expires_in)
+}
+
 /// A new enrollment token and its secret, which is shown this once.
 #[apply(reply)]
 pub struct IssuedEnrollmentToken {

@@ -68,6 +68,8 @@ pub struct Revocation {
     pub tokens: Vec<Secret>,
 }
 
+constructor! { Revocation(tokens: Vec<Secret>) }
+
 /// What a revocation did.
 #[apply(reply)]
 pub struct Revoked {

@@ -42,6 +42,8 @@ pub struct NewApiToken {
     pub expires_in: Option<Option<Lifetime>>,
 }
 
+constructor! { NewApiToken(name: Name, scopes: TokenScopes; expires_in) }
+
 /// A new API token and its secret, which is shown this once.
 #[apply(reply)]
 pub struct IssuedApiToken {
@@ -59,6 +61,8 @@ pub struct NewOneTimeToken {
     pub scope: TokenScopes,
 }
 
+constructor! { NewOneTimeToken(scope: TokenScopes) }
+
 /// A JWT that is good once, within 30 seconds.
 #[apply(reply)]
 pub struct OneTimeToken {
@@ -75,6 +79,8 @@ pub struct Claim {
     pub jti: SessionId,
 }
 
+constructor! { Claim(jti: SessionId) }
+
 /// A service's request to act for a user later.
 #[apply(request)]
 pub struct Extension {
@@ -89,6 +95,8 @@ pub struct Extension {
     #[serde(default)]
     pub allow_refresh: bool,
 }
+
+constructor! { Extension(token: Secret, scopes: TokenScopes, expires_in: Lifetime; allow_refresh) }
 
 /// A signature algorithm for JWTs.
 #[derive(

@@ -127,6 +127,11 @@ pub struct NewUser {
     pub grants: Vec<NewGrant>,
 }
 
+constructor! {
+    NewUser(username: Username;
+        password, email, given_name, family_name, org_id, kind, active, terms_accepted, grants)
+}
+
 /// Changes to a user. A field that is left out stays, and null clears one.
 #[apply(request)]
 #[derive(Default)]

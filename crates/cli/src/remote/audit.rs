@@ -21,6 +21,9 @@ pub(crate) struct Filters {
     /// Only what this actor did, by name or id
     #[arg(long)]
     actor: Option<String>,
+    /// Only what was done to this target: a username, or such as group:ID
+    #[arg(long)]
+    target: Option<String>,
     /// Only this action, such as auth.login
     #[arg(long)]
     action: Option<String>,
@@ -58,6 +61,7 @@ impl Filters {
         let call = call.query(&[
             ("project", self.project),
             ("actor", self.actor),
+            ("target", self.target),
             ("action", self.action),
             ("outcome", self.outcome),
         ]);

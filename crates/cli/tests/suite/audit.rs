@@ -85,6 +85,22 @@ async fn the_log_filters_by_actor_action_and_time(db: Database) {
 }
 
 #[apply(on_both_databases)]
+async fn guesses_at_a_password_are_found_by_their_target(db: Database) {
+    let (node, root) = Node::start(db).await;
+    let ada = root.create("ada", &[]).await;
+    for username in ["ada", "root"] {
+        node.login(username, "a guess").await.is(401);
+    }
+    let target = format!("user:{}", ada.id);
+    for asked in ["ADA", &target] {
+        let found = root
+            .get(&format!("/audit?target={asked}&outcome=failure"))
+            .await;
+        assert_eq!(found.ok().each("target"), [target.as_str()]);
+    }
+}
+
+#[apply(on_both_databases)]
 async fn entries_go_after_the_configured_retention(db: Database) {
     let (node, _) = Setup::new(db)
         .config("audit.retention = '30d'")

@@ -70,6 +70,15 @@ impl Narthex {
             ),
             None => None,
         };
+        let target = match filter.target {
+            Some(name) => Some(
+                match users::store::account(&mut conn, &name.folded()).await? {
+                    Some(user) => format!("user:{}", user.id),
+                    None => name.to_string(),
+                },
+            ),
+            None => None,
+        };
         let entries = query!(
             "SELECT id, time, project, actor, actor_id, key_label, session_id, acting, address,
                     action, target, outcome, detail
@@ -78,6 +87,7 @@ impl Narthex {
         .with_some("AND project_id =", project)
         .with_some("AND actor_id =", actor_id)
         .with_some("AND actor =", named)
+        .with_some("AND target =", target)
         .with_some("AND action =", filter.action)
         .with_some("AND outcome =", filter.outcome)
         .with_some("AND time >=", filter.since)

@@ -12,7 +12,7 @@ CREATE TABLE access_keys (
     CONSTRAINT only_a_project_key_has_a_project CHECK ((kind = 'project') = (project IS NOT NULL)),
     CONSTRAINT only_the_admin_key_has_no_role CHECK ((kind = 'admin') = (role IS NULL))
 );
-INSERT INTO "access_keys" VALUES('01a29252-f857-701f-8659-052cab6f3d8b','project','lab','main','viewer','$argon2id$v=19$m=19456,t=2,p=1$bmeXpf7Ex4nK5/JVs/UedQ$yCDMiQ4X+rYf+djVaTMN87zqU24ZodQ/DqvErIYsSd8',1797751240791);
+INSERT INTO "access_keys" VALUES('01a2927a-c13e-701f-be38-78884b41a234','project','lab','main','viewer','$argon2id$v=19$m=19456,t=2,p=1$sy9Kjn1rSOD834Sx7oMRxg$8lESs0ebhyaJuoFcRVbYOF1Clt8+mxJGNFScsOnvp4c',1797753848126);
 CREATE TABLE account_links (
   secret_hash BYTEA PRIMARY KEY,
   owner_id    TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
@@ -35,8 +35,8 @@ CREATE TABLE api_tokens (
     last_used_at BIGINT,
     expires_at   BIGINT
 );
-INSERT INTO "api_tokens" VALUES('01a29252-f857-702d-9e29-976faf69967a','01a29252-f857-700f-bb8e-acc3190a1120',NULL,'test','all:write',X'DE63598491A80F37AF511C6EDE945657461C34BF71D5557FFEC0EF4B3278583E',1797751240791,1797751330791,1805527240791);
-INSERT INTO "api_tokens" VALUES('01a29254-57e7-7002-8817-62e5d8ac3aed','01a29252-f857-700f-bb8e-acc3190a1120','01a29252-f857-702d-9e29-976faf69967a','test','wiki:read',X'6E142C08463E2569D1A1876A0E95EC44E1FA27F61AA27DC3421DCC02474D8B89',1797751330791,NULL,1805527240791);
+INSERT INTO "api_tokens" VALUES('01a2927a-c13e-702d-bdae-cb3ded8c53ff','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'test','all:write',X'3B1FBEE8D13BE45A347266EE5CAC8517142B61CAB279C7DFD969D95E8B1A50AE',1797753848126,1797753938126,1805529848126);
+INSERT INTO "api_tokens" VALUES('01a2927c-20ce-7002-863a-8e443a879435','01a2927a-c13e-700f-b68a-79e8b527ca24','01a2927a-c13e-702d-bdae-cb3ded8c53ff','test','wiki:read',X'F48437FD9DEF1CE2AC634D4112E2B7224D8FB5F92D31159A74D98C2E703F5410',1797753938126,NULL,1805529848126);
 CREATE TABLE app_codes (
     id          TEXT   PRIMARY KEY,
     session_id  TEXT   NOT NULL REFERENCES sessions ON DELETE CASCADE,
@@ -74,41 +74,41 @@ CREATE TABLE audit (
     outcome    TEXT   NOT NULL,
     detail     TEXT
 );
-INSERT INTO "audit" VALUES('01a29252-f857-7001-88b0-bd1d5af4f61f',1797751240791,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:admin','success','* narthex:*');
-INSERT INTO "audit" VALUES('01a29252-f857-7002-91b8-cdd0ef9a8f46',1797751240791,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:operator','success','*');
-INSERT INTO "audit" VALUES('01a29252-f857-7003-8805-cb70095f156d',1797751240791,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:viewer','success','*:read');
-INSERT INTO "audit" VALUES('01a29252-f857-7007-a2f9-7bdebb2c3632',1797751240791,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a29252-f857-7006-94a5-8cf24436bed3');
-INSERT INTO "audit" VALUES('01a29252-f857-700a-be5b-e02a0b52d129',1797751240791,NULL,NULL,'root','01a29252-f857-7008-be00-b422987859ed',NULL,NULL,'','127.0.0.1','user.register','user:01a29252-f857-7008-be00-b422987859ed','success','the first user');
-INSERT INTO "audit" VALUES('01a29252-f857-700c-964d-8c13ad46780f',1797751240791,NULL,NULL,'root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','auth.login','user:01a29252-f857-7008-be00-b422987859ed','success',NULL);
-INSERT INTO "audit" VALUES('01a29252-f857-700e-af2f-8df5e3c9d611',1797751240791,NULL,NULL,'root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','role.create','role:ada','success','wiki:read');
-INSERT INTO "audit" VALUES('01a29252-f857-7011-9143-7f11e035b77b',1797751240791,NULL,NULL,'root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','user.create','user:01a29252-f857-700f-bb8e-acc3190a1120','success','ada with ada globally');
-INSERT INTO "audit" VALUES('01a29252-f857-7013-8ce2-1eacdeb0c663',1797751240791,NULL,NULL,'ada','01a29252-f857-700f-bb8e-acc3190a1120',NULL,'01a29252-f857-7012-a917-6da61176efe3','','127.0.0.1','auth.login','user:01a29252-f857-700f-bb8e-acc3190a1120','success',NULL);
-INSERT INTO "audit" VALUES('01a29252-f857-7015-9d7f-130b3d85099a',1797751240791,NULL,NULL,'root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','user.update','user:01a29252-f857-700f-bb8e-acc3190a1120','success','email; family_name');
-INSERT INTO "audit" VALUES('01a29252-f857-7017-b76d-ad30369f9d95',1797751240791,NULL,NULL,'root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','group.create','group:01a29252-f857-7016-b17f-9283e9974a66','success','staff');
-INSERT INTO "audit" VALUES('01a29252-f857-7019-9931-ee6d5011b4ff',1797751240791,'01a29252-f857-7000-885f-a37999ddb65a','default','root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','grant.create','group:01a29252-f857-7016-b17f-9283e9974a66','success','viewer on tag gpu in project default');
-INSERT INTO "audit" VALUES('01a29252-f857-701a-9a7d-33139f9c9c78',1797751240791,NULL,NULL,'root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','group.add_member','user:01a29252-f857-700f-bb8e-acc3190a1120','success','group staff (01a29252-f857-7016-b17f-9283e9974a66)');
-INSERT INTO "audit" VALUES('01a29252-f857-701b-bc98-7095375095e6',1797751240791,'01a29252-f857-7000-885f-a37999ddb65a','default','root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','app.create','app:blog','success','{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}');
-INSERT INTO "audit" VALUES('01a29252-f857-701c-a8d0-7f8bf1122fbd',1797751240791,NULL,NULL,'root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','realm.create','realm:corp','success','{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}');
-INSERT INTO "audit" VALUES('01a29252-f857-701e-8698-7891325cf6ac',1797751240791,'01a29252-f857-701d-b207-2517619bd610','lab','root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','project.create','project:lab','success','closed');
-INSERT INTO "audit" VALUES('01a29252-f857-7020-8527-38f2f8dd841f',1797751240791,'01a29252-f857-701d-b207-2517619bd610','lab','root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','project.add_key','project:lab','success','main as viewer');
-INSERT INTO "audit" VALUES('01a29252-f857-7022-b81f-2a1a543e0b4e',1797751240791,NULL,NULL,'ada','01a29252-f857-700f-bb8e-acc3190a1120',NULL,'01a29252-f857-7021-b6de-8d2dd82b9eaf','','127.0.0.1','auth.login','user:01a29252-f857-700f-bb8e-acc3190a1120','success',NULL);
-INSERT INTO "audit" VALUES('01a29252-f857-7025-81e8-c021f69b7390',1797751240791,NULL,NULL,'root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','client.create','client:01a29252-f857-7023-94d0-174e488eb2b5','success','{"id":"01a29252-f857-7023-94d0-174e488eb2b5","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":true,"id_token_algorithm":"ES256","asks_consent":true,"created_at":"2026-12-20T07:20:40.791Z","expires_at":null}');
-INSERT INTO "audit" VALUES('01a29252-f857-7027-bc90-d11239d36cfb',1797751240791,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a29252-f857-7026-b5c7-e0d940aed930');
-INSERT INTO "audit" VALUES('01a29252-f857-7029-9266-9e8333ab1f11',1797751240791,NULL,NULL,'ada','01a29252-f857-700f-bb8e-acc3190a1120',NULL,'01a29252-f857-7021-b6de-8d2dd82b9eaf','','127.0.0.1','oauth.authorize','client:01a29252-f857-7023-94d0-174e488eb2b5','success','tv for userinfo: openid offline_access');
-INSERT INTO "audit" VALUES('01a29252-f857-702b-8e71-bfd78eb66f9e',1797751240791,NULL,NULL,'ada','01a29252-f857-700f-bb8e-acc3190a1120',NULL,'01a29252-f857-702a-9f3c-74a2532e7a52','','127.0.0.1','oauth.token','client:01a29252-f857-7023-94d0-174e488eb2b5','success','tv by authorization_code: openid offline_access');
-INSERT INTO "audit" VALUES('01a29252-f857-702e-835f-0221efdc7a08',1797751240791,NULL,NULL,'ada','01a29252-f857-700f-bb8e-acc3190a1120',NULL,'01a29252-f857-7012-a917-6da61176efe3','','127.0.0.1','token.create','token:01a29252-f857-702d-9e29-976faf69967a','success','test for ada: all:write');
-INSERT INTO "audit" VALUES('01a29252-f857-7030-87c6-a34eedaaff47',1797751240791,NULL,NULL,'root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','token.create','token:01a29252-f857-702f-afa9-96b151d1c2aa','success','test for root: all:write');
-INSERT INTO "audit" VALUES('01a29252-f857-7031-8432-744cb15dc713',1797751240791,NULL,NULL,'root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','token.revoke','token:01a29252-f857-702f-afa9-96b151d1c2aa','success','test of root');
-INSERT INTO "audit" VALUES('01a29252-f857-7033-ad71-ce28c533ad93',1797751240791,NULL,NULL,'ada','01a29252-f857-700f-bb8e-acc3190a1120',NULL,'01a29252-f857-7012-a917-6da61176efe3','','127.0.0.1','passkey.add','user:01a29252-f857-700f-bb8e-acc3190a1120','success','Laptop');
-INSERT INTO "audit" VALUES('01a29252-f857-7034-8dc1-6ae69774d403',1797751240791,NULL,NULL,'ada','01a29252-f857-700f-bb8e-acc3190a1120',NULL,'01a29252-f857-7012-a917-6da61176efe3','','127.0.0.1','totp.enroll','user:01a29252-f857-700f-bb8e-acc3190a1120','success',NULL);
-INSERT INTO "audit" VALUES('01a29254-57e7-7000-bfd3-d78b34907c83',1797751330791,NULL,NULL,'ada','01a29252-f857-700f-bb8e-acc3190a1120',NULL,'01a29252-f857-7012-a917-6da61176efe3','','127.0.0.1','totp.recovery_codes','user:01a29252-f857-700f-bb8e-acc3190a1120','success',NULL);
-INSERT INTO "audit" VALUES('01a29254-57e7-7003-b5f8-46292c0a1bc6',1797751330791,NULL,NULL,'ada','01a29252-f857-700f-bb8e-acc3190a1120',NULL,NULL,'','127.0.0.1','token.create','token:01a29254-57e7-7002-8817-62e5d8ac3aed','success','test for ada: wiki:read');
-INSERT INTO "audit" VALUES('01a29254-57e7-7006-a8d8-a405aa702ab1',1797751330791,'01a29252-f857-7000-885f-a37999ddb65a','default','root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','enrollment_token.create','enrollment_token:01a29254-57e7-7004-a1c3-6caeaec39f6e','success','test with viewer globally');
-INSERT INTO "audit" VALUES('01a29254-57e7-7009-a2fb-ac2e6a58022c',1797751330791,'01a29252-f857-7000-885f-a37999ddb65a','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a29254-57e7-7007-a32f-1f545a35f7c5','success','worker-1, by the token test');
-INSERT INTO "audit" VALUES('01a29254-57e7-700b-a82a-f526fa658fb8',1797751330791,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'pki.create',NULL,'success','Narthex CA 01a29254-57e7-700a-955c-96375603f732');
-INSERT INTO "audit" VALUES('01a29254-57e7-700c-a24a-ccbcca01e2e3',1797751330791,'01a29252-f857-7000-885f-a37999ddb65a','default','service:01a29254-57e7-7007-a32f-1f545a35f7c5','01a29254-57e7-7007-a32f-1f545a35f7c5',NULL,NULL,'','127.0.0.1','service.certify','service:01a29254-57e7-7007-a32f-1f545a35f7c5','success','serial 7dedffd4cb309b16864b40e8765194e0, until 2026-12-27T07:22:10.000Z');
-INSERT INTO "audit" VALUES('01a29254-57e7-700e-9aae-38119fb04440',1797751330791,NULL,NULL,'root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','invite.create','invite:01a29254-57e7-700d-9720-63b2154be170','success','no grants');
-INSERT INTO "audit" VALUES('01a29254-57e7-700f-9a0a-6b398924d6e7',1797751330791,NULL,NULL,'root','01a29252-f857-7008-be00-b422987859ed',NULL,'01a29252-f857-700b-9dd0-2c532663b5ba','','127.0.0.1','export',NULL,'success',NULL);
+INSERT INTO "audit" VALUES('01a2927a-c13e-7001-8df7-b01fbf4d4a6d',1797753848126,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:admin','success','* narthex:*');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7002-b3fb-bc68f4018ae6',1797753848126,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:operator','success','*');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7003-b919-3250fa88c3e2',1797753848126,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:viewer','success','*:read');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7007-96c3-33ffc696d1ad',1797753848126,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a2927a-c13e-7006-92cf-79c33f3472ef');
+INSERT INTO "audit" VALUES('01a2927a-c13e-700a-98e7-d5c11cae986e',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,NULL,'','127.0.0.1','user.register','user:01a2927a-c13e-7008-b9f8-21d248061ada','success','the first user');
+INSERT INTO "audit" VALUES('01a2927a-c13e-700c-8e04-a44e36b789ef',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','auth.login','user:01a2927a-c13e-7008-b9f8-21d248061ada','success',NULL);
+INSERT INTO "audit" VALUES('01a2927a-c13e-700e-b26b-fc5c4a29d448',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','role.create','role:ada','success','wiki:read');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7011-8f18-1cdffb4105bd',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','user.create','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success','ada with ada globally');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7013-a992-cd92d343421b',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7012-9c06-cfcc4013d71d','','127.0.0.1','auth.login','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success',NULL);
+INSERT INTO "audit" VALUES('01a2927a-c13e-7015-b8f6-901e1929b34b',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','user.update','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success','email; family_name');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7017-a2b8-8ab3beda57a2',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','group.create','group:01a2927a-c13e-7016-8be4-a4e94c1eed83','success','staff');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7019-8fdd-5bf58d21a5a3',1797753848126,'01a2927a-c13e-7000-8233-f9a635073c34','default','root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','grant.create','group:01a2927a-c13e-7016-8be4-a4e94c1eed83','success','viewer on tag gpu in project default');
+INSERT INTO "audit" VALUES('01a2927a-c13e-701a-a8c0-46cfd7a01074',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','group.add_member','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success','group staff (01a2927a-c13e-7016-8be4-a4e94c1eed83)');
+INSERT INTO "audit" VALUES('01a2927a-c13e-701b-9873-a560c3822482',1797753848126,'01a2927a-c13e-7000-8233-f9a635073c34','default','root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','app.create','app:blog','success','{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}');
+INSERT INTO "audit" VALUES('01a2927a-c13e-701c-8a3f-efb01c819a2e',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','realm.create','realm:corp','success','{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}');
+INSERT INTO "audit" VALUES('01a2927a-c13e-701e-879b-62d44c1a1467',1797753848126,'01a2927a-c13e-701d-804b-63296e259d83','lab','root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','project.create','project:lab','success','closed');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7020-b808-74f2925a1eea',1797753848126,'01a2927a-c13e-701d-804b-63296e259d83','lab','root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','project.add_key','project:lab','success','main as viewer');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7022-9f85-de06e91fa980',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7021-8379-8ee8885840de','','127.0.0.1','auth.login','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success',NULL);
+INSERT INTO "audit" VALUES('01a2927a-c13e-7025-a4f8-ee14f5cfece9',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','client.create','client:01a2927a-c13e-7023-a19e-4272cd5fc0de','success','{"id":"01a2927a-c13e-7023-a19e-4272cd5fc0de","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":true,"id_token_algorithm":"ES256","asks_consent":true,"created_at":"2026-12-20T08:04:08.126Z","expires_at":null}');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7027-947c-cdac3c5a0701',1797753848126,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a2927a-c13e-7026-9003-0d03137e01b9');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7029-9f2d-52700220b47f',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7021-8379-8ee8885840de','','127.0.0.1','oauth.authorize','client:01a2927a-c13e-7023-a19e-4272cd5fc0de','success','tv for userinfo: openid offline_access');
+INSERT INTO "audit" VALUES('01a2927a-c13e-702b-b819-e6fa9bbb7d71',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-702a-9a3e-9b4a62d4557f','','127.0.0.1','oauth.token','client:01a2927a-c13e-7023-a19e-4272cd5fc0de','success','tv by authorization_code: openid offline_access');
+INSERT INTO "audit" VALUES('01a2927a-c13e-702e-a1fd-4514bd6148d5',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7012-9c06-cfcc4013d71d','','127.0.0.1','token.create','token:01a2927a-c13e-702d-bdae-cb3ded8c53ff','success','test for ada: all:write');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7030-9ac3-5552d959b267',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','token.create','token:01a2927a-c13e-702f-bf87-de8c5679a0ca','success','test for root: all:write');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7031-a9fd-10619967a189',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','token.revoke','token:01a2927a-c13e-702f-bf87-de8c5679a0ca','success','test of root');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7033-a4b2-b034b42d2435',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7012-9c06-cfcc4013d71d','','127.0.0.1','passkey.add','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success','Laptop');
+INSERT INTO "audit" VALUES('01a2927a-c13e-7034-8c61-3192b625b31a',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7012-9c06-cfcc4013d71d','','127.0.0.1','totp.enroll','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success',NULL);
+INSERT INTO "audit" VALUES('01a2927c-20ce-7000-811e-300b93cd62a7',1797753938126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7012-9c06-cfcc4013d71d','','127.0.0.1','totp.recovery_codes','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success',NULL);
+INSERT INTO "audit" VALUES('01a2927c-20ce-7003-9449-faacc8749d0f',1797753938126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,NULL,'','127.0.0.1','token.create','token:01a2927c-20ce-7002-863a-8e443a879435','success','test for ada: wiki:read');
+INSERT INTO "audit" VALUES('01a2927c-20ce-7006-b023-e64c9be42071',1797753938126,'01a2927a-c13e-7000-8233-f9a635073c34','default','root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','enrollment_token.create','enrollment_token:01a2927c-20ce-7004-ab6c-e9dd04cc5bc9','success','test with viewer globally');
+INSERT INTO "audit" VALUES('01a2927c-20ce-7009-bcc0-3c3fed13f69e',1797753938126,'01a2927a-c13e-7000-8233-f9a635073c34','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2927c-20ce-7007-bc70-78554fdb1dc0','success','worker-1, by the token test');
+INSERT INTO "audit" VALUES('01a2927c-20ce-700b-b720-582156ef539c',1797753938126,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'pki.create',NULL,'success','Narthex CA 01a2927c-20ce-700a-ac58-54dd6e609bab');
+INSERT INTO "audit" VALUES('01a2927c-20ce-700c-b9f5-f6ca5d853f36',1797753938126,'01a2927a-c13e-7000-8233-f9a635073c34','default','service:01a2927c-20ce-7007-bc70-78554fdb1dc0','01a2927c-20ce-7007-bc70-78554fdb1dc0',NULL,NULL,'','127.0.0.1','service.certify','service:01a2927c-20ce-7007-bc70-78554fdb1dc0','success','serial 66faf7f32f0cdeec176d300d5fe1bd26, until 2026-12-27T08:05:38.000Z');
+INSERT INTO "audit" VALUES('01a2927c-20ce-700e-86ca-368c16761375',1797753938126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','invite.create','invite:01a2927c-20ce-700d-9f04-84250be9a316','success','no grants');
+INSERT INTO "audit" VALUES('01a2927c-20ce-700f-9d75-35d9d9576ce2',1797753938126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','export',NULL,'success',NULL);
 CREATE TABLE authorities (
     id          TEXT   PRIMARY KEY,
     cert_pem    TEXT   NOT NULL,
@@ -117,19 +117,19 @@ CREATE TABLE authorities (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT NOT NULL  -- after a rotation, when the last of its certificates does
 );
-INSERT INTO "authorities" VALUES('01a29254-57e7-700a-955c-96375603f732','-----BEGIN CERTIFICATE-----
-MIIBtzCCAV2gAwIBAgIQcpeiLGDd8Og3r3X2lMwOZjAKBggqhkjOPQQDAjA6MTgw
-NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTI5MjU0LTU3ZTctNzAwYS05NTVjLTk2Mzc1
-NjAzZjczMjAeFw0yNjEyMjAwNzE3MTBaFw0zNjEyMTcwNzIyMTBaMDoxODA2BgNV
-BAMML05hcnRoZXggQ0EgMDFhMjkyNTQtNTdlNy03MDBhLTk1NWMtOTYzNzU2MDNm
-NzMyMFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEVLoLLOnt7JrDHV6TM3WADNYd
-PoC6MiZzuRfI97I9mGOVhTV7CgFdqjrWXFDdsovdchXChwox/gEH5mahonUp9qNF
-MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBSB+mHzD9stGugkXcbYYVL1E7RV
-sjASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0gAMEUCIQDk3mJ2zIm8
-+/9GViFBp5TATF7d5PnsoE7O2DzpYxVtVQIgMPFrHvNrSZu8cXqKAARn9FW4VEEa
-zlnTCL0IQy9BAe0=
+INSERT INTO "authorities" VALUES('01a2927c-20ce-700a-ac58-54dd6e609bab','-----BEGIN CERTIFICATE-----
+MIIBuDCCAV2gAwIBAgIQaqE8EyL46T8gGzPdoJkaqDAKBggqhkjOPQQDAjA6MTgw
+NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTI5MjdjLTIwY2UtNzAwYS1hYzU4LTU0ZGQ2
+ZTYwOWJhYjAeFw0yNjEyMjAwODAwMzhaFw0zNjEyMTcwODA1MzhaMDoxODA2BgNV
+BAMML05hcnRoZXggQ0EgMDFhMjkyN2MtMjBjZS03MDBhLWFjNTgtNTRkZDZlNjA5
+YmFiMFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEPn7sh12yTYDbeCuUg0K71lvN
+pCyh6N4boPf6Sn1xEX+zQDXsymEQTGJK/ndichtkHsdcwPGqp7btEeQ207B65aNF
+MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBSg9VtsA/qLpqn8gLsEX1CVBANG
+8TASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0kAMEYCIQC+PFm7Z//P
+ioobEBxJAklf7HUcxTORYBvj+WBnogejMwIhANnJ+ct4s7giZdaVyNw4zIJwzD+m
+UThO7kJiREuYkx6M
 -----END CERTIFICATE-----
-','ENC:v2:a6af32e47656b56151fa8248dc27c16a00ec7e66b3bb0d32f2037f512236dfe4de3d3e3931cb002d6a5f7b64fd80b5de016b5338cdb51d6367313d937f8c514dd01b9cefe7afc9f1c989d6952871ff59698c6bc3b5a181f1f0f563c46b2ba885439f3a91aec748569796806abc658df7268b5be86226367ac96f1adca35d94543c4589bb846caa9e7749564eb92de04a2e7380f135742222302a4d1f1f85b23b4b5f73fabadb',1,1797751330791,2113111330000);
+','ENC:v2:eb9d195550425fa9a4d0079f6e824739c9ebec1466dcf7d6c7e755b7dd5ca4000b824426f48aff417a443cbc7ac0638d4042165b7987b746ab4b433094b57b95876a6f626b6c9912709617fddc8fe5e1a39975e9a9ff947fe7e0eeb054a0471fb6ac7dbff1c94b62f50997c1c761be9f59fe8d81f8b241611e74092602c82840c8698e1eb8a668c1daf232def34d3aad8d0213e007bfafc5a08ad817d5533c336bec0150b752',1,1797753938126,2113113938000);
 CREATE TABLE authorization_codes (
     id           TEXT   PRIMARY KEY,
     secret_hash  BYTEA  NOT NULL UNIQUE,
@@ -151,7 +151,7 @@ CREATE TABLE certificates (
     revoked_at   BIGINT,
     expires_at   BIGINT NOT NULL
 );
-INSERT INTO "certificates" VALUES('7dedffd4cb309b16864b40e8765194e0',X'0EF281EA3D801E5E15063C6ADDB4BD861D4E81A8935E034A9CBB2B0634CC36BD','01a29254-57e7-700a-955c-96375603f732','01a29254-57e7-7007-a32f-1f545a35f7c5',1797751330791,NULL,1798356130000);
+INSERT INTO "certificates" VALUES('66faf7f32f0cdeec176d300d5fe1bd26',X'93BC448AAA3E89145C939A726252D93142CD71852589EFBABB77A12BF4D9114A','01a2927c-20ce-700a-ac58-54dd6e609bab','01a2927c-20ce-7007-bc70-78554fdb1dc0',1797753938126,NULL,1798358738000);
 CREATE TABLE change_head (
     seq BIGINT NOT NULL
 );
@@ -163,19 +163,19 @@ CREATE TABLE changes (
 );
 INSERT INTO "changes" VALUES(1,'role:admin
 role:operator
-role:viewer',1797751840791);
-INSERT INTO "changes" VALUES(2,'signing_keys',1797751840791);
-INSERT INTO "changes" VALUES(3,'role:ada',1797751840791);
-INSERT INTO "changes" VALUES(4,'user:01a29252-f857-700f-bb8e-acc3190a1120',1797751840791);
-INSERT INTO "changes" VALUES(5,'group:01a29252-f857-7016-b17f-9283e9974a66',1797751840791);
-INSERT INTO "changes" VALUES(6,'user:01a29252-f857-700f-bb8e-acc3190a1120',1797751840791);
-INSERT INTO "changes" VALUES(7,'app:blog',1797751840791);
-INSERT INTO "changes" VALUES(8,'project:lab',1797751840791);
-INSERT INTO "changes" VALUES(9,'signing_keys',1797751840791);
-INSERT INTO "changes" VALUES(10,'user:01a29252-f857-7008-be00-b422987859ed',1797751840791);
-INSERT INTO "changes" VALUES(11,'user:01a29252-f857-700f-bb8e-acc3190a1120',1797751840791);
-INSERT INTO "changes" VALUES(12,'user:01a29252-f857-700f-bb8e-acc3190a1120',1797751840791);
-INSERT INTO "changes" VALUES(13,'authorities',1797751930791);
+role:viewer',1797754448126);
+INSERT INTO "changes" VALUES(2,'signing_keys',1797754448126);
+INSERT INTO "changes" VALUES(3,'role:ada',1797754448126);
+INSERT INTO "changes" VALUES(4,'user:01a2927a-c13e-700f-b68a-79e8b527ca24',1797754448126);
+INSERT INTO "changes" VALUES(5,'group:01a2927a-c13e-7016-8be4-a4e94c1eed83',1797754448126);
+INSERT INTO "changes" VALUES(6,'user:01a2927a-c13e-700f-b68a-79e8b527ca24',1797754448126);
+INSERT INTO "changes" VALUES(7,'app:blog',1797754448126);
+INSERT INTO "changes" VALUES(8,'project:lab',1797754448126);
+INSERT INTO "changes" VALUES(9,'signing_keys',1797754448126);
+INSERT INTO "changes" VALUES(10,'user:01a2927a-c13e-7008-b9f8-21d248061ada',1797754448126);
+INSERT INTO "changes" VALUES(11,'user:01a2927a-c13e-700f-b68a-79e8b527ca24',1797754448126);
+INSERT INTO "changes" VALUES(12,'user:01a2927a-c13e-700f-b68a-79e8b527ca24',1797754448126);
+INSERT INTO "changes" VALUES(13,'authorities',1797754538126);
 CREATE TABLE clients (
     id                        TEXT   PRIMARY KEY,
     public_id                 TEXT   NOT NULL UNIQUE, -- the protocol's `client_id`
@@ -196,9 +196,9 @@ CREATE TABLE clients (
     created_at                BIGINT NOT NULL,
     expires_at                BIGINT                  -- null if an admin made it
 );
-INSERT INTO "clients" VALUES('01a29252-f857-7004-9c6b-cafb26c105f5','narthex-cli','built_in','The narthex command',NULL,'01a29252-f857-7005-9a3f-f01daae9c154','','','urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,1,'RS256',0,0,NULL,1797751240791,NULL);
-INSERT INTO "clients" VALUES('01a29252-f857-7023-94d0-174e488eb2b5','tv','api','tv',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a29252-f857-7024-91b6-9f88d4ab4326','https://client.test/callback','','authorization_code
-refresh_token',NULL,NULL,1,'ES256',1,0,NULL,1797751240791,NULL);
+INSERT INTO "clients" VALUES('01a2927a-c13e-7004-b443-9964405e8e7a','narthex-cli','built_in','The narthex command',NULL,'01a2927a-c13e-7005-b705-e06f9fcf76aa','','','urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,1,'RS256',0,0,NULL,1797753848126,NULL);
+INSERT INTO "clients" VALUES('01a2927a-c13e-7023-a19e-4272cd5fc0de','tv','api','tv',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a2927a-c13e-7024-b83c-13ae613e7724','https://client.test/callback','','authorization_code
+refresh_token',NULL,NULL,1,'ES256',1,0,NULL,1797753848126,NULL);
 CREATE TABLE consents (
     id         TEXT   PRIMARY KEY,
     user_id    TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
@@ -238,13 +238,13 @@ CREATE TABLE enrollment_tokens (
     expires_at           BIGINT,
     CONSTRAINT no_more_uses_than_allowed CHECK (uses <= max_uses)
 );
-INSERT INTO "enrollment_tokens" VALUES('01a29254-57e7-7004-a1c3-6caeaec39f6e','default','test','$argon2id$v=19$m=19456,t=2,p=1$B7uE2lDFuwXWI8N2qrbYiA$MKxdTlP+YpU53QwK3CHmdbe3K06jFVigXNGSMnD3xxc',NULL,0,1,NULL,1797751330791,NULL);
+INSERT INTO "enrollment_tokens" VALUES('01a2927c-20ce-7004-ab6c-e9dd04cc5bc9','default','test','$argon2id$v=19$m=19456,t=2,p=1$0qnCIl0mXv6jFMyAO3J9QA$TnQ6saksnSCIqmG9YAMDKL3PYx7arknGKodv9/VRQ18',NULL,0,1,NULL,1797753938126,NULL);
 CREATE TABLE facts (
     name  TEXT PRIMARY KEY,
     value TEXT NOT NULL
 );
-INSERT INTO "facts" VALUES('master_key_proof','ENC:v2:1fca0323b31e9309c0e79cd6fcf16694e9f464511ae1a1f9da84169a8daaa568ca3d58');
-INSERT INTO "facts" VALUES('admin_seen','2026-12-20T07:20:40.791Z');
+INSERT INTO "facts" VALUES('master_key_proof','ENC:v2:10428911b9234039e09ac6a5eb412dd949981291ff0586648da321c9181db49b8fbcdb');
+INSERT INTO "facts" VALUES('admin_seen','2026-12-20T08:04:08.126Z');
 CREATE TABLE grants (
     id            TEXT PRIMARY KEY,
     user_id       TEXT REFERENCES users ON DELETE CASCADE,
@@ -268,11 +268,11 @@ CREATE TABLE grants (
     ),
     CONSTRAINT only_global_has_no_project CHECK ((kind = 'global') = (project IS NULL))
 );
-INSERT INTO "grants" VALUES('01a29252-f857-7009-aa43-83ae650f5402','01a29252-f857-7008-be00-b422987859ed',NULL,NULL,NULL,NULL,NULL,'admin','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a29252-f857-7010-b510-7f846e435f57','01a29252-f857-700f-bb8e-acc3190a1120',NULL,NULL,NULL,NULL,NULL,'ada','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a29252-f857-7018-b5df-8de3120822bc',NULL,'01a29252-f857-7016-b17f-9283e9974a66',NULL,NULL,NULL,NULL,'viewer','tag','default','gpu',NULL);
-INSERT INTO "grants" VALUES('01a29254-57e7-7005-884a-0443a55bf034',NULL,NULL,NULL,NULL,NULL,'01a29254-57e7-7004-a1c3-6caeaec39f6e','viewer','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a29254-57e7-7008-b4d4-0adf55e9ea4f',NULL,NULL,NULL,'01a29254-57e7-7007-a32f-1f545a35f7c5',NULL,NULL,'viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2927a-c13e-7009-8ad9-1b7cc6e9f3c6','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,NULL,NULL,NULL,NULL,'admin','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2927a-c13e-7010-9b5e-668f8521d5e4','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,NULL,NULL,NULL,NULL,'ada','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2927a-c13e-7018-add4-74a4ba813983',NULL,'01a2927a-c13e-7016-8be4-a4e94c1eed83',NULL,NULL,NULL,NULL,'viewer','tag','default','gpu',NULL);
+INSERT INTO "grants" VALUES('01a2927c-20ce-7005-8a03-76e02fe05d41',NULL,NULL,NULL,NULL,NULL,'01a2927c-20ce-7004-ab6c-e9dd04cc5bc9','viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2927c-20ce-7008-84d7-5ce9808bd7f6',NULL,NULL,NULL,'01a2927c-20ce-7007-bc70-78554fdb1dc0',NULL,NULL,'viewer','global',NULL,NULL,NULL);
 CREATE TABLE handovers (
     secret_hash BYTEA  PRIMARY KEY,
     value       TEXT   NOT NULL,
@@ -298,14 +298,14 @@ CREATE TABLE invites (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT NOT NULL
 );
-INSERT INTO "invites" VALUES('01a29254-57e7-700d-9720-63b2154be170',X'205D787BF08FDAEC24DB177C5BFCAB38A8A22E7560D94BDA1115AFF2DB2F56A9','01a29252-f857-7008-be00-b422987859ed',NULL,NULL,NULL,1797751330791,1798356130791);
+INSERT INTO "invites" VALUES('01a2927c-20ce-700d-9f04-84250be9a316',X'9DF0D34A96D1BEEED15A891AA7B88B2D6ED4AD1D9D662A9E57B67988342AAB38','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,NULL,NULL,1797753938126,1798358738126);
 CREATE TABLE members (
     group_id TEXT NOT NULL REFERENCES user_groups ON DELETE CASCADE,
     user_id  TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
     realm    TEXT, -- set if a realm's `group_map` made it
     PRIMARY KEY (group_id, user_id)
 );
-INSERT INTO "members" VALUES('01a29252-f857-7016-b17f-9283e9974a66','01a29252-f857-700f-bb8e-acc3190a1120',NULL);
+INSERT INTO "members" VALUES('01a2927a-c13e-7016-8be4-a4e94c1eed83','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL);
 CREATE TABLE migrations (version BIGINT PRIMARY KEY);
 INSERT INTO "migrations" VALUES(1);
 CREATE TABLE passkeys (
@@ -319,7 +319,7 @@ CREATE TABLE passkeys (
     created_at    BIGINT NOT NULL,
     last_used_at  BIGINT
 );
-INSERT INTO "passkeys" VALUES('01a29252-f857-7032-8acc-022601deea3c','01a29252-f857-700f-bb8e-acc3190a1120','Laptop',X'5D2A348F216139CCE1AE2F0E25A8EC446C22828573A9BBEDBE3B15FCC521D494','{"cred_id":"LRcXHIZW6uMH6AJHjWEb-Q","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"LRcXHIZW6uMH6AJHjWEb-QN5j-rn6yVTYvJC3jWa-RU","y":"te9cSpcpVD8mJ65qaID0kyoUW5B0QRd2w1SUHjCmO5k"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,1,1797751240791,NULL);
+INSERT INTO "passkeys" VALUES('01a2927a-c13e-7032-8702-34eded618c62','01a2927a-c13e-700f-b68a-79e8b527ca24','Laptop',X'FE9EFEE6D35BE223A1A91CF2103150CA306FF5FBE42E903779D36EB4DD9EB6D1','{"cred_id":"fJsTBn-Y21XA1OyKLSjNmg","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"fJsTBn-Y21XA1OyKLSjNmiSfDOKedhfXiKIyBYKAwuk","y":"eCLU6b1MdxzSbcic2qFCIOJZ6Y54_gGFMGt6Evzu9c8"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,1,1797753848126,NULL);
 CREATE TABLE projects (
     id          TEXT   PRIMARY KEY,
     slug        TEXT   NOT NULL UNIQUE,
@@ -327,28 +327,28 @@ CREATE TABLE projects (
     open        BIGINT NOT NULL,
     created_at  BIGINT NOT NULL
 );
-INSERT INTO "projects" VALUES('01a29252-f857-7000-885f-a37999ddb65a','default',NULL,0,1797751240791);
-INSERT INTO "projects" VALUES('01a29252-f857-701d-b207-2517619bd610','lab',NULL,0,1797751240791);
+INSERT INTO "projects" VALUES('01a2927a-c13e-7000-8233-f9a635073c34','default',NULL,0,1797753848126);
+INSERT INTO "projects" VALUES('01a2927a-c13e-701d-804b-63296e259d83','lab',NULL,0,1797753848126);
 CREATE TABLE realms (
     id       TEXT PRIMARY KEY,
     settings TEXT -- JSON, sealed with the master key
 );
-INSERT INTO "realms" VALUES('corp','ENC:v2:178876848f515ef551179955fb058156ffbbcfbdfe646dc4e433eddc66d9f294e142466d98fb68dfb806809b5c6d770975d5eb21ff82a4fceb50fc937b7d7011c880889ade7d50de11d3a8c1fce85c4c9705b19cb8b9a40dceda974c4487e5bcb063e627a9d42731f1c040ace1c73cdbfe23e1');
+INSERT INTO "realms" VALUES('corp','ENC:v2:08ea37d66fafbf143ced9fbef6273e8dd3e843c5ac929fcd3424020a15b7b7fbea683bf043cf7344acb27e129185d670bc5d969f76d090453b2bb0c96a2a33e522540e17db3fc70c340d0dff328f75b729f4d620baab30ea44bf7f6c226346358059e5c779ffe5be4fcf05397bd02794939af5');
 CREATE TABLE recovery_codes (
     user_id   TEXT  NOT NULL REFERENCES users ON DELETE CASCADE,
     code_hash BYTEA NOT NULL,
     PRIMARY KEY (user_id, code_hash)
 );
-INSERT INTO "recovery_codes" VALUES('01a29252-f857-700f-bb8e-acc3190a1120',X'9ACDB55A7C021D544C187E0C3950B1D7CA4DD65CA3E26786DDA533306015CD23');
-INSERT INTO "recovery_codes" VALUES('01a29252-f857-700f-bb8e-acc3190a1120',X'B87D6BF610F9E08F9F923F6A5369EB0E66A653FDCA271ADE877FF42D43F66F93');
-INSERT INTO "recovery_codes" VALUES('01a29252-f857-700f-bb8e-acc3190a1120',X'A4B8944C99815D4E9829C05D3EB7A757E17FC71F277A79A5F8DFF39DA5BD41B5');
-INSERT INTO "recovery_codes" VALUES('01a29252-f857-700f-bb8e-acc3190a1120',X'43E43F79EC3E6419B4675341FA7D264E8E572E868CA75B048A256B911460CD62');
-INSERT INTO "recovery_codes" VALUES('01a29252-f857-700f-bb8e-acc3190a1120',X'302C71F8BDF41B545CEE55954714C8E5E787EAED1B1FDF99FB6048069A55A6CE');
-INSERT INTO "recovery_codes" VALUES('01a29252-f857-700f-bb8e-acc3190a1120',X'D1FFD154B14D01D57CBB69BD5B2124A74C0E343C37E4125BAF703147CC9BF2AD');
-INSERT INTO "recovery_codes" VALUES('01a29252-f857-700f-bb8e-acc3190a1120',X'EA7C227ECDA3C7404B242B01D0EF20C59DE623B7151663EF9902D622DA38B8F3');
-INSERT INTO "recovery_codes" VALUES('01a29252-f857-700f-bb8e-acc3190a1120',X'28F7D06CF8834F04E613BF9A9F1DCB9B374950204F0FBA641D7D087D712901DF');
-INSERT INTO "recovery_codes" VALUES('01a29252-f857-700f-bb8e-acc3190a1120',X'0A038B93344EE88B77EA9F08E1826D66EAF1314D15529AD9CEEBE3436BE98476');
-INSERT INTO "recovery_codes" VALUES('01a29252-f857-700f-bb8e-acc3190a1120',X'D1C60CA325F35F7314AEAF9CC60441E8D9388CBCCB4156A62D6929AC1363F4E1');
+INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'B284CBA0812EFD0C59E30D5532BBAA8A21357F43B622E813747E9D6F90E89F2C');
+INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'A371D166C5995D63E6736FAF2B2710287AD3C318657DFC55CCED7A622ABA2B4C');
+INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'BF8C896E236BA884FFF267A4F0AFBB049545C11B4BCEA22ADEC09A6FBB7F784B');
+INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'810622BD4B912554E5791A03BA3AB2262B38710F9597C30C5E64ACD5AA3655F4');
+INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'6FEAF8BE7BB42F2591EAD664DDD4BCD672A6C2E55CF2A978D0C8C9E053726075');
+INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'00BEE9139FEDDC5838A0C416EE793237A521DD0801E98D5A2DC797E1F63ADCC0');
+INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'1AA51A316982423D14DDF15406AAF11F7096B1423DCC01294FB0F6BD76CC1CC1');
+INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'BEE0404A55AE37297A43731F814DF21F8605B8E4C6AB14477512A0125AC97E80');
+INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'34078D43BD3F62429ECFC2134FE2ECA7347028C47118638AF74F3E36C9F67469');
+INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'07E9AB45516C11A0A8E38A75CE3E65AAEDF8ECD01916A273094E0420E749ADE8');
 CREATE TABLE revoked_tokens (
     jti        TEXT   PRIMARY KEY,
     expires_at BIGINT NOT NULL
@@ -379,7 +379,7 @@ CREATE TABLE services (
     certified_until BIGINT,
     expires_at      BIGINT           -- null once it is approved
 );
-INSERT INTO "services" VALUES('01a29254-57e7-7007-a32f-1f545a35f7c5','default','worker-1','worker-1','','approved',30,X'412AAB175EA5A515A46A28A46934E1F94A6953424198E0F776A369BCDE3EC8E2','127.0.0.1','127.0.0.0',1797751330791,NULL,1798356130000,NULL);
+INSERT INTO "services" VALUES('01a2927c-20ce-7007-bc70-78554fdb1dc0','default','worker-1','worker-1','','approved',30,X'247DA426DA4B0E54F6DE9FCACD34155E83E6349C1C357E84E91AB9BA574E0516','127.0.0.1','127.0.0.0',1797753938126,NULL,1798358738000,NULL);
 CREATE TABLE sessions (
     id            TEXT   PRIMARY KEY,
     kind          TEXT   NOT NULL,
@@ -423,12 +423,12 @@ CREATE TABLE sessions (
         auth_method NOT IN ('ldap', 'oidc', 'saml') OR realm NOT IN ('', 'local')
     )
 );
-INSERT INTO "sessions" VALUES('01a29252-f857-700b-9dd0-2c532663b5ba','refreshing','01a29252-f857-7008-be00-b422987859ed',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1797751240791,'all:write','',X'063FA377B89A7FDECFB5BAD2E2E53FD6FC1B47FFBFF9F62B6A021F3D33EF8222',X'DB2D1923124F8A33F088D38F515F33E348ADFD46AC2B37B2228D62B454576F1A',NULL,NULL,NULL,'127.0.0.1',NULL,1797751240791,1797751330791,1798356040791,NULL);
-INSERT INTO "sessions" VALUES('01a29252-f857-7012-a917-6da61176efe3','refreshing','01a29252-f857-700f-bb8e-acc3190a1120',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
+INSERT INTO "sessions" VALUES('01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','refreshing','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1797753848126,'all:write','',X'7D89A78D576B1643B17CA48886380B6F1D1F655A556EC500C55C69A1D8CBB1C0',X'1E4B70561B336D2A6916AC6599E6FCD78EA8CE0E61F4990BC315BD8145902519',NULL,NULL,NULL,'127.0.0.1',NULL,1797753848126,1797753938126,1798358648126,NULL);
+INSERT INTO "sessions" VALUES('01a2927a-c13e-7012-9c06-cfcc4013d71d','refreshing','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
 pop
-mfa',1797751240791,'all:write','',X'B998143CC7BC02AD979BC2F21A7A823040F025743690DB341786207FF9AA954E',X'D8E8A30E84FD1C93A9CDAA938F86D6F566309F88657C2A6F38C413317086E05A',X'5E867F1ABBA78534378F1899FAB12240615B8DAA4092D815F59A42832F783529',1797751330791,NULL,'127.0.0.1',NULL,1797751240791,1797751330791,1798356130791,NULL);
-INSERT INTO "sessions" VALUES('01a29252-f857-7021-b6de-8d2dd82b9eaf','page','01a29252-f857-700f-bb8e-acc3190a1120',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1797751240791,'all:write','',X'6A88D16FC2BFE28A3EC4BE88B9BD1BB6AA357F1BD1310BE472041D1387B10B0E',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1797751240791,1797751330791,1798356040791,NULL);
-INSERT INTO "sessions" VALUES('01a29252-f857-702a-9f3c-74a2532e7a52','refreshing','01a29252-f857-700f-bb8e-acc3190a1120',NULL,NULL,NULL,NULL,NULL,'01a29252-f857-7023-94d0-174e488eb2b5','userinfo','openid offline_access',X'4BD6AF97AB779CD46CA14AE6C23B8497F311160DDEF31005DB3A5C772EA7280C','password','local','pwd',1797751240791,'','',X'CB5793F8442098B48BD180193B8F593FD7DB907AA4C962846E4FEF5B411116CB',X'83AE49A561E96272D85CF432D60E614FA8DD0D619027EF045B06EC6B86485C25',NULL,NULL,NULL,'127.0.0.1',NULL,1797751240791,1797751240791,1798356040791,NULL);
+mfa',1797753848126,'all:write','',X'4763168A241659F77DD22EED8946EAA17578B278929E1B9C2512D88FD9E98FC0',X'A4369B6F1B88854493320F9AD439298AC34EFAAD5761E707EC24AAE0B1E07173',X'4859DBBC4F1C063C2999ACF41782DD61D2ABAB1FC5C57204AFEFFE7C71429B5C',1797753938126,NULL,'127.0.0.1',NULL,1797753848126,1797753938126,1798358738126,NULL);
+INSERT INTO "sessions" VALUES('01a2927a-c13e-7021-8379-8ee8885840de','page','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1797753848126,'all:write','',X'B99C8EC0A236FEAF59931CCE55EFB62ABC6FDA3D5B4214319018BF83B60F4602',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1797753848126,1797753938126,1798358648126,NULL);
+INSERT INTO "sessions" VALUES('01a2927a-c13e-702a-9a3e-9b4a62d4557f','refreshing','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,NULL,NULL,NULL,NULL,'01a2927a-c13e-7023-a19e-4272cd5fc0de','userinfo','openid offline_access',X'B892F86FC2EC198D2FD44B20AC02EBE23DFD5E6752487664FDF04D80AC0C0269','password','local','pwd',1797753848126,'','',X'D0E2298334D66BE30114A1CF2B79EA385D635166726523840FF1D14B5226191C',X'0E336371D4BFC5949DEF3CC2EEB96C17392344936C14F249D44ADF15E0C0FB7E',NULL,NULL,NULL,'127.0.0.1',NULL,1797753848126,1797753848126,1798358648126,NULL);
 CREATE TABLE signing_keys (
     id          TEXT   PRIMARY KEY,
     purpose     TEXT   NOT NULL, -- access tokens or ID tokens
@@ -438,13 +438,13 @@ CREATE TABLE signing_keys (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT           -- null for a key that signs
 );
-INSERT INTO "signing_keys" VALUES('01a29252-f857-7006-94a5-8cf24436bed3','access','ES256','ENC:v2:c15173246cdaa64b5815ed8179599b717ad48a73245e4b963d09790b8bafde49f85f158baa07e7cae7f71da90dbbf340bcab2923e42849bdef03aca9e3b3167a1fd45c0772c5c291fc55b5831aca7bc07ca6a801c9c81213c12b4251e8eb792ef13a8e3838e855778fc8137834e7c1142b0ae1bf7de940dc667386136e2ee92b93fb671d92e6ed4a57acd77c57dd4207e9ae6b001074448ead7d093e8b8e5ae6b3890bc5f264',900000,1797751240791,NULL);
-INSERT INTO "signing_keys" VALUES('01a29252-f857-7026-b5c7-e0d940aed930','id_token','ES256','ENC:v2:3e6ffd6257310a1708d977e7398300a3d702affc42c2a49fb8e9ca32746de528f9ba8d6dc946287097d684beccac11690f30d1f1e0fc496f2a6e6096e693264ca5a3b9c2314dc77a9e94f0cf43d0e54d0bd15c57bc7fe2746acc2fc6e8e8feec2513d98a55ae92074b8665a9875f956cfa4a9ed87aa58722e4f3a67385ddd26a49f5ac612ba8be43344b4d4d66a7dae27f8e70b2782819a3bb95ae2c1a04e3cc260ffaa00b39',900000,1797751240791,NULL);
+INSERT INTO "signing_keys" VALUES('01a2927a-c13e-7006-92cf-79c33f3472ef','access','ES256','ENC:v2:0ac96b0ce53e46f4f431867dcc9b91607c6fcc35e24b9be0f8dd2a642a813c73d6c20859437fb1938c024aa22066b01de88a5fce0c8326a14bc48b9ef1b4532412fd29862c076b8109fc5c29b8a79508fffa881d079076fba660304e1d9b44c232b0a975fb3ef649da326d58946d5ca255c497acec49f139a8df09cccff92a15333a6bb6a7e4c3e8f8be3dbdbee745b017a34419b490759ea07dc1f91e63a9568076f75d0716',900000,1797753848126,NULL);
+INSERT INTO "signing_keys" VALUES('01a2927a-c13e-7026-9003-0d03137e01b9','id_token','ES256','ENC:v2:3fa17cc9720977fcb8458da58bfc5c781495b480cbb5892f7c103eda3544909b3464993d83ef7908027cfe723dc5af71969f30bc3421dced4573b95800b8c5530e88a859ae1eed4cf7067039b99eb22a8f96f29e34dea4e195646959bea3c7a320da9672dfd72b7d16879302c9b2761d9c2e733c8100270b90ed8d6fa3be6538b09eeca2183502575be85aa801be54d18ee3956162e51dfb4b060efe9d73eab91180ca76e033',900000,1797753848126,NULL);
 CREATE TABLE spent_evidence (
     digest     BYTEA  PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "spent_evidence" VALUES(X'EAFFD7936402501D3F077144B992581A5CA54EEA30E25D1A8525E325C42865D4',1797753040791);
+INSERT INTO "spent_evidence" VALUES(X'A199D664A667C6517C564656F7141D625A337CF01B5063780258B365AE88D1BC',1797755648126);
 CREATE TABLE throttle_failures (
     id         TEXT   PRIMARY KEY,
     counter    TEXT   NOT NULL,
@@ -454,8 +454,8 @@ CREATE TABLE throttle_known_pairs (
     counter    TEXT   PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "throttle_known_pairs" VALUES('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1',1805527240791);
-INSERT INTO "throttle_known_pairs" VALUES('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1',1805527240791);
+INSERT INTO "throttle_known_pairs" VALUES('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1',1805529848126);
+INSERT INTO "throttle_known_pairs" VALUES('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1',1805529848126);
 CREATE TABLE throttle_locks (
     counter      TEXT   PRIMARY KEY,
     level        BIGINT NOT NULL,
@@ -469,7 +469,7 @@ CREATE TABLE user_groups (
     description TEXT,
     created_at  BIGINT NOT NULL
 );
-INSERT INTO "user_groups" VALUES('01a29252-f857-7016-b17f-9283e9974a66','staff','staff',NULL,1797751240791);
+INSERT INTO "user_groups" VALUES('01a2927a-c13e-7016-8be4-a4e94c1eed83','staff','staff',NULL,1797753848126);
 CREATE TABLE users (
     id              TEXT   PRIMARY KEY,
     username        TEXT   NOT NULL,
@@ -489,8 +489,8 @@ CREATE TABLE users (
     created_at      BIGINT NOT NULL,
     CONSTRAINT only_a_person_has_a_password CHECK (kind = 'person' OR password_hash IS NULL)
 );
-INSERT INTO "users" VALUES('01a29252-f857-7008-be00-b422987859ed','root','root',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$cx96tN8yadmPasLW14o2gw$m0UQ2LArw5DMr84zK2nnruAtbYmlGP0nhq9Xh7InT3c',NULL,NULL,1797751240791);
-INSERT INTO "users" VALUES('01a29252-f857-700f-bb8e-acc3190a1120','ada','ada','ada@example.com','ada@example.com',1,NULL,'O''Brien "Ö" \',NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$H/K+QSO2g4xs78ynn/a6/w$x3abYg2BEU/qY09duLdNgb39FlDoHfEmTWJppAdJbDs','ENC:v2:23dc0bfacf054706a31e83a4c4b619608b7d62297cbe6d4f05c9c90054028ca5c1847e93e7da9508e9651770429fa4b9',59925041,1797751240791);
+INSERT INTO "users" VALUES('01a2927a-c13e-7008-b9f8-21d248061ada','root','root',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$u862wCG5uheM1qBgxa3Qmg$MawaBIAfLz6Ka0lBxsJ4HIqPCJ0NjZn7aR/xHiPAKWg',NULL,NULL,1797753848126);
+INSERT INTO "users" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24','ada','ada','ada@example.com','ada@example.com',1,NULL,'O''Brien "Ö" \',NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$VY+FxfpLdk+pBnZp7Udjvg$UHmNaQkaZkBnMsiQHz8UBXXTlXs/kWckMemqZvZOlr8','ENC:v2:fdb91f71548a21c263ca257d3925cf6adf6850baf2be1430b76837b98813b04c41a535653f8a6d0cdb2c394848b844d6',59925128,1797753848126);
 CREATE INDEX changes_by_expiry ON changes (expires_at);
 CREATE INDEX identities_by_check ON identities (realm, checked_at);
 CREATE INDEX spent_evidence_by_expiry ON spent_evidence (expires_at);
@@ -544,5 +544,6 @@ CREATE INDEX audit_by_action ON audit (action, time, outcome);
 CREATE INDEX audit_by_project ON audit (project_id, id) WHERE project_id IS NOT NULL;
 CREATE INDEX audit_by_actor ON audit (actor, id);
 CREATE INDEX audit_by_actor_id ON audit (actor_id, id);
+CREATE INDEX audit_by_target ON audit (target, id) WHERE target IS NOT NULL;
 CREATE INDEX audit_of_refusals ON audit (id) WHERE outcome <> 'success';
 COMMIT;

@@ -489,4 +489,5 @@ CREATE INDEX audit_by_action ON audit (action, time, outcome);
 CREATE INDEX audit_by_project ON audit (project_id, id) WHERE project_id IS NOT NULL;
 CREATE INDEX audit_by_actor ON audit (actor, id);
 CREATE INDEX audit_by_actor_id ON audit (actor_id, id);
+CREATE INDEX audit_by_target ON audit (target, id) WHERE target IS NOT NULL;
 CREATE INDEX audit_of_refusals ON audit (id) WHERE outcome <> 'success';

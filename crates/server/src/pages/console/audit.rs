@@ -25,6 +25,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     let filters = [
         Field::line("actor", "Actor"),
         Field::line("action", "Action"),
+        Field::line("target", "Target"),
         Field::choice("outcome", "Outcome", outcomes),
         project_filter,
         Field::typed("from", "From", "date"),
@@ -141,6 +142,7 @@ fn filter(desk: &Desk) -> Result<AuditQuery> {
         project: None,
         actor: asked.optional("actor")?,
         action: asked.optional("action")?,
+        target: asked.optional("target")?,
         outcome: asked.word("outcome")?,
         since: day("from")?,
         until: day("to")?.map(|start| start + Duration::from_secs(24 * 60 * 60)),

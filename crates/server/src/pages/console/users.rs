@@ -137,7 +137,14 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
                 Action::at_once("activate", "Activate"),
             )
             .offer(may_write, delete)
-            .with(profile(desk, &user).offer(may_write, edit(&user)))
+            .with(
+                profile(desk, &user)
+                    .offer(
+                        desk.may::<Global<AuditRead>>(),
+                        Action::link("History", about("/console/audit", "target")),
+                    )
+                    .offer(may_write, edit(&user)),
+            )
             .with(access(desk, &user).await?)
             .with(groups(desk, &user).await?)
             .with((user.kind == UserKind::Person).then(|| sign_in(desk, &user)))
