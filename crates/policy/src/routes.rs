@@ -5,6 +5,7 @@ use std::{borrow::Cow, fmt, str::FromStr};
 use hashbrown::HashMap;
 use percent_encoding::percent_decode_str;
 use serde_with::DeserializeFromStr;
+use smol_str::SmolStr;
 
 use crate::{Invalid, Permission, permission::is_word};
 
@@ -163,7 +164,7 @@ pub struct RouteTable {
 
 #[derive(Debug, Clone, Default)]
 struct Node {
-    literals: HashMap<String, Node>,
+    literals: HashMap<SmolStr, Node>,
     parameter: Option<Box<Node>>,
     here: ByMethod,
     rest: ByMethod,
@@ -171,7 +172,7 @@ struct Node {
 
 /// Indexes into `RouteTable::routes`, with the method that each is for, or `None` for any.
 #[derive(Debug, Clone, Default)]
-struct ByMethod(Vec<(Option<String>, usize)>);
+struct ByMethod(Vec<(Option<SmolStr>, usize)>);
 
 impl RouteTable {
     /// Adds a route for `methods`, or for any method if there are none. A second route for the
@@ -182,7 +183,10 @@ impl RouteTable {
         methods: &[String],
         route: Route,
     ) -> Result<(), Invalid> {
-        let mut methods: Vec<_> = methods.iter().map(|m| Some(m.to_uppercase())).collect();
+        let mut methods: Vec<_> = methods
+            .iter()
+            .map(|m| Some(m.to_uppercase().into()))
+            .collect();
         if methods.is_empty() {
             methods.push(None);
         }
@@ -223,7 +227,7 @@ impl Node {
         let mut node = self;
         for segment in &path.0 {
             node = match segment {
-                Segment::Literal(text) => node.literals.entry(spell(text)).or_default(),
+                Segment::Literal(text) => node.literals.entry(spell(text).into()).or_default(),
                 Segment::Parameter(_) => node.parameter.get_or_insert_default(),
                 Segment::Rest => return &mut node.rest,
             };

@@ -54,6 +54,11 @@ impl<'a> Asked<'a> {
         &self.app
     }
 
+    /// The same, letting go of the request.
+    pub fn into_app(self) -> Arc<App> {
+        self.app
+    }
+
     /// Each reading of its path, below the app's own.
     fn paths(&self) -> impl Iterator<Item = &[Cow<'a, str>]> {
         self.readings.iter().map(|reading| self.app.below(reading))

@@ -175,7 +175,7 @@ impl Connection {
                 gate::answer(
                     &site.narthex,
                     self.peer.ip().to_canonical(),
-                    &request.into_parts().0,
+                    request.into_parts().0,
                     dialect,
                 )
                 .await

@@ -23,8 +23,8 @@ const MAX_VALUE_BYTES: usize = 3800;
 const IN_TEXT: &AsciiSet = &CONTROLS.add(b'%');
 const IN_LIST: &AsciiSet = &IN_TEXT.add(b',');
 
-/// All six headers, empty where nothing is known. Their values share one allocation.
-pub(super) fn headers(identity: Option<&Identity<'_>>) -> Result<HeaderMap> {
+/// Sets all six headers, empty where nothing is known. Their values share one allocation.
+pub(super) fn write(identity: Option<&Identity<'_>>, headers: &mut HeaderMap) -> Result<()> {
     let mut text = String::with_capacity(192);
     let ends = identity.map_or([0; 6], |identity| {
         let roles = identity.roles.iter().copied();
@@ -39,13 +39,12 @@ pub(super) fn headers(identity: Option<&Identity<'_>>) -> Result<HeaderMap> {
         ]
     });
     let (values, mut start) = (Bytes::from(text), 0);
-    let mut headers = HeaderMap::with_capacity(NAMES.len() + 3);
     for (name, end) in NAMES.iter().zip(ends) {
         let value = HeaderValue::from_maybe_shared(values.slice(start..end));
         headers.insert(name, value.map_err(Error::internal)?);
         start = end;
     }
-    Ok(headers)
+    Ok(())
 }
 
 /// Refuses a request with a header such as `Remote_User`. A proxy would leave it alone, and an app

@@ -68,7 +68,7 @@ pub(crate) fn routes() -> Router<Shared> {
         any(
             async move |State(narthex): State<Shared>, request: Request| {
                 let (parts, _) = request.into_parts();
-                Reply::Ok(answer(&narthex, peer::peer(&parts)?, &parts, dialect).await)
+                Reply::Ok(answer(&narthex, peer::peer(&parts)?, parts, dialect).await)
             },
         )
     };
@@ -83,12 +83,12 @@ pub(crate) fn routes() -> Router<Shared> {
 pub(crate) async fn answer(
     narthex: &Narthex,
     peer: IpAddr,
-    parts: &Parts,
+    mut parts: Parts,
     dialect: Dialect,
 ) -> Response {
     let clock = narthex.world().clock();
     let began = clock.elapsed();
-    let response = decide(narthex, peer, parts, dialect)
+    let response = decide(narthex, peer, &mut parts, dialect)
         .await
         .unwrap_or_else(|refusal| {
             let _logging = (refusal.code().status() >= 500 || refusal.code() == Code::InvalidInput)
@@ -106,7 +106,7 @@ pub(crate) async fn answer(
 async fn decide(
     narthex: &Narthex,
     peer: IpAddr,
-    parts: &Parts,
+    parts: &mut Parts,
     dialect: Dialect,
 ) -> Result<Response> {
     let (config, headers) = (narthex.config(), &parts.headers);
@@ -135,7 +135,10 @@ async fn decide(
     shown.certificate = certificate.as_ref();
 
     let refusal = match narthex.gate(&asked, &original.method, &shown).await {
-        Ok(passed) => return pass(&passed, app, headers, dialect),
+        Ok(passed) => {
+            let app = asked.into_app();
+            return pass(&passed, &app, &mut parts.headers, dialect);
+        }
         Err(refusal) => in_gate_terms(refusal),
     };
     if let Some(challenge) = narthex.challenge(app, &refusal, shown.bearer.is_some()) {
@@ -187,27 +190,30 @@ impl<'a> Original<'a> {
 
 /// Says who is calling, and hands back the credentials that are the app's own. The proxy puts
 /// these in place of what the client sent.
-fn pass(passed: &Passed, app: &App, request: &HeaderMap, dialect: Dialect) -> Result<Response> {
-    let mut response = Response::default();
-    let headers = response.headers_mut();
-    *headers = identity::headers(passed.identity(app).as_ref())?;
-    if let Some(cookies) = cookies::without_ours(request) {
-        headers.insert(COOKIE, cookies);
-    }
-    if let Some(theirs) = request
-        .get(AUTHORIZATION)
-        .filter(|_| !passed.bearer_is_ours)
-    {
-        headers.insert(AUTHORIZATION, theirs.clone());
-    }
-    if dialect == Dialect::Envoy {
-        // Envoy replaces the headers that come back, and has to be told of those that do not.
-        for name in [COOKIE, AUTHORIZATION] {
-            if !headers.contains_key(&name) {
-                headers.append(&ENVOY_REMOVE, name.into());
-            }
+fn pass(passed: &Passed, app: &App, headers: &mut HeaderMap, dialect: Dialect) -> Result<Response> {
+    let theirs = [
+        (COOKIE, cookies::without_ours(headers)),
+        (
+            AUTHORIZATION,
+            headers
+                .get(AUTHORIZATION)
+                .filter(|_| !passed.bearer_is_ours)
+                .cloned(),
+        ),
+    ];
+    // The reply takes over the room that the request's headers had.
+    headers.clear();
+    identity::write(passed.identity(app).as_ref(), headers)?;
+    for (name, value) in theirs {
+        match value {
+            Some(value) => drop(headers.insert(name, value)),
+            // Envoy replaces the headers that come back, and has to be told of those that do not.
+            None if dialect == Dialect::Envoy => drop(headers.append(&ENVOY_REMOVE, name.into())),
+            None => {}
         }
     }
+    let mut response = Response::default();
+    *response.headers_mut() = std::mem::take(headers);
     Ok(response)
 }
 
