@@ -26,34 +26,56 @@ async fn one_address_cannot_fill_the_queue_of_hashes() {
         .refused(503, "overloaded");
 }
 
-#[tokio::test(flavor = "multi_thread")]
-async fn idle_connections_make_way_when_there_is_no_room() {
-    let folder = tempfile::tempdir().unwrap();
+/// It has room for 150 connections.
+async fn with_few_files(folder: &std::path::Path) -> Process {
     let mut serve = Command::new("sh");
-    serve.current_dir(&folder).args([
+    serve.current_dir(folder).args([
         "-c",
         "ulimit -n 200 && exec \"$@\"",
         "sh",
         env!("CARGO_BIN_EXE_narthex"),
         "serve",
     ]);
-    let server = Process::spawn(serve, free_port()).await;
-    let mut idle = Vec::new();
+    Process::spawn(serve, free_port()).await
+}
+
+async fn connect(server: &Process) -> TcpStream {
+    TcpStream::connect(("127.0.0.1", server.port))
+        .await
+        .unwrap()
+}
+
+async fn is_answered(stream: &mut TcpStream) -> bool {
+    let (request, mut reply) = (b"HEAD /healthz HTTP/1.1\r\nHost: x\r\n\r\n", [0; 1024]);
+    stream.write_all(request).await.is_ok()
+        && stream.read(&mut reply).await.is_ok()
+        && reply.starts_with(b"HTTP/1.1 200")
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn idle_connections_make_way_when_there_is_no_room() {
+    let folder = tempfile::tempdir().unwrap();
+    let (server, mut idle) = (with_few_files(folder.path()).await, Vec::new());
     for _ in 0..300 {
-        idle.push(
-            TcpStream::connect(("127.0.0.1", server.port))
-                .await
-                .unwrap(),
-        );
+        idle.push(connect(&server).await);
     }
     server.set_up().await;
     assert_eq!(idle[0].read(&mut [0]).await.unwrap_or(0), 0);
-    idle[299]
-        .write_all(b"GET /healthz HTTP/1.1\r\nHost: x\r\n\r\n")
-        .await
-        .unwrap();
-    assert_eq!(idle[299].read_u8().await.unwrap(), b'H');
+    assert!(is_answered(&mut idle[299]).await);
     assert!(!server.log().contains("cannot accept"));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_connection_in_use_outlasts_newer_ones_that_are_idle() {
+    let folder = tempfile::tempdir().unwrap();
+    let server = with_few_files(folder.path()).await;
+    let (mut in_use, mut idle) = (connect(&server).await, Vec::new());
+    for _ in 0..300 {
+        let mut newer = connect(&server).await;
+        assert!(is_answered(&mut newer).await && is_answered(&mut in_use).await);
+        idle.push(newer);
+    }
+    assert!(!is_answered(&mut idle[0]).await);
 }
 
 #[tokio::test(flavor = "multi_thread")]

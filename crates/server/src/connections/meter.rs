@@ -6,7 +6,7 @@ use std::{
     pin::Pin,
     sync::{
         Arc,
-        atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed},
+        atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed},
     },
     task::{Context, Poll, ready},
     time::Duration,
@@ -28,12 +28,17 @@ const KEPT_BUFFER: usize = 16 * 1024;
 
 const WRITE_TIMEOUT: Duration = Duration::from_secs(30);
 
+/// How many connections have been opened. It is a clock that a request only has to read.
+static OPENED: AtomicU64 = AtomicU64::new(0);
+
 /// One connection's account.
 pub(crate) struct Meter {
     pub(super) is_proxy: bool,
     /// Since the last reply.
     received: AtomicUsize,
     busy: AtomicBool,
+    /// By [`OPENED`], when it was opened or last got a reply.
+    used_at: AtomicU64,
     in_body: AtomicBool,
     lifted: AtomicBool,
 }
@@ -44,6 +49,7 @@ impl Meter {
             is_proxy,
             received: AtomicUsize::new(0),
             busy: AtomicBool::new(false),
+            used_at: AtomicU64::new(OPENED.fetch_add(1, Relaxed)),
             in_body: AtomicBool::new(false),
             lifted: AtomicBool::new(false),
         }
@@ -66,12 +72,14 @@ impl Meter {
         self.charge(received)
     }
 
-    pub(super) fn is_busy(&self) -> bool {
-        self.busy.load(Relaxed)
+    /// For ordering connections by how long they have been idle. A busy one has none.
+    pub(super) fn idle_since(&self) -> Option<u64> {
+        (!self.busy.load(Relaxed)).then(|| self.used_at.load(Relaxed))
     }
 
     /// Ends a request, and says whether it was a large one.
     pub(super) fn settle(&self) -> bool {
+        self.used_at.store(OPENED.load(Relaxed), Relaxed);
         self.busy.store(false, Relaxed);
         let received = self.release();
         self.in_body.store(false, Relaxed);

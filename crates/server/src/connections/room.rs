@@ -78,17 +78,17 @@ impl Room {
         }
     }
 
-    /// Closes an eighth of the room, of those with no request under way: strangers first, the oldest first.
+    /// Closes an eighth of the room, of those with no request under way: strangers first, and the longest
+    /// idle first. A proxy's oldest connections are its busiest.
     pub(super) fn evict_idle(&mut self) {
-        let of = |proxies| {
-            self.present.iter().filter(move |(task, meter)| {
-                meter.is_proxy == proxies && !meter.is_busy() && !task.is_finished()
-            })
-        };
         let full = self.places.available_permits() == 0;
-        of(false)
-            .chain(of(true).filter(|_| full))
-            .take(self.capacity / 8)
-            .for_each(|(task, _)| task.abort());
+        let mut idle: Vec<_> = (self.present.iter())
+            .filter(|(task, meter)| !task.is_finished() && (full || !meter.is_proxy))
+            .filter_map(|(task, meter)| Some(((meter.is_proxy, meter.idle_since()?), task)))
+            .collect();
+        idle.sort_unstable_by_key(|(rank, _)| *rank);
+        for (_, task) in idle.into_iter().take(self.capacity / 8) {
+            task.abort();
+        }
     }
 }
