@@ -13,6 +13,7 @@ use crate::{Error, Result};
 /// Anyone can have an imported hash tried, so each may take about a second at most.
 const MAX_BCRYPT_COST: u32 = 14;
 const MAX_ITERATIONS: u32 = 2_000_000;
+const MAX_BYTES: usize = 1024;
 
 #[derive(Clone, DeserializeFromStr)]
 pub(crate) struct PasswordHash {
@@ -75,6 +76,9 @@ impl FromStr for PasswordHash {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, &'static str> {
+        if text.len() > MAX_BYTES || text.contains(char::is_control) {
+            return Err("a hash has up to 1 KiB, and no control character");
+        }
         let scheme = match text.split('$').collect::<Vec<_>>()[..] {
             ["", "argon2id" | "argon2i" | "argon2d", ..] => {
                 Scheme::Argon2(Box::new(SlowHash::of_any_variant(text)?))
@@ -158,4 +162,21 @@ fn pbkdf2(
 fn base64(text: &str) -> Result<Vec<u8>, &'static str> {
     let bytes = BASE64_STANDARD_NO_PAD.decode(text.trim_end_matches('=').replace('.', "+"));
     bytes.map_err(|_| "the PBKDF2 salt or hash is not base64")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_parameter_that_is_passed_over_cannot_hold_just_anything() {
+        let parses = |more: &str| {
+            format!("$pbkdf2-sha256$i=900,{more}$c2FsdA$AAAAAAAAAAAAAAAAAAAAAA")
+                .parse::<PasswordHash>()
+                .is_ok()
+        };
+        assert!(parses("l=16"));
+        assert!(!parses("\0"));
+        assert!(!parses(&"x".repeat(MAX_BYTES)));
+    }
 }
