@@ -282,6 +282,13 @@ async fn a_key_or_its_session_signs_a_browser_in_to_its_project_alone(db: Databa
         browsers.push(browser);
     }
 
+    let log = root.get("/audit?action=auth.key_login").await.ok();
+    let refused = log
+        .each("outcome")
+        .into_iter()
+        .filter(|outcome| outcome != "success");
+    assert_eq!(refused.count(), 2);
+
     session.post("/auth/logout", Value::Null).await.ok();
     browsers[1].open("http://lab.test:8000/").await.is(302);
     browsers[0].open("http://lab.test:8000/").await.is(200);

@@ -107,7 +107,10 @@ impl Narthex {
                 .key()
                 .is_some_and(|key| key.project_name() == login.project.as_str())
         });
-        let caller = Caller::new(actor.ok_or_else(wrong_key)?, sender.clone());
+        let Some(actor) = actor else {
+            return Err(self.refuse(sender.event(ACTION), wrong_key()).await);
+        };
+        let caller = Caller::new(actor, sender.clone());
         let mut new = self.key_session(SessionKind::Page, caller.actor.facts.principal.who());
         (new.parent, new.terms.ends_at) =
             (caller.actor.session_id(), caller.actor.facts.expires_at);

@@ -120,7 +120,6 @@ impl Narthex {
                 return Err(Error::conflict("the default project always exists"));
             }
             // Or the next project of this name would govern them.
-
             if let Some(app) = query!("SELECT name FROM apps WHERE project = $1", slug)
                 .column::<String>(tx)
                 .await?
