@@ -55,10 +55,15 @@ impl Narthex {
                 .iter()
                 .map(|it| values![it.session, it.from, it.to, it.salt, it.expires_at]),
         );
-        let update = update.then(
-            ") AS w WHERE id = w.column1 AND refresh_hash = w.column2 RETURNING refresh_hash",
-        );
-        let current: Vec<Digest> = update.column(&mut tx).await?;
+        let update = update.then(") AS w WHERE id = w.column1 AND refresh_hash = w.column2");
+        // Nearly always all take place, and then no row has to come back.
+        if update.execute(&mut tx).await? == wanted.len() as u64 {
+            return tx.commit().await.map(|()| vec![true; wanted.len()]);
+        }
+        let current: Vec<Digest> = query!("SELECT refresh_hash FROM sessions WHERE id")
+            .among(wanted.iter().map(|rotation| rotation.session))
+            .column(&mut tx)
+            .await?;
         tx.commit().await?;
         Ok(wanted
             .iter()
