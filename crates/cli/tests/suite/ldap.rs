@@ -252,6 +252,26 @@ async fn a_deleted_entry_loses_its_sessions_and_tokens_without_ever_refreshing(d
     assert_eq!(node.db().count("sessions WHERE realm = 'corp'").await, 1);
 }
 
+#[apply(on_both_databases)]
+async fn a_second_directory_that_gives_no_answer_keeps_no_deleted_entrys_tokens_alive(
+    db: Database,
+) {
+    let (corp, lab) = (Directory::start().await, Directory::start().await);
+    let both = corp.realm("") + &lab.realm("").replace("realms.corp", "realms.lab");
+    let (node, root) = corp.setup(db, "").config(&both).start().await;
+    let token = sign_in(&node, "ada").await.api_token(&["all:write"]).await;
+    let at_lab = json!([{ "realm": "lab", "subject": "7" }]);
+    let linked = json!({ "users": [{ "username": "ada@corp", "identities": at_lab }] });
+    root.post("/import?update=true", linked).await.ok();
+
+    drop(lab);
+    corp.change(&format!("dn: {ADA_DN}\nchangetype: delete\n"));
+    assert!(token.is_signed_in().await);
+    node.advance(15 * MINUTE);
+    node.narthex.recheck_directories().await.unwrap();
+    assert!(!token.is_signed_in().await);
+}
+
 #[tokio::test(flavor = "multi_thread")]
 async fn a_directory_that_is_down_gives_503_and_signs_nobody_out() {
     let directory = Directory::start().await;

@@ -46,8 +46,8 @@ pub(super) async fn of_user(
 
 pub(super) async fn insert(tx: &mut Tx, realm: &RealmId, identity: &Identity) -> Result<()> {
     query!(
-        "INSERT INTO identities (realm, subject, user_id, provisioned, gone_at, checked_at)
-         VALUES ($1, $2, $3, $4, $5, $6)",
+        "INSERT INTO identities (realm, subject, user_id, provisioned, gone_at, vouched_at, asked_at)
+         VALUES ($1, $2, $3, $4, $5, $6, $6)",
         realm,
         identity.subject,
         identity.user_id,
@@ -70,7 +70,8 @@ pub(super) async fn confirm(tx: &mut Tx, realm: &RealmId, identity: &Identity) -
         tx.touch(identity.user_id);
     }
     let update = query!(
-        "UPDATE identities SET gone_at = NULL, checked_at = $3 WHERE realm = $1 AND subject = $2",
+        "UPDATE identities SET gone_at = NULL, vouched_at = $3, asked_at = $3
+         WHERE realm = $1 AND subject = $2",
         realm,
         identity.subject,
         tx.now,
@@ -106,8 +107,8 @@ pub(super) async fn withdraw(tx: &mut Tx, realm: &RealmId, user: Option<UserId>)
 
 impl Narthex {
     /// Whether realms were a user's only way in, and none vouches for it any more. Its API tokens
-    /// are then suspended. A provider cannot be asked, so its word counts only if it is later than
-    /// that of a directory which has dropped the user.
+    /// are then suspended. A provider cannot be asked, and a directory may be down, so a realm's
+    /// word counts only if it is later than that of a directory which has dropped the user.
     pub(crate) async fn is_stranded(&self, conn: &mut Conn, user: UserId) -> Result<bool> {
         let select = query!(
             "SELECT 1 FROM identities i JOIN users u ON u.id = i.user_id
@@ -115,7 +116,7 @@ impl Narthex {
                AND (u.password_hash IS NULL OR $2 = 0)
                AND NOT EXISTS (
                    SELECT 1 FROM identities live WHERE live.user_id = $1 AND live.gone_at IS NULL
-                   AND (live.checked_at >= i.gone_at OR i.realm NOT IN (SELECT id FROM realms))
+                   AND (live.vouched_at >= i.gone_at OR i.realm NOT IN (SELECT id FROM realms))
                )",
             user,
             self.config.password_sign_in,

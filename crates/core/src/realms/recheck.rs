@@ -35,11 +35,11 @@ impl Narthex {
             .collect::<Vec<_>>()
         {
             let due = query!(
-                "SELECT user_id FROM identities i WHERE realm = $1 AND checked_at <= $2
+                "SELECT user_id FROM identities i WHERE realm = $1 AND asked_at <= $2
                  AND (EXISTS (SELECT 1 FROM sessions WHERE user_id = i.user_id)
                       OR EXISTS (SELECT 1 FROM api_tokens WHERE user_id = i.user_id)
                       OR EXISTS (SELECT 1 FROM invites WHERE user_id = i.user_id))
-                 ORDER BY checked_at LIMIT $3",
+                 ORDER BY asked_at LIMIT $3",
                 realm.id,
                 self.world.now() - INTERVAL,
                 BATCH,
@@ -49,7 +49,7 @@ impl Narthex {
                 // Going last keeps one entry that always fails from holding up the others.
                 let mut tx = self.begin(Lock::on(user), None).await?;
                 let postpone = query!(
-                    "UPDATE identities SET checked_at = $3 WHERE realm = $1 AND user_id = $2",
+                    "UPDATE identities SET asked_at = $3 WHERE realm = $1 AND user_id = $2",
                     realm.id,
                     user,
                     tx.now,

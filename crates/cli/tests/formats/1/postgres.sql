@@ -205,7 +205,8 @@ CREATE TABLE public.identities (
     user_id text NOT NULL,
     provisioned bigint NOT NULL,
     gone_at bigint,
-    checked_at bigint NOT NULL
+    vouched_at bigint NOT NULL,
+    asked_at bigint NOT NULL
 );
 CREATE TABLE public.invites (
     id text NOT NULL,
@@ -364,123 +365,123 @@ CREATE TABLE public.users (
     created_at bigint NOT NULL,
     CONSTRAINT only_a_person_has_a_password CHECK (((kind = 'person'::text) OR (password_hash IS NULL)))
 );
-INSERT INTO public.access_keys VALUES ('01a2927a-c404-701f-897c-2f658c00882a', 'project', 'lab', 'main', 'viewer', '$argon2id$v=19$m=19456,t=2,p=1$ynSaAW/K/yMHT1CTHzXafQ$PO9NSvNA7u0WucWOXLL4opMWQ9Ng+JJg9Eg0FRgZMss', 1797753848836);
-INSERT INTO public.api_tokens VALUES ('01a2927c-2394-7002-b36e-18b82e6813d4', '01a2927a-c404-700f-a110-4ae8e6431fcb', '01a2927a-c404-702d-a1de-9cc5897a120f', 'test', 'wiki:read', '\x59ed6cdbf87eb1eedd8761b430e77dd0bc7422269bf1dae0a362013303238ca7', 1797753938836, NULL, 1805529848836);
-INSERT INTO public.api_tokens VALUES ('01a2927a-c404-702d-a1de-9cc5897a120f', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, 'test', 'all:write', '\x32c8f12757d182d11b0b6aac32da58cf675cfe08b8ae86a8b052f64dddad6778', 1797753848836, 1797753938836, 1805529848836);
+INSERT INTO public.access_keys VALUES ('01a29697-acd4-701f-87bf-93b116b5e305', 'project', 'lab', 'main', 'viewer', '$argon2id$v=19$m=19456,t=2,p=1$uycH1kCobzPkP5m5JeBnKA$CERpGdDaC4hRqSS2o/oFPL+la3L95Adk8i5OckpLVDY', 1797822852308);
+INSERT INTO public.api_tokens VALUES ('01a29699-0c64-7002-8eb4-a3a46e554c41', '01a29697-acd4-700f-8403-a1e7b7ed7276', '01a29697-acd4-702d-b323-5a133281240c', 'test', 'wiki:read', '\x5acbc5a3c58ca20075cbde6a3c44ebb0a7b29f21ed694f1ca82cb606764c2d24', 1797822942308, NULL, 1805598852308);
+INSERT INTO public.api_tokens VALUES ('01a29697-acd4-702d-b323-5a133281240c', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, 'test', 'all:write', '\x084e1dadf1c8be007a95bfa7597ff453d6c9d2b058315174c613177a5df08d79', 1797822852308, 1797822942308, 1805598852308);
 INSERT INTO public.apps VALUES ('blog', 'default', '{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7001-8e8a-7b6392fc3d80', 1797753848836, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'role.declare', 'role:admin', 'success', '* narthex:*');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7002-a46b-1e1567d7492b', 1797753848836, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'role.declare', 'role:operator', 'success', '*');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7003-9603-f1b8d5ff3bfa', 1797753848836, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'role.declare', 'role:viewer', 'success', '*:read');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7007-80a6-43bcda19f30c', 1797753848836, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'signing_key.create', NULL, 'success', 'ES256 key 01a2927a-c404-7006-bb48-87adca740947');
-INSERT INTO public.audit VALUES ('01a2927a-c404-700a-bc49-09ae24d1b533', 1797753848836, NULL, NULL, 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, NULL, '', '127.0.0.1', 'user.register', 'user:01a2927a-c404-7008-8233-60acb2744238', 'success', 'the first user');
-INSERT INTO public.audit VALUES ('01a2927a-c404-700c-aecb-a1112f23e0fd', 1797753848836, NULL, NULL, 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'auth.login', 'user:01a2927a-c404-7008-8233-60acb2744238', 'success', NULL);
-INSERT INTO public.audit VALUES ('01a2927a-c404-700e-b570-07b2fd013021', 1797753848836, NULL, NULL, 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'role.create', 'role:ada', 'success', 'wiki:read');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7011-bc3c-666c1f891428', 1797753848836, NULL, NULL, 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'user.create', 'user:01a2927a-c404-700f-a110-4ae8e6431fcb', 'success', 'ada with ada globally');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7013-b061-ca199c7a7f34', 1797753848836, NULL, NULL, 'ada', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, '01a2927a-c404-7012-8f30-215ffbbc08e4', '', '127.0.0.1', 'auth.login', 'user:01a2927a-c404-700f-a110-4ae8e6431fcb', 'success', NULL);
-INSERT INTO public.audit VALUES ('01a2927a-c404-7015-8caa-58f4dc46c0ec', 1797753848836, NULL, NULL, 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'user.update', 'user:01a2927a-c404-700f-a110-4ae8e6431fcb', 'success', 'email; family_name');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7017-831b-c82ea700681e', 1797753848836, NULL, NULL, 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'group.create', 'group:01a2927a-c404-7016-bc33-e87dae0218f7', 'success', 'staff');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7019-862e-d7fadc063292', 1797753848836, '01a2927a-c404-7000-9dff-88ed8d7fa25c', 'default', 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'grant.create', 'group:01a2927a-c404-7016-bc33-e87dae0218f7', 'success', 'viewer on tag gpu in project default');
-INSERT INTO public.audit VALUES ('01a2927a-c404-701a-86d6-43fa55b30e96', 1797753848836, NULL, NULL, 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'group.add_member', 'user:01a2927a-c404-700f-a110-4ae8e6431fcb', 'success', 'group staff (01a2927a-c404-7016-bc33-e87dae0218f7)');
-INSERT INTO public.audit VALUES ('01a2927a-c404-701b-a921-f19c90161bc9', 1797753848836, '01a2927a-c404-7000-9dff-88ed8d7fa25c', 'default', 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'app.create', 'app:blog', 'success', '{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}');
-INSERT INTO public.audit VALUES ('01a2927a-c404-701c-b48a-a8a9cfad4f63', 1797753848836, NULL, NULL, 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'realm.create', 'realm:corp', 'success', '{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}');
-INSERT INTO public.audit VALUES ('01a2927a-c404-701e-96b5-edca0c158cf2', 1797753848836, '01a2927a-c404-701d-adba-7ea9f7912062', 'lab', 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'project.create', 'project:lab', 'success', 'closed');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7020-ad74-7f2ab2fc5ec0', 1797753848836, '01a2927a-c404-701d-adba-7ea9f7912062', 'lab', 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'project.add_key', 'project:lab', 'success', 'main as viewer');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7022-b3bb-113590df0288', 1797753848836, NULL, NULL, 'ada', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, '01a2927a-c404-7021-9277-f77e9a3905b0', '', '127.0.0.1', 'auth.login', 'user:01a2927a-c404-700f-a110-4ae8e6431fcb', 'success', NULL);
-INSERT INTO public.audit VALUES ('01a2927a-c404-7025-84ab-2bf0206b1d46', 1797753848836, NULL, NULL, 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'client.create', 'client:01a2927a-c404-7023-8a21-4bf40a0653b2', 'success', '{"id":"01a2927a-c404-7023-8a21-4bf40a0653b2","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":true,"id_token_algorithm":"ES256","asks_consent":true,"created_at":"2026-12-20T08:04:08.836Z","expires_at":null}');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7027-9c16-0934c167941d', 1797753848836, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'signing_key.create', NULL, 'success', 'ES256 key 01a2927a-c404-7026-b564-e2f6d541207e');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7029-9f3a-f08cc6e7be6b', 1797753848836, NULL, NULL, 'ada', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, '01a2927a-c404-7021-9277-f77e9a3905b0', '', '127.0.0.1', 'oauth.authorize', 'client:01a2927a-c404-7023-8a21-4bf40a0653b2', 'success', 'tv for userinfo: openid offline_access');
-INSERT INTO public.audit VALUES ('01a2927a-c404-702b-8701-baa0ea8a7cbb', 1797753848836, NULL, NULL, 'ada', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, '01a2927a-c404-702a-9cf5-4b1e09041549', '', '127.0.0.1', 'oauth.token', 'client:01a2927a-c404-7023-8a21-4bf40a0653b2', 'success', 'tv by authorization_code: openid offline_access');
-INSERT INTO public.audit VALUES ('01a2927a-c404-702e-87ea-00dc6304bd7b', 1797753848836, NULL, NULL, 'ada', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, '01a2927a-c404-7012-8f30-215ffbbc08e4', '', '127.0.0.1', 'token.create', 'token:01a2927a-c404-702d-a1de-9cc5897a120f', 'success', 'test for ada: all:write');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7030-ba05-34fcd4fa02b5', 1797753848836, NULL, NULL, 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'token.create', 'token:01a2927a-c404-702f-9d62-28a507641b5f', 'success', 'test for root: all:write');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7031-a023-24156ee28c28', 1797753848836, NULL, NULL, 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'token.revoke', 'token:01a2927a-c404-702f-9d62-28a507641b5f', 'success', 'test of root');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7033-bf6b-02374e0b7cb8', 1797753848836, NULL, NULL, 'ada', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, '01a2927a-c404-7012-8f30-215ffbbc08e4', '', '127.0.0.1', 'passkey.add', 'user:01a2927a-c404-700f-a110-4ae8e6431fcb', 'success', 'Laptop');
-INSERT INTO public.audit VALUES ('01a2927a-c404-7034-bc07-4f06d3f08c90', 1797753848836, NULL, NULL, 'ada', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, '01a2927a-c404-7012-8f30-215ffbbc08e4', '', '127.0.0.1', 'totp.enroll', 'user:01a2927a-c404-700f-a110-4ae8e6431fcb', 'success', NULL);
-INSERT INTO public.audit VALUES ('01a2927c-2394-7000-adac-f33c90a6f416', 1797753938836, NULL, NULL, 'ada', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, '01a2927a-c404-7012-8f30-215ffbbc08e4', '', '127.0.0.1', 'totp.recovery_codes', 'user:01a2927a-c404-700f-a110-4ae8e6431fcb', 'success', NULL);
-INSERT INTO public.audit VALUES ('01a2927c-2394-7003-9a48-abcba8150071', 1797753938836, NULL, NULL, 'ada', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, NULL, '', '127.0.0.1', 'token.create', 'token:01a2927c-2394-7002-b36e-18b82e6813d4', 'success', 'test for ada: wiki:read');
-INSERT INTO public.audit VALUES ('01a2927c-2394-7006-b280-1148b26c7ed8', 1797753938836, '01a2927a-c404-7000-9dff-88ed8d7fa25c', 'default', 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'enrollment_token.create', 'enrollment_token:01a2927c-2394-7004-8c75-16b4a0102553', 'success', 'test with viewer globally');
-INSERT INTO public.audit VALUES ('01a2927c-2394-7009-8b8b-4c2132938575', 1797753938836, '01a2927a-c404-7000-9dff-88ed8d7fa25c', 'default', NULL, NULL, NULL, NULL, '', '127.0.0.1', 'service.enroll', 'service:01a2927c-2394-7007-a809-7952fe47aad0', 'success', 'worker-1, by the token test');
-INSERT INTO public.audit VALUES ('01a2927c-2394-700b-9abb-7df658b7b497', 1797753938836, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'pki.create', NULL, 'success', 'Narthex CA 01a2927c-2394-700a-819d-c92d690466d4');
-INSERT INTO public.audit VALUES ('01a2927c-2394-700c-ae86-87c60b3508ee', 1797753938836, '01a2927a-c404-7000-9dff-88ed8d7fa25c', 'default', 'service:01a2927c-2394-7007-a809-7952fe47aad0', '01a2927c-2394-7007-a809-7952fe47aad0', NULL, NULL, '', '127.0.0.1', 'service.certify', 'service:01a2927c-2394-7007-a809-7952fe47aad0', 'success', 'serial 6f8c68ea789bae1efa28b7aa8d71bf4f, until 2026-12-27T08:05:38.000Z');
-INSERT INTO public.audit VALUES ('01a2927c-2394-700e-845b-1e7dca37a3e7', 1797753938836, NULL, NULL, 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'invite.create', 'invite:01a2927c-2394-700d-b33a-ba1a0c8b9862', 'success', 'no grants');
-INSERT INTO public.audit VALUES ('01a2927c-2394-700f-b30f-ebf42d506d33', 1797753938836, NULL, NULL, 'root', '01a2927a-c404-7008-8233-60acb2744238', NULL, '01a2927a-c404-700b-b5a5-bcfa25352680', '', '127.0.0.1', 'export', NULL, 'success', NULL);
-INSERT INTO public.authorities VALUES ('01a2927c-2394-700a-819d-c92d690466d4', '-----BEGIN CERTIFICATE-----
-MIIBuDCCAV2gAwIBAgIQU7+uAfNZ0Pz9GYnkkPWulzAKBggqhkjOPQQDAjA6MTgw
-NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTI5MjdjLTIzOTQtNzAwYS04MTlkLWM5MmQ2
-OTA0NjZkNDAeFw0yNjEyMjAwODAwMzhaFw0zNjEyMTcwODA1MzhaMDoxODA2BgNV
-BAMML05hcnRoZXggQ0EgMDFhMjkyN2MtMjM5NC03MDBhLTgxOWQtYzkyZDY5MDQ2
-NmQ0MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEc7LlZL0FD8ggeuRkfI4hBuZq
-Edbzgf9rNDoNU+VTeGkxD39uNwUdqU71MMpYscpLnliZZqu11Pe+XrkwjWciUqNF
-MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBRd3YpGhxNqaGmD/43r9yxCQ2YO
-hjASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0kAMEYCIQCefHmT9bBG
-q1kapmO8rmQ502uB8neFF75w5B8n7leIwAIhAKYrZMUBdNueiWkuUAe8AfS4umQx
-EkkfEU5yFjxe0hz5
+INSERT INTO public.audit VALUES ('01a29697-acd4-7001-ae38-6650cfd2deec', 1797822852308, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'role.declare', 'role:admin', 'success', '* narthex:*');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7002-bf68-4b572780783a', 1797822852308, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'role.declare', 'role:operator', 'success', '*');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7003-8bb1-952c42f4355b', 1797822852308, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'role.declare', 'role:viewer', 'success', '*:read');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7007-adee-d856c5660b3c', 1797822852308, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'signing_key.create', NULL, 'success', 'ES256 key 01a29697-acd4-7006-b9e1-4e0600116909');
+INSERT INTO public.audit VALUES ('01a29697-acd4-700a-b589-22cd9ac287d7', 1797822852308, NULL, NULL, 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, NULL, '', '127.0.0.1', 'user.register', 'user:01a29697-acd4-7008-a16a-3f58ba4f3e89', 'success', 'the first user');
+INSERT INTO public.audit VALUES ('01a29697-acd4-700c-a218-f3929830087d', 1797822852308, NULL, NULL, 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'auth.login', 'user:01a29697-acd4-7008-a16a-3f58ba4f3e89', 'success', NULL);
+INSERT INTO public.audit VALUES ('01a29697-acd4-700e-a8e5-a3820c79bc04', 1797822852308, NULL, NULL, 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'role.create', 'role:ada', 'success', 'wiki:read');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7011-9a97-4ce34526c39d', 1797822852308, NULL, NULL, 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'user.create', 'user:01a29697-acd4-700f-8403-a1e7b7ed7276', 'success', 'ada with ada globally');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7013-9ccd-74e2d876e6d9', 1797822852308, NULL, NULL, 'ada', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, '01a29697-acd4-7012-80f0-4247e8ae1542', '', '127.0.0.1', 'auth.login', 'user:01a29697-acd4-700f-8403-a1e7b7ed7276', 'success', NULL);
+INSERT INTO public.audit VALUES ('01a29697-acd4-7015-902e-4a3fdfffd994', 1797822852308, NULL, NULL, 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'user.update', 'user:01a29697-acd4-700f-8403-a1e7b7ed7276', 'success', 'email; family_name');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7017-a777-3e3db3c73b27', 1797822852308, NULL, NULL, 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'group.create', 'group:01a29697-acd4-7016-881c-01ac54498d5b', 'success', 'staff');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7019-ace0-8691c9317bea', 1797822852308, '01a29697-acd4-7000-93df-4fc1f69e549b', 'default', 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'grant.create', 'group:01a29697-acd4-7016-881c-01ac54498d5b', 'success', 'viewer on tag gpu in project default');
+INSERT INTO public.audit VALUES ('01a29697-acd4-701a-a364-28115c363f43', 1797822852308, NULL, NULL, 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'group.add_member', 'user:01a29697-acd4-700f-8403-a1e7b7ed7276', 'success', 'group staff (01a29697-acd4-7016-881c-01ac54498d5b)');
+INSERT INTO public.audit VALUES ('01a29697-acd4-701b-b1aa-4c9fa8b0ff2e', 1797822852308, '01a29697-acd4-7000-93df-4fc1f69e549b', 'default', 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'app.create', 'app:blog', 'success', '{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}');
+INSERT INTO public.audit VALUES ('01a29697-acd4-701c-ba59-396c4d6cd51a', 1797822852308, NULL, NULL, 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'realm.create', 'realm:corp', 'success', '{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}');
+INSERT INTO public.audit VALUES ('01a29697-acd4-701e-9d26-58828999e785', 1797822852308, '01a29697-acd4-701d-afd8-e726bb723c86', 'lab', 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'project.create', 'project:lab', 'success', 'closed');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7020-a5ab-dadaa89d5390', 1797822852308, '01a29697-acd4-701d-afd8-e726bb723c86', 'lab', 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'project.add_key', 'project:lab', 'success', 'main as viewer');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7022-82ce-98bd275c02b7', 1797822852308, NULL, NULL, 'ada', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, '01a29697-acd4-7021-b4bb-d6a172e42323', '', '127.0.0.1', 'auth.login', 'user:01a29697-acd4-700f-8403-a1e7b7ed7276', 'success', NULL);
+INSERT INTO public.audit VALUES ('01a29697-acd4-7025-b1ed-c3bbe209a00a', 1797822852308, NULL, NULL, 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'client.create', 'client:01a29697-acd4-7023-b820-786f99196f1c', 'success', '{"id":"01a29697-acd4-7023-b820-786f99196f1c","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":true,"id_token_algorithm":"ES256","asks_consent":true,"created_at":"2026-12-21T03:14:12.308Z","expires_at":null}');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7027-bb39-f7de0c174529', 1797822852308, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'signing_key.create', NULL, 'success', 'ES256 key 01a29697-acd4-7026-8ce2-3a1a5220ff3c');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7029-ae96-5ddf059f3866', 1797822852308, NULL, NULL, 'ada', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, '01a29697-acd4-7021-b4bb-d6a172e42323', '', '127.0.0.1', 'oauth.authorize', 'client:01a29697-acd4-7023-b820-786f99196f1c', 'success', 'tv for userinfo: openid offline_access');
+INSERT INTO public.audit VALUES ('01a29697-acd4-702b-ac0e-e52026a15bb9', 1797822852308, NULL, NULL, 'ada', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, '01a29697-acd4-702a-8559-39c277a59870', '', '127.0.0.1', 'oauth.token', 'client:01a29697-acd4-7023-b820-786f99196f1c', 'success', 'tv by authorization_code: openid offline_access');
+INSERT INTO public.audit VALUES ('01a29697-acd4-702e-a050-5e1008766799', 1797822852308, NULL, NULL, 'ada', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, '01a29697-acd4-7012-80f0-4247e8ae1542', '', '127.0.0.1', 'token.create', 'token:01a29697-acd4-702d-b323-5a133281240c', 'success', 'test for ada: all:write');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7030-bad5-6c370e62ba3a', 1797822852308, NULL, NULL, 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'token.create', 'token:01a29697-acd4-702f-9af9-ecd243ba4eab', 'success', 'test for root: all:write');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7031-8011-9f9b582ae421', 1797822852308, NULL, NULL, 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'token.revoke', 'token:01a29697-acd4-702f-9af9-ecd243ba4eab', 'success', 'test of root');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7033-bf5e-5b4cdde8d046', 1797822852308, NULL, NULL, 'ada', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, '01a29697-acd4-7012-80f0-4247e8ae1542', '', '127.0.0.1', 'passkey.add', 'user:01a29697-acd4-700f-8403-a1e7b7ed7276', 'success', 'Laptop');
+INSERT INTO public.audit VALUES ('01a29697-acd4-7034-a89f-e0733d73e43b', 1797822852308, NULL, NULL, 'ada', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, '01a29697-acd4-7012-80f0-4247e8ae1542', '', '127.0.0.1', 'totp.enroll', 'user:01a29697-acd4-700f-8403-a1e7b7ed7276', 'success', NULL);
+INSERT INTO public.audit VALUES ('01a29699-0c64-7000-9422-bc8080f33a9a', 1797822942308, NULL, NULL, 'ada', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, '01a29697-acd4-7012-80f0-4247e8ae1542', '', '127.0.0.1', 'totp.recovery_codes', 'user:01a29697-acd4-700f-8403-a1e7b7ed7276', 'success', NULL);
+INSERT INTO public.audit VALUES ('01a29699-0c64-7003-a6c3-6f5dcd26cab7', 1797822942308, NULL, NULL, 'ada', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, NULL, '', '127.0.0.1', 'token.create', 'token:01a29699-0c64-7002-8eb4-a3a46e554c41', 'success', 'test for ada: wiki:read');
+INSERT INTO public.audit VALUES ('01a29699-0c64-7006-b7ca-5ab8379e9bef', 1797822942308, '01a29697-acd4-7000-93df-4fc1f69e549b', 'default', 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'enrollment_token.create', 'enrollment_token:01a29699-0c64-7004-b425-1f184a68e8cf', 'success', 'test with viewer globally');
+INSERT INTO public.audit VALUES ('01a29699-0c64-7009-a1fc-670b955c3f84', 1797822942308, '01a29697-acd4-7000-93df-4fc1f69e549b', 'default', NULL, NULL, NULL, NULL, '', '127.0.0.1', 'service.enroll', 'service:01a29699-0c64-7007-8185-927354343049', 'success', 'worker-1, by the token test');
+INSERT INTO public.audit VALUES ('01a29699-0c64-700b-9604-09b96f0ae5ed', 1797822942308, NULL, NULL, NULL, NULL, NULL, NULL, '', NULL, 'pki.create', NULL, 'success', 'Narthex CA 01a29699-0c64-700a-aec6-6c8edcfaa662');
+INSERT INTO public.audit VALUES ('01a29699-0c64-700c-8652-fe4914f8e8c7', 1797822942308, '01a29697-acd4-7000-93df-4fc1f69e549b', 'default', 'service:01a29699-0c64-7007-8185-927354343049', '01a29699-0c64-7007-8185-927354343049', NULL, NULL, '', '127.0.0.1', 'service.certify', 'service:01a29699-0c64-7007-8185-927354343049', 'success', 'serial 66c169c844c8a35786e48dff3307c824, until 2026-12-28T03:15:42.000Z');
+INSERT INTO public.audit VALUES ('01a29699-0c64-700f-9f79-d15bc572bd83', 1797822942308, NULL, NULL, 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'export', NULL, 'success', NULL);
+INSERT INTO public.audit VALUES ('01a29699-0c64-700e-9376-1c7ea540f81d', 1797822942308, NULL, NULL, 'root', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, '01a29697-acd4-700b-a25f-499dc8bd11c9', '', '127.0.0.1', 'invite.create', 'invite:01a29699-0c64-700d-9fe3-e551944789b8', 'success', 'no grants');
+INSERT INTO public.authorities VALUES ('01a29699-0c64-700a-aec6-6c8edcfaa662', '-----BEGIN CERTIFICATE-----
+MIIBtjCCAV2gAwIBAgIQZwGwkfaeWUZY62vIY3JN+zAKBggqhkjOPQQDAjA6MTgw
+NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTI5Njk5LTBjNjQtNzAwYS1hZWM2LTZjOGVk
+Y2ZhYTY2MjAeFw0yNjEyMjEwMzEwNDJaFw0zNjEyMTgwMzE1NDJaMDoxODA2BgNV
+BAMML05hcnRoZXggQ0EgMDFhMjk2OTktMGM2NC03MDBhLWFlYzYtNmM4ZWRjZmFh
+NjYyMFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEqugtnzOVj1O7Bhh96rT3VpT8
+gJdMrXsSFrAJWY7PQm67uad2bBshHO/AzcIBHLtXfQbHJ1LM+Le0+WojR87bMaNF
+MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBScJvovt8otzFEtBdBHFIgemm7x
+pTASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0cAMEQCIAC79a7c1Wbr
+c7P2sq49J8y6AjukFT9ddMDvoNAhDToCAiAjo3rHIMn0eBbhOTRD0jIevHngdtuc
+4FcaoecTtnY33Q==
 -----END CERTIFICATE-----
-', 'ENC:v2:f91581981b30d4fe1a523dd35f777b53864a31d2fe5e324febdbfb8b6297378abb50f0cf0837ae0c64206e539a53a7a27140b90d9b7baa9be91c5865643bc025ed05871aecd3ce1efe8a1aa7b36099f6d235a01e1a0f59e87b2ac40e01098e16715ce6c69612047e9781fd76d2bc1e2890353a2a701adc3bc38d5b1d66c7b4353ae8dccad837b8d24a6ab8dc40ffb39a2d91a21e8a6c1e4991ede738ea09aa118fd901f37729', 1, 1797753938836, 2113113938000);
-INSERT INTO public.certificates VALUES ('6f8c68ea789bae1efa28b7aa8d71bf4f', '\x4b44aa668cc3c961841dee4f7853831dcdb6ad6e0dfe03e479a344b90194e462', '01a2927c-2394-700a-819d-c92d690466d4', '01a2927c-2394-7007-a809-7952fe47aad0', 1797753938836, NULL, 1798358738000);
+', 'ENC:v2:9266de6a698c5a2a3c59acea7097de685eb07f7ce0850889beae224917af5cedc9502f4f80930b550bc3ed4e6740070c4c5198e2dd7a7dd78ee938701bdaf017c493a118f757a6c74251030adfd530b394eebc7a58ca70cd3ddd73e1b1cee306b16b1ab344b9a29dc7394b60eccf9a61167bb1923f45ee1e94c8099df17961a644eb7166e8e598e8c8a76e54c266a81e7ea4b6e85e5aa20b2db65144ee855d2b181edf6ff247', 1, 1797822942308, 2113182942000);
+INSERT INTO public.certificates VALUES ('66c169c844c8a35786e48dff3307c824', '\xb13f179eca1e8bbb722499e5082cbfa6544ce3162f6f79908964d443efbddc8e', '01a29699-0c64-700a-aec6-6c8edcfaa662', '01a29699-0c64-7007-8185-927354343049', 1797822942308, NULL, 1798427742000);
 INSERT INTO public.change_head VALUES (13);
 INSERT INTO public.changes VALUES (1, 'role:admin
 role:operator
-role:viewer', 1797754448836);
-INSERT INTO public.changes VALUES (2, 'signing_keys', 1797754448836);
-INSERT INTO public.changes VALUES (3, 'role:ada', 1797754448836);
-INSERT INTO public.changes VALUES (4, 'user:01a2927a-c404-700f-a110-4ae8e6431fcb', 1797754448836);
-INSERT INTO public.changes VALUES (5, 'group:01a2927a-c404-7016-bc33-e87dae0218f7', 1797754448836);
-INSERT INTO public.changes VALUES (6, 'user:01a2927a-c404-700f-a110-4ae8e6431fcb', 1797754448836);
-INSERT INTO public.changes VALUES (7, 'app:blog', 1797754448836);
-INSERT INTO public.changes VALUES (8, 'project:lab', 1797754448836);
-INSERT INTO public.changes VALUES (9, 'signing_keys', 1797754448836);
-INSERT INTO public.changes VALUES (10, 'user:01a2927a-c404-7008-8233-60acb2744238', 1797754448836);
-INSERT INTO public.changes VALUES (11, 'user:01a2927a-c404-700f-a110-4ae8e6431fcb', 1797754448836);
-INSERT INTO public.changes VALUES (12, 'user:01a2927a-c404-700f-a110-4ae8e6431fcb', 1797754448836);
-INSERT INTO public.changes VALUES (13, 'authorities', 1797754538836);
-INSERT INTO public.clients VALUES ('01a2927a-c404-7004-8827-1022b82fe503', 'narthex-cli', 'built_in', 'The narthex command', NULL, '01a2927a-c404-7005-84cd-3246702c0522', '', '', 'urn:ietf:params:oauth:grant-type:device_code', NULL, NULL, 1, 'RS256', 0, 0, NULL, 1797753848836, NULL);
-INSERT INTO public.clients VALUES ('01a2927a-c404-7023-8a21-4bf40a0653b2', 'tv', 'api', 'tv', '\x48591f545a06494ed487c57c0aec45291f5ff74df4b1784fe26bdc38e514b140', '01a2927a-c404-7024-ada5-8d1707120903', 'https://client.test/callback', '', 'authorization_code
-refresh_token', NULL, NULL, 1, 'ES256', 1, 0, NULL, 1797753848836, NULL);
-INSERT INTO public.enrollment_tokens VALUES ('01a2927c-2394-7004-8c75-16b4a0102553', 'default', 'test', '$argon2id$v=19$m=19456,t=2,p=1$QV8ZwL2s6BuJO4N1YRycfA$RbPWGms7uUVkdUsXK4NF1PmgPunKS9F5njai2sZAkCs', NULL, 0, 1, NULL, 1797753938836, NULL);
-INSERT INTO public.facts VALUES ('master_key_proof', 'ENC:v2:5c49dddb82aa8ebdd0957eefc6c99f22b0750a60992242765497aedabd737e35244152');
-INSERT INTO public.facts VALUES ('admin_seen', '2026-12-20T08:04:08.836Z');
-INSERT INTO public.grants VALUES ('01a2927a-c404-7009-9c55-fa2f7a4abef1', '01a2927a-c404-7008-8233-60acb2744238', NULL, NULL, NULL, NULL, NULL, 'admin', 'global', NULL, NULL, NULL);
-INSERT INTO public.grants VALUES ('01a2927a-c404-7010-8608-0f15cb8db55a', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, NULL, NULL, NULL, NULL, 'ada', 'global', NULL, NULL, NULL);
-INSERT INTO public.grants VALUES ('01a2927a-c404-7018-9631-0570d06a68e1', NULL, '01a2927a-c404-7016-bc33-e87dae0218f7', NULL, NULL, NULL, NULL, 'viewer', 'tag', 'default', 'gpu', NULL);
-INSERT INTO public.grants VALUES ('01a2927c-2394-7005-b655-51447e8e5ca9', NULL, NULL, NULL, NULL, NULL, '01a2927c-2394-7004-8c75-16b4a0102553', 'viewer', 'global', NULL, NULL, NULL);
-INSERT INTO public.grants VALUES ('01a2927c-2394-7008-b86d-f36ee32e9e40', NULL, NULL, NULL, '01a2927c-2394-7007-a809-7952fe47aad0', NULL, NULL, 'viewer', 'global', NULL, NULL, NULL);
-INSERT INTO public.invites VALUES ('01a2927c-2394-700d-b33a-ba1a0c8b9862', '\x2834b2b22b260e3ba580789a2f8d17be3cfcfb8fdc65f26fc2f8a2f74e108ee1', '01a2927a-c404-7008-8233-60acb2744238', NULL, NULL, NULL, 1797753938836, 1798358738836);
-INSERT INTO public.members VALUES ('01a2927a-c404-7016-bc33-e87dae0218f7', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL);
+role:viewer', 1797823452308);
+INSERT INTO public.changes VALUES (2, 'signing_keys', 1797823452308);
+INSERT INTO public.changes VALUES (3, 'role:ada', 1797823452308);
+INSERT INTO public.changes VALUES (4, 'user:01a29697-acd4-700f-8403-a1e7b7ed7276', 1797823452308);
+INSERT INTO public.changes VALUES (5, 'group:01a29697-acd4-7016-881c-01ac54498d5b', 1797823452308);
+INSERT INTO public.changes VALUES (6, 'user:01a29697-acd4-700f-8403-a1e7b7ed7276', 1797823452308);
+INSERT INTO public.changes VALUES (7, 'app:blog', 1797823452308);
+INSERT INTO public.changes VALUES (8, 'project:lab', 1797823452308);
+INSERT INTO public.changes VALUES (9, 'signing_keys', 1797823452308);
+INSERT INTO public.changes VALUES (10, 'user:01a29697-acd4-7008-a16a-3f58ba4f3e89', 1797823452308);
+INSERT INTO public.changes VALUES (11, 'user:01a29697-acd4-700f-8403-a1e7b7ed7276', 1797823452308);
+INSERT INTO public.changes VALUES (12, 'user:01a29697-acd4-700f-8403-a1e7b7ed7276', 1797823452308);
+INSERT INTO public.changes VALUES (13, 'authorities', 1797823542308);
+INSERT INTO public.clients VALUES ('01a29697-acd4-7004-aa77-c22fc92254de', 'narthex-cli', 'built_in', 'The narthex command', NULL, '01a29697-acd4-7005-82ff-476960c1bbc3', '', '', 'urn:ietf:params:oauth:grant-type:device_code', NULL, NULL, 1, 'RS256', 0, 0, NULL, 1797822852308, NULL);
+INSERT INTO public.clients VALUES ('01a29697-acd4-7023-b820-786f99196f1c', 'tv', 'api', 'tv', '\x48591f545a06494ed487c57c0aec45291f5ff74df4b1784fe26bdc38e514b140', '01a29697-acd4-7024-8f35-d90795c59edc', 'https://client.test/callback', '', 'authorization_code
+refresh_token', NULL, NULL, 1, 'ES256', 1, 0, NULL, 1797822852308, NULL);
+INSERT INTO public.enrollment_tokens VALUES ('01a29699-0c64-7004-b425-1f184a68e8cf', 'default', 'test', '$argon2id$v=19$m=19456,t=2,p=1$R9jOP0hEOq8wsqJSeWXK2g$KWir+QpReqBxnh03EzorGn0KKXK0tkYnhIcEmdBDinE', NULL, 0, 1, NULL, 1797822942308, NULL);
+INSERT INTO public.facts VALUES ('master_key_proof', 'ENC:v2:126b85b856bb86c83c3d191eed4c571b1a166ced89bdf7bdcbaf48d12cb4b5803e65d8');
+INSERT INTO public.facts VALUES ('admin_seen', '2026-12-21T03:14:12.308Z');
+INSERT INTO public.grants VALUES ('01a29697-acd4-7009-98d3-ad4b529f4239', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, NULL, NULL, NULL, NULL, 'admin', 'global', NULL, NULL, NULL);
+INSERT INTO public.grants VALUES ('01a29697-acd4-7010-92f0-43b32e5ac4b7', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, NULL, NULL, NULL, NULL, 'ada', 'global', NULL, NULL, NULL);
+INSERT INTO public.grants VALUES ('01a29697-acd4-7018-9087-7aefdd705b13', NULL, '01a29697-acd4-7016-881c-01ac54498d5b', NULL, NULL, NULL, NULL, 'viewer', 'tag', 'default', 'gpu', NULL);
+INSERT INTO public.grants VALUES ('01a29699-0c64-7005-b1d9-19d0632b1381', NULL, NULL, NULL, NULL, NULL, '01a29699-0c64-7004-b425-1f184a68e8cf', 'viewer', 'global', NULL, NULL, NULL);
+INSERT INTO public.grants VALUES ('01a29699-0c64-7008-8c36-459a09f52ecf', NULL, NULL, NULL, '01a29699-0c64-7007-8185-927354343049', NULL, NULL, 'viewer', 'global', NULL, NULL, NULL);
+INSERT INTO public.invites VALUES ('01a29699-0c64-700d-9fe3-e551944789b8', '\xd87f2cc863460d8e39feb9ba3a5560b46617a0c3eb34a19f81f94f331a35d418', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, NULL, NULL, 1797822942308, 1798427742308);
+INSERT INTO public.members VALUES ('01a29697-acd4-7016-881c-01ac54498d5b', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL);
 INSERT INTO public.migrations VALUES (1);
-INSERT INTO public.passkeys VALUES ('01a2927a-c404-7032-bc5d-f5cf42479e23', '01a2927a-c404-700f-a110-4ae8e6431fcb', 'Laptop', '\xa58d9617d8439ca9e44a0b58e42a50025cc9dd069f24e54dcb201398909e7869', '{"cred_id":"gOTKlHjUSljxfJtUJzI8EA","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"gOTKlHjUSljxfJtUJzI8EOm8O8pNLAsLLFbwvhIzC_A","y":"NEA4hHYfdwy8PmIxl1x0qFzvfMDr0l6gHR7ZAw4zVC4"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}', 0, 1, 1797753848836, NULL);
-INSERT INTO public.projects VALUES ('01a2927a-c404-7000-9dff-88ed8d7fa25c', 'default', NULL, 0, 1797753848836);
-INSERT INTO public.projects VALUES ('01a2927a-c404-701d-adba-7ea9f7912062', 'lab', NULL, 0, 1797753848836);
-INSERT INTO public.realms VALUES ('corp', 'ENC:v2:a5f564a58d90a95b4d1bddf3bee46a346fc2b07c680e159403b89351929701d723ee088631860ad74435c8833c6f758d855fec5bb3ae4a68dfe65c4707b1ab23b02a35ea3f4db3f61ea6ba798217679525bf97da8f0cbc56fb430d7915e4ef45b8a4a36342750b993acd55d5e2a87f599453d1');
-INSERT INTO public.recovery_codes VALUES ('01a2927a-c404-700f-a110-4ae8e6431fcb', '\x4446d16a29b92def0041ee7eeb8002aa203cbf3316bb1026448541c06c0a87ba');
-INSERT INTO public.recovery_codes VALUES ('01a2927a-c404-700f-a110-4ae8e6431fcb', '\xb08b86cdb383695aeacbc1b2aac034d0e3539dd95d2da332e0e07e661ad65df2');
-INSERT INTO public.recovery_codes VALUES ('01a2927a-c404-700f-a110-4ae8e6431fcb', '\x6a8dfe39027d6c2d6b901f7ae5f2f131c1d8ca8a31ec6392c69ea3dd3022a8d6');
-INSERT INTO public.recovery_codes VALUES ('01a2927a-c404-700f-a110-4ae8e6431fcb', '\xc444d4e01af06b0fec19a95e54bcb410ce3bb5027692ce331d8428bf2cbaca19');
-INSERT INTO public.recovery_codes VALUES ('01a2927a-c404-700f-a110-4ae8e6431fcb', '\x93e8ea917277703090cc547820f8a3802e35eff62890cd0b5aa91f8649bde2c1');
-INSERT INTO public.recovery_codes VALUES ('01a2927a-c404-700f-a110-4ae8e6431fcb', '\x1c1ffab9e4728a4fa3b71fcce58265f4e6157e6973fe6e4b188b89d01e1b433b');
-INSERT INTO public.recovery_codes VALUES ('01a2927a-c404-700f-a110-4ae8e6431fcb', '\xb4b2daa7155406270b26372b16acb833764de7033b259930083629f2b90eac80');
-INSERT INTO public.recovery_codes VALUES ('01a2927a-c404-700f-a110-4ae8e6431fcb', '\x215d76f6e3abee0807e0f9c66edfe59e08b49e7c96d396dba6b549c3935dbe06');
-INSERT INTO public.recovery_codes VALUES ('01a2927a-c404-700f-a110-4ae8e6431fcb', '\x324f603b18824df953d727fc20fcff0f09f6b6ec1c8cb19db58ed141394fbc95');
-INSERT INTO public.recovery_codes VALUES ('01a2927a-c404-700f-a110-4ae8e6431fcb', '\x77c0cce3bbaf88bc1f07ad118ab7bed71266880c3d1fa557a54a311e2945cae5');
+INSERT INTO public.passkeys VALUES ('01a29697-acd4-7032-b065-6abef053d768', '01a29697-acd4-700f-8403-a1e7b7ed7276', 'Laptop', '\xcccd9e9ff311b4dfbd2c4aa7e58a397b14df70510c148dc5395556e49ad2900a', '{"cred_id":"Y8urW6zDDz2Uon823MloOg","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"Y8urW6zDDz2Uon823MloOoE-k0V1nQYRnuAASg_6go8","y":"d7WGuxSAhJ3HyyI7SOxzb2Onvlm3s-ovKi9TtVbCVRA"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}', 0, 1, 1797822852308, NULL);
+INSERT INTO public.projects VALUES ('01a29697-acd4-7000-93df-4fc1f69e549b', 'default', NULL, 0, 1797822852308);
+INSERT INTO public.projects VALUES ('01a29697-acd4-701d-afd8-e726bb723c86', 'lab', NULL, 0, 1797822852308);
+INSERT INTO public.realms VALUES ('corp', 'ENC:v2:12cea298b32e37cc6d79c61727b011c8a83207f2b84c7918bb07ca295a48d9d90f30eedc238a010e648b55ac7dfdc14bd6a85e46180289b590cf7f10961c4930311020cc43eecfe651202315fc2590d03a40035a12c7ec74667a62a9c56a88a17ddf1c8b8d865e17f4a39e2bc6fa362cc5eb40');
+INSERT INTO public.recovery_codes VALUES ('01a29697-acd4-700f-8403-a1e7b7ed7276', '\x9e8c42d7a39bef9844d827a9a0144c1265f27382f8a03ded476db882710181e5');
+INSERT INTO public.recovery_codes VALUES ('01a29697-acd4-700f-8403-a1e7b7ed7276', '\xeeb5f0c90a00f53849a832d9dac3bdbfdffa282e807139b7e7a06855c6eef116');
+INSERT INTO public.recovery_codes VALUES ('01a29697-acd4-700f-8403-a1e7b7ed7276', '\x5521de451fd51ac36f67049c95b2c4bd3d42d197fbc21047bce7c900f473c2c8');
+INSERT INTO public.recovery_codes VALUES ('01a29697-acd4-700f-8403-a1e7b7ed7276', '\x32cf1d12e4edb480684e58f42cf8b32fd879c4fec9541e37b58d9ebe898f31ea');
+INSERT INTO public.recovery_codes VALUES ('01a29697-acd4-700f-8403-a1e7b7ed7276', '\x357dd22fab870dd622713ffc01ace3c74d93fd9c45e8557d27de2c0ee7fb8a5e');
+INSERT INTO public.recovery_codes VALUES ('01a29697-acd4-700f-8403-a1e7b7ed7276', '\xe808b4f62d8e9209e3289cdd54cef858de4ba7eb38b736415085b575d2622aa6');
+INSERT INTO public.recovery_codes VALUES ('01a29697-acd4-700f-8403-a1e7b7ed7276', '\x7db3d3e682378b8847b3e00ac8a4eef2e96f25a189948691d0494abf65a0d5a6');
+INSERT INTO public.recovery_codes VALUES ('01a29697-acd4-700f-8403-a1e7b7ed7276', '\x8d9f2e3dcdb3cacf77892339340e0419e46f99787d81c3a6a81090c775666e0d');
+INSERT INTO public.recovery_codes VALUES ('01a29697-acd4-700f-8403-a1e7b7ed7276', '\x294ee91ac44cb8c128f7543a017c0970815aabf3798afff8440a91ca81f1c681');
+INSERT INTO public.recovery_codes VALUES ('01a29697-acd4-700f-8403-a1e7b7ed7276', '\x92da49e0f2c750c0bcc2cd739f007242b96c1b583dc62268a76e289c938b2038');
 INSERT INTO public.roles VALUES ('admin', '*
 narthex:*', 1);
 INSERT INTO public.roles VALUES ('operator', '*', 1);
 INSERT INTO public.roles VALUES ('viewer', '*:read', 1);
 INSERT INTO public.roles VALUES ('ada', 'wiki:read', 0);
-INSERT INTO public.services VALUES ('01a2927c-2394-7007-a809-7952fe47aad0', 'default', 'worker-1', 'worker-1', '', 'approved', 30, '\xbe9e26bd19b8ca18b1cc3ca56da46c239fcb5ef38c53edcf2a762527b0412e26', '127.0.0.1', '127.0.0.0', 1797753938836, NULL, 1798358738000, NULL);
-INSERT INTO public.sessions VALUES ('01a2927a-c404-702a-9cf5-4b1e09041549', 'refreshing', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, NULL, NULL, NULL, NULL, '01a2927a-c404-7023-8a21-4bf40a0653b2', 'userinfo', 'openid offline_access', '\xf317a44e800977f2943796f02a5df16adf142523a5c153c9cc8891ee5e95b208', 'password', 'local', 'pwd', 1797753848836, '', '', '\xd76329dd6382a0814cde7a567228bb117f430f2b7656a88606d483fa873dc514', '\x1d381603d77a2ec1696fd5a1f20a6eb01392a3c4e87dbe3644b802d887b55e90', NULL, NULL, NULL, '127.0.0.1', NULL, 1797753848836, 1797753848836, 1798358648836, NULL);
-INSERT INTO public.sessions VALUES ('01a2927a-c404-700b-b5a5-bcfa25352680', 'refreshing', '01a2927a-c404-7008-8233-60acb2744238', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'password', 'local', 'pwd', 1797753848836, 'all:write', '', '\x2b3f445de757b573a2e9ac2ec52f52bf49a85778fe722b9b7e7158f1a3b411ce', '\x728493b13627cd6fdead718583054fde20603f4595e17e5aebae1f80977bf4d2', NULL, NULL, NULL, '127.0.0.1', NULL, 1797753848836, 1797753938836, 1798358648836, NULL);
-INSERT INTO public.sessions VALUES ('01a2927a-c404-7021-9277-f77e9a3905b0', 'page', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'password', 'local', 'pwd', 1797753848836, 'all:write', '', '\xc97b42ec596b70b2aae4138fe0c1d1093dbcb9a3d3e16b55c2706fe6d4b0c672', NULL, NULL, NULL, NULL, '127.0.0.1', NULL, 1797753848836, 1797753938836, 1798358648836, NULL);
-INSERT INTO public.sessions VALUES ('01a2927a-c404-7012-8f30-215ffbbc08e4', 'refreshing', '01a2927a-c404-700f-a110-4ae8e6431fcb', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'password', 'local', 'pwd
+INSERT INTO public.services VALUES ('01a29699-0c64-7007-8185-927354343049', 'default', 'worker-1', 'worker-1', '', 'approved', 30, '\xab5b08e6efd57384c1e461b9f964160df151140e19d49ea86b87b29f159688ee', '127.0.0.1', '127.0.0.0', 1797822942308, NULL, 1798427742000, NULL);
+INSERT INTO public.sessions VALUES ('01a29697-acd4-702a-8559-39c277a59870', 'refreshing', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, NULL, NULL, NULL, NULL, '01a29697-acd4-7023-b820-786f99196f1c', 'userinfo', 'openid offline_access', '\x0b4c37c11ada2f672abe312bb5bd459d94805c8926e860b2b2efbb68aacf4c34', 'password', 'local', 'pwd', 1797822852308, '', '', '\xb5f4e1622b6320d194db66f4abcc4d6e528d7127df83df7894df9df1a9b1fb6a', '\x1240b574a9bbdd1f91b7b62c1f7a7fa3ea32ef7ac16409cc79b42a632cad7aa1', NULL, NULL, NULL, '127.0.0.1', NULL, 1797822852308, 1797822852308, 1798427652308, NULL);
+INSERT INTO public.sessions VALUES ('01a29697-acd4-700b-a25f-499dc8bd11c9', 'refreshing', '01a29697-acd4-7008-a16a-3f58ba4f3e89', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'password', 'local', 'pwd', 1797822852308, 'all:write', '', '\x561d77154a84f2f98f3ef16b61240f2ad4366b3ea93f5cfbf08a23bc959e134b', '\xe8086b3d7e7274de4adb74840818ce2a50808536244de4b1303c2f4638575149', NULL, NULL, NULL, '127.0.0.1', NULL, 1797822852308, 1797822942308, 1798427652308, NULL);
+INSERT INTO public.sessions VALUES ('01a29697-acd4-7021-b4bb-d6a172e42323', 'page', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'password', 'local', 'pwd', 1797822852308, 'all:write', '', '\xfd79f1555423e96edf72410103ff44d3b33cc5339801498812e1f0dc6a076dd0', NULL, NULL, NULL, NULL, '127.0.0.1', NULL, 1797822852308, 1797822942308, 1798427652308, NULL);
+INSERT INTO public.sessions VALUES ('01a29697-acd4-7012-80f0-4247e8ae1542', 'refreshing', '01a29697-acd4-700f-8403-a1e7b7ed7276', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'password', 'local', 'pwd
 pop
-mfa', 1797753848836, 'all:write', '', '\xb5cb85cdfb891aed73c83de1f4ac70a4a191f5b3c0da95481dc6a09d6000b53b', '\xf4e958712afd3fd56541b50949d9e25ea653b87d2ce1e906ce925807af9d4fbd', '\xf064bb1b68e44a1001c60fc8a6b00b3fb925dc6f8d0e6a5edceb6c482b1191bd', 1797753938836, NULL, '127.0.0.1', NULL, 1797753848836, 1797753938836, 1798358738836, NULL);
-INSERT INTO public.signing_keys VALUES ('01a2927a-c404-7006-bb48-87adca740947', 'access', 'ES256', 'ENC:v2:4cb388cee78b35972ca3c6e4e6614711a18e32d45f3da976e4324ad8cc731c8533f67b3dd476cad2f640a2af28100e049c64d872552d97c86d8bacc094366613e5e8b3ddf0a0facd17a4bce96f8e0664691e35ee6002c7968f9d76ee50bb5a098ea7f735d5a3f11941764714bfe9c90df46191f1cd9f889a7619386ce74cf0cd803ef1ea05f2310f67efff7eff5a237fb878fef0f80b68550b35f56e0da7add724ec529db194', 900000, 1797753848836, NULL);
-INSERT INTO public.signing_keys VALUES ('01a2927a-c404-7026-b564-e2f6d541207e', 'id_token', 'ES256', 'ENC:v2:1b7a4a3a94cbf99e106589d129504e7593fe9538b7b228fec3e16fb87f449f27e0812be802cc89ff125c7722204cd6dffa89c8b5c87d32fc29cada1590317616d6958e7adbefacf2f3407f284362dd48621c7888a9845fc7f85f195bd51e28488049558fe04ef728f16bee689328d9b6240d475c3c406e390b3ef67e1e9dac1cb2e79a378c3d49abc3dacdd3b1cdd85d8232cca87cbc780e8f9efab19594f76a23cc21d37351', 900000, 1797753848836, NULL);
-INSERT INTO public.spent_evidence VALUES ('\x1d4e8a6c02ccdb4125cf4719e7b180c9e04a2ecca925e255f302f52c6f4c76d9', 1797755648836);
-INSERT INTO public.throttle_known_pairs VALUES ('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1', 1805529848836);
-INSERT INTO public.throttle_known_pairs VALUES ('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1', 1805529848836);
-INSERT INTO public.user_groups VALUES ('01a2927a-c404-7016-bc33-e87dae0218f7', 'staff', 'staff', NULL, 1797753848836);
-INSERT INTO public.users VALUES ('01a2927a-c404-7008-8233-60acb2744238', 'root', 'root', NULL, NULL, 0, NULL, NULL, NULL, 'person', 1, 0, '$argon2id$v=19$m=19456,t=2,p=1$8cTcJYNg+ALnk36fG590kw$PJTJATS5aegMSaZ0bUEeWqUamBWhUTXYWN3YvKFnWvs', NULL, NULL, 1797753848836);
-INSERT INTO public.users VALUES ('01a2927a-c404-700f-a110-4ae8e6431fcb', 'ada', 'ada', 'ada@example.com', 'ada@example.com', 1, NULL, 'O''Brien "Ö" \', NULL, 'person', 1, 0, '$argon2id$v=19$m=19456,t=2,p=1$ZV1KMrUYsJ7A45Z3xT/HJg$ACbdD0lAhxfqNR2dtN6wKGJTJtI1h1rESdCiRHZ1acw', 'ENC:v2:ed718a7af13af1c43d856374567ff6fdfad4871fb50135cd7a88f4d80b26dbc5da461b3a6c85d51fa4adfec3d88b3d42', 59925128, 1797753848836);
+mfa', 1797822852308, 'all:write', '', '\xd986870b29959bca81ded339d5cf91afbf46ed980ea5d4ff9e99087b5fc1e95e', '\x5478aeeb0706603039653561b792eb371727d270bdef42023cf98ab6fb405c37', '\x062c0e6819353bd410b24bf36a376c2a50e7ab7320aa5e30fde02af9cb743591', 1797822942308, NULL, '127.0.0.1', NULL, 1797822852308, 1797822942308, 1798427742308, NULL);
+INSERT INTO public.signing_keys VALUES ('01a29697-acd4-7006-b9e1-4e0600116909', 'access', 'ES256', 'ENC:v2:c3955ee61f22723ae02282d94b4315836b4675162f2968a71a3ee48ee520ee07cb282696658823d04d0b4c64e852c119016b19a68332123fcd7e18eea117e51a0a29fbdcd307ab8ec42d4639718afc6deacea27e68e52917a2f5c2584404a3abfefda04d936d3c668172fd92796731c24ee70af08b9ef49ba9088ec68b4356cbcd1aa6f08c2001937808fd3f970f6bf8dd9e0a94c99f7de40e1e19ecf2e88019c80a3bdca1df', 900000, 1797822852308, NULL);
+INSERT INTO public.signing_keys VALUES ('01a29697-acd4-7026-8ce2-3a1a5220ff3c', 'id_token', 'ES256', 'ENC:v2:2dff8d7c0c4d03afce034ffecc7650cf49ba2b04f8b1ccc8a85d6c80a10bf3aa7090fecd5986d9224f1ad5360965e1759066b62657f7858a7f21f98b36986a30543e09a1e3062190402ab4e53530de5258c78000a2d28b034c9d7a008d07ea9fc3b96fae30a0198a592b67b8340c834cc88472d17ae4241a04a3dfa3faba04dba026a5e793338e501a421380e46aafefb162d475ace07ccea0d7c4959a90731e40c019377da4', 900000, 1797822852308, NULL);
+INSERT INTO public.spent_evidence VALUES ('\x8826883db271de5dd2bb4b4e3c89d9236713e65d3b6e0e5edc804ea1549cb281', 1797824652308);
+INSERT INTO public.throttle_known_pairs VALUES ('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1', 1805598852308);
+INSERT INTO public.throttle_known_pairs VALUES ('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1', 1805598852308);
+INSERT INTO public.user_groups VALUES ('01a29697-acd4-7016-881c-01ac54498d5b', 'staff', 'staff', NULL, 1797822852308);
+INSERT INTO public.users VALUES ('01a29697-acd4-7008-a16a-3f58ba4f3e89', 'root', 'root', NULL, NULL, 0, NULL, NULL, NULL, 'person', 1, 0, '$argon2id$v=19$m=19456,t=2,p=1$R1C91GNE8WRdr+0nXZek5g$fpD8jqIwmVU90eu43UmFl0m9Ww9dG/y6Zxe84J/1dbw', NULL, NULL, 1797822852308);
+INSERT INTO public.users VALUES ('01a29697-acd4-700f-8403-a1e7b7ed7276', 'ada', 'ada', 'ada@example.com', 'ada@example.com', 1, NULL, 'O''Brien "Ö" \', NULL, 'person', 1, 0, '$argon2id$v=19$m=19456,t=2,p=1$ExCDzbizRGTUQNad5E7nBw$xXFfxD0jeUcRSGuEpCkIeXL9rXcoMac+/NyEh4pAw6c', 'ENC:v2:72bb1d20729dab45c7eefffbb1d88b8ee59e7a9d114c094f9932c44b9366e992903e6edac954ba565857863211afbde1', 59927428, 1797822852308);
 ALTER TABLE ONLY public.access_keys
     ADD CONSTRAINT access_keys_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY public.access_keys
@@ -629,7 +630,7 @@ CREATE INDEX grants_by_project ON public.grants USING btree (project, id) WHERE 
 CREATE INDEX grants_by_role ON public.grants USING btree (role, kind);
 CREATE INDEX grants_by_service ON public.grants USING btree (service_id) WHERE (service_id IS NOT NULL);
 CREATE INDEX grants_by_user ON public.grants USING btree (user_id, role, kind, value) WHERE (user_id IS NOT NULL);
-CREATE INDEX identities_by_check ON public.identities USING btree (realm, checked_at);
+CREATE INDEX identities_by_asking ON public.identities USING btree (realm, asked_at);
 CREATE INDEX invites_by_user ON public.invites USING btree (user_id);
 CREATE INDEX members_by_user ON public.members USING btree (user_id);
 CREATE INDEX passkeys_by_user ON public.passkeys USING btree (user_id, id);

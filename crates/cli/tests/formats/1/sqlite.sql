@@ -12,7 +12,7 @@ CREATE TABLE access_keys (
     CONSTRAINT only_a_project_key_has_a_project CHECK ((kind = 'project') = (project IS NOT NULL)),
     CONSTRAINT only_the_admin_key_has_no_role CHECK ((kind = 'admin') = (role IS NULL))
 );
-INSERT INTO "access_keys" VALUES('01a2927a-c13e-701f-be38-78884b41a234','project','lab','main','viewer','$argon2id$v=19$m=19456,t=2,p=1$sy9Kjn1rSOD834Sx7oMRxg$8lESs0ebhyaJuoFcRVbYOF1Clt8+mxJGNFScsOnvp4c',1797753848126);
+INSERT INTO "access_keys" VALUES('01a29697-aa87-701f-88a1-2ff155b5d517','project','lab','main','viewer','$argon2id$v=19$m=19456,t=2,p=1$fMn+ErtE++JuuLW2Mu4mbA$PKz0Y46thfn4saiUug2ydq24AFaNX6YG+3CDpf4VWww',1797822851719);
 CREATE TABLE account_links (
   secret_hash BYTEA PRIMARY KEY,
   owner_id    TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
@@ -35,8 +35,8 @@ CREATE TABLE api_tokens (
     last_used_at BIGINT,
     expires_at   BIGINT
 );
-INSERT INTO "api_tokens" VALUES('01a2927a-c13e-702d-bdae-cb3ded8c53ff','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'test','all:write',X'3B1FBEE8D13BE45A347266EE5CAC8517142B61CAB279C7DFD969D95E8B1A50AE',1797753848126,1797753938126,1805529848126);
-INSERT INTO "api_tokens" VALUES('01a2927c-20ce-7002-863a-8e443a879435','01a2927a-c13e-700f-b68a-79e8b527ca24','01a2927a-c13e-702d-bdae-cb3ded8c53ff','test','wiki:read',X'F48437FD9DEF1CE2AC634D4112E2B7224D8FB5F92D31159A74D98C2E703F5410',1797753938126,NULL,1805529848126);
+INSERT INTO "api_tokens" VALUES('01a29697-aa87-702d-b0a0-fa4e4ee7a936','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'test','all:write',X'AE659EB97FF28C7A9A2C420533982506BD1D63C48DED91CF5FB49916F7B37042',1797822851719,1797822941719,1805598851719);
+INSERT INTO "api_tokens" VALUES('01a29699-0a17-7002-9b0e-5da7ec07b33c','01a29697-aa87-700f-96d9-c13cad0a6110','01a29697-aa87-702d-b0a0-fa4e4ee7a936','test','wiki:read',X'584A8823433D450CBC7144763FFFA96B4372B57369AB6A5A677202DEA5A92F84',1797822941719,NULL,1805598851719);
 CREATE TABLE app_codes (
     id          TEXT   PRIMARY KEY,
     session_id  TEXT   NOT NULL REFERENCES sessions ON DELETE CASCADE,
@@ -74,41 +74,41 @@ CREATE TABLE audit (
     outcome    TEXT   NOT NULL,
     detail     TEXT
 );
-INSERT INTO "audit" VALUES('01a2927a-c13e-7001-8df7-b01fbf4d4a6d',1797753848126,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:admin','success','* narthex:*');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7002-b3fb-bc68f4018ae6',1797753848126,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:operator','success','*');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7003-b919-3250fa88c3e2',1797753848126,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:viewer','success','*:read');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7007-96c3-33ffc696d1ad',1797753848126,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a2927a-c13e-7006-92cf-79c33f3472ef');
-INSERT INTO "audit" VALUES('01a2927a-c13e-700a-98e7-d5c11cae986e',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,NULL,'','127.0.0.1','user.register','user:01a2927a-c13e-7008-b9f8-21d248061ada','success','the first user');
-INSERT INTO "audit" VALUES('01a2927a-c13e-700c-8e04-a44e36b789ef',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','auth.login','user:01a2927a-c13e-7008-b9f8-21d248061ada','success',NULL);
-INSERT INTO "audit" VALUES('01a2927a-c13e-700e-b26b-fc5c4a29d448',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','role.create','role:ada','success','wiki:read');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7011-8f18-1cdffb4105bd',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','user.create','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success','ada with ada globally');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7013-a992-cd92d343421b',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7012-9c06-cfcc4013d71d','','127.0.0.1','auth.login','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success',NULL);
-INSERT INTO "audit" VALUES('01a2927a-c13e-7015-b8f6-901e1929b34b',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','user.update','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success','email; family_name');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7017-a2b8-8ab3beda57a2',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','group.create','group:01a2927a-c13e-7016-8be4-a4e94c1eed83','success','staff');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7019-8fdd-5bf58d21a5a3',1797753848126,'01a2927a-c13e-7000-8233-f9a635073c34','default','root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','grant.create','group:01a2927a-c13e-7016-8be4-a4e94c1eed83','success','viewer on tag gpu in project default');
-INSERT INTO "audit" VALUES('01a2927a-c13e-701a-a8c0-46cfd7a01074',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','group.add_member','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success','group staff (01a2927a-c13e-7016-8be4-a4e94c1eed83)');
-INSERT INTO "audit" VALUES('01a2927a-c13e-701b-9873-a560c3822482',1797753848126,'01a2927a-c13e-7000-8233-f9a635073c34','default','root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','app.create','app:blog','success','{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}');
-INSERT INTO "audit" VALUES('01a2927a-c13e-701c-8a3f-efb01c819a2e',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','realm.create','realm:corp','success','{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}');
-INSERT INTO "audit" VALUES('01a2927a-c13e-701e-879b-62d44c1a1467',1797753848126,'01a2927a-c13e-701d-804b-63296e259d83','lab','root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','project.create','project:lab','success','closed');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7020-b808-74f2925a1eea',1797753848126,'01a2927a-c13e-701d-804b-63296e259d83','lab','root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','project.add_key','project:lab','success','main as viewer');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7022-9f85-de06e91fa980',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7021-8379-8ee8885840de','','127.0.0.1','auth.login','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success',NULL);
-INSERT INTO "audit" VALUES('01a2927a-c13e-7025-a4f8-ee14f5cfece9',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','client.create','client:01a2927a-c13e-7023-a19e-4272cd5fc0de','success','{"id":"01a2927a-c13e-7023-a19e-4272cd5fc0de","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":true,"id_token_algorithm":"ES256","asks_consent":true,"created_at":"2026-12-20T08:04:08.126Z","expires_at":null}');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7027-947c-cdac3c5a0701',1797753848126,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a2927a-c13e-7026-9003-0d03137e01b9');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7029-9f2d-52700220b47f',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7021-8379-8ee8885840de','','127.0.0.1','oauth.authorize','client:01a2927a-c13e-7023-a19e-4272cd5fc0de','success','tv for userinfo: openid offline_access');
-INSERT INTO "audit" VALUES('01a2927a-c13e-702b-b819-e6fa9bbb7d71',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-702a-9a3e-9b4a62d4557f','','127.0.0.1','oauth.token','client:01a2927a-c13e-7023-a19e-4272cd5fc0de','success','tv by authorization_code: openid offline_access');
-INSERT INTO "audit" VALUES('01a2927a-c13e-702e-a1fd-4514bd6148d5',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7012-9c06-cfcc4013d71d','','127.0.0.1','token.create','token:01a2927a-c13e-702d-bdae-cb3ded8c53ff','success','test for ada: all:write');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7030-9ac3-5552d959b267',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','token.create','token:01a2927a-c13e-702f-bf87-de8c5679a0ca','success','test for root: all:write');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7031-a9fd-10619967a189',1797753848126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','token.revoke','token:01a2927a-c13e-702f-bf87-de8c5679a0ca','success','test of root');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7033-a4b2-b034b42d2435',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7012-9c06-cfcc4013d71d','','127.0.0.1','passkey.add','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success','Laptop');
-INSERT INTO "audit" VALUES('01a2927a-c13e-7034-8c61-3192b625b31a',1797753848126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7012-9c06-cfcc4013d71d','','127.0.0.1','totp.enroll','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success',NULL);
-INSERT INTO "audit" VALUES('01a2927c-20ce-7000-811e-300b93cd62a7',1797753938126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,'01a2927a-c13e-7012-9c06-cfcc4013d71d','','127.0.0.1','totp.recovery_codes','user:01a2927a-c13e-700f-b68a-79e8b527ca24','success',NULL);
-INSERT INTO "audit" VALUES('01a2927c-20ce-7003-9449-faacc8749d0f',1797753938126,NULL,NULL,'ada','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,NULL,'','127.0.0.1','token.create','token:01a2927c-20ce-7002-863a-8e443a879435','success','test for ada: wiki:read');
-INSERT INTO "audit" VALUES('01a2927c-20ce-7006-b023-e64c9be42071',1797753938126,'01a2927a-c13e-7000-8233-f9a635073c34','default','root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','enrollment_token.create','enrollment_token:01a2927c-20ce-7004-ab6c-e9dd04cc5bc9','success','test with viewer globally');
-INSERT INTO "audit" VALUES('01a2927c-20ce-7009-bcc0-3c3fed13f69e',1797753938126,'01a2927a-c13e-7000-8233-f9a635073c34','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2927c-20ce-7007-bc70-78554fdb1dc0','success','worker-1, by the token test');
-INSERT INTO "audit" VALUES('01a2927c-20ce-700b-b720-582156ef539c',1797753938126,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'pki.create',NULL,'success','Narthex CA 01a2927c-20ce-700a-ac58-54dd6e609bab');
-INSERT INTO "audit" VALUES('01a2927c-20ce-700c-b9f5-f6ca5d853f36',1797753938126,'01a2927a-c13e-7000-8233-f9a635073c34','default','service:01a2927c-20ce-7007-bc70-78554fdb1dc0','01a2927c-20ce-7007-bc70-78554fdb1dc0',NULL,NULL,'','127.0.0.1','service.certify','service:01a2927c-20ce-7007-bc70-78554fdb1dc0','success','serial 66faf7f32f0cdeec176d300d5fe1bd26, until 2026-12-27T08:05:38.000Z');
-INSERT INTO "audit" VALUES('01a2927c-20ce-700e-86ca-368c16761375',1797753938126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','invite.create','invite:01a2927c-20ce-700d-9f04-84250be9a316','success','no grants');
-INSERT INTO "audit" VALUES('01a2927c-20ce-700f-9d75-35d9d9576ce2',1797753938126,NULL,NULL,'root','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,'01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','','127.0.0.1','export',NULL,'success',NULL);
+INSERT INTO "audit" VALUES('01a29697-aa87-7001-b5b1-4f6bb57e78e5',1797822851719,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:admin','success','* narthex:*');
+INSERT INTO "audit" VALUES('01a29697-aa87-7002-82ff-c17689dae46b',1797822851719,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:operator','success','*');
+INSERT INTO "audit" VALUES('01a29697-aa87-7003-8ede-cc0671531725',1797822851719,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:viewer','success','*:read');
+INSERT INTO "audit" VALUES('01a29697-aa87-7007-a79b-6e84a8b72ad2',1797822851719,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a29697-aa87-7006-bad9-c3680064ef4a');
+INSERT INTO "audit" VALUES('01a29697-aa87-700a-ab32-f6fe9d7b85cf',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,NULL,'','127.0.0.1','user.register','user:01a29697-aa87-7008-bf61-904d63fa3140','success','the first user');
+INSERT INTO "audit" VALUES('01a29697-aa87-700c-9691-6540aeee98d3',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','auth.login','user:01a29697-aa87-7008-bf61-904d63fa3140','success',NULL);
+INSERT INTO "audit" VALUES('01a29697-aa87-700e-81c6-faf5bdba6b9c',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','role.create','role:ada','success','wiki:read');
+INSERT INTO "audit" VALUES('01a29697-aa87-7011-8b64-15a8efb68f95',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','user.create','user:01a29697-aa87-700f-96d9-c13cad0a6110','success','ada with ada globally');
+INSERT INTO "audit" VALUES('01a29697-aa87-7013-b9f7-5fe8165a92ed',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7012-8f6a-51a394cb18e2','','127.0.0.1','auth.login','user:01a29697-aa87-700f-96d9-c13cad0a6110','success',NULL);
+INSERT INTO "audit" VALUES('01a29697-aa87-7015-9592-3257fcc955e3',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','user.update','user:01a29697-aa87-700f-96d9-c13cad0a6110','success','email; family_name');
+INSERT INTO "audit" VALUES('01a29697-aa87-7017-b7d3-969cfa369b5d',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','group.create','group:01a29697-aa87-7016-9ffd-86c71cf97212','success','staff');
+INSERT INTO "audit" VALUES('01a29697-aa87-7019-9f30-65e2d22abf6b',1797822851719,'01a29697-aa87-7000-b5ea-3ae345806de7','default','root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','grant.create','group:01a29697-aa87-7016-9ffd-86c71cf97212','success','viewer on tag gpu in project default');
+INSERT INTO "audit" VALUES('01a29697-aa87-701a-9bff-6fcd7a876533',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','group.add_member','user:01a29697-aa87-700f-96d9-c13cad0a6110','success','group staff (01a29697-aa87-7016-9ffd-86c71cf97212)');
+INSERT INTO "audit" VALUES('01a29697-aa87-701b-b731-1c6b8919ba11',1797822851719,'01a29697-aa87-7000-b5ea-3ae345806de7','default','root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','app.create','app:blog','success','{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}');
+INSERT INTO "audit" VALUES('01a29697-aa87-701c-84fb-2e79ee2b64c4',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','realm.create','realm:corp','success','{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}');
+INSERT INTO "audit" VALUES('01a29697-aa87-701e-b56c-b5ab5aae9a4e',1797822851719,'01a29697-aa87-701d-af48-7bfbffe9dcbb','lab','root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','project.create','project:lab','success','closed');
+INSERT INTO "audit" VALUES('01a29697-aa87-7020-a3c0-c48682b48452',1797822851719,'01a29697-aa87-701d-af48-7bfbffe9dcbb','lab','root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','project.add_key','project:lab','success','main as viewer');
+INSERT INTO "audit" VALUES('01a29697-aa87-7022-814a-8f2cf60c5989',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7021-a13e-a713fe131223','','127.0.0.1','auth.login','user:01a29697-aa87-700f-96d9-c13cad0a6110','success',NULL);
+INSERT INTO "audit" VALUES('01a29697-aa87-7025-a263-c218b5abea8b',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','client.create','client:01a29697-aa87-7023-978d-a52a3fc03117','success','{"id":"01a29697-aa87-7023-978d-a52a3fc03117","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":true,"id_token_algorithm":"ES256","asks_consent":true,"created_at":"2026-12-21T03:14:11.719Z","expires_at":null}');
+INSERT INTO "audit" VALUES('01a29697-aa87-7027-953f-a4f750d0332e',1797822851719,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a29697-aa87-7026-8ecf-fc3cff16ee69');
+INSERT INTO "audit" VALUES('01a29697-aa87-7029-874c-ee369610d496',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7021-a13e-a713fe131223','','127.0.0.1','oauth.authorize','client:01a29697-aa87-7023-978d-a52a3fc03117','success','tv for userinfo: openid offline_access');
+INSERT INTO "audit" VALUES('01a29697-aa87-702b-9930-e2512386e740',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-702a-a521-f652510cee31','','127.0.0.1','oauth.token','client:01a29697-aa87-7023-978d-a52a3fc03117','success','tv by authorization_code: openid offline_access');
+INSERT INTO "audit" VALUES('01a29697-aa87-702e-8d47-143c867d4ecf',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7012-8f6a-51a394cb18e2','','127.0.0.1','token.create','token:01a29697-aa87-702d-b0a0-fa4e4ee7a936','success','test for ada: all:write');
+INSERT INTO "audit" VALUES('01a29697-aa87-7030-8630-cdf7e0668610',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','token.create','token:01a29697-aa87-702f-a95a-1553df979681','success','test for root: all:write');
+INSERT INTO "audit" VALUES('01a29697-aa87-7031-9f1e-9a09c6e129be',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','token.revoke','token:01a29697-aa87-702f-a95a-1553df979681','success','test of root');
+INSERT INTO "audit" VALUES('01a29697-aa87-7033-8d88-cc7beb7edc52',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7012-8f6a-51a394cb18e2','','127.0.0.1','passkey.add','user:01a29697-aa87-700f-96d9-c13cad0a6110','success','Laptop');
+INSERT INTO "audit" VALUES('01a29697-aa87-7034-a938-a11d5c90d805',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7012-8f6a-51a394cb18e2','','127.0.0.1','totp.enroll','user:01a29697-aa87-700f-96d9-c13cad0a6110','success',NULL);
+INSERT INTO "audit" VALUES('01a29699-0a17-7000-9eea-14470b9a90ae',1797822941719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7012-8f6a-51a394cb18e2','','127.0.0.1','totp.recovery_codes','user:01a29697-aa87-700f-96d9-c13cad0a6110','success',NULL);
+INSERT INTO "audit" VALUES('01a29699-0a17-7003-a7c4-2fec1e8b3df0',1797822941719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,NULL,'','127.0.0.1','token.create','token:01a29699-0a17-7002-9b0e-5da7ec07b33c','success','test for ada: wiki:read');
+INSERT INTO "audit" VALUES('01a29699-0a17-7006-8b8f-bce054305d9c',1797822941719,'01a29697-aa87-7000-b5ea-3ae345806de7','default','root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','enrollment_token.create','enrollment_token:01a29699-0a17-7004-8a44-85875614f5e8','success','test with viewer globally');
+INSERT INTO "audit" VALUES('01a29699-0a17-7009-9088-7de3a65f26d0',1797822941719,'01a29697-aa87-7000-b5ea-3ae345806de7','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a29699-0a17-7007-8390-3386330e929d','success','worker-1, by the token test');
+INSERT INTO "audit" VALUES('01a29699-0a17-700b-9244-1a3697231171',1797822941719,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'pki.create',NULL,'success','Narthex CA 01a29699-0a17-700a-8e32-6a31a0134533');
+INSERT INTO "audit" VALUES('01a29699-0a17-700c-b60c-4edfa2bd0c89',1797822941719,'01a29697-aa87-7000-b5ea-3ae345806de7','default','service:01a29699-0a17-7007-8390-3386330e929d','01a29699-0a17-7007-8390-3386330e929d',NULL,NULL,'','127.0.0.1','service.certify','service:01a29699-0a17-7007-8390-3386330e929d','success','serial 7186e394750d20dcd404d4ed41b6a692, until 2026-12-28T03:15:41.000Z');
+INSERT INTO "audit" VALUES('01a29699-0a17-700e-a297-b2f73bb017a6',1797822941719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','invite.create','invite:01a29699-0a17-700d-8af4-1eb9bcdf398a','success','no grants');
+INSERT INTO "audit" VALUES('01a29699-0a17-700f-83a8-08a17e517598',1797822941719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','export',NULL,'success',NULL);
 CREATE TABLE authorities (
     id          TEXT   PRIMARY KEY,
     cert_pem    TEXT   NOT NULL,
@@ -117,19 +117,19 @@ CREATE TABLE authorities (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT NOT NULL  -- after a rotation, when the last of its certificates does
 );
-INSERT INTO "authorities" VALUES('01a2927c-20ce-700a-ac58-54dd6e609bab','-----BEGIN CERTIFICATE-----
-MIIBuDCCAV2gAwIBAgIQaqE8EyL46T8gGzPdoJkaqDAKBggqhkjOPQQDAjA6MTgw
-NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTI5MjdjLTIwY2UtNzAwYS1hYzU4LTU0ZGQ2
-ZTYwOWJhYjAeFw0yNjEyMjAwODAwMzhaFw0zNjEyMTcwODA1MzhaMDoxODA2BgNV
-BAMML05hcnRoZXggQ0EgMDFhMjkyN2MtMjBjZS03MDBhLWFjNTgtNTRkZDZlNjA5
-YmFiMFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEPn7sh12yTYDbeCuUg0K71lvN
-pCyh6N4boPf6Sn1xEX+zQDXsymEQTGJK/ndichtkHsdcwPGqp7btEeQ207B65aNF
-MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBSg9VtsA/qLpqn8gLsEX1CVBANG
-8TASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0kAMEYCIQC+PFm7Z//P
-ioobEBxJAklf7HUcxTORYBvj+WBnogejMwIhANnJ+ct4s7giZdaVyNw4zIJwzD+m
-UThO7kJiREuYkx6M
+INSERT INTO "authorities" VALUES('01a29699-0a17-700a-8e32-6a31a0134533','-----BEGIN CERTIFICATE-----
+MIIBtzCCAV2gAwIBAgIQfnX/B/JAPz3jhTH1WLE9ojAKBggqhkjOPQQDAjA6MTgw
+NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTI5Njk5LTBhMTctNzAwYS04ZTMyLTZhMzFh
+MDEzNDUzMzAeFw0yNjEyMjEwMzEwNDFaFw0zNjEyMTgwMzE1NDFaMDoxODA2BgNV
+BAMML05hcnRoZXggQ0EgMDFhMjk2OTktMGExNy03MDBhLThlMzItNmEzMWEwMTM0
+NTMzMFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAET66zQE/BVGLjSHu/vH7FnpNc
+lGmHbq/mXX7vKn5D8LaD5/+RRATvR0hA8xDypSxLD/BzXO1xvpbTQRefTwrql6NF
+MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBRYU3ZAC+ohv1FeK3O4kVhZrwUc
+LDASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0gAMEUCIQD1c14GBBeq
+nCHKRJwoUgQSo1UVvnGfxK7G33DiR6w8lAIgMk9zDSc5fycoDjctGvtMqaHrXidh
+uVr+jTBCZYjFwp0=
 -----END CERTIFICATE-----
-','ENC:v2:eb9d195550425fa9a4d0079f6e824739c9ebec1466dcf7d6c7e755b7dd5ca4000b824426f48aff417a443cbc7ac0638d4042165b7987b746ab4b433094b57b95876a6f626b6c9912709617fddc8fe5e1a39975e9a9ff947fe7e0eeb054a0471fb6ac7dbff1c94b62f50997c1c761be9f59fe8d81f8b241611e74092602c82840c8698e1eb8a668c1daf232def34d3aad8d0213e007bfafc5a08ad817d5533c336bec0150b752',1,1797753938126,2113113938000);
+','ENC:v2:e63b861c99051c82387de93b5db849bc6a72448659a5db64425ee35a5c5d322c620cf3dd33ad712fde0ced65fdbfd9dad70ed2412fdc41ddcc9d9ca3346a4cb5c0395ceeafdd207f7e5b5e354ccef460cbf362e0320d62bd10a22eefc368e077c02d51ab71f848f0756350df10a47faf0ac6836ae843114549e5b58fde5748983333bd253f41380ded0abda5d96078cb63d8c2ac4841f793ab15f15884394e3915a92da19011',1,1797822941719,2113182941000);
 CREATE TABLE authorization_codes (
     id           TEXT   PRIMARY KEY,
     secret_hash  BYTEA  NOT NULL UNIQUE,
@@ -151,7 +151,7 @@ CREATE TABLE certificates (
     revoked_at   BIGINT,
     expires_at   BIGINT NOT NULL
 );
-INSERT INTO "certificates" VALUES('66faf7f32f0cdeec176d300d5fe1bd26',X'93BC448AAA3E89145C939A726252D93142CD71852589EFBABB77A12BF4D9114A','01a2927c-20ce-700a-ac58-54dd6e609bab','01a2927c-20ce-7007-bc70-78554fdb1dc0',1797753938126,NULL,1798358738000);
+INSERT INTO "certificates" VALUES('7186e394750d20dcd404d4ed41b6a692',X'D34C32F94AB02D61521C640C6D1B7C394288A57A3EAACE7C7D82D8C342365FF0','01a29699-0a17-700a-8e32-6a31a0134533','01a29699-0a17-7007-8390-3386330e929d',1797822941719,NULL,1798427741000);
 CREATE TABLE change_head (
     seq BIGINT NOT NULL
 );
@@ -163,19 +163,19 @@ CREATE TABLE changes (
 );
 INSERT INTO "changes" VALUES(1,'role:admin
 role:operator
-role:viewer',1797754448126);
-INSERT INTO "changes" VALUES(2,'signing_keys',1797754448126);
-INSERT INTO "changes" VALUES(3,'role:ada',1797754448126);
-INSERT INTO "changes" VALUES(4,'user:01a2927a-c13e-700f-b68a-79e8b527ca24',1797754448126);
-INSERT INTO "changes" VALUES(5,'group:01a2927a-c13e-7016-8be4-a4e94c1eed83',1797754448126);
-INSERT INTO "changes" VALUES(6,'user:01a2927a-c13e-700f-b68a-79e8b527ca24',1797754448126);
-INSERT INTO "changes" VALUES(7,'app:blog',1797754448126);
-INSERT INTO "changes" VALUES(8,'project:lab',1797754448126);
-INSERT INTO "changes" VALUES(9,'signing_keys',1797754448126);
-INSERT INTO "changes" VALUES(10,'user:01a2927a-c13e-7008-b9f8-21d248061ada',1797754448126);
-INSERT INTO "changes" VALUES(11,'user:01a2927a-c13e-700f-b68a-79e8b527ca24',1797754448126);
-INSERT INTO "changes" VALUES(12,'user:01a2927a-c13e-700f-b68a-79e8b527ca24',1797754448126);
-INSERT INTO "changes" VALUES(13,'authorities',1797754538126);
+role:viewer',1797823451719);
+INSERT INTO "changes" VALUES(2,'signing_keys',1797823451719);
+INSERT INTO "changes" VALUES(3,'role:ada',1797823451719);
+INSERT INTO "changes" VALUES(4,'user:01a29697-aa87-700f-96d9-c13cad0a6110',1797823451719);
+INSERT INTO "changes" VALUES(5,'group:01a29697-aa87-7016-9ffd-86c71cf97212',1797823451719);
+INSERT INTO "changes" VALUES(6,'user:01a29697-aa87-700f-96d9-c13cad0a6110',1797823451719);
+INSERT INTO "changes" VALUES(7,'app:blog',1797823451719);
+INSERT INTO "changes" VALUES(8,'project:lab',1797823451719);
+INSERT INTO "changes" VALUES(9,'signing_keys',1797823451719);
+INSERT INTO "changes" VALUES(10,'user:01a29697-aa87-7008-bf61-904d63fa3140',1797823451719);
+INSERT INTO "changes" VALUES(11,'user:01a29697-aa87-700f-96d9-c13cad0a6110',1797823451719);
+INSERT INTO "changes" VALUES(12,'user:01a29697-aa87-700f-96d9-c13cad0a6110',1797823451719);
+INSERT INTO "changes" VALUES(13,'authorities',1797823541719);
 CREATE TABLE clients (
     id                        TEXT   PRIMARY KEY,
     public_id                 TEXT   NOT NULL UNIQUE, -- the protocol's `client_id`
@@ -196,9 +196,9 @@ CREATE TABLE clients (
     created_at                BIGINT NOT NULL,
     expires_at                BIGINT                  -- null if an admin made it
 );
-INSERT INTO "clients" VALUES('01a2927a-c13e-7004-b443-9964405e8e7a','narthex-cli','built_in','The narthex command',NULL,'01a2927a-c13e-7005-b705-e06f9fcf76aa','','','urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,1,'RS256',0,0,NULL,1797753848126,NULL);
-INSERT INTO "clients" VALUES('01a2927a-c13e-7023-a19e-4272cd5fc0de','tv','api','tv',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a2927a-c13e-7024-b83c-13ae613e7724','https://client.test/callback','','authorization_code
-refresh_token',NULL,NULL,1,'ES256',1,0,NULL,1797753848126,NULL);
+INSERT INTO "clients" VALUES('01a29697-aa87-7004-89e0-1f4c2d421ddb','narthex-cli','built_in','The narthex command',NULL,'01a29697-aa87-7005-84cd-1bc33bdfb305','','','urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,1,'RS256',0,0,NULL,1797822851719,NULL);
+INSERT INTO "clients" VALUES('01a29697-aa87-7023-978d-a52a3fc03117','tv','api','tv',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a29697-aa87-7024-bd00-9f058f463568','https://client.test/callback','','authorization_code
+refresh_token',NULL,NULL,1,'ES256',1,0,NULL,1797822851719,NULL);
 CREATE TABLE consents (
     id         TEXT   PRIMARY KEY,
     user_id    TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
@@ -238,13 +238,13 @@ CREATE TABLE enrollment_tokens (
     expires_at           BIGINT,
     CONSTRAINT no_more_uses_than_allowed CHECK (uses <= max_uses)
 );
-INSERT INTO "enrollment_tokens" VALUES('01a2927c-20ce-7004-ab6c-e9dd04cc5bc9','default','test','$argon2id$v=19$m=19456,t=2,p=1$0qnCIl0mXv6jFMyAO3J9QA$TnQ6saksnSCIqmG9YAMDKL3PYx7arknGKodv9/VRQ18',NULL,0,1,NULL,1797753938126,NULL);
+INSERT INTO "enrollment_tokens" VALUES('01a29699-0a17-7004-8a44-85875614f5e8','default','test','$argon2id$v=19$m=19456,t=2,p=1$hEaVbGMR6DU7hdN86N9/Ow$7NCRo5YmmOncPDksi9qydW3doebMB05o4nsWOIVXQPg',NULL,0,1,NULL,1797822941719,NULL);
 CREATE TABLE facts (
     name  TEXT PRIMARY KEY,
     value TEXT NOT NULL
 );
-INSERT INTO "facts" VALUES('master_key_proof','ENC:v2:10428911b9234039e09ac6a5eb412dd949981291ff0586648da321c9181db49b8fbcdb');
-INSERT INTO "facts" VALUES('admin_seen','2026-12-20T08:04:08.126Z');
+INSERT INTO "facts" VALUES('master_key_proof','ENC:v2:56deb3dfd1f743d04f18109f9b9acca69335243ad63685a549224e532c17a8130da2f2');
+INSERT INTO "facts" VALUES('admin_seen','2026-12-21T03:14:11.719Z');
 CREATE TABLE grants (
     id            TEXT PRIMARY KEY,
     user_id       TEXT REFERENCES users ON DELETE CASCADE,
@@ -268,11 +268,11 @@ CREATE TABLE grants (
     ),
     CONSTRAINT only_global_has_no_project CHECK ((kind = 'global') = (project IS NULL))
 );
-INSERT INTO "grants" VALUES('01a2927a-c13e-7009-8ad9-1b7cc6e9f3c6','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,NULL,NULL,NULL,NULL,'admin','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2927a-c13e-7010-9b5e-668f8521d5e4','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,NULL,NULL,NULL,NULL,'ada','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2927a-c13e-7018-add4-74a4ba813983',NULL,'01a2927a-c13e-7016-8be4-a4e94c1eed83',NULL,NULL,NULL,NULL,'viewer','tag','default','gpu',NULL);
-INSERT INTO "grants" VALUES('01a2927c-20ce-7005-8a03-76e02fe05d41',NULL,NULL,NULL,NULL,NULL,'01a2927c-20ce-7004-ab6c-e9dd04cc5bc9','viewer','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2927c-20ce-7008-84d7-5ce9808bd7f6',NULL,NULL,NULL,'01a2927c-20ce-7007-bc70-78554fdb1dc0',NULL,NULL,'viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a29697-aa87-7009-a5ae-92f954caee42','01a29697-aa87-7008-bf61-904d63fa3140',NULL,NULL,NULL,NULL,NULL,'admin','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a29697-aa87-7010-a10b-b62af6467455','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,NULL,NULL,NULL,NULL,'ada','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a29697-aa87-7018-b526-67eeca0bba31',NULL,'01a29697-aa87-7016-9ffd-86c71cf97212',NULL,NULL,NULL,NULL,'viewer','tag','default','gpu',NULL);
+INSERT INTO "grants" VALUES('01a29699-0a17-7005-8e17-fe79bd61421a',NULL,NULL,NULL,NULL,NULL,'01a29699-0a17-7004-8a44-85875614f5e8','viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a29699-0a17-7008-b251-98d5ee87ba3c',NULL,NULL,NULL,'01a29699-0a17-7007-8390-3386330e929d',NULL,NULL,'viewer','global',NULL,NULL,NULL);
 CREATE TABLE handovers (
     secret_hash BYTEA  PRIMARY KEY,
     value       TEXT   NOT NULL,
@@ -284,7 +284,8 @@ CREATE TABLE identities (
     user_id     TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
     provisioned BIGINT NOT NULL, -- the user was made for it, and not linked to it
     gone_at     BIGINT,          -- when the realm stopped vouching for it
-    checked_at  BIGINT NOT NULL,
+    vouched_at  BIGINT NOT NULL, -- when it last did
+    asked_at    BIGINT NOT NULL, -- when it was last asked, whether it answered or not
     PRIMARY KEY (realm, subject),
     UNIQUE (user_id, realm)
 );
@@ -298,14 +299,14 @@ CREATE TABLE invites (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT NOT NULL
 );
-INSERT INTO "invites" VALUES('01a2927c-20ce-700d-9f04-84250be9a316',X'9DF0D34A96D1BEEED15A891AA7B88B2D6ED4AD1D9D662A9E57B67988342AAB38','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,NULL,NULL,1797753938126,1798358738126);
+INSERT INTO "invites" VALUES('01a29699-0a17-700d-8af4-1eb9bcdf398a',X'8D09E0C1FAE9249400741982F8CA34E5683C9C7C333A7F18E8760A24DA32CFAF','01a29697-aa87-7008-bf61-904d63fa3140',NULL,NULL,NULL,1797822941719,1798427741719);
 CREATE TABLE members (
     group_id TEXT NOT NULL REFERENCES user_groups ON DELETE CASCADE,
     user_id  TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
     realm    TEXT, -- set if a realm's `group_map` made it
     PRIMARY KEY (group_id, user_id)
 );
-INSERT INTO "members" VALUES('01a2927a-c13e-7016-8be4-a4e94c1eed83','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL);
+INSERT INTO "members" VALUES('01a29697-aa87-7016-9ffd-86c71cf97212','01a29697-aa87-700f-96d9-c13cad0a6110',NULL);
 CREATE TABLE migrations (version BIGINT PRIMARY KEY);
 INSERT INTO "migrations" VALUES(1);
 CREATE TABLE passkeys (
@@ -319,7 +320,7 @@ CREATE TABLE passkeys (
     created_at    BIGINT NOT NULL,
     last_used_at  BIGINT
 );
-INSERT INTO "passkeys" VALUES('01a2927a-c13e-7032-8702-34eded618c62','01a2927a-c13e-700f-b68a-79e8b527ca24','Laptop',X'FE9EFEE6D35BE223A1A91CF2103150CA306FF5FBE42E903779D36EB4DD9EB6D1','{"cred_id":"fJsTBn-Y21XA1OyKLSjNmg","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"fJsTBn-Y21XA1OyKLSjNmiSfDOKedhfXiKIyBYKAwuk","y":"eCLU6b1MdxzSbcic2qFCIOJZ6Y54_gGFMGt6Evzu9c8"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,1,1797753848126,NULL);
+INSERT INTO "passkeys" VALUES('01a29697-aa87-7032-83da-a9ad7c74ce8e','01a29697-aa87-700f-96d9-c13cad0a6110','Laptop',X'28571529B03E0326A9203F5D2DDA959258FA1C12EFD1FC232E38E43947784B29','{"cred_id":"H5eeryoZu_Qh4J7-dSBKcw","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"H5eeryoZu_Qh4J7-dSBKcyXBioilWdLjGi7xUzi9nuw","y":"ikOYlkZCN3nupJLvEajL2VcJyCcPNixJpOp89vU_HVE"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,1,1797822851719,NULL);
 CREATE TABLE projects (
     id          TEXT   PRIMARY KEY,
     slug        TEXT   NOT NULL UNIQUE,
@@ -327,28 +328,28 @@ CREATE TABLE projects (
     open        BIGINT NOT NULL,
     created_at  BIGINT NOT NULL
 );
-INSERT INTO "projects" VALUES('01a2927a-c13e-7000-8233-f9a635073c34','default',NULL,0,1797753848126);
-INSERT INTO "projects" VALUES('01a2927a-c13e-701d-804b-63296e259d83','lab',NULL,0,1797753848126);
+INSERT INTO "projects" VALUES('01a29697-aa87-7000-b5ea-3ae345806de7','default',NULL,0,1797822851719);
+INSERT INTO "projects" VALUES('01a29697-aa87-701d-af48-7bfbffe9dcbb','lab',NULL,0,1797822851719);
 CREATE TABLE realms (
     id       TEXT PRIMARY KEY,
     settings TEXT -- JSON, sealed with the master key
 );
-INSERT INTO "realms" VALUES('corp','ENC:v2:08ea37d66fafbf143ced9fbef6273e8dd3e843c5ac929fcd3424020a15b7b7fbea683bf043cf7344acb27e129185d670bc5d969f76d090453b2bb0c96a2a33e522540e17db3fc70c340d0dff328f75b729f4d620baab30ea44bf7f6c226346358059e5c779ffe5be4fcf05397bd02794939af5');
+INSERT INTO "realms" VALUES('corp','ENC:v2:0967b5ad21ab5c8f6595f066df6c72c4bbf33c3578222fab4b1c5a64f12e14815a2f1faafe2361341e9a5fcb1853df5efad93e69621dbb05223dddeedb7607709b00ca394b88ea1298f8e976ac4eac935b92c64d12e02ed8e3248a203440cd493883fea21f3b3fbc2ea4af79a9a1f9adfed15a');
 CREATE TABLE recovery_codes (
     user_id   TEXT  NOT NULL REFERENCES users ON DELETE CASCADE,
     code_hash BYTEA NOT NULL,
     PRIMARY KEY (user_id, code_hash)
 );
-INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'B284CBA0812EFD0C59E30D5532BBAA8A21357F43B622E813747E9D6F90E89F2C');
-INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'A371D166C5995D63E6736FAF2B2710287AD3C318657DFC55CCED7A622ABA2B4C');
-INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'BF8C896E236BA884FFF267A4F0AFBB049545C11B4BCEA22ADEC09A6FBB7F784B');
-INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'810622BD4B912554E5791A03BA3AB2262B38710F9597C30C5E64ACD5AA3655F4');
-INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'6FEAF8BE7BB42F2591EAD664DDD4BCD672A6C2E55CF2A978D0C8C9E053726075');
-INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'00BEE9139FEDDC5838A0C416EE793237A521DD0801E98D5A2DC797E1F63ADCC0');
-INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'1AA51A316982423D14DDF15406AAF11F7096B1423DCC01294FB0F6BD76CC1CC1');
-INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'BEE0404A55AE37297A43731F814DF21F8605B8E4C6AB14477512A0125AC97E80');
-INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'34078D43BD3F62429ECFC2134FE2ECA7347028C47118638AF74F3E36C9F67469');
-INSERT INTO "recovery_codes" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24',X'07E9AB45516C11A0A8E38A75CE3E65AAEDF8ECD01916A273094E0420E749ADE8');
+INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'5622C8C4D51171276ADE6579547056B5D904123A447C93CD1CFE7EF103FB1C5F');
+INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'98C511C56FB8F30AA4B19F49BC33B23F1A427CE76CF430BACDF8DE236563574B');
+INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'BCD903A46DD2128F0A1A55C885B245D180ED210C9F0B1E05B3F2A77133893D0D');
+INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'00E033B4B4FBA572F0EDAD206E744405152F1AA7D405B2D573E77F57BF9D314F');
+INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'DDF405FA47CC335FDFB07D01A1D6858F9E23B8FDB46D6D9FED4277B962197877');
+INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'28DDBAB7F719DEE5DE8E6AA4A9295733852F352A8867399EBF50E271E0C9E41F');
+INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'45CEB16430956A79EB19E52AF19609219C34EA5295242A18589ABEA025234B56');
+INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'8F6B0AB32A77B7FBFDD5708B63C343E61B4BCCBE2AEDB8725166E1E91A719753');
+INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'54DE6B4C9C8D52FD63CD591A3BDAC7173E077DDAC202F91F7985861A2E8760F4');
+INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'CBB3556A6C9387E517C937DEBED9C23E09792A50BBE79B406463574539BB3FE7');
 CREATE TABLE revoked_tokens (
     jti        TEXT   PRIMARY KEY,
     expires_at BIGINT NOT NULL
@@ -379,7 +380,7 @@ CREATE TABLE services (
     certified_until BIGINT,
     expires_at      BIGINT           -- null once it is approved
 );
-INSERT INTO "services" VALUES('01a2927c-20ce-7007-bc70-78554fdb1dc0','default','worker-1','worker-1','','approved',30,X'247DA426DA4B0E54F6DE9FCACD34155E83E6349C1C357E84E91AB9BA574E0516','127.0.0.1','127.0.0.0',1797753938126,NULL,1798358738000,NULL);
+INSERT INTO "services" VALUES('01a29699-0a17-7007-8390-3386330e929d','default','worker-1','worker-1','','approved',30,X'3B9ADD70A540581911CD6DDE77EC6EE94F7FED824B4A7771BFE167394D615236','127.0.0.1','127.0.0.0',1797822941719,NULL,1798427741000,NULL);
 CREATE TABLE sessions (
     id            TEXT   PRIMARY KEY,
     kind          TEXT   NOT NULL,
@@ -423,12 +424,12 @@ CREATE TABLE sessions (
         auth_method NOT IN ('ldap', 'oidc', 'saml') OR realm NOT IN ('', 'local')
     )
 );
-INSERT INTO "sessions" VALUES('01a2927a-c13e-700b-9fa9-e81e5a1a3f6d','refreshing','01a2927a-c13e-7008-b9f8-21d248061ada',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1797753848126,'all:write','',X'7D89A78D576B1643B17CA48886380B6F1D1F655A556EC500C55C69A1D8CBB1C0',X'1E4B70561B336D2A6916AC6599E6FCD78EA8CE0E61F4990BC315BD8145902519',NULL,NULL,NULL,'127.0.0.1',NULL,1797753848126,1797753938126,1798358648126,NULL);
-INSERT INTO "sessions" VALUES('01a2927a-c13e-7012-9c06-cfcc4013d71d','refreshing','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
+INSERT INTO "sessions" VALUES('01a29697-aa87-700b-afdc-7df0803a314f','refreshing','01a29697-aa87-7008-bf61-904d63fa3140',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1797822851719,'all:write','',X'EC2B54C750FC3F1552E65F6BC4386392FC2137F9BC9216C4EBE29BD49E0E4A9B',X'79313E3D3BED81BEDCBDAD9203ACD9D518EC283CD171B92603B5A0403123BCFB',NULL,NULL,NULL,'127.0.0.1',NULL,1797822851719,1797822941719,1798427651719,NULL);
+INSERT INTO "sessions" VALUES('01a29697-aa87-7012-8f6a-51a394cb18e2','refreshing','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
 pop
-mfa',1797753848126,'all:write','',X'4763168A241659F77DD22EED8946EAA17578B278929E1B9C2512D88FD9E98FC0',X'A4369B6F1B88854493320F9AD439298AC34EFAAD5761E707EC24AAE0B1E07173',X'4859DBBC4F1C063C2999ACF41782DD61D2ABAB1FC5C57204AFEFFE7C71429B5C',1797753938126,NULL,'127.0.0.1',NULL,1797753848126,1797753938126,1798358738126,NULL);
-INSERT INTO "sessions" VALUES('01a2927a-c13e-7021-8379-8ee8885840de','page','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1797753848126,'all:write','',X'B99C8EC0A236FEAF59931CCE55EFB62ABC6FDA3D5B4214319018BF83B60F4602',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1797753848126,1797753938126,1798358648126,NULL);
-INSERT INTO "sessions" VALUES('01a2927a-c13e-702a-9a3e-9b4a62d4557f','refreshing','01a2927a-c13e-700f-b68a-79e8b527ca24',NULL,NULL,NULL,NULL,NULL,'01a2927a-c13e-7023-a19e-4272cd5fc0de','userinfo','openid offline_access',X'B892F86FC2EC198D2FD44B20AC02EBE23DFD5E6752487664FDF04D80AC0C0269','password','local','pwd',1797753848126,'','',X'D0E2298334D66BE30114A1CF2B79EA385D635166726523840FF1D14B5226191C',X'0E336371D4BFC5949DEF3CC2EEB96C17392344936C14F249D44ADF15E0C0FB7E',NULL,NULL,NULL,'127.0.0.1',NULL,1797753848126,1797753848126,1798358648126,NULL);
+mfa',1797822851719,'all:write','',X'17D0654CE584A473A8A4C0242978137CDD7F3F59B4B368A948B865BD84E9C752',X'583A805F95324B83FBF262659557C31BCB5A01F7F79BE4BB4F6FAB00051D7042',X'6B4948B01CCCCEA261E005AD541ECE7B884E402D0130B3B19BB1E1C5A36DBD10',1797822941719,NULL,'127.0.0.1',NULL,1797822851719,1797822941719,1798427741719,NULL);
+INSERT INTO "sessions" VALUES('01a29697-aa87-7021-a13e-a713fe131223','page','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1797822851719,'all:write','',X'2824CE0E4952D4F91BAD4866CB43A68BFEC4273F0E3E5280616D763019CF053F',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1797822851719,1797822941719,1798427651719,NULL);
+INSERT INTO "sessions" VALUES('01a29697-aa87-702a-a521-f652510cee31','refreshing','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,NULL,NULL,NULL,NULL,'01a29697-aa87-7023-978d-a52a3fc03117','userinfo','openid offline_access',X'F81EA1A634CED88D54EF91FE141CED6217B040707ED4D1724713D677AECB2405','password','local','pwd',1797822851719,'','',X'19A442432861C28CF993314C2A358584653A23FF3567429C672F18B75180424A',X'8916377DA3E8DCC13FFBF5767CFD47A938467FAB28BE5FAD7EC5353EB1207ACC',NULL,NULL,NULL,'127.0.0.1',NULL,1797822851719,1797822851719,1798427651719,NULL);
 CREATE TABLE signing_keys (
     id          TEXT   PRIMARY KEY,
     purpose     TEXT   NOT NULL, -- access tokens or ID tokens
@@ -438,13 +439,13 @@ CREATE TABLE signing_keys (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT           -- null for a key that signs
 );
-INSERT INTO "signing_keys" VALUES('01a2927a-c13e-7006-92cf-79c33f3472ef','access','ES256','ENC:v2:0ac96b0ce53e46f4f431867dcc9b91607c6fcc35e24b9be0f8dd2a642a813c73d6c20859437fb1938c024aa22066b01de88a5fce0c8326a14bc48b9ef1b4532412fd29862c076b8109fc5c29b8a79508fffa881d079076fba660304e1d9b44c232b0a975fb3ef649da326d58946d5ca255c497acec49f139a8df09cccff92a15333a6bb6a7e4c3e8f8be3dbdbee745b017a34419b490759ea07dc1f91e63a9568076f75d0716',900000,1797753848126,NULL);
-INSERT INTO "signing_keys" VALUES('01a2927a-c13e-7026-9003-0d03137e01b9','id_token','ES256','ENC:v2:3fa17cc9720977fcb8458da58bfc5c781495b480cbb5892f7c103eda3544909b3464993d83ef7908027cfe723dc5af71969f30bc3421dced4573b95800b8c5530e88a859ae1eed4cf7067039b99eb22a8f96f29e34dea4e195646959bea3c7a320da9672dfd72b7d16879302c9b2761d9c2e733c8100270b90ed8d6fa3be6538b09eeca2183502575be85aa801be54d18ee3956162e51dfb4b060efe9d73eab91180ca76e033',900000,1797753848126,NULL);
+INSERT INTO "signing_keys" VALUES('01a29697-aa87-7006-bad9-c3680064ef4a','access','ES256','ENC:v2:16d639797403554aee79b86ba3bf81859fa6003c32ae0d4d45384620d0d88ea0db5b4ea5488111135ddebde11555f1fc9da06d701d1e1f1c495b143513f62ca1bec9bdb6355377629f1808bcebd9e2b1c6a0fddfdc8f064c441784a39374a45b1b47f08827373e5b2b7e8cc1a8565b0585c0783208070ee67da6251a4885cb0fb0fdf79a141be330e88d65cad40ffef9b6ad68e32f47be2ae2be525ef2759343b724193381a3',900000,1797822851719,NULL);
+INSERT INTO "signing_keys" VALUES('01a29697-aa87-7026-8ecf-fc3cff16ee69','id_token','ES256','ENC:v2:fdb4bbce1b9626bccc30c95896ae770b4b2068c8c43807e9a1fa360d34524b44fff901af1dff84b8d4f8afe6bb70a03ec703b0f206c512e684ee268d853fa0ca5e869b36347e4f886e760e4d2b019249592e83ce8aedd8fe54bb7425f7b3fccfd44951fb1b481db9e780593874227b414cb8b8c67d2f7e1d4e31bb233b64e6589db594ae923d92a1d6c190d392301e3bbf76c4fb51596898ae02cd1e83866d3e1226eb0b53a4',900000,1797822851719,NULL);
 CREATE TABLE spent_evidence (
     digest     BYTEA  PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "spent_evidence" VALUES(X'A199D664A667C6517C564656F7141D625A337CF01B5063780258B365AE88D1BC',1797755648126);
+INSERT INTO "spent_evidence" VALUES(X'F731AE3AF5F12AA869CDC6A7D8B851846DE4640E6EFA13E9C174A125BF5A1D1B',1797824651719);
 CREATE TABLE throttle_failures (
     id         TEXT   PRIMARY KEY,
     counter    TEXT   NOT NULL,
@@ -454,8 +455,8 @@ CREATE TABLE throttle_known_pairs (
     counter    TEXT   PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "throttle_known_pairs" VALUES('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1',1805529848126);
-INSERT INTO "throttle_known_pairs" VALUES('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1',1805529848126);
+INSERT INTO "throttle_known_pairs" VALUES('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1',1805598851719);
+INSERT INTO "throttle_known_pairs" VALUES('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1',1805598851719);
 CREATE TABLE throttle_locks (
     counter      TEXT   PRIMARY KEY,
     level        BIGINT NOT NULL,
@@ -469,7 +470,7 @@ CREATE TABLE user_groups (
     description TEXT,
     created_at  BIGINT NOT NULL
 );
-INSERT INTO "user_groups" VALUES('01a2927a-c13e-7016-8be4-a4e94c1eed83','staff','staff',NULL,1797753848126);
+INSERT INTO "user_groups" VALUES('01a29697-aa87-7016-9ffd-86c71cf97212','staff','staff',NULL,1797822851719);
 CREATE TABLE users (
     id              TEXT   PRIMARY KEY,
     username        TEXT   NOT NULL,
@@ -489,10 +490,10 @@ CREATE TABLE users (
     created_at      BIGINT NOT NULL,
     CONSTRAINT only_a_person_has_a_password CHECK (kind = 'person' OR password_hash IS NULL)
 );
-INSERT INTO "users" VALUES('01a2927a-c13e-7008-b9f8-21d248061ada','root','root',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$u862wCG5uheM1qBgxa3Qmg$MawaBIAfLz6Ka0lBxsJ4HIqPCJ0NjZn7aR/xHiPAKWg',NULL,NULL,1797753848126);
-INSERT INTO "users" VALUES('01a2927a-c13e-700f-b68a-79e8b527ca24','ada','ada','ada@example.com','ada@example.com',1,NULL,'O''Brien "Ö" \',NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$VY+FxfpLdk+pBnZp7Udjvg$UHmNaQkaZkBnMsiQHz8UBXXTlXs/kWckMemqZvZOlr8','ENC:v2:fdb91f71548a21c263ca257d3925cf6adf6850baf2be1430b76837b98813b04c41a535653f8a6d0cdb2c394848b844d6',59925128,1797753848126);
+INSERT INTO "users" VALUES('01a29697-aa87-7008-bf61-904d63fa3140','root','root',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$O7Hthpy6unobZYomufbVsg$8uLCO4pTDNDjKQ5EvlMK9Owa1uZpMJgu9kityqxwvj0',NULL,NULL,1797822851719);
+INSERT INTO "users" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110','ada','ada','ada@example.com','ada@example.com',1,NULL,'O''Brien "Ö" \',NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$1E+Gt2G+mbiDd1KDckdSmQ$bZ0jd0mAZtMZ+n7VjNcDODfeLEpwFvRZsD4tzAHfn88','ENC:v2:1827e3d269f077bac14516b5f38dc79331aabf82896ab14689deb2c7df600ee4c7986b70f7a0f47c3e4f107ec401339c',59927428,1797822851719);
 CREATE INDEX changes_by_expiry ON changes (expires_at);
-CREATE INDEX identities_by_check ON identities (realm, checked_at);
+CREATE INDEX identities_by_asking ON identities (realm, asked_at);
 CREATE INDEX spent_evidence_by_expiry ON spent_evidence (expires_at);
 CREATE INDEX passkeys_by_user ON passkeys (user_id, id);
 CREATE INDEX clients_by_use ON clients (used, expires_at);

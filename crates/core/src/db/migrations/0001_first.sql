@@ -83,11 +83,12 @@ CREATE TABLE identities (
     user_id     TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
     provisioned BIGINT NOT NULL, -- the user was made for it, and not linked to it
     gone_at     BIGINT,          -- when the realm stopped vouching for it
-    checked_at  BIGINT NOT NULL,
+    vouched_at  BIGINT NOT NULL, -- when it last did
+    asked_at    BIGINT NOT NULL, -- when it was last asked, whether it answered or not
     PRIMARY KEY (realm, subject),
     UNIQUE (user_id, realm)
 );
-CREATE INDEX identities_by_check ON identities (realm, checked_at);
+CREATE INDEX identities_by_asking ON identities (realm, asked_at);
 
 -- The ID tokens, assertions, states and passkey challenges that have been used.
 CREATE TABLE spent_evidence (
