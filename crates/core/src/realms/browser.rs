@@ -159,17 +159,12 @@ impl Narthex {
 
     /// What a SAML identity provider needs to know of Narthex.
     pub async fn saml_metadata(&self, id: &RealmId) -> Result<String> {
-        match &*self.realm(id).await? {
-            #[cfg(feature = "saml")]
-            realm if realm.kind == RealmKind::Saml => {
-                super::saml::metadata(At {
-                    narthex: self,
-                    realm,
-                })
-                .await
-            }
-            _ => Err(Error::not_found("SAML realm")),
-        }
+        let realm = &*self.realm(id).await?;
+        let at = At {
+            narthex: self,
+            realm,
+        };
+        realm.ask(realm.connector.own_metadata(at)).await
     }
 
     async fn collect_answer(

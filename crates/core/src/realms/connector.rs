@@ -29,6 +29,11 @@ pub(super) trait Connector: Send + Sync {
         Box::pin(async { Err(Fault::unsupported()) })
     }
 
+    /// What a SAML identity provider needs to know of Narthex.
+    fn own_metadata<'a>(&'a self, _: At<'a>) -> Pending<'a, String> {
+        Box::pin(async { Err(Error::not_found("SAML realm").into()) })
+    }
+
     /// A key of `group_map` or `role_map`, spelt as [`Asserted::groups`] would have it.
     fn spell_group(&self, written: &str) -> String {
         written.to_owned()
@@ -58,6 +63,10 @@ impl Connector for Unusable {
     }
 
     fn look_up<'a>(&'a self, _: At<'a>, _: &'a str) -> Pending<'a, Option<Asserted>> {
+        self.fail()
+    }
+
+    fn own_metadata<'a>(&'a self, _: At<'a>) -> Pending<'a, String> {
         self.fail()
     }
 }

@@ -15,7 +15,6 @@ use narthex_client::RealmSettings;
 use narthex_guard::internal::fetch;
 use tokio::sync::OnceCell;
 
-pub(super) use self::request::metadata;
 use self::{assertion::Expected, idp_metadata::Metadata, own_key::OwnKey};
 use super::{
     connector::{At, Challenge, Connector, Evidence, Fault, Pending, Proved},
@@ -92,6 +91,10 @@ impl Connector for Idp {
                 keys.len()
             ))
         })
+    }
+
+    fn own_metadata<'a>(&'a self, at: At<'a>) -> Pending<'a, String> {
+        Box::pin(async move { Ok(request::metadata(at, self.own_key(at).await?)) })
     }
 
     fn redirect<'a>(&'a self, at: At<'a>, challenge: &'a Challenge) -> Pending<'a, Option<String>> {

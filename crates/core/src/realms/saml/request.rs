@@ -43,13 +43,13 @@ pub(super) fn url(at: At<'_>, idp: &Url, key: &OwnKey, challenge: &Challenge) ->
     Ok(format!("{idp}{joint}{query}"))
 }
 
-pub(in crate::realms) async fn metadata(at: At<'_>) -> Result<String> {
-    let certificate = OwnKey::of(at.narthex).await?.certificate;
+pub(super) fn metadata(at: At<'_>, key: &OwnKey) -> String {
+    let certificate = &key.certificate;
     let (us, callback) = (escape(&entity_id(at)), callback(at));
     let key = format!(
         r#"<KeyInfo xmlns="{DSIG}"><X509Data><X509Certificate>{certificate}</X509Certificate></X509Data></KeyInfo>"#
     );
-    Ok(format!(
+    format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
 <EntityDescriptor xmlns="{METADATA}" entityID="{us}">
   <SPSSODescriptor protocolSupportEnumeration="{PROTOCOL}"
@@ -65,7 +65,7 @@ pub(in crate::realms) async fn metadata(at: At<'_>) -> Result<String> {
   </SPSSODescriptor>
 </EntityDescriptor>
 "#
-    ))
+    )
 }
 
 fn callback(at: At<'_>) -> String {
