@@ -455,6 +455,16 @@ async fn the_export_has_every_entry_that_the_filter_picks_and_no_formula(db: Dat
     );
 }
 
+#[tokio::test(flavor = "multi_thread")]
+async fn an_audit_row_names_the_role_whose_permissions_it_lists() {
+    let (node, _) = Node::start(Database::sqlite()).await;
+    Visitor::signed_in(&node, "root")
+        .await
+        .open("/console/audit?action=role.declare")
+        .await
+        .says(200, "role:admin · *");
+}
+
 #[apply(on_both_databases)]
 async fn the_chart_counts_each_days_sign_ins_and_failures(db: Database) {
     let (node, _) = Node::start(db).await;

@@ -185,12 +185,13 @@ async fn the_realms_file_declares_realms_that_are_listed_read_only_and_retired_w
         "login_hint": "As at your desk", "logo_url": "https://logo.invalid/a",
     });
     assert_eq!(listed["items"][1], corp);
-    assert!(
-        node.fetch("/sign-in")
-            .await
-            .text
-            .contains("As at your desk")
+    let page = node.fetch("/sign-in").await;
+    page.says(200, "As at your desk");
+    page.says(
+        200,
+        r#"logo.invalid/a" alt="" referrerpolicy="no-referrer""#,
     );
+    node.get("/auth/realms/corp/metadata").await.is(404);
     root.delete("/realms/corp").await.refused(409, "read_only");
 
     let ada = ldap::sign_in(&node, "ada").await;

@@ -90,17 +90,12 @@ pub(super) fn row(desk: &Desk, entry: &AuditEntry) -> Row {
         .target
         .as_ref()
         .and_then(|target| users::page_of(desk, target.strip_prefix("user:")?));
-    let about = entry
-        .detail
-        .as_deref()
-        .or(entry.target.as_deref())
-        .map(readable);
     let outcome = match entry.outcome {
         Outcome::Success => Cell::badge(Tone::Good, "Done"),
         Outcome::Failure => Cell::badge(Tone::Bad, "Failed"),
         Outcome::Denied => Cell::badge(Tone::Warn, "Denied"),
     };
-    let shortened = about.map(|about| {
+    let shortened = about(entry).map(|about| {
         about
             .char_indices()
             .nth(160)
@@ -112,6 +107,19 @@ pub(super) fn row(desk: &Desk, entry: &AuditEntry) -> Row {
         Cell::link(&entry.action, user).detail(shortened),
         outcome,
     ])
+}
+
+/// The target and the detail. A target that goes by an id tells a reader little, and yields to a detail.
+fn about(entry: &AuditEntry) -> Option<String> {
+    let has_name = |target: &str| {
+        let kind = target.split_once(':').map(|(kind, _)| kind);
+        matches!(kind, Some("app" | "project" | "realm" | "role"))
+    };
+    let detail = entry.detail.as_deref().map(readable);
+    match (&entry.target, detail) {
+        (Some(target), Some(detail)) if has_name(target) => Some(format!("{target} · {detail}")),
+        (target, detail) => detail.or_else(|| target.clone()),
+    }
 }
 
 /// Settings are recorded as JSON.
