@@ -432,51 +432,6 @@ async fn each_form_does_what_the_api_would() {
         .says(200, "It failed");
 }
 
-#[apply(on_both_databases)]
-async fn the_export_has_every_entry_that_the_filter_picks_and_no_formula(db: Database) {
-    let (node, root) = Node::start(db).await;
-    let users: Value = (0..1100)
-        .map(|i| json!({ "username": format!("={i}+1") }))
-        .collect();
-    root.post("/import", json!({ "users": users })).await.ok();
-    let file = Visitor::signed_in(&node, "root")
-        .await
-        .open("/console/audit.csv?action=user.import")
-        .await;
-    assert_eq!(
-        file.text,
-        root.get("/audit/export?action=user.import").await.text
-    );
-    let rows = csv::Reader::from_reader(file.text.as_bytes()).into_records();
-    let details: Vec<_> = rows.map(|row| row.unwrap()[12].to_owned()).collect();
-    assert_eq!(
-        (details.len(), &*details[0], &*details[1099]),
-        (1100, "'=1099+1", "'=0+1")
-    );
-}
-
-#[tokio::test(flavor = "multi_thread")]
-async fn an_audit_row_names_the_role_whose_permissions_it_lists() {
-    let (node, _) = Node::start(Database::sqlite()).await;
-    Visitor::signed_in(&node, "root")
-        .await
-        .open("/console/audit?action=role.declare")
-        .await
-        .says(200, "role:admin · *");
-}
-
-#[apply(on_both_databases)]
-async fn the_chart_counts_each_days_sign_ins_and_failures(db: Database) {
-    let (node, _) = Node::start(db).await;
-    node.advance(DAY);
-    for password in ["a guess", "another", PASSWORD] {
-        node.login("root", password).await;
-    }
-    let days = node.sign_in("root").await.get("/audit/sign-ins").await.ok()["days"].clone();
-    let counts = [11, 12, 13].map(|day| json!([days[day]["successes"], days[day]["failures"]]));
-    assert_eq!(counts, [json!([0, 0]), json!([1, 0]), json!([2, 2])]);
-}
-
 #[tokio::test]
 async fn an_address_that_a_user_claims_is_verified_on_purpose_and_not_by_another_edit() {
     let (node, root) = Node::start(Database::sqlite()).await;

@@ -73,8 +73,14 @@ impl Authenticator {
             &data,
         ]
         .concat();
-        let response = json!({ "attestationObject": encode(object), "clientDataJSON": encode(self.client_data("create", &challenge)) });
-        json!({ "name": "Laptop", "second_factor": second_factor, "ticket": challenge["ticket"], "credential": self.credential(response) })
+        let response = json!({
+            "attestationObject": encode(object),
+            "clientDataJSON": encode(self.client_data("create", &challenge)),
+        });
+        json!({
+            "name": "Laptop", "second_factor": second_factor,
+            "ticket": challenge["ticket"], "credential": self.credential(response),
+        })
     }
 
     /// The `passkey` of a sign-in.
@@ -123,7 +129,12 @@ impl Authenticator {
     }
 
     fn client_data(&self, ceremony: &str, challenge: &Value) -> String {
-        json!({ "type": format!("webauthn.{ceremony}"), "challenge": challenge["options"]["challenge"], "origin": self.origin }).to_string()
+        json!({
+            "type": format!("webauthn.{ceremony}"),
+            "challenge": challenge["options"]["challenge"],
+            "origin": self.origin,
+        })
+        .to_string()
     }
 
     fn credential(&self, response: Value) -> Value {

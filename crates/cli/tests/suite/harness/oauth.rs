@@ -58,7 +58,10 @@ impl Api {
 
     /// Makes a client by the API, with [`SECRET`] and these further settings.
     pub(crate) async fn create_client(&self, id: &str, settings: Value) -> OAuthClient {
-        let usual = json!({ "client_id": id, "secret": SECRET, "redirect_uris": [CALLBACK], "id_token_algorithm": "ES256" });
+        let usual = json!({
+            "client_id": id, "secret": SECRET, "redirect_uris": [CALLBACK],
+            "id_token_algorithm": "ES256",
+        });
         self.post("/clients", merged(usual, settings)).await.is(201);
         self.oauth(id)
     }
@@ -115,7 +118,10 @@ impl OAuthClient {
     }
 
     pub(crate) fn redeem(&self, code: &Value, changes: Value) -> Pending {
-        let usual = json!({ "grant_type": "authorization_code", "code": code.text(), "redirect_uri": CALLBACK, "code_verifier": VERIFIER });
+        let usual = json!({
+            "grant_type": "authorization_code", "code": code.text(),
+            "redirect_uri": CALLBACK, "code_verifier": VERIFIER,
+        });
         self.post("token", merged(usual, changes))
     }
 
