@@ -12,7 +12,7 @@ CREATE TABLE access_keys (
     CONSTRAINT only_a_project_key_has_a_project CHECK ((kind = 'project') = (project IS NOT NULL)),
     CONSTRAINT only_the_admin_key_has_no_role CHECK ((kind = 'admin') = (role IS NULL))
 );
-INSERT INTO "access_keys" VALUES('01a29697-aa87-701f-88a1-2ff155b5d517','project','lab','main','viewer','$argon2id$v=19$m=19456,t=2,p=1$fMn+ErtE++JuuLW2Mu4mbA$PKz0Y46thfn4saiUug2ydq24AFaNX6YG+3CDpf4VWww',1797822851719);
+INSERT INTO "access_keys" VALUES('01a296d5-bfc3-7022-a8b5-d249a41ebcca','project','lab','main','viewer','$argon2id$v=19$m=19456,t=2,p=1$k+dj1P0QpQEqTXIvAhaPzQ$RjepYp3MH+MUYVTTaC31vKZCSi8fet6VT47erbsUshI',1797826920387);
 CREATE TABLE account_links (
   secret_hash BYTEA PRIMARY KEY,
   owner_id    TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
@@ -35,8 +35,8 @@ CREATE TABLE api_tokens (
     last_used_at BIGINT,
     expires_at   BIGINT
 );
-INSERT INTO "api_tokens" VALUES('01a29697-aa87-702d-b0a0-fa4e4ee7a936','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'test','all:write',X'AE659EB97FF28C7A9A2C420533982506BD1D63C48DED91CF5FB49916F7B37042',1797822851719,1797822941719,1805598851719);
-INSERT INTO "api_tokens" VALUES('01a29699-0a17-7002-9b0e-5da7ec07b33c','01a29697-aa87-700f-96d9-c13cad0a6110','01a29697-aa87-702d-b0a0-fa4e4ee7a936','test','wiki:read',X'584A8823433D450CBC7144763FFFA96B4372B57369AB6A5A677202DEA5A92F84',1797822941719,NULL,1805598851719);
+INSERT INTO "api_tokens" VALUES('01a296d5-bfc3-7036-be5d-24cb41e589eb','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,'test','all:write',X'618A6C3A5E26848B1E5AF95D0EA96FB3E76D8EFD5A15191865F80123B61379DF',1797826920387,1797827010387,1805602920387);
+INSERT INTO "api_tokens" VALUES('01a296d7-1f53-7002-a05e-7cc75b4af704','01a296d5-bfc3-700f-80eb-93190af3e125','01a296d5-bfc3-7036-be5d-24cb41e589eb','test','wiki:read',X'1FAAAE0A1196272992BB4B7BAE078DD9338EEA5C49EA3F8FA08AEB342FB460A5',1797827010387,NULL,1805602920387);
 CREATE TABLE app_codes (
     id          TEXT   PRIMARY KEY,
     session_id  TEXT   NOT NULL REFERENCES sessions ON DELETE CASCADE,
@@ -74,41 +74,46 @@ CREATE TABLE audit (
     outcome    TEXT   NOT NULL,
     detail     TEXT
 );
-INSERT INTO "audit" VALUES('01a29697-aa87-7001-b5b1-4f6bb57e78e5',1797822851719,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:admin','success','* narthex:*');
-INSERT INTO "audit" VALUES('01a29697-aa87-7002-82ff-c17689dae46b',1797822851719,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:operator','success','*');
-INSERT INTO "audit" VALUES('01a29697-aa87-7003-8ede-cc0671531725',1797822851719,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:viewer','success','*:read');
-INSERT INTO "audit" VALUES('01a29697-aa87-7007-a79b-6e84a8b72ad2',1797822851719,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a29697-aa87-7006-bad9-c3680064ef4a');
-INSERT INTO "audit" VALUES('01a29697-aa87-700a-ab32-f6fe9d7b85cf',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,NULL,'','127.0.0.1','user.register','user:01a29697-aa87-7008-bf61-904d63fa3140','success','the first user');
-INSERT INTO "audit" VALUES('01a29697-aa87-700c-9691-6540aeee98d3',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','auth.login','user:01a29697-aa87-7008-bf61-904d63fa3140','success',NULL);
-INSERT INTO "audit" VALUES('01a29697-aa87-700e-81c6-faf5bdba6b9c',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','role.create','role:ada','success','wiki:read');
-INSERT INTO "audit" VALUES('01a29697-aa87-7011-8b64-15a8efb68f95',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','user.create','user:01a29697-aa87-700f-96d9-c13cad0a6110','success','ada with ada globally');
-INSERT INTO "audit" VALUES('01a29697-aa87-7013-b9f7-5fe8165a92ed',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7012-8f6a-51a394cb18e2','','127.0.0.1','auth.login','user:01a29697-aa87-700f-96d9-c13cad0a6110','success',NULL);
-INSERT INTO "audit" VALUES('01a29697-aa87-7015-9592-3257fcc955e3',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','user.update','user:01a29697-aa87-700f-96d9-c13cad0a6110','success','email; family_name');
-INSERT INTO "audit" VALUES('01a29697-aa87-7017-b7d3-969cfa369b5d',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','group.create','group:01a29697-aa87-7016-9ffd-86c71cf97212','success','staff');
-INSERT INTO "audit" VALUES('01a29697-aa87-7019-9f30-65e2d22abf6b',1797822851719,'01a29697-aa87-7000-b5ea-3ae345806de7','default','root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','grant.create','group:01a29697-aa87-7016-9ffd-86c71cf97212','success','viewer on tag gpu in project default');
-INSERT INTO "audit" VALUES('01a29697-aa87-701a-9bff-6fcd7a876533',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','group.add_member','user:01a29697-aa87-700f-96d9-c13cad0a6110','success','group staff (01a29697-aa87-7016-9ffd-86c71cf97212)');
-INSERT INTO "audit" VALUES('01a29697-aa87-701b-b731-1c6b8919ba11',1797822851719,'01a29697-aa87-7000-b5ea-3ae345806de7','default','root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','app.create','app:blog','success','{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}');
-INSERT INTO "audit" VALUES('01a29697-aa87-701c-84fb-2e79ee2b64c4',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','realm.create','realm:corp','success','{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}');
-INSERT INTO "audit" VALUES('01a29697-aa87-701e-b56c-b5ab5aae9a4e',1797822851719,'01a29697-aa87-701d-af48-7bfbffe9dcbb','lab','root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','project.create','project:lab','success','closed');
-INSERT INTO "audit" VALUES('01a29697-aa87-7020-a3c0-c48682b48452',1797822851719,'01a29697-aa87-701d-af48-7bfbffe9dcbb','lab','root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','project.add_key','project:lab','success','main as viewer');
-INSERT INTO "audit" VALUES('01a29697-aa87-7022-814a-8f2cf60c5989',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7021-a13e-a713fe131223','','127.0.0.1','auth.login','user:01a29697-aa87-700f-96d9-c13cad0a6110','success',NULL);
-INSERT INTO "audit" VALUES('01a29697-aa87-7025-a263-c218b5abea8b',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','client.create','client:01a29697-aa87-7023-978d-a52a3fc03117','success','{"id":"01a29697-aa87-7023-978d-a52a3fc03117","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":true,"id_token_algorithm":"ES256","asks_consent":true,"created_at":"2026-12-21T03:14:11.719Z","expires_at":null}');
-INSERT INTO "audit" VALUES('01a29697-aa87-7027-953f-a4f750d0332e',1797822851719,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a29697-aa87-7026-8ecf-fc3cff16ee69');
-INSERT INTO "audit" VALUES('01a29697-aa87-7029-874c-ee369610d496',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7021-a13e-a713fe131223','','127.0.0.1','oauth.authorize','client:01a29697-aa87-7023-978d-a52a3fc03117','success','tv for userinfo: openid offline_access');
-INSERT INTO "audit" VALUES('01a29697-aa87-702b-9930-e2512386e740',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-702a-a521-f652510cee31','','127.0.0.1','oauth.token','client:01a29697-aa87-7023-978d-a52a3fc03117','success','tv by authorization_code: openid offline_access');
-INSERT INTO "audit" VALUES('01a29697-aa87-702e-8d47-143c867d4ecf',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7012-8f6a-51a394cb18e2','','127.0.0.1','token.create','token:01a29697-aa87-702d-b0a0-fa4e4ee7a936','success','test for ada: all:write');
-INSERT INTO "audit" VALUES('01a29697-aa87-7030-8630-cdf7e0668610',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','token.create','token:01a29697-aa87-702f-a95a-1553df979681','success','test for root: all:write');
-INSERT INTO "audit" VALUES('01a29697-aa87-7031-9f1e-9a09c6e129be',1797822851719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','token.revoke','token:01a29697-aa87-702f-a95a-1553df979681','success','test of root');
-INSERT INTO "audit" VALUES('01a29697-aa87-7033-8d88-cc7beb7edc52',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7012-8f6a-51a394cb18e2','','127.0.0.1','passkey.add','user:01a29697-aa87-700f-96d9-c13cad0a6110','success','Laptop');
-INSERT INTO "audit" VALUES('01a29697-aa87-7034-a938-a11d5c90d805',1797822851719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7012-8f6a-51a394cb18e2','','127.0.0.1','totp.enroll','user:01a29697-aa87-700f-96d9-c13cad0a6110','success',NULL);
-INSERT INTO "audit" VALUES('01a29699-0a17-7000-9eea-14470b9a90ae',1797822941719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,'01a29697-aa87-7012-8f6a-51a394cb18e2','','127.0.0.1','totp.recovery_codes','user:01a29697-aa87-700f-96d9-c13cad0a6110','success',NULL);
-INSERT INTO "audit" VALUES('01a29699-0a17-7003-a7c4-2fec1e8b3df0',1797822941719,NULL,NULL,'ada','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,NULL,'','127.0.0.1','token.create','token:01a29699-0a17-7002-9b0e-5da7ec07b33c','success','test for ada: wiki:read');
-INSERT INTO "audit" VALUES('01a29699-0a17-7006-8b8f-bce054305d9c',1797822941719,'01a29697-aa87-7000-b5ea-3ae345806de7','default','root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','enrollment_token.create','enrollment_token:01a29699-0a17-7004-8a44-85875614f5e8','success','test with viewer globally');
-INSERT INTO "audit" VALUES('01a29699-0a17-7009-9088-7de3a65f26d0',1797822941719,'01a29697-aa87-7000-b5ea-3ae345806de7','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a29699-0a17-7007-8390-3386330e929d','success','worker-1, by the token test');
-INSERT INTO "audit" VALUES('01a29699-0a17-700b-9244-1a3697231171',1797822941719,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'pki.create',NULL,'success','Narthex CA 01a29699-0a17-700a-8e32-6a31a0134533');
-INSERT INTO "audit" VALUES('01a29699-0a17-700c-b60c-4edfa2bd0c89',1797822941719,'01a29697-aa87-7000-b5ea-3ae345806de7','default','service:01a29699-0a17-7007-8390-3386330e929d','01a29699-0a17-7007-8390-3386330e929d',NULL,NULL,'','127.0.0.1','service.certify','service:01a29699-0a17-7007-8390-3386330e929d','success','serial 7186e394750d20dcd404d4ed41b6a692, until 2026-12-28T03:15:41.000Z');
-INSERT INTO "audit" VALUES('01a29699-0a17-700e-a297-b2f73bb017a6',1797822941719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','invite.create','invite:01a29699-0a17-700d-8af4-1eb9bcdf398a','success','no grants');
-INSERT INTO "audit" VALUES('01a29699-0a17-700f-83a8-08a17e517598',1797822941719,NULL,NULL,'root','01a29697-aa87-7008-bf61-904d63fa3140',NULL,'01a29697-aa87-700b-afdc-7df0803a314f','','127.0.0.1','export',NULL,'success',NULL);
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7001-9d7d-4303670f2fbf',1797826920387,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:admin','success','* narthex:*');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7002-b7b4-09d06c2a6923',1797826920387,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:operator','success','*');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7003-8c01-c8d3bff940f8',1797826920387,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:viewer','success','*:read');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7007-a428-ca07056e5398',1797826920387,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a296d5-bfc3-7006-9be0-7e5253c6f8b2');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-700a-8e5e-17c41f4965f0',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,NULL,'','127.0.0.1','user.register','user:01a296d5-bfc3-7008-b031-a9f1a790c232','success','the first user');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-700c-8fe3-155efb56a861',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','auth.login','user:01a296d5-bfc3-7008-b031-a9f1a790c232','success',NULL);
+INSERT INTO "audit" VALUES('01a296d5-bfc3-700e-a612-e9a01091b21d',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','role.create','role:ada','success','wiki:read');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7011-a67e-422f1d5501e6',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','user.create','user:01a296d5-bfc3-700f-80eb-93190af3e125','success','ada with ada globally');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7013-b55a-ae31deab288a',1797826920387,NULL,NULL,'ada','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,'01a296d5-bfc3-7012-b997-e208a8866bf0','','127.0.0.1','auth.login','user:01a296d5-bfc3-700f-80eb-93190af3e125','success',NULL);
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7015-8a88-3d06b51e33af',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','user.update','user:01a296d5-bfc3-700f-80eb-93190af3e125','success','email; family_name');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7017-bce5-471402d215e4',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','group.create','group:01a296d5-bfc3-7016-b864-d1c985b6adbe','success','staff');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7019-976d-326b78a0cb89',1797826920387,'01a296d5-bfc3-7000-8460-8a0a36c0d78e','default','root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','grant.create','group:01a296d5-bfc3-7016-b864-d1c985b6adbe','success','viewer on tag gpu in project default');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-701a-a179-d87e1af5e5c2',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','group.add_member','user:01a296d5-bfc3-700f-80eb-93190af3e125','success','group staff (01a296d5-bfc3-7016-b864-d1c985b6adbe)');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-701b-a7f4-f5d54050d8f5',1797826920387,'01a296d5-bfc3-7000-8460-8a0a36c0d78e','default','root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','app.create','app:blog','success','{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-701c-a86e-60f00c5a9f7a',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','realm.create','realm:corp','success','{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-701d-9556-70646d6c2b38',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','user.import','user:01a296d5-bfc3-700f-80eb-93190af3e125','success','ada, 7 of corp');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-701e-b2ab-cefcebf5b0ae',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','import',NULL,'success','{"users":{"created":0,"updated":1,"unchanged":0},"groups":{"created":0,"updated":0,"unchanged":0},"roles":{"created":0,"updated":0,"unchanged":0},"projects":{"created":0,"updated":0,"unchanged":0},"grants":{"created":0,"updated":0,"unchanged":0}}');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-701f-9d45-cd436ebaa244',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','settings.update',NULL,'success','{"default_roles":["viewer"]}');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7021-b311-3b2a84dd68ae',1797826920387,'01a296d5-bfc3-7020-86b1-99edfac34dc8','lab','root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','project.create','project:lab','success','closed');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7023-a38a-0bf0fe4b771c',1797826920387,'01a296d5-bfc3-7020-86b1-99edfac34dc8','lab','root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','project.add_key','project:lab','success','main as viewer');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7025-bed2-abdd5357a659',1797826920387,NULL,NULL,'ada','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,'01a296d5-bfc3-7024-8588-b96c3d79cb9a','','127.0.0.1','auth.login','user:01a296d5-bfc3-700f-80eb-93190af3e125','success',NULL);
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7028-ae7b-932faefdb014',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','client.create','client:01a296d5-bfc3-7026-b26d-9db70dae208e','success','{"id":"01a296d5-bfc3-7026-b26d-9db70dae208e","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":true,"id_token_algorithm":"ES256","asks_consent":true,"created_at":"2026-12-21T04:22:00.387Z","expires_at":null}');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-702a-8362-49c4f927c015',1797826920387,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a296d5-bfc3-7029-9e55-7376921c1127');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-702c-8fc7-d08fa5168d2d',1797826920387,NULL,NULL,'ada','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,'01a296d5-bfc3-7024-8588-b96c3d79cb9a','','127.0.0.1','oauth.authorize','client:01a296d5-bfc3-7026-b26d-9db70dae208e','success','tv for userinfo: openid offline_access');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-702e-8f9b-5d667b3a117c',1797826920387,NULL,NULL,'ada','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,'01a296d5-bfc3-702d-9913-dbbc09d49559','','127.0.0.1','oauth.token','client:01a296d5-bfc3-7026-b26d-9db70dae208e','success','tv by authorization_code: openid offline_access');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7032-98b3-ba9d4a32ffc0',1797826920387,NULL,NULL,'ada','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,'01a296d5-bfc3-7024-8588-b96c3d79cb9a','','127.0.0.1','oauth.authorize','client:01a296d5-bfc3-7026-b26d-9db70dae208e','success','tv for app:wiki: wiki:read');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7034-b757-52ab85119512',1797826920387,NULL,NULL,'ada','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,'01a296d5-bfc3-7033-8c48-50c09bc42851','','127.0.0.1','oauth.token','client:01a296d5-bfc3-7026-b26d-9db70dae208e','success','tv by authorization_code: wiki:read');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7037-bffb-33a73ed38b4e',1797826920387,NULL,NULL,'ada','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,'01a296d5-bfc3-7012-b997-e208a8866bf0','','127.0.0.1','token.create','token:01a296d5-bfc3-7036-be5d-24cb41e589eb','success','test for ada: all:write');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-7039-801f-ef09e9ce3cad',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','token.create','token:01a296d5-bfc3-7038-9383-5a758c33bd0c','success','test for root: all:write');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-703a-a3b7-504e5f3edbd4',1797826920387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','token.revoke','token:01a296d5-bfc3-7038-9383-5a758c33bd0c','success','test of root');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-703c-8471-f117f203c7ab',1797826920387,NULL,NULL,'ada','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,'01a296d5-bfc3-7012-b997-e208a8866bf0','','127.0.0.1','passkey.add','user:01a296d5-bfc3-700f-80eb-93190af3e125','success','Laptop');
+INSERT INTO "audit" VALUES('01a296d5-bfc3-703d-a637-f644c202aea8',1797826920387,NULL,NULL,'ada','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,'01a296d5-bfc3-7012-b997-e208a8866bf0','','127.0.0.1','totp.enroll','user:01a296d5-bfc3-700f-80eb-93190af3e125','success',NULL);
+INSERT INTO "audit" VALUES('01a296d7-1f53-7000-8e57-530b0b311efa',1797827010387,NULL,NULL,'ada','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,'01a296d5-bfc3-7012-b997-e208a8866bf0','','127.0.0.1','totp.recovery_codes','user:01a296d5-bfc3-700f-80eb-93190af3e125','success',NULL);
+INSERT INTO "audit" VALUES('01a296d7-1f53-7003-aafa-818380e23c8b',1797827010387,NULL,NULL,'ada','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,NULL,'','127.0.0.1','token.create','token:01a296d7-1f53-7002-a05e-7cc75b4af704','success','test for ada: wiki:read');
+INSERT INTO "audit" VALUES('01a296d7-1f53-7006-9222-fc756245d645',1797827010387,'01a296d5-bfc3-7000-8460-8a0a36c0d78e','default','root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','enrollment_token.create','enrollment_token:01a296d7-1f53-7004-a97d-ce64c037d64c','success','test with viewer globally');
+INSERT INTO "audit" VALUES('01a296d7-1f53-7009-abbd-5549332f4654',1797827010387,'01a296d5-bfc3-7000-8460-8a0a36c0d78e','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a296d7-1f53-7007-b41c-adb4a90f51a4','success','worker-1, by the token test');
+INSERT INTO "audit" VALUES('01a296d7-1f53-700b-abe4-e00fd3d98d9e',1797827010387,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'pki.create',NULL,'success','Narthex CA 01a296d7-1f53-700a-b7d0-54a3cdbe3f1c');
+INSERT INTO "audit" VALUES('01a296d7-1f53-700c-afd5-d71fe802e3fe',1797827010387,'01a296d5-bfc3-7000-8460-8a0a36c0d78e','default','service:01a296d7-1f53-7007-b41c-adb4a90f51a4','01a296d7-1f53-7007-b41c-adb4a90f51a4',NULL,NULL,'','127.0.0.1','service.certify','service:01a296d7-1f53-7007-b41c-adb4a90f51a4','success','serial 71e6bbbb568502d66d6256f47659a743, until 2026-12-28T04:23:30.000Z');
+INSERT INTO "audit" VALUES('01a296d7-1f53-700e-8773-64fb1128cdb7',1797827010387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','invite.create','invite:01a296d7-1f53-700d-ba24-1581395af0d7','success','no grants');
+INSERT INTO "audit" VALUES('01a296d7-1f53-700f-bcfe-410cfe1ea8ed',1797827010387,NULL,NULL,'root','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,'01a296d5-bfc3-700b-91fe-d267b1a76890','','127.0.0.1','export',NULL,'success',NULL);
 CREATE TABLE authorities (
     id          TEXT   PRIMARY KEY,
     cert_pem    TEXT   NOT NULL,
@@ -117,19 +122,19 @@ CREATE TABLE authorities (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT NOT NULL  -- after a rotation, when the last of its certificates does
 );
-INSERT INTO "authorities" VALUES('01a29699-0a17-700a-8e32-6a31a0134533','-----BEGIN CERTIFICATE-----
-MIIBtzCCAV2gAwIBAgIQfnX/B/JAPz3jhTH1WLE9ojAKBggqhkjOPQQDAjA6MTgw
-NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTI5Njk5LTBhMTctNzAwYS04ZTMyLTZhMzFh
-MDEzNDUzMzAeFw0yNjEyMjEwMzEwNDFaFw0zNjEyMTgwMzE1NDFaMDoxODA2BgNV
-BAMML05hcnRoZXggQ0EgMDFhMjk2OTktMGExNy03MDBhLThlMzItNmEzMWEwMTM0
-NTMzMFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAET66zQE/BVGLjSHu/vH7FnpNc
-lGmHbq/mXX7vKn5D8LaD5/+RRATvR0hA8xDypSxLD/BzXO1xvpbTQRefTwrql6NF
-MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBRYU3ZAC+ohv1FeK3O4kVhZrwUc
-LDASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0gAMEUCIQD1c14GBBeq
-nCHKRJwoUgQSo1UVvnGfxK7G33DiR6w8lAIgMk9zDSc5fycoDjctGvtMqaHrXidh
-uVr+jTBCZYjFwp0=
+INSERT INTO "authorities" VALUES('01a296d7-1f53-700a-b7d0-54a3cdbe3f1c','-----BEGIN CERTIFICATE-----
+MIIBuDCCAV2gAwIBAgIQaLa6p2ikJtx7rqrTUyik7TAKBggqhkjOPQQDAjA6MTgw
+NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTI5NmQ3LTFmNTMtNzAwYS1iN2QwLTU0YTNj
+ZGJlM2YxYzAeFw0yNjEyMjEwNDE4MzBaFw0zNjEyMTgwNDIzMzBaMDoxODA2BgNV
+BAMML05hcnRoZXggQ0EgMDFhMjk2ZDctMWY1My03MDBhLWI3ZDAtNTRhM2NkYmUz
+ZjFjMFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAELimaj3w1HdXdTOrd/+cxCmot
+xvhqc8eKnzxZ4k7huGR9IxXcUoSfg8ZXS4QchqU7brgyYs9SUUXg6gg/B+WO6aNF
+MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBR6A2sJapnRbpLX/nTzfGPqLqOq
+WDASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0kAMEYCIQC1Q/XkWBUG
+ZQnAMW0/UUhRp8ftA5i1y6V+uNmiIYfLogIhAM5kG9JMGzDqwNuHTXMaV2LErFih
+fC6vWODWoU0L6FXr
 -----END CERTIFICATE-----
-','ENC:v2:e63b861c99051c82387de93b5db849bc6a72448659a5db64425ee35a5c5d322c620cf3dd33ad712fde0ced65fdbfd9dad70ed2412fdc41ddcc9d9ca3346a4cb5c0395ceeafdd207f7e5b5e354ccef460cbf362e0320d62bd10a22eefc368e077c02d51ab71f848f0756350df10a47faf0ac6836ae843114549e5b58fde5748983333bd253f41380ded0abda5d96078cb63d8c2ac4841f793ab15f15884394e3915a92da19011',1,1797822941719,2113182941000);
+','ENC:v2:346366e90b93c147f1be51a2d17c44ce7b9b2d914fcc48395190373b9dbe4937fe5344923c4dc30527fda279291f7f42fd96f709f0a606bf521e5bcbe3ed9b60fea0d4ac66a7ccb2c9c6cef15517e9bc9fb143eb9001292acd57c42592678df1d516a3f8cb630067b55145982de6ac5bdcf670576ce5ade393c93c06680b0de3432e05a42f0a40ae26dce7081a034c3dff00f2e2d3473dd8b367800fe62d9df285a66d77ba50',1,1797827010387,2113187010000);
 CREATE TABLE authorization_codes (
     id           TEXT   PRIMARY KEY,
     secret_hash  BYTEA  NOT NULL UNIQUE,
@@ -151,11 +156,11 @@ CREATE TABLE certificates (
     revoked_at   BIGINT,
     expires_at   BIGINT NOT NULL
 );
-INSERT INTO "certificates" VALUES('7186e394750d20dcd404d4ed41b6a692',X'D34C32F94AB02D61521C640C6D1B7C394288A57A3EAACE7C7D82D8C342365FF0','01a29699-0a17-700a-8e32-6a31a0134533','01a29699-0a17-7007-8390-3386330e929d',1797822941719,NULL,1798427741000);
+INSERT INTO "certificates" VALUES('71e6bbbb568502d66d6256f47659a743',X'28E4B1F8CC97671B4716DDB23D01DEC50CC73431CC8D18DF3ED1939F4171D277','01a296d7-1f53-700a-b7d0-54a3cdbe3f1c','01a296d7-1f53-7007-b41c-adb4a90f51a4',1797827010387,NULL,1798431810000);
 CREATE TABLE change_head (
     seq BIGINT NOT NULL
 );
-INSERT INTO "change_head" VALUES(13);
+INSERT INTO "change_head" VALUES(14);
 CREATE TABLE changes (
     seq        BIGINT PRIMARY KEY,
     subjects   TEXT   NOT NULL,
@@ -163,19 +168,20 @@ CREATE TABLE changes (
 );
 INSERT INTO "changes" VALUES(1,'role:admin
 role:operator
-role:viewer',1797823451719);
-INSERT INTO "changes" VALUES(2,'signing_keys',1797823451719);
-INSERT INTO "changes" VALUES(3,'role:ada',1797823451719);
-INSERT INTO "changes" VALUES(4,'user:01a29697-aa87-700f-96d9-c13cad0a6110',1797823451719);
-INSERT INTO "changes" VALUES(5,'group:01a29697-aa87-7016-9ffd-86c71cf97212',1797823451719);
-INSERT INTO "changes" VALUES(6,'user:01a29697-aa87-700f-96d9-c13cad0a6110',1797823451719);
-INSERT INTO "changes" VALUES(7,'app:blog',1797823451719);
-INSERT INTO "changes" VALUES(8,'project:lab',1797823451719);
-INSERT INTO "changes" VALUES(9,'signing_keys',1797823451719);
-INSERT INTO "changes" VALUES(10,'user:01a29697-aa87-7008-bf61-904d63fa3140',1797823451719);
-INSERT INTO "changes" VALUES(11,'user:01a29697-aa87-700f-96d9-c13cad0a6110',1797823451719);
-INSERT INTO "changes" VALUES(12,'user:01a29697-aa87-700f-96d9-c13cad0a6110',1797823451719);
-INSERT INTO "changes" VALUES(13,'authorities',1797823541719);
+role:viewer',1797827520387);
+INSERT INTO "changes" VALUES(2,'signing_keys',1797827520387);
+INSERT INTO "changes" VALUES(3,'role:ada',1797827520387);
+INSERT INTO "changes" VALUES(4,'user:01a296d5-bfc3-700f-80eb-93190af3e125',1797827520387);
+INSERT INTO "changes" VALUES(5,'group:01a296d5-bfc3-7016-b864-d1c985b6adbe',1797827520387);
+INSERT INTO "changes" VALUES(6,'user:01a296d5-bfc3-700f-80eb-93190af3e125',1797827520387);
+INSERT INTO "changes" VALUES(7,'app:blog',1797827520387);
+INSERT INTO "changes" VALUES(8,'user:01a296d5-bfc3-700f-80eb-93190af3e125',1797827520387);
+INSERT INTO "changes" VALUES(9,'project:lab',1797827520387);
+INSERT INTO "changes" VALUES(10,'signing_keys',1797827520387);
+INSERT INTO "changes" VALUES(11,'user:01a296d5-bfc3-7008-b031-a9f1a790c232',1797827520387);
+INSERT INTO "changes" VALUES(12,'user:01a296d5-bfc3-700f-80eb-93190af3e125',1797827520387);
+INSERT INTO "changes" VALUES(13,'user:01a296d5-bfc3-700f-80eb-93190af3e125',1797827520387);
+INSERT INTO "changes" VALUES(14,'authorities',1797827610387);
 CREATE TABLE clients (
     id                        TEXT   PRIMARY KEY,
     public_id                 TEXT   NOT NULL UNIQUE, -- the protocol's `client_id`
@@ -196,9 +202,9 @@ CREATE TABLE clients (
     created_at                BIGINT NOT NULL,
     expires_at                BIGINT                  -- null if an admin made it
 );
-INSERT INTO "clients" VALUES('01a29697-aa87-7004-89e0-1f4c2d421ddb','narthex-cli','built_in','The narthex command',NULL,'01a29697-aa87-7005-84cd-1bc33bdfb305','','','urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,1,'RS256',0,0,NULL,1797822851719,NULL);
-INSERT INTO "clients" VALUES('01a29697-aa87-7023-978d-a52a3fc03117','tv','api','tv',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a29697-aa87-7024-bd00-9f058f463568','https://client.test/callback','','authorization_code
-refresh_token',NULL,NULL,1,'ES256',1,0,NULL,1797822851719,NULL);
+INSERT INTO "clients" VALUES('01a296d5-bfc3-7004-9a7d-e9d3274bf8df','narthex-cli','built_in','The narthex command',NULL,'01a296d5-bfc3-7005-8646-e29f565a0dde','','','urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,1,'RS256',0,0,NULL,1797826920387,NULL);
+INSERT INTO "clients" VALUES('01a296d5-bfc3-7026-b26d-9db70dae208e','tv','api','tv',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a296d5-bfc3-7027-84a8-df5fc722349e','https://client.test/callback','','authorization_code
+refresh_token',NULL,NULL,1,'ES256',1,0,NULL,1797826920387,NULL);
 CREATE TABLE consents (
     id         TEXT   PRIMARY KEY,
     user_id    TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
@@ -209,9 +215,11 @@ CREATE TABLE consents (
     created_at BIGINT NOT NULL,
     UNIQUE (user_id, client_id, audience, host)
 );
+INSERT INTO "consents" VALUES('01a296d5-bfc3-7030-aa16-fca29bd843dd','01a296d5-bfc3-700f-80eb-93190af3e125','01a296d5-bfc3-7026-b26d-9db70dae208e','app:wiki','client.test','wiki:read',1797826920387);
 CREATE TABLE default_roles (
     role TEXT PRIMARY KEY REFERENCES roles ON DELETE CASCADE
 );
+INSERT INTO "default_roles" VALUES('viewer');
 CREATE TABLE device_codes (
     secret_hash    BYTEA  PRIMARY KEY,
     user_code_hash BYTEA  NOT NULL UNIQUE,
@@ -238,13 +246,13 @@ CREATE TABLE enrollment_tokens (
     expires_at           BIGINT,
     CONSTRAINT no_more_uses_than_allowed CHECK (uses <= max_uses)
 );
-INSERT INTO "enrollment_tokens" VALUES('01a29699-0a17-7004-8a44-85875614f5e8','default','test','$argon2id$v=19$m=19456,t=2,p=1$hEaVbGMR6DU7hdN86N9/Ow$7NCRo5YmmOncPDksi9qydW3doebMB05o4nsWOIVXQPg',NULL,0,1,NULL,1797822941719,NULL);
+INSERT INTO "enrollment_tokens" VALUES('01a296d7-1f53-7004-a97d-ce64c037d64c','default','test','$argon2id$v=19$m=19456,t=2,p=1$qWjr/eLTAejfJXOAxe0hlg$MZq4gpdlsdNzlSBjakJXzyROxHynSPmHHAmUmUMIoBk',NULL,0,1,NULL,1797827010387,NULL);
 CREATE TABLE facts (
     name  TEXT PRIMARY KEY,
     value TEXT NOT NULL
 );
-INSERT INTO "facts" VALUES('master_key_proof','ENC:v2:56deb3dfd1f743d04f18109f9b9acca69335243ad63685a549224e532c17a8130da2f2');
-INSERT INTO "facts" VALUES('admin_seen','2026-12-21T03:14:11.719Z');
+INSERT INTO "facts" VALUES('master_key_proof','ENC:v2:864bbcd7cd2c39acbdc676b2d25b745765ee5f14809f3881966d00a9ab3477581d08b8');
+INSERT INTO "facts" VALUES('admin_seen','2026-12-21T04:22:00.387Z');
 CREATE TABLE grants (
     id            TEXT PRIMARY KEY,
     user_id       TEXT REFERENCES users ON DELETE CASCADE,
@@ -268,11 +276,11 @@ CREATE TABLE grants (
     ),
     CONSTRAINT only_global_has_no_project CHECK ((kind = 'global') = (project IS NULL))
 );
-INSERT INTO "grants" VALUES('01a29697-aa87-7009-a5ae-92f954caee42','01a29697-aa87-7008-bf61-904d63fa3140',NULL,NULL,NULL,NULL,NULL,'admin','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a29697-aa87-7010-a10b-b62af6467455','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,NULL,NULL,NULL,NULL,'ada','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a29697-aa87-7018-b526-67eeca0bba31',NULL,'01a29697-aa87-7016-9ffd-86c71cf97212',NULL,NULL,NULL,NULL,'viewer','tag','default','gpu',NULL);
-INSERT INTO "grants" VALUES('01a29699-0a17-7005-8e17-fe79bd61421a',NULL,NULL,NULL,NULL,NULL,'01a29699-0a17-7004-8a44-85875614f5e8','viewer','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a29699-0a17-7008-b251-98d5ee87ba3c',NULL,NULL,NULL,'01a29699-0a17-7007-8390-3386330e929d',NULL,NULL,'viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a296d5-bfc3-7009-b47a-151569025b5e','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,NULL,NULL,NULL,NULL,'admin','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a296d5-bfc3-7010-81db-adc24eebe376','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,NULL,NULL,NULL,NULL,'ada','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a296d5-bfc3-7018-b51d-82fb471f591f',NULL,'01a296d5-bfc3-7016-b864-d1c985b6adbe',NULL,NULL,NULL,NULL,'viewer','tag','default','gpu',NULL);
+INSERT INTO "grants" VALUES('01a296d7-1f53-7005-a545-5b3e4f6fcc34',NULL,NULL,NULL,NULL,NULL,'01a296d7-1f53-7004-a97d-ce64c037d64c','viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a296d7-1f53-7008-81df-63aa4e0a0e63',NULL,NULL,NULL,'01a296d7-1f53-7007-b41c-adb4a90f51a4',NULL,NULL,'viewer','global',NULL,NULL,NULL);
 CREATE TABLE handovers (
     secret_hash BYTEA  PRIMARY KEY,
     value       TEXT   NOT NULL,
@@ -289,6 +297,7 @@ CREATE TABLE identities (
     PRIMARY KEY (realm, subject),
     UNIQUE (user_id, realm)
 );
+INSERT INTO "identities" VALUES('corp','7','01a296d5-bfc3-700f-80eb-93190af3e125',0,NULL,1797826920387,1797826920387);
 CREATE TABLE invites (
     id          TEXT   PRIMARY KEY,
     secret_hash BYTEA  NOT NULL UNIQUE,
@@ -299,14 +308,14 @@ CREATE TABLE invites (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT NOT NULL
 );
-INSERT INTO "invites" VALUES('01a29699-0a17-700d-8af4-1eb9bcdf398a',X'8D09E0C1FAE9249400741982F8CA34E5683C9C7C333A7F18E8760A24DA32CFAF','01a29697-aa87-7008-bf61-904d63fa3140',NULL,NULL,NULL,1797822941719,1798427741719);
+INSERT INTO "invites" VALUES('01a296d7-1f53-700d-ba24-1581395af0d7',X'3160EAFFAE45386B0B8366F9659477D8F684734E098CD033927D71F397E6A773','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,NULL,NULL,1797827010387,1798431810387);
 CREATE TABLE members (
     group_id TEXT NOT NULL REFERENCES user_groups ON DELETE CASCADE,
     user_id  TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
     realm    TEXT, -- set if a realm's `group_map` made it
     PRIMARY KEY (group_id, user_id)
 );
-INSERT INTO "members" VALUES('01a29697-aa87-7016-9ffd-86c71cf97212','01a29697-aa87-700f-96d9-c13cad0a6110',NULL);
+INSERT INTO "members" VALUES('01a296d5-bfc3-7016-b864-d1c985b6adbe','01a296d5-bfc3-700f-80eb-93190af3e125',NULL);
 CREATE TABLE migrations (version BIGINT PRIMARY KEY);
 INSERT INTO "migrations" VALUES(1);
 CREATE TABLE passkeys (
@@ -320,7 +329,7 @@ CREATE TABLE passkeys (
     created_at    BIGINT NOT NULL,
     last_used_at  BIGINT
 );
-INSERT INTO "passkeys" VALUES('01a29697-aa87-7032-83da-a9ad7c74ce8e','01a29697-aa87-700f-96d9-c13cad0a6110','Laptop',X'28571529B03E0326A9203F5D2DDA959258FA1C12EFD1FC232E38E43947784B29','{"cred_id":"H5eeryoZu_Qh4J7-dSBKcw","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"H5eeryoZu_Qh4J7-dSBKcyXBioilWdLjGi7xUzi9nuw","y":"ikOYlkZCN3nupJLvEajL2VcJyCcPNixJpOp89vU_HVE"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,1,1797822851719,NULL);
+INSERT INTO "passkeys" VALUES('01a296d5-bfc3-703b-9cac-a35828434292','01a296d5-bfc3-700f-80eb-93190af3e125','Laptop',X'54CD92124E7E65306EBED536C8AAD76ED1DCA5DEE94D522D7B4359CB896B754C','{"cred_id":"cxKSujRUzzJlTD1A3pWV9Q","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"cxKSujRUzzJlTD1A3pWV9bK8ndB1B85-YN5iZS_K6F8","y":"y1GtRqB4SWJK3X4kXSOOrH3d0n4xiCyoAxfrLt8GSLo"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,1,1797826920387,NULL);
 CREATE TABLE projects (
     id          TEXT   PRIMARY KEY,
     slug        TEXT   NOT NULL UNIQUE,
@@ -328,28 +337,28 @@ CREATE TABLE projects (
     open        BIGINT NOT NULL,
     created_at  BIGINT NOT NULL
 );
-INSERT INTO "projects" VALUES('01a29697-aa87-7000-b5ea-3ae345806de7','default',NULL,0,1797822851719);
-INSERT INTO "projects" VALUES('01a29697-aa87-701d-af48-7bfbffe9dcbb','lab',NULL,0,1797822851719);
+INSERT INTO "projects" VALUES('01a296d5-bfc3-7000-8460-8a0a36c0d78e','default',NULL,0,1797826920387);
+INSERT INTO "projects" VALUES('01a296d5-bfc3-7020-86b1-99edfac34dc8','lab',NULL,0,1797826920387);
 CREATE TABLE realms (
     id       TEXT PRIMARY KEY,
     settings TEXT -- JSON, sealed with the master key
 );
-INSERT INTO "realms" VALUES('corp','ENC:v2:0967b5ad21ab5c8f6595f066df6c72c4bbf33c3578222fab4b1c5a64f12e14815a2f1faafe2361341e9a5fcb1853df5efad93e69621dbb05223dddeedb7607709b00ca394b88ea1298f8e976ac4eac935b92c64d12e02ed8e3248a203440cd493883fea21f3b3fbc2ea4af79a9a1f9adfed15a');
+INSERT INTO "realms" VALUES('corp','ENC:v2:0f6d8476fb2f6502b8f9b9d241eb9a67c210fd694bac0daab307d6bdfdd1299d35b00ebdd2c9e5129d856b83be1df346ae2fd3858e6951695ad57425b42431a3d0655dc9b0d4637db6ee60f22ae932889621fc0c92ab81d95ed53641a100176d7a71e183072a1912b9e9093ff87a8e56478f58');
 CREATE TABLE recovery_codes (
     user_id   TEXT  NOT NULL REFERENCES users ON DELETE CASCADE,
     code_hash BYTEA NOT NULL,
     PRIMARY KEY (user_id, code_hash)
 );
-INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'5622C8C4D51171276ADE6579547056B5D904123A447C93CD1CFE7EF103FB1C5F');
-INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'98C511C56FB8F30AA4B19F49BC33B23F1A427CE76CF430BACDF8DE236563574B');
-INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'BCD903A46DD2128F0A1A55C885B245D180ED210C9F0B1E05B3F2A77133893D0D');
-INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'00E033B4B4FBA572F0EDAD206E744405152F1AA7D405B2D573E77F57BF9D314F');
-INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'DDF405FA47CC335FDFB07D01A1D6858F9E23B8FDB46D6D9FED4277B962197877');
-INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'28DDBAB7F719DEE5DE8E6AA4A9295733852F352A8867399EBF50E271E0C9E41F');
-INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'45CEB16430956A79EB19E52AF19609219C34EA5295242A18589ABEA025234B56');
-INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'8F6B0AB32A77B7FBFDD5708B63C343E61B4BCCBE2AEDB8725166E1E91A719753');
-INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'54DE6B4C9C8D52FD63CD591A3BDAC7173E077DDAC202F91F7985861A2E8760F4');
-INSERT INTO "recovery_codes" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110',X'CBB3556A6C9387E517C937DEBED9C23E09792A50BBE79B406463574539BB3FE7');
+INSERT INTO "recovery_codes" VALUES('01a296d5-bfc3-700f-80eb-93190af3e125',X'098337B04F7C4309F4BEE65AC2D900EA49FDA0DF369168ECFE9118A9824DDAD1');
+INSERT INTO "recovery_codes" VALUES('01a296d5-bfc3-700f-80eb-93190af3e125',X'A610AB4DD9DFA3EE8D1D73281B5DBB50E1DC9945DC10E87ABA86BF2C429CF6A0');
+INSERT INTO "recovery_codes" VALUES('01a296d5-bfc3-700f-80eb-93190af3e125',X'7DE868B25C8D47707020C8BC2AF097E750908F0E3C130E6A778F939117C764D7');
+INSERT INTO "recovery_codes" VALUES('01a296d5-bfc3-700f-80eb-93190af3e125',X'83027A2DAABEEEB6362AD2FFC0F9E1FF100F9A3BA45FD990F8AB12F7D15FD6EE');
+INSERT INTO "recovery_codes" VALUES('01a296d5-bfc3-700f-80eb-93190af3e125',X'D6B7E3900C5FB7C6D7C3D7061F06A81D5B2583FF8BFD11E03844464F011E8C9D');
+INSERT INTO "recovery_codes" VALUES('01a296d5-bfc3-700f-80eb-93190af3e125',X'C41F189E28526684949C6749607C610EF1D58B2EE1D220C278980351682FB9FE');
+INSERT INTO "recovery_codes" VALUES('01a296d5-bfc3-700f-80eb-93190af3e125',X'E1ADD165E29309C9A222BAC03B7D67B6A2910D9540454B7EF2C01E06A18CC59B');
+INSERT INTO "recovery_codes" VALUES('01a296d5-bfc3-700f-80eb-93190af3e125',X'EF5B8AF464C92E3E5E15A377F0ACBB39D335A5D285BBE6367B202857495ADABB');
+INSERT INTO "recovery_codes" VALUES('01a296d5-bfc3-700f-80eb-93190af3e125',X'595E3FD737C1D560CDBF62D1502192FF534F49D2FE388C73F32A3E96ECB9AF20');
+INSERT INTO "recovery_codes" VALUES('01a296d5-bfc3-700f-80eb-93190af3e125',X'F97E31636079BA2C6E1BCE148228C6641D6F14A24FE08909C4622E4B25356D93');
 CREATE TABLE revoked_tokens (
     jti        TEXT   PRIMARY KEY,
     expires_at BIGINT NOT NULL
@@ -380,7 +389,7 @@ CREATE TABLE services (
     certified_until BIGINT,
     expires_at      BIGINT           -- null once it is approved
 );
-INSERT INTO "services" VALUES('01a29699-0a17-7007-8390-3386330e929d','default','worker-1','worker-1','','approved',30,X'3B9ADD70A540581911CD6DDE77EC6EE94F7FED824B4A7771BFE167394D615236','127.0.0.1','127.0.0.0',1797822941719,NULL,1798427741000,NULL);
+INSERT INTO "services" VALUES('01a296d7-1f53-7007-b41c-adb4a90f51a4','default','worker-1','worker-1','','approved',30,X'82F398AF27187DF3AE416CB955A4704863C425D75278437A715ED207AE31B236','127.0.0.1','127.0.0.0',1797827010387,NULL,1798431810000,NULL);
 CREATE TABLE sessions (
     id            TEXT   PRIMARY KEY,
     kind          TEXT   NOT NULL,
@@ -424,12 +433,13 @@ CREATE TABLE sessions (
         auth_method NOT IN ('ldap', 'oidc', 'saml') OR realm NOT IN ('', 'local')
     )
 );
-INSERT INTO "sessions" VALUES('01a29697-aa87-700b-afdc-7df0803a314f','refreshing','01a29697-aa87-7008-bf61-904d63fa3140',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1797822851719,'all:write','',X'EC2B54C750FC3F1552E65F6BC4386392FC2137F9BC9216C4EBE29BD49E0E4A9B',X'79313E3D3BED81BEDCBDAD9203ACD9D518EC283CD171B92603B5A0403123BCFB',NULL,NULL,NULL,'127.0.0.1',NULL,1797822851719,1797822941719,1798427651719,NULL);
-INSERT INTO "sessions" VALUES('01a29697-aa87-7012-8f6a-51a394cb18e2','refreshing','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
+INSERT INTO "sessions" VALUES('01a296d5-bfc3-700b-91fe-d267b1a76890','refreshing','01a296d5-bfc3-7008-b031-a9f1a790c232',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1797826920387,'all:write','',X'6715D41AD9EB4DB5107C945DB56C75D4DB6FBBF7941A569551A93C8A14BB498D',X'7293D744E4A9180862B07F27FCB6A1F35953052B1CD9047E9F5DBCAF215A8E85',NULL,NULL,NULL,'127.0.0.1',NULL,1797826920387,1797827010387,1798431720387,NULL);
+INSERT INTO "sessions" VALUES('01a296d5-bfc3-7012-b997-e208a8866bf0','refreshing','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
 pop
-mfa',1797822851719,'all:write','',X'17D0654CE584A473A8A4C0242978137CDD7F3F59B4B368A948B865BD84E9C752',X'583A805F95324B83FBF262659557C31BCB5A01F7F79BE4BB4F6FAB00051D7042',X'6B4948B01CCCCEA261E005AD541ECE7B884E402D0130B3B19BB1E1C5A36DBD10',1797822941719,NULL,'127.0.0.1',NULL,1797822851719,1797822941719,1798427741719,NULL);
-INSERT INTO "sessions" VALUES('01a29697-aa87-7021-a13e-a713fe131223','page','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1797822851719,'all:write','',X'2824CE0E4952D4F91BAD4866CB43A68BFEC4273F0E3E5280616D763019CF053F',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1797822851719,1797822941719,1798427651719,NULL);
-INSERT INTO "sessions" VALUES('01a29697-aa87-702a-a521-f652510cee31','refreshing','01a29697-aa87-700f-96d9-c13cad0a6110',NULL,NULL,NULL,NULL,NULL,'01a29697-aa87-7023-978d-a52a3fc03117','userinfo','openid offline_access',X'F81EA1A634CED88D54EF91FE141CED6217B040707ED4D1724713D677AECB2405','password','local','pwd',1797822851719,'','',X'19A442432861C28CF993314C2A358584653A23FF3567429C672F18B75180424A',X'8916377DA3E8DCC13FFBF5767CFD47A938467FAB28BE5FAD7EC5353EB1207ACC',NULL,NULL,NULL,'127.0.0.1',NULL,1797822851719,1797822851719,1798427651719,NULL);
+mfa',1797826920387,'all:write','',X'ED9D6C6F5AEB28136D60995998220FF6B1199DC4C45C3C75F39322D7AEFA741C',X'F5D2483927F06741D73E711D8DE4B501AE8BD13C6B1D75A8D1CE06C5F1F17B58',X'D3BE9C72431D27312443F2A673E4DABA8CBB7CC6720B07B1CD0ECAE047A66650',1797827010387,NULL,'127.0.0.1',NULL,1797826920387,1797827010387,1798431810387,NULL);
+INSERT INTO "sessions" VALUES('01a296d5-bfc3-7024-8588-b96c3d79cb9a','page','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1797826920387,'all:write','',X'E15D7033317FA209426CED0C51CA1495C41C4893169939185F10C6A0FF3E6339',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1797826920387,1797827010387,1798431720387,NULL);
+INSERT INTO "sessions" VALUES('01a296d5-bfc3-702d-9913-dbbc09d49559','refreshing','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,NULL,NULL,NULL,NULL,'01a296d5-bfc3-7026-b26d-9db70dae208e','userinfo','openid offline_access',X'C1CDA66511D55F6DFDF3A46E9A3BFCC04B21B9A374C20B2C5D8DA25274780856','password','local','pwd',1797826920387,'','',X'C74FF26F685A4ACC44733F99E617763A04AB1F564EBA43ECC7EDF4EE9E33C4C3',X'AAA386BBA36485AA9317D6D51C871214324B88BB0E74FE68E383B5D02636661B',NULL,NULL,NULL,'127.0.0.1',NULL,1797826920387,1797826920387,1798431720387,NULL);
+INSERT INTO "sessions" VALUES('01a296d5-bfc3-7033-8c48-50c09bc42851','refreshing','01a296d5-bfc3-700f-80eb-93190af3e125',NULL,NULL,NULL,'01a296d5-bfc3-7024-8588-b96c3d79cb9a',NULL,'01a296d5-bfc3-7026-b26d-9db70dae208e','app:wiki','wiki:read',X'55279E3424FAE94B7B59DEE27361464CDA239C8A22AF140F12F7EB0F0BB4BC8F','password','local','pwd',1797826920387,'wiki:read','',X'0DF6AB53562975189C0B48A6E382FFF94CF6E9BAAAA8BC575A6904EF80B10400',X'B6A1026A15BAAAB513CE6DC2E418B4D4E25CE6B87D0A888DC036FD62A0C2EB32',NULL,NULL,NULL,'127.0.0.1',NULL,1797826920387,1797826920387,1798431720387,1798431720387);
 CREATE TABLE signing_keys (
     id          TEXT   PRIMARY KEY,
     purpose     TEXT   NOT NULL, -- access tokens or ID tokens
@@ -439,13 +449,13 @@ CREATE TABLE signing_keys (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT           -- null for a key that signs
 );
-INSERT INTO "signing_keys" VALUES('01a29697-aa87-7006-bad9-c3680064ef4a','access','ES256','ENC:v2:16d639797403554aee79b86ba3bf81859fa6003c32ae0d4d45384620d0d88ea0db5b4ea5488111135ddebde11555f1fc9da06d701d1e1f1c495b143513f62ca1bec9bdb6355377629f1808bcebd9e2b1c6a0fddfdc8f064c441784a39374a45b1b47f08827373e5b2b7e8cc1a8565b0585c0783208070ee67da6251a4885cb0fb0fdf79a141be330e88d65cad40ffef9b6ad68e32f47be2ae2be525ef2759343b724193381a3',900000,1797822851719,NULL);
-INSERT INTO "signing_keys" VALUES('01a29697-aa87-7026-8ecf-fc3cff16ee69','id_token','ES256','ENC:v2:fdb4bbce1b9626bccc30c95896ae770b4b2068c8c43807e9a1fa360d34524b44fff901af1dff84b8d4f8afe6bb70a03ec703b0f206c512e684ee268d853fa0ca5e869b36347e4f886e760e4d2b019249592e83ce8aedd8fe54bb7425f7b3fccfd44951fb1b481db9e780593874227b414cb8b8c67d2f7e1d4e31bb233b64e6589db594ae923d92a1d6c190d392301e3bbf76c4fb51596898ae02cd1e83866d3e1226eb0b53a4',900000,1797822851719,NULL);
+INSERT INTO "signing_keys" VALUES('01a296d5-bfc3-7006-9be0-7e5253c6f8b2','access','ES256','ENC:v2:a8ff2076d2ec18c16fc4e52c0469cda538f8799c7bcb4b43a0f267199b9c18d4a5abe4ed67ab71a84994713988f800263c84aadc6e8dcf12b96744c79d113a657149fd8097aee26f0d98c3ef0ba833b554629db1c68404e170dc378b63e21d1e059c88c6da45662f9ad7387322cd79a589c92de9640a4f7386a8f7d8c13597e6ce0c809585ee6e0335d0385793733de81c720bddee090af1f01f095a430fc1c6e98810ec4dc0',900000,1797826920387,NULL);
+INSERT INTO "signing_keys" VALUES('01a296d5-bfc3-7029-9e55-7376921c1127','id_token','ES256','ENC:v2:623841d9d40518906340b5cf39c0e1d47222a328ec6f5d6468a230b6d5327f5c4255e3a1b63e4d6e76e84a9dabf6c94f02fadd6e6923ec526a34499a2c325d1f7593b0a0ec92f54e9be958d6ec3a1339b4a1e388c8cec58da2ef913d0f0178ffbd283a8fdfa309ce2f752deb867b5e4da7719b5e477b4129165395f4fcd060e309531a19fad74451afcb44ae71112b93a30f9721cb1212f86d3a60cc1aab32af56f9c70b06c5',900000,1797826920387,NULL);
 CREATE TABLE spent_evidence (
     digest     BYTEA  PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "spent_evidence" VALUES(X'F731AE3AF5F12AA869CDC6A7D8B851846DE4640E6EFA13E9C174A125BF5A1D1B',1797824651719);
+INSERT INTO "spent_evidence" VALUES(X'87E23647736AB3DA60656963CF7F3CD9C3FAB782C15E721BEA53EB6186109A5F',1797828720387);
 CREATE TABLE throttle_failures (
     id         TEXT   PRIMARY KEY,
     counter    TEXT   NOT NULL,
@@ -455,8 +465,8 @@ CREATE TABLE throttle_known_pairs (
     counter    TEXT   PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "throttle_known_pairs" VALUES('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1',1805598851719);
-INSERT INTO "throttle_known_pairs" VALUES('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1',1805598851719);
+INSERT INTO "throttle_known_pairs" VALUES('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1',1805602920387);
+INSERT INTO "throttle_known_pairs" VALUES('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1',1805602920387);
 CREATE TABLE throttle_locks (
     counter      TEXT   PRIMARY KEY,
     level        BIGINT NOT NULL,
@@ -470,7 +480,7 @@ CREATE TABLE user_groups (
     description TEXT,
     created_at  BIGINT NOT NULL
 );
-INSERT INTO "user_groups" VALUES('01a29697-aa87-7016-9ffd-86c71cf97212','staff','staff',NULL,1797822851719);
+INSERT INTO "user_groups" VALUES('01a296d5-bfc3-7016-b864-d1c985b6adbe','staff','staff',NULL,1797826920387);
 CREATE TABLE users (
     id              TEXT   PRIMARY KEY,
     username        TEXT   NOT NULL,
@@ -490,8 +500,8 @@ CREATE TABLE users (
     created_at      BIGINT NOT NULL,
     CONSTRAINT only_a_person_has_a_password CHECK (kind = 'person' OR password_hash IS NULL)
 );
-INSERT INTO "users" VALUES('01a29697-aa87-7008-bf61-904d63fa3140','root','root',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$O7Hthpy6unobZYomufbVsg$8uLCO4pTDNDjKQ5EvlMK9Owa1uZpMJgu9kityqxwvj0',NULL,NULL,1797822851719);
-INSERT INTO "users" VALUES('01a29697-aa87-700f-96d9-c13cad0a6110','ada','ada','ada@example.com','ada@example.com',1,NULL,'O''Brien "Ö" \',NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$1E+Gt2G+mbiDd1KDckdSmQ$bZ0jd0mAZtMZ+n7VjNcDODfeLEpwFvRZsD4tzAHfn88','ENC:v2:1827e3d269f077bac14516b5f38dc79331aabf82896ab14689deb2c7df600ee4c7986b70f7a0f47c3e4f107ec401339c',59927428,1797822851719);
+INSERT INTO "users" VALUES('01a296d5-bfc3-7008-b031-a9f1a790c232','root','root',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$3D2ULgG8II6wiolCXjUAoA$zd9JiawlpaWkmO4kurUerfkVx2g7RuBt5ro1e4NHRBU',NULL,NULL,1797826920387);
+INSERT INTO "users" VALUES('01a296d5-bfc3-700f-80eb-93190af3e125','ada','ada','ada@example.com','ada@example.com',1,NULL,'O''Brien "Ö" \',NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$E7g5w6C5IegI1/B8DZOK5Q$VbWYkFtAFemfoZW8YXUr0SyZo1KyC8oPwYHuH27naxU','ENC:v2:b08a5028ca7795f292c9ad36307ef77a9f8bd793817166cccc32b28cebd3f694455dfe656e527bd9381497d5dd0f16ac',59927564,1797826920387);
 CREATE INDEX changes_by_expiry ON changes (expires_at);
 CREATE INDEX identities_by_asking ON identities (realm, asked_at);
 CREATE INDEX spent_evidence_by_expiry ON spent_evidence (expires_at);

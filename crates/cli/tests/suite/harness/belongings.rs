@@ -47,8 +47,17 @@ impl Belongings {
         )
         .await
         .ok();
-        let realm = json!({ "id": "corp", "kind": "ldap", "server": "ldaps://127.0.0.1:1", "user_search_base": "dc=test" });
+        let realm = json!({
+            "id": "corp", "kind": "ldap",
+            "server": "ldaps://127.0.0.1:1", "user_search_base": "dc=test",
+        });
         root.post("/realms", realm).await.ok();
+        let identities = json!([{ "realm": "corp", "subject": "7" }]);
+        let linked = json!({ "users": [{ "username": "ada", "identities": identities }] });
+        root.post("/import?update=true", linked).await.ok();
+        root.patch("/settings", json!({ "default_roles": ["viewer"] }))
+            .await
+            .ok();
         root.post("/projects", json!({ "slug": "lab" })).await.ok();
         let key = root
             .post(
@@ -64,6 +73,12 @@ impl Belongings {
             .await;
         let client_tokens = client
             .sign_in(&mut browser, json!({ "scope": "openid offline_access" }))
+            .await;
+        client
+            .sign_in(
+                &mut browser,
+                json!({ "scope": "wiki:read", "resource": "http://wiki.test" }),
+            )
             .await;
         let (parent, revoked) = (
             ada.api_token(&["all:write"]).await,
@@ -110,6 +125,10 @@ impl Belongings {
             root.get("/realms/corp").await.ok()["settings"]["user_search_base"],
             "dc=test"
         );
+        assert_eq!(
+            root.get("/settings").await.ok()["default_roles"],
+            json!(["viewer"])
+        );
         assert_eq!(root.get("/invites").await.ok().each("id").len(), 1);
         assert_eq!(
             root.get("/audit?action=totp.enroll&actor=ADA")
@@ -140,6 +159,7 @@ impl Belongings {
             ada.get("/users/me/passkeys").await.ok().each("name"),
             ["Laptop"]
         );
+        assert_eq!(ada.get("/users/me/consents").await.ok().each("id").len(), 1);
 
         // It reads the stored passkeys, which are in another crate's format.
         ada.post("/auth/passkeys/enroll", Value::Null).await.ok();
