@@ -95,6 +95,7 @@ async function invite(admin, ada) {
 async function enrollTotp(ada) {
   await press(ada, "Set up");
   const key = await ada.locator("form code").textContent();
+  await ada.getByRole("img", { name: "QR code" }).waitFor();
   await inspect(ada, "totp");
   for (const typed of ["000000", code(key, 0)]) {
     await fill(ada, { Code: typed });

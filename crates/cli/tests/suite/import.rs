@@ -321,6 +321,8 @@ async fn the_command_imports_a_spreadsheets_file_or_names_each_bad_line() {
         "{complaint}"
     );
 
+    assert!(complaint.contains("Checking 3 users"), "{complaint}");
+
     cli.write("good.csv", good);
     assert_eq!(
         cli.json("users import good.csv --dry-run")["users"]["created"],
