@@ -73,9 +73,19 @@ impl Leave<'_> {
         query!(
             "INSERT INTO consents (id, user_id, client_id, audience, host, scope, created_at)
              VALUES ($1, $2, $3, $4, $5, $6, $7)
-             ON CONFLICT (user_id, client_id, audience, host) DO UPDATE SET scope = $6, created_at = $7",
-            tx.new_id::<ConsentId>(), self.user, self.client.id, self.audience, self.host, scope, tx.now,
-        ).execute(tx).await.map(drop)
+             ON CONFLICT (user_id, client_id, audience, host)
+             DO UPDATE SET scope = $6, created_at = $7",
+            tx.new_id::<ConsentId>(),
+            self.user,
+            self.client.id,
+            self.audience,
+            self.host,
+            scope,
+            tx.now,
+        )
+        .execute(tx)
+        .await
+        .map(drop)
     }
 
     pub(super) fn wish(&self) -> Wish {
