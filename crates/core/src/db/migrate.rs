@@ -4,7 +4,13 @@ use super::{Conn, Db, catalog, query, query::run_script};
 use crate::{Result, StartError};
 
 /// A format's version is the number of these that have run. A released one never changes.
-pub(crate) const MIGRATIONS: Migrations = Migrations(&[include_str!("migrations/0001_first.sql")]);
+pub(crate) const MIGRATIONS: Migrations = Migrations(&[
+    include_str!("migrations/0001_first.sql"),
+    concat!(
+        include_str!("migrations/0002/audit.sql"),
+        include_str!("migrations/0002/sources.sql"),
+    ),
+]);
 
 pub(crate) struct Migrations(&'static [&'static str]);
 

@@ -1,0 +1,1 @@
+//! A plain model of who may do what, and random histories that hold a real server to it.
