@@ -17,6 +17,7 @@ pub struct KnownPermission {
     pub description: String,
     /// What a token's scope needs for it: `read` or `write`.
     #[schema(value_type = String)]
+    #[serde(deserialize_with = "crate::unknown::needed_access")]
     pub access: Access,
 }
 
@@ -100,6 +101,7 @@ pub struct Grant {
     pub role: RoleName,
     /// Where it holds.
     #[schema(value_type = ScopeSchema)]
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub scope: Scope,
     /// The name of the group that it is held through.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -22,7 +22,7 @@ use url::Url;
 
 use crate::{
     ClientId, DeviceAuthorization, GrantType, MAX_ITEMS, OAuthCode, OAuthProblem, OAuthTokens,
-    Page, Problem, Secret,
+    Page, Problem, Secret, read_reply,
 };
 
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
@@ -214,7 +214,7 @@ impl Call {
         } else {
             &bytes
         };
-        serde_json::from_slice(json)
+        read_reply(json)
             .map_err(|why| Error::Unusable(format!("the reply is not Narthex's: {why}")))
     }
 

@@ -80,6 +80,7 @@ pub struct AppVerdict {
     /// The scope that the token lacks, if nothing else stands in the way.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[schema(value_type = Option<String>)]
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub missing_scope: Option<TokenScope>,
 }
 
@@ -105,6 +106,7 @@ pub struct Profile {
     /// The user's or key's id, or `external:<sub>`.
     pub id: String,
     /// What it is.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub kind: CallerKind,
     /// Its email address, if that is verified.
     pub email: Option<String>,

@@ -26,6 +26,7 @@ pub struct App {
     /// Where it is.
     pub url: String,
     /// What it speaks.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub kind: AppKind,
     /// The project in which its callers need their grants.
     #[schema(value_type = String)]
@@ -34,6 +35,7 @@ pub struct App {
     pub allow_raw_keys: bool,
     /// What an OAuth client gets for it unless it asks for something else.
     #[schema(value_type = Vec<String>)]
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub scopes: TokenScopes,
     /// What reading needs where no route speaks.
     #[schema(value_type = String)]
@@ -42,6 +44,7 @@ pub struct App {
     #[schema(value_type = String)]
     pub write_permission: Permission,
     /// Its rules.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub routes: Vec<AppRoute>,
     /// Whether a permissions file takes the place of its default permissions.
     pub has_permissions_file: bool,
@@ -53,7 +56,7 @@ pub struct App {
 
 /// A rule for some of an app's paths, in the config file and the API alike.
 #[serde_with::skip_serializing_none]
-#[apply(request)]
+#[apply(request_and_reply)]
 #[derive(Default)]
 pub struct AppRoute {
     /// Below the app's URL. `:name` is one segment, and a final `*` the rest.
@@ -106,7 +109,7 @@ pub struct AppSettings {
 }
 
 /// A reverse proxy that there is a recipe for.
-#[apply(word)]
+#[apply(request_word)]
 pub enum Proxy {
     /// nginx.
     Nginx,

@@ -32,6 +32,7 @@ pub struct AuditEntry {
     /// What it was done to, such as `user:<id>`.
     pub target: Option<String>,
     /// How it ended.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub outcome: Outcome,
     /// More about it, for people.
     pub detail: Option<String>,

@@ -81,7 +81,7 @@ pub struct Login {
 }
 
 /// What a sign-in gives.
-#[apply(word)]
+#[apply(request_word)]
 #[derive(Default)]
 pub enum Mode {
     /// An access JWT and a refresh token. For programs.
@@ -204,8 +204,10 @@ pub struct Whoami {
     /// The username, or `key:<project>/<label>`.
     pub username: String,
     /// What it is.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub kind: CallerKind,
     /// How it proved that.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub auth_method: AuthMethod,
     /// Its session. API tokens and static keys have none.
     pub session_id: Option<SessionId>,

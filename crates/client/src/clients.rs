@@ -106,6 +106,7 @@ impl GrantType {
             Self::ClientCredentials => "client_credentials",
             Self::DeviceCode => "urn:ietf:params:oauth:grant-type:device_code",
             Self::TokenExchange => "urn:ietf:params:oauth:grant-type:token-exchange",
+            Self::Unknown => "unknown",
         }
     }
 
@@ -150,6 +151,7 @@ pub struct Client {
     /// What people know it as.
     pub name: String,
     /// Who made it.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub source: ClientSource,
     /// Whether it has no secret.
     pub public: bool,
@@ -158,6 +160,7 @@ pub struct Client {
     /// Where they may be sent after signing out.
     pub post_logout_redirect_uris: Vec<String>,
     /// How it may get tokens.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub grant_types: Vec<GrantType>,
     /// The most that it may ask for, and its default. With none, it has no such limit.
     pub scopes: Vec<String>,
@@ -171,6 +174,7 @@ pub struct Client {
     /// Whether it must use PKCE.
     pub pkce: bool,
     /// What its ID tokens are signed with.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub id_token_algorithm: Algorithm,
     /// Whether people are asked before it gets a token for an app. It is set by any change
     /// that someone makes who does not hold `*`.

@@ -11,78 +11,21 @@
 //! assert_eq!(serde_json::to_value(&user)?["username"], "backup");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! # Replies of a later server
+//!
+//! | The reply has | It is read as | Sent back in a request |
+//! | --- | --- | --- |
+//! | A new word | The enum's `Unknown`, which is none of the known words | The server refuses it |
+//! | A new kind of scope | `Scope::Unknown`, which holds nowhere | The server refuses it |
+//! | A new form of token scope | One that covers nothing | It is unchanged |
+//! | A new error code | The most general code with its status | |
+//! | A new field | Nothing | It is kept, if its type is a request too |
+//!
+//! Anywhere but in a reply, an unknown word or field is an error.
 
-/// A request body. An unknown field is refused: a misspelt `scopes` must not yield a wide token.
-macro_rules! request {
-    ($($item:tt)*) => {
-        #[derive(Debug, Clone, serde::Serialize, serde::Deserialize, utoipa::ToSchema)]
-        #[serde(deny_unknown_fields)]
-        #[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
-        $($item)*
-    };
-}
-
-/// Gives a request its `new`, which takes the fields before the `;` and leaves the others at their defaults.
-macro_rules! constructor {
-    ($name:ident($($needed:ident: $type:ty),+ $(; $($other:ident),+)?)) => {
-        impl $name {
-            /// One with only what it cannot do without. Its other fields can then be set.
-            pub fn new($($needed: $type),+) -> Self {
-                Self { $($needed,)+ $($($other: Default::default(),)+)? }
-            }
-        }
-    };
-}
-
-/// A reply body. An unknown field is passed over, so that servers can add some.
-macro_rules! reply {
-    ($($item:tt)*) => {
-        #[derive(Debug, Clone, serde::Serialize, serde::Deserialize, utoipa::ToSchema)]
-        #[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
-        $($item)*
-    };
-}
-
-/// The parameters in a URL's query. An unknown one is refused: a misspelt filter must not pass
-/// for no filter.
-macro_rules! query {
-    ($($item:tt)*) => {
-        #[derive(Debug, Clone, Default, serde::Serialize, serde::Deserialize, utoipa::IntoParams)]
-        #[serde(deny_unknown_fields)]
-        #[into_params(parameter_in = Query)]
-        #[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
-        $($item)*
-    };
-}
-
-/// One of a fixed set of words.
-macro_rules! word {
-    ($($item:tt)*) => {
-        #[derive(
-            Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize, utoipa::ToSchema,
-        )]
-        #[serde(rename_all = "snake_case")]
-        #[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
-        $($item)*
-    };
-}
-
-/// Declares a struct whose every field is optional, and is not written when it is absent.
-macro_rules! settings {
-    ($(#[$doc:meta])* pub struct $name:ident { $($(#[$meta:meta])* pub $field:ident: Option<$type:ty>,)* }) => {
-        request! {
-            $(#[$doc])*
-            #[derive(Default)]
-            pub struct $name {
-                $(
-                    $(#[$meta])*
-                    #[serde(default, skip_serializing_if = "Option::is_none")]
-                    pub $field: Option<$type>,
-                )*
-            }
-        }
-    };
-}
+#[macro_use]
+mod macros;
 
 mod access;
 #[cfg(feature = "agent")]
@@ -112,6 +55,7 @@ mod sessions;
 mod settings;
 mod time;
 mod tokens;
+mod unknown;
 mod users;
 
 pub use access::*;
@@ -138,4 +82,7 @@ pub use sessions::*;
 pub use settings::*;
 pub use time::*;
 pub use tokens::*;
+#[doc(hidden)]
+pub use unknown::UnknownFields;
+pub use unknown::read_reply;
 pub use users::*;

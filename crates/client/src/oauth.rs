@@ -45,6 +45,7 @@ pub struct DeviceAuthorization {
 #[apply(reply)]
 pub struct OAuthProblem {
     /// What went wrong, for programs.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub error: OAuthCode,
     /// What went wrong and what to do about it, for people.
     pub error_description: String,

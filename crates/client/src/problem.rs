@@ -2,7 +2,6 @@
 
 use macro_rules_attribute::apply;
 use serde::Deserialize;
-use serde_with::{As, DefaultOnError};
 
 use crate::BadRow;
 
@@ -46,8 +45,8 @@ impl Problem {
 struct Received {
     title: String,
     status: u16,
-    #[serde(with = "As::<DefaultOnError>")]
-    code: Option<Code>,
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
+    code: Code,
     detail: String,
     #[serde(default)]
     rows: Vec<BadRow>,
@@ -55,7 +54,8 @@ struct Received {
 
 impl From<Received> for Problem {
     fn from(received: Received) -> Self {
-        let code = received.code.unwrap_or(match received.status {
+        let code = match received.status {
+            _ if received.code != Code::Unknown => received.code,
             401 => Code::Unauthenticated,
             403 => Code::Forbidden,
             404 => Code::NotFound,
@@ -63,7 +63,7 @@ impl From<Received> for Problem {
             429 => Code::Throttled,
             400..500 => Code::InvalidInput,
             _ => Code::Internal,
-        });
+        };
         Self {
             title: received.title,
             status: received.status,
@@ -171,7 +171,7 @@ impl Code {
             Self::TooLarge => 413,
             Self::UnsupportedMediaType => 415,
             Self::Throttled => 429,
-            Self::Internal => 500,
+            Self::Internal | Self::Unknown => 500,
             Self::StorageUnavailable | Self::UpstreamUnavailable | Self::Overloaded => 503,
         }
     }

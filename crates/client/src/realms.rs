@@ -87,6 +87,7 @@ pub struct RealmChoice {
     /// What to send as `realm`.
     pub id: RealmId,
     /// What it speaks.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub kind: RealmKind,
     /// What people know it as.
     pub display_name: String,
@@ -108,6 +109,7 @@ pub struct Realm {
     /// For OpenID Connect and SAML: where the provider is to send people back to.
     pub callback_url: Option<String>,
     /// Its settings, without the secret.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub settings: RealmSettings,
 }
 
@@ -122,7 +124,7 @@ pub struct RealmTest {
 
 /// A realm's settings, in the config file, the realms file and the API alike. Those that end in
 /// `_env` or `_file` are for files alone, and secrets themselves for the API alone.
-#[apply(settings)]
+#[apply(shown_settings)]
 pub struct RealmSettings {
     /// Its id.
     pub id: Option<RealmId>,
@@ -212,7 +214,7 @@ pub struct RealmSettings {
 }
 
 /// The attributes or claims that a person is read from.
-#[apply(settings)]
+#[apply(shown_settings)]
 pub struct AttributeNames {
     /// What tells the person apart, and never changes.
     pub subject: Option<Name>,

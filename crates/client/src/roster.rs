@@ -8,7 +8,7 @@ use narthex_policy::{Pattern, RoleName, Scope, Slug};
 use crate::{Name, RealmId, Secret, UserId, UserKind, access::ScopeSchema};
 
 /// Who there is, and what they hold. A missing section is empty.
-#[apply(request)]
+#[apply(request_and_reply)]
 #[derive(Default)]
 #[serde(default)]
 pub struct Roster {
@@ -26,7 +26,7 @@ pub struct Roster {
 
 /// A user. Of one that exists, what is left out stays.
 #[serde_with::skip_serializing_none]
-#[apply(request)]
+#[apply(request_and_reply)]
 #[derive(Default)]
 #[serde(default)]
 pub struct RosterUser {
@@ -66,7 +66,7 @@ pub struct RosterUser {
 }
 
 /// Who a user is in one realm.
-#[apply(request)]
+#[apply(request_and_reply)]
 pub struct RosterIdentity {
     /// The realm.
     pub realm: RealmId,
@@ -80,11 +80,11 @@ pub struct RosterIdentity {
     pub gone: bool,
 }
 
-constructor! { RosterIdentity(realm: RealmId, subject: String; provisioned, gone) }
+constructor! { RosterIdentity(realm: RealmId, subject: String; provisioned, gone, unknown_fields) }
 
 /// A group. Its members name it themselves.
 #[serde_with::skip_serializing_none]
-#[apply(request)]
+#[apply(request_and_reply)]
 pub struct RosterGroup {
     /// Its name.
     pub name: Name,
@@ -92,10 +92,10 @@ pub struct RosterGroup {
     pub description: Option<Name>,
 }
 
-constructor! { RosterGroup(name: Name; description) }
+constructor! { RosterGroup(name: Name; description, unknown_fields) }
 
 /// A role.
-#[apply(request)]
+#[apply(request_and_reply)]
 pub struct RosterRole {
     /// Its name.
     #[schema(value_type = String)]
@@ -105,11 +105,11 @@ pub struct RosterRole {
     pub permissions: Vec<Pattern>,
 }
 
-constructor! { RosterRole(name: RoleName, permissions: Vec<Pattern>) }
+constructor! { RosterRole(name: RoleName, permissions: Vec<Pattern>; unknown_fields) }
 
 /// A project. A new one is closed, and has no keys.
 #[serde_with::skip_serializing_none]
-#[apply(request)]
+#[apply(request_and_reply)]
 pub struct RosterProject {
     /// Its name.
     #[schema(value_type = String)]
@@ -118,11 +118,11 @@ pub struct RosterProject {
     pub description: Option<Name>,
 }
 
-constructor! { RosterProject(slug: Slug; description) }
+constructor! { RosterProject(slug: Slug; description, unknown_fields) }
 
 /// A grant of one user or one group.
 #[serde_with::skip_serializing_none]
-#[apply(request)]
+#[apply(request_and_reply)]
 pub struct RosterGrant {
     /// The username of its holder.
     pub user: Option<Name>,
@@ -136,7 +136,7 @@ pub struct RosterGrant {
     pub scope: Scope,
 }
 
-constructor! { RosterGrant(role: RoleName, scope: Scope; user, group) }
+constructor! { RosterGrant(role: RoleName, scope: Scope; user, group, unknown_fields) }
 
 /// How to import.
 #[apply(query)]

@@ -65,6 +65,7 @@ pub enum ToService {
         /// Its bearer, until it first uses a certificate.
         enrollment_secret: Secret,
         /// Whether a token approved it.
+        #[serde(deserialize_with = "crate::unknown::in_reply")]
         status: ServiceStatus,
     },
     /// It may ask for a certificate.
@@ -119,8 +120,12 @@ pub enum ToService {
     #[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
     Error {
         /// What went wrong, for programs.
+        #[serde(deserialize_with = "crate::unknown::in_reply")]
         code: Code,
         /// What went wrong, for people.
         message: String,
     },
+    /// A later server's message, which this version does not know.
+    #[serde(other)]
+    Unknown,
 }

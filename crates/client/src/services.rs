@@ -95,6 +95,7 @@ pub struct Service {
     /// What it enrolled for.
     pub capabilities: Vec<Capability>,
     /// Whether it has been let in.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub status: ServiceStatus,
     /// The seconds between its pings.
     pub ping_interval: u32,

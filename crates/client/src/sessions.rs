@@ -24,9 +24,11 @@ pub struct Session {
     /// That client's name.
     pub client_name: Option<String>,
     /// How the caller proved who it is.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub auth_method: AuthMethod,
     /// The limits on its tokens.
     #[schema(value_type = Vec<String>)]
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub scopes: Vec<TokenScope>,
     /// The services that act for the user in it, the latest first.
     pub acting: Vec<String>,

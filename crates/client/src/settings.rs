@@ -22,6 +22,7 @@ pub enum RegistrationMode {
 #[apply(reply)]
 pub struct Settings {
     /// Who may register.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub registration_mode: RegistrationMode,
     /// What those who register get, globally.
     #[schema(value_type = Vec<String>)]

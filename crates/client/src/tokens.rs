@@ -15,6 +15,7 @@ pub struct ApiToken {
     pub name: Name,
     /// The limits on it.
     #[schema(value_type = Vec<String>)]
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub scopes: TokenScopes,
     /// The token that made it, and that it ends with.
     pub parent_id: Option<TokenId>,
@@ -99,16 +100,16 @@ pub struct Extension {
 constructor! { Extension(token: Secret, scopes: TokenScopes, expires_in: Lifetime; allow_refresh) }
 
 /// A signature algorithm for JWTs.
-#[derive(
-    Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize, utoipa::ToSchema,
-)]
-#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
+#[apply(word)]
 pub enum Algorithm {
     /// ECDSA on P-256 with SHA-256.
+    #[serde(rename = "ES256")]
     ES256,
     /// RSASSA-PKCS1-v1_5 with SHA-256.
+    #[serde(rename = "RS256")]
     RS256,
     /// Ed25519.
+    #[serde(rename = "EdDSA")]
     EdDSA,
 }
 
@@ -118,6 +119,7 @@ pub struct SigningKey {
     /// Its `kid`.
     pub id: SigningKeyId,
     /// Its algorithm.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub algorithm: Algorithm,
     /// When it was made or imported.
     pub created_at: Timestamp,

@@ -49,6 +49,7 @@ impl CallerKind {
             Self::Key => "key",
             Self::Client => "client",
             Self::External => "external",
+            Self::Unknown => "unknown",
         }
     }
 }
@@ -59,6 +60,7 @@ impl From<UserKind> for CallerKind {
             UserKind::Person => Self::Person,
             UserKind::Service => Self::Service,
             UserKind::Provider => Self::Provider,
+            UserKind::Unknown => Self::Unknown,
         }
     }
 }
@@ -81,6 +83,7 @@ pub struct User {
     /// The organisation that it belongs to.
     pub org_id: Option<Name>,
     /// What it is.
+    #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub kind: UserKind,
     /// Whether its credentials work.
     pub active: bool,

@@ -109,7 +109,7 @@ enum Key<'a> {
 impl<'a> Key<'a> {
     fn of(scope: &'a Scope) -> Option<Self> {
         match scope {
-            Scope::Global => None,
+            Scope::Global | Scope::Unknown => None,
             Scope::Project(project) => Some(Self::Project(project.as_str())),
             Scope::Tag(project, tag) => Some(Self::Tag(project.as_str(), tag.as_str())),
             Scope::Resource(project, name) => Some(Self::Resource(project.as_str(), name.as_str())),

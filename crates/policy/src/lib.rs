@@ -24,6 +24,8 @@ mod invalid;
 mod permission;
 mod permissions_file;
 mod readings;
+#[doc(hidden)]
+pub mod reply;
 mod routes;
 mod scope;
 mod slug;

@@ -2,11 +2,11 @@
 
 use std::{fmt, str::FromStr};
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, de};
 use serde_with::{DeserializeFromStr, SerializeDisplay};
 use smol_str::SmolStr;
 
-use crate::{Invalid, Slug};
+use crate::{Invalid, Slug, reply};
 
 /// A tag, or the name of a resource. Labels are compared exactly.
 #[derive(
@@ -40,8 +40,8 @@ impl fmt::Display for Label {
 }
 
 /// Where a grant holds.
-#[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(try_from = "Fields", into = "Fields")]
+#[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(into = "Fields")]
 #[non_exhaustive]
 pub enum Scope {
     /// Everywhere.
@@ -53,6 +53,9 @@ pub enum Scope {
     Tag(Slug, Label),
     /// On one resource in a project.
     Resource(Slug, Label),
+    /// A later server's kind of scope, which this version does not know. It holds nowhere, though
+    /// it names no project, and no server takes it back.
+    Unknown,
 }
 
 impl Scope {
@@ -82,13 +85,14 @@ impl Scope {
             Self::Project(_) => "project",
             Self::Tag(..) => "tag",
             Self::Resource(..) => "resource",
+            Self::Unknown => "unknown",
         }
     }
 
     /// The `value` of its wire form.
     pub fn value(&self) -> Option<&str> {
         match self {
-            Self::Global => None,
+            Self::Global | Self::Unknown => None,
             Self::Project(project) => Some(project.as_str()),
             Self::Tag(_, label) | Self::Resource(_, label) => Some(label.as_str()),
         }
@@ -97,7 +101,7 @@ impl Scope {
     /// The project that it lies in.
     pub fn project(&self) -> Option<&Slug> {
         match self {
-            Self::Global => None,
+            Self::Global | Self::Unknown => None,
             Self::Project(project) | Self::Tag(project, _) | Self::Resource(project, _) => {
                 Some(project)
             }
@@ -110,13 +114,15 @@ impl Scope {
             Self::Global => true,
             Self::Project(project) => other.project() == Some(project),
             Self::Tag(..) | Self::Resource(..) => self == other,
+            Self::Unknown => false,
         }
     }
 
     /// The scope itself, as the subject of a check.
     pub fn as_target(&self) -> Target<'_> {
         match self {
-            Self::Global => Target::global(),
+            // Only what holds everywhere is sure to hold in an unknown place.
+            Self::Global | Self::Unknown => Target::global(),
             Self::Project(project) => Target::project(project),
             Self::Tag(project, tag) => Target::project(project).tags(std::slice::from_ref(tag)),
             Self::Resource(project, name) => Target::project(project).resource(Some(name.as_str())),
@@ -128,6 +134,7 @@ impl fmt::Display for Scope {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Global => f.write_str("globally"),
+            Self::Unknown => f.write_str("in a kind of scope that this version does not know"),
             Self::Project(project) => write!(f, "in project {project}"),
             Self::Tag(project, label) | Self::Resource(project, label) => {
                 write!(f, "on {} {label} in project {project}", self.kind())
@@ -146,11 +153,33 @@ struct Fields {
     project: Option<Slug>,
 }
 
-impl TryFrom<Fields> for Scope {
-    type Error = Invalid;
+/// A scope in a reply. Whatever narrows a grant comes as a new kind, so a new field is passed over.
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum Received {
+    Fields {
+        kind: String,
+        value: Option<String>,
+        project: Option<Slug>,
+    },
+    Other(de::IgnoredAny),
+}
 
-    fn try_from(fields: Fields) -> Result<Self, Invalid> {
-        Self::new(&fields.kind, fields.value.as_deref(), fields.project)
+impl<'de> Deserialize<'de> for Scope {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        if !reply::is_being_read() {
+            let fields = Fields::deserialize(deserializer)?;
+            let scope = Self::new(&fields.kind, fields.value.as_deref(), fields.project);
+            return scope.map_err(de::Error::custom);
+        }
+        Ok(match Received::deserialize(deserializer)? {
+            Received::Fields {
+                kind,
+                value,
+                project,
+            } => Self::new(&kind, value.as_deref(), project).unwrap_or(Self::Unknown),
+            Received::Other(_) => Self::Unknown,
+        })
     }
 }
 

@@ -12,11 +12,12 @@ use base64::{
     engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig},
 };
 use serde::{Deserialize, Serialize};
-use serde_with::{DeserializeFromStr, SerializeDisplay};
+use serde_with::SerializeDisplay;
 
 use crate::{
     Access, Catalogue, Invalid, Pattern, Permission,
     permission::{ANY, READ, is_path, is_reserved, path_covers},
+    reply,
 };
 
 const ALL: &str = "all";
@@ -30,10 +31,11 @@ const BASE64: GeneralPurpose = GeneralPurpose::new(
 );
 
 /// `path:access[:metadata]`, such as `files:read` or `all:write`.
-#[derive(Debug, Clone, PartialEq, Eq, Hash, SerializeDisplay, DeserializeFromStr)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash, SerializeDisplay)]
 pub struct TokenScope {
     path: Box<str>,
-    access: Access,
+    /// A later server's form of scope has none, and all of its text as its path. It covers nothing.
+    access: Option<Access>,
     metadata: Box<[(String, String)]>,
 }
 
@@ -42,7 +44,7 @@ impl TokenScope {
     pub fn reaching(permission: &Permission, access: Access) -> Self {
         Self {
             path: permission.as_pattern().parts().0.into(),
-            access,
+            access: Some(access),
             metadata: Box::default(),
         }
     }
@@ -54,16 +56,16 @@ impl TokenScope {
 
     /// Whether its access is `read`.
     pub fn only_reads(&self) -> bool {
-        self.access == Access::Read
+        self.access == Some(Access::Read)
     }
 
     /// Whether its path is `all`.
     pub fn is_all(&self) -> bool {
-        &*self.path == ALL
+        self.access.is_some() && &*self.path == ALL
     }
 
     fn covers(&self, path: &str, access: Access, metadata: &[(String, String)]) -> bool {
-        access <= self.access
+        self.access.is_some_and(|own| access <= own)
             && (self.is_all() || path_covers(&self.path, path))
             && self.metadata.iter().all(|pair| metadata.contains(pair))
     }
@@ -79,9 +81,9 @@ impl TokenScope {
             return;
         }
         let verb = match (self.access, verb) {
-            (Access::Write, verb) => verb,
-            (Access::Read, ANY | READ) => READ,
-            (Access::Read, _) => return,
+            (Some(Access::Write), verb) => verb,
+            (Some(Access::Read), ANY | READ) => READ,
+            _ => return,
         };
         if self.is_all() || path_covers(&self.path, path) {
             kept.insert(Pattern::join(path, verb));
@@ -113,11 +115,25 @@ impl FromStr for TokenScope {
         let metadata = pairs.map(decode_pair).collect::<Option<_>>();
         Ok(Self {
             path: path.into(),
-            access,
+            access: Some(access),
             metadata: metadata.ok_or_else(|| {
                 invalid("expected its metadata as `base64(key)!base64(value)`, comma-separated")
             })?,
         })
+    }
+}
+
+impl<'de> Deserialize<'de> for TokenScope {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let text = String::deserialize(deserializer)?;
+        match text.parse() {
+            Err(_) if reply::is_being_read() => Ok(Self {
+                path: text.into(),
+                access: None,
+                metadata: Box::default(),
+            }),
+            parsed => parsed.map_err(serde::de::Error::custom),
+        }
     }
 }
 
@@ -129,7 +145,10 @@ fn decode_pair(pair: &str) -> Option<(String, String)> {
 
 impl fmt::Display for TokenScope {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}", self.path, self.access)?;
+        let Some(access) = self.access else {
+            return f.write_str(&self.path);
+        };
+        write!(f, "{}:{access}", self.path)?;
         for (i, (key, value)) in self.metadata.iter().enumerate() {
             let lead = if i == 0 { ':' } else { ',' };
             write!(f, "{lead}{}!{}", BASE64.encode(key), BASE64.encode(value))?;
@@ -165,7 +184,10 @@ impl TokenScopes {
     /// The first of `wanted` that goes beyond these scopes. With none, a token may be derived.
     pub fn first_beyond<'a>(&self, wanted: &'a Self) -> Option<&'a TokenScope> {
         let mut wanted = wanted.iter();
-        wanted.find(|scope| !self.cover(&scope.path, scope.access, &scope.metadata))
+        wanted.find(|scope| {
+            let covered = |access| self.cover(&scope.path, access, &scope.metadata);
+            !scope.access.is_some_and(covered)
+        })
     }
 
     /// What is left of `patterns` under these scopes, sorted. A scope with metadata leaves
@@ -194,7 +216,7 @@ impl TokenScopes {
 static WHOLE: LazyLock<TokenScopes> = LazyLock::new(|| {
     TokenScopes(Arc::new([TokenScope {
         path: ALL.into(),
-        access: Access::Write,
+        access: Some(Access::Write),
         metadata: Box::default(),
     }]))
 });

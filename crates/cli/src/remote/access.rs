@@ -208,5 +208,7 @@ impl Check {
 }
 
 pub(super) fn is_same(a: &Value, b: &Value) -> bool {
-    a["role"] == b["role"] && a["scope"] == b["scope"]
+    // A later server may say more of a scope.
+    let fields = ["/role", "/scope/kind", "/scope/value", "/scope/project"];
+    fields.iter().all(|at| a.pointer(at) == b.pointer(at))
 }

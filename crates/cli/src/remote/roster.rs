@@ -9,9 +9,10 @@ use std::{
 
 use anyhow::{Context, Result, bail};
 use indicatif::{ProgressBar, ProgressFinish};
-use narthex_client::{BadRow, ImportQuery, Imported, Roster, api::Error};
+use narthex_client::{BadRow, ImportQuery, Imported, Roster, api::Error, read_reply};
 use narthex_core::decode_text;
-use serde_json::json;
+use serde::{Deserialize, Serialize, de::IgnoredAny};
+use serde_json::{json, value::RawValue};
 
 use super::{output, server::Server};
 use crate::{
@@ -57,17 +58,21 @@ impl Import {
                 "{name}: expected the JSON object that `narthex export` writes; `narthex users import` reads a list of users"
             );
         }
-        let roster = serde_json::from_str(&text).context(name)?;
-        send(
-            server,
-            &roster,
-            ImportQuery {
-                dry_run: self.dry_run,
-                update: true,
-            },
-            Vec::new(),
-        )
-        .await
+        let options = ImportQuery {
+            dry_run: self.dry_run,
+            update: true,
+        };
+        match serde_json::from_str::<Roster>(&text) {
+            Ok(roster) => send(server, &roster, roster.users.len(), options, Vec::new()).await,
+            // A word or a field that is unknown here may be a later server's, so the server judges.
+            Err(error) => {
+                let roster = read_reply::<Roster>(text.as_bytes()).map_err(|_| error);
+                let users = roster.with_context(|| name.clone())?.users.len();
+                let document = RawValue::from_string(text.to_string())?;
+                let sent = send(server, &document, users, options, Vec::new()).await;
+                sent.context(name)
+            }
+        }
     }
 }
 
@@ -85,6 +90,7 @@ impl ImportUsers {
         send(
             server,
             &roster,
+            roster.users.len(),
             ImportQuery {
                 dry_run: self.dry_run,
                 update: self.update,
@@ -96,8 +102,20 @@ impl ImportUsers {
 }
 
 pub(super) async fn export(server: &Server, file: Option<PathBuf>) -> Result<()> {
-    let roster: Roster = server.get(&["export"]).json().await?;
-    let json = plain_lines(&serde_json::to_string_pretty(&roster)?);
+    #[derive(Deserialize)]
+    struct Counted {
+        users: Vec<IgnoredAny>,
+    }
+
+    // It is laid out and not interpreted, so that nothing of a later server's is lost.
+    let document: Box<RawValue> = server.get(&["export"]).json().await?;
+    let roster: Counted = serde_json::from_str(document.get())?;
+    let mut json = Vec::new();
+    serde_transcode::transcode(
+        &mut serde_json::Deserializer::from_str(document.get()),
+        &mut serde_json::Serializer::pretty(&mut json),
+    )?;
+    let json = plain_lines(str::from_utf8(&json)?);
     match file.filter(|file| file != Path::new("-")) {
         Some(file) => private_file::write(&file, format!("{json}\n").as_bytes())?,
         None => output::print(&json)?,
@@ -112,19 +130,19 @@ pub(super) async fn export(server: &Server, file: Option<PathBuf>) -> Result<()>
 /// With `bad_rows` already, the rest are only checked, so that one run names all that is wrong.
 async fn send(
     server: &Server,
-    roster: &Roster,
+    roster: &impl Serialize,
+    users: usize,
     mut options: ImportQuery,
     mut bad_rows: Vec<BadRow>,
 ) -> Result<()> {
     options.dry_run |= !bad_rows.is_empty();
     let doing = format!(
-        "{} {} users",
+        "{} {users} users",
         if options.dry_run {
             "Checking"
         } else {
             "Importing"
-        },
-        roster.users.len()
+        }
     );
     let progress = ProgressBar::new_spinner()
         .with_message(doing.clone())

@@ -229,7 +229,7 @@ impl<'a> Conversation<'a> {
                     enrollment_secret,
                     with_token: self.agent.token.is_some(),
                 })?;
-                if status == ServiceStatus::Pending {
+                if matches!(status, ServiceStatus::Pending | ServiceStatus::Unknown) {
                     tell(Event::Waiting(service_id)).await;
                 }
             }
@@ -273,7 +273,7 @@ impl<'a> Conversation<'a> {
             ToService::CaBundleUpdated { ca_bundle_pem } => {
                 self.folder.keep_bundle(&ca_bundle_pem)?
             }
-            ToService::Pong => {}
+            ToService::Pong | ToService::Unknown => {}
             ToService::Error {
                 code: Code::EnrollmentFailed | Code::InvalidInput,
                 message,
@@ -301,7 +301,7 @@ impl<'a> Conversation<'a> {
 }
 
 impl Line {
-    /// The next message, if one comes within a tick. One of a later server's is passed over.
+    /// The next message, if one comes within a tick. One that cannot be read is passed over.
     async fn next(&mut self) -> Result<Option<ToService>, Stop> {
         if self.standing == Standing::Certified && self.pinged.elapsed() >= self.ping_interval {
             self.pinged = Instant::now();

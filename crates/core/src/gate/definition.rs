@@ -90,6 +90,7 @@ impl App {
                 (write, format!("Change {name}")),
             ],
             AppKind::Mcp => vec![(read, format!("Call {name}"))],
+            AppKind::Unknown => Vec::new(),
         })
     }
 
@@ -117,6 +118,7 @@ fn default_permissions(
     let (read, write) = match kind {
         AppKind::Web => ("read", "write"),
         AppKind::Mcp => ("call", "call"),
+        AppKind::Unknown => return Err("an app's kind is `web` or `mcp`"),
     };
     permission(read).zip(permission(write)).ok_or(problem)
 }

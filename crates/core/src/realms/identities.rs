@@ -197,6 +197,7 @@ pub(crate) async fn import_identity(
         subject,
         provisioned,
         gone,
+        ..
     } = wanted.clone();
     if realm.as_str() == RealmId::LOCAL || !is_usable_subject(&subject) {
         return Err(Error::invalid(

@@ -115,6 +115,7 @@ impl Realm {
             RealmKind::Ldap => AuthMethod::Ldap,
             RealmKind::Oidc => AuthMethod::Oidc,
             RealmKind::Saml => AuthMethod::Saml,
+            RealmKind::Unknown => AuthMethod::Unknown,
         }
     }
 

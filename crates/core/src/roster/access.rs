@@ -46,7 +46,10 @@ impl Import<'_> {
         tx: &mut Tx,
         written: Vec<RosterProject>,
     ) -> Result<()> {
-        for RosterProject { slug, description } in written {
+        for RosterProject {
+            slug, description, ..
+        } in written
+        {
             if projects::find(tx, &slug).await?.is_some() {
                 Fate::Unchanged.count(&mut self.tally.projects);
                 continue;
@@ -75,7 +78,13 @@ impl Import<'_> {
         rows: &[Row],
     ) -> Result<()> {
         let mut wanted = BTreeMap::new();
-        for (i, RosterGroup { name, description }) in written.iter().enumerate() {
+        for (
+            i,
+            RosterGroup {
+                name, description, ..
+            },
+        ) in written.iter().enumerate()
+        {
             wanted.entry(name.folded()).or_insert((
                 format!("groups[{i}]"),
                 name,
@@ -162,7 +171,9 @@ impl Import<'_> {
     async fn add_role(
         &self,
         tx: &mut Tx,
-        RosterRole { name, permissions }: RosterRole,
+        RosterRole {
+            name, permissions, ..
+        }: RosterRole,
     ) -> Result<Fate> {
         let fate = match roles::find(tx, &name).await? {
             Some(old) if old.permissions == permissions => return Ok(Fate::Unchanged),

@@ -43,10 +43,7 @@ impl Narthex {
             .filter(|role| !role.read_only);
         let mut roster = Roster {
             roles: own_roles
-                .map(|role| RosterRole {
-                    name: role.name,
-                    permissions: role.permissions,
-                })
+                .map(|role| RosterRole::new(role.name, role.permissions))
                 .collect(),
             projects: query!("SELECT slug, description FROM projects ORDER BY id")
                 .all(&mut conn)
@@ -71,13 +68,14 @@ impl Narthex {
         } in groups
         {
             let held = grants.into_iter().map(|grant| RosterGrant {
-                user: None,
                 group: Some(name.clone()),
-                role: grant.role,
-                scope: grant.scope,
+                ..RosterGrant::new(grant.role, grant.scope)
             });
             roster.grants.extend(held);
-            roster.groups.push(RosterGroup { name, description });
+            roster.groups.push(RosterGroup {
+                description,
+                ..RosterGroup::new(name)
+            });
         }
         let mut after = String::new();
         while let Some(last) = add_users(&mut conn, &mut roster, &after).await? {
@@ -145,10 +143,9 @@ async fn add_users(conn: &mut Conn, roster: &mut Roster, after: &str) -> Result<
             .or_default()
             .identities
             .push(RosterIdentity {
-                realm,
-                subject,
                 provisioned,
                 gone: gone_at.is_some(),
+                ..RosterIdentity::new(realm, subject)
             });
     }
     let last = users.last().map(|user| user.id);
@@ -160,9 +157,7 @@ async fn add_users(conn: &mut Conn, roster: &mut Roster, after: &str) -> Result<
             .filter(|grant| grant.realm.is_none());
         roster.grants.extend(own.map(|grant| RosterGrant {
             user: Some(name.clone()),
-            group: None,
-            role: grant.role,
-            scope: grant.scope,
+            ..RosterGrant::new(grant.role, grant.scope)
         }));
         roster.users.extend(rows.remove(&user.id));
     }

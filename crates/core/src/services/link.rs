@@ -222,7 +222,7 @@ impl Narthex {
                         status,
                     ) {
                         (Some(before), _) if before.status == status => Vec::new(),
-                        (_, ServiceStatus::Pending) => Vec::new(),
+                        (_, ServiceStatus::Pending | ServiceStatus::Unknown) => Vec::new(),
                         (_, ServiceStatus::Approved) => vec![ToService::Approved { service_id }],
                         (_, ServiceStatus::Rejected) => vec![ToService::Rejected { service_id }],
                     },

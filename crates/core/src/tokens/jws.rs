@@ -73,6 +73,7 @@ impl Narthex {
             Algorithm::ES256 => jsonwebtoken::Algorithm::ES256,
             Algorithm::RS256 => jsonwebtoken::Algorithm::RS256,
             Algorithm::EdDSA => jsonwebtoken::Algorithm::EdDSA,
+            Algorithm::Unknown => return Err(Error::internal("a key has no known algorithm")),
         });
         validation.set_required_spec_claims(&["exp", "iss", "aud"]);
         validation.set_issuer(&[self.config.public_url.as_str()]);

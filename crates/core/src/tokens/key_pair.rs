@@ -37,6 +37,7 @@ impl KeyPair {
             }
             Algorithm::RS256 => rsa::KeyPair::generate(rsa::KeySize::Rsa2048).map(Self::Rsa),
             Algorithm::EdDSA => Ed25519KeyPair::generate().map(Self::Ed25519),
+            Algorithm::Unknown => return Err(Error::invalid("the algorithm is unknown")),
         };
         pair.map_err(Error::internal)
     }

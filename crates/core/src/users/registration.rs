@@ -35,9 +35,9 @@ impl Narthex {
             self.settings_in_force(conn).await?.registration_mode,
             invited,
         ) {
-            (RegistrationMode::Closed, _) => "registration is closed; ask an admin for an account",
+            (RegistrationMode::Open, _) | (RegistrationMode::Invite, true) => return Ok(()),
             (RegistrationMode::Invite, false) => "registration needs an invite; ask an admin",
-            _ => return Ok(()),
+            _ => "registration is closed; ask an admin for an account",
         };
         Err(Error::new(Code::RegistrationClosed, detail))
     }

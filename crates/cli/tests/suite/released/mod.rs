@@ -1,1 +1,3 @@
 //! What was written against a release still works.
+
+mod later_server;

@@ -39,6 +39,7 @@ impl Narthex {
             GrantType::RefreshToken => Box::pin(self.grant_refresh(client, request)).await,
             GrantType::DeviceCode => Box::pin(self.poll_device(client, request)).await,
             GrantType::TokenExchange => Box::pin(self.exchange_token(client, request)).await,
+            GrantType::Unknown => Err(unsupported()),
         };
         // The client is known by now, so whatever else is gone or refused is the grant.
         granted.map_err(|error| match error.code().status() {

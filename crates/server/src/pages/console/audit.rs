@@ -94,6 +94,7 @@ pub(super) fn row(desk: &Desk, entry: &AuditEntry) -> Row {
         Outcome::Success => Cell::badge(Tone::Good, "Done"),
         Outcome::Failure => Cell::badge(Tone::Bad, "Failed"),
         Outcome::Denied => Cell::badge(Tone::Warn, "Denied"),
+        Outcome::Unknown => Cell::text("Unknown"),
     };
     let shortened = about(entry).map(|about| {
         about

@@ -259,5 +259,6 @@ fn source(client: &Client) -> &'static str {
         ClientSource::Api => "Made by an admin",
         ClientSource::Registration => "Registered itself",
         ClientSource::Document => "Described by its own document",
+        ClientSource::Unknown => "Unknown",
     }
 }

@@ -225,5 +225,6 @@ fn state(service: &Service) -> Cell {
         ServiceStatus::Pending => Cell::badge(Tone::Warn, "Waiting"),
         ServiceStatus::Approved => Cell::badge(Tone::Good, "Approved"),
         ServiceStatus::Rejected => Cell::badge(Tone::Bad, "Rejected"),
+        ServiceStatus::Unknown => Cell::text("Unknown"),
     }
 }

@@ -279,7 +279,7 @@ pub(super) fn read(kind: RealmKind, input: &Input) -> Result<RealmSettings> {
 
 fn of(kind: RealmKind) -> impl Iterator<Item = &'static Setting> {
     let own = match kind {
-        RealmKind::Local => &[],
+        RealmKind::Local | RealmKind::Unknown => &[],
         RealmKind::Ldap => LDAP,
         RealmKind::Oidc => OIDC,
         RealmKind::Saml => SAML,
