@@ -3,7 +3,10 @@
 
 use std::time::Duration;
 
-use axum::http::{HeaderMap, HeaderValue, header::COOKIE};
+use axum::http::{
+    HeaderMap, HeaderValue,
+    header::{COOKIE, SET_COOKIE},
+};
 use narthex_client::{RealmId, Secret};
 use narthex_core::{App, BaseUrl, Error, Flow, Result, World, derive_token};
 
@@ -49,6 +52,13 @@ impl<'a> Cookie<'a> {
         self.all(headers)
             .find(|(rest, _)| rest.is_empty())
             .map(|(_, value)| value)
+    }
+
+    /// The value that a response gives it.
+    pub(crate) fn set_by(self, response: &HeaderMap) -> Option<&str> {
+        let name = [self.prefix(), STEM, self.name[0], self.name[1], "="].concat();
+        let mut lines = response.get_all(SET_COOKIE).iter();
+        lines.find_map(|line| line.to_str().ok()?.strip_prefix(&name)?.split(';').next())
     }
 
     /// A `Set-Cookie` value. Without a lifetime, the cookie lasts until the browser is closed.

@@ -188,3 +188,38 @@ async fn someone_who_registers_on_the_way_to_an_app_arrives_there() {
         "http://wiki.test/page"
     );
 }
+
+#[apply(on_both_databases)]
+async fn a_long_url_waits_with_the_session_and_serves_nobody_else(db: Database) {
+    let (node, _) = Node::start(db).await;
+    let long = format!("{WIKI}&c={}", "x".repeat(5000));
+    let mut browser = Visitor::signed_in(&node, "root").await;
+    let start = browser.follow_until(&long, "/.narthex/start").await;
+    assert!(start.len() < 200, "{start}");
+    assert_eq!(browser.enter(&start).await.header("location"), long);
+
+    let mut other = Visitor::signed_in(&node, "root").await;
+    assert_eq!(
+        other.enter(&start).await.header("location"),
+        "http://wiki.test/"
+    );
+    let (_, parked) = start.split_once("parked=").unwrap();
+    let as_code = format!("http://wiki.test/.narthex/callback?code={parked}");
+    browser.open(&as_code).await.is(403);
+}
+
+#[tokio::test]
+async fn a_step_at_the_root_of_a_host_takes_only_the_code_of_the_app_that_it_names() {
+    let (node, _) = Node::start(Database::sqlite()).await;
+    let mut browser = Visitor::signed_in(&node, "root").await;
+    for (app_path, status) in [("/", 403), ("/docs/", 303)] {
+        let callback = browser
+            .follow_until("http://wiki.test/docs/x", "/callback")
+            .await;
+        let at_root = callback.replace("/docs/.narthex", "/.narthex");
+        browser
+            .open(&format!("{at_root}&app_path={app_path}"))
+            .await
+            .is(status);
+    }
+}

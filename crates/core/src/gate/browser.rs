@@ -29,6 +29,8 @@ const CODE_LIFETIME: Duration = Duration::from_secs(60);
 const MAX_TABS: i64 = 64;
 const MAX_URL_BYTES: usize = 8192;
 const MAX_MARK_BYTES: usize = 64;
+/// No browser has this mark, so a code that is bound to it gives no cookie.
+const NO_MARK: &str = "";
 
 /// A browser's cookie for one app.
 #[derive(Debug)]
@@ -116,6 +118,29 @@ impl Narthex {
         .await?;
         keep_newest(&mut tx, "app_codes", session, &app).await?;
         tx.commit().await.map(|()| code)
+    }
+
+    /// Keeps an app's URL with the caller's session for a minute, and gives what stands for it.
+    pub async fn park_return_url(&self, permit: &Permit<SignedIn>, url: &str) -> Result<Secret> {
+        self.issue_app_code(permit, url, NO_MARK).await
+    }
+
+    /// The URL at `app` that the caller's session has parked, if it is still there.
+    pub async fn parked_return_url(
+        &self,
+        permit: &Permit<SignedIn>,
+        app: &App,
+        parked: &Secret,
+    ) -> Result<Option<String>> {
+        let select = query!(
+            "SELECT return_to FROM app_codes
+             WHERE secret_hash = $1 AND session_id = $2 AND app = $3 AND browser = $4",
+            Digest::of(parked.expose()),
+            permit.actor().session_id(),
+            app.name,
+            NO_MARK,
+        );
+        Ok(select.column(&mut self.db.read()).await?.pop())
     }
 
     /// Trades a code for `app`'s cookie, in a browser that has one of these marks. Whoever shows

@@ -17,7 +17,10 @@ static NAMES: [HeaderName; 6] = [
     HeaderName::from_static("remote-name"),
 ];
 
-/// With the names and the status line, this stays within the 4 KiB that nginx buffers by default.
+/// A proxy sends this where it cannot be sure that it replaces the client's own `Remote-*` headers.
+static STRICT: HeaderName = HeaderName::from_static("x-narthex-strict");
+
+/// With the rest of the answer's head, this stays within the 4 KiB that nginx buffers by default.
 const MAX_VALUE_BYTES: usize = 3800;
 
 const IN_TEXT: &AsciiSet = &CONTROLS.add(b'%');
@@ -47,24 +50,37 @@ pub(super) fn write(identity: Option<&Identity<'_>>, headers: &mut HeaderMap) ->
     Ok(())
 }
 
-/// Refuses a request with a header such as `Remote_User`. A proxy would leave it alone, and an app
-/// that reads headers as CGI variables would take it for `Remote-User`.
-pub(super) fn ensure_no_lookalike(request: &HeaderMap) -> Result<()> {
-    let imitates = |name: &&HeaderName| {
-        let rest = name.as_str().strip_prefix("remote");
-        let rest =
-            rest.and_then(|rest| rest.strip_prefix(|c: char| c != '-' && !c.is_alphanumeric()));
-        rest.is_some()
-            && NAMES
-                .iter()
-                .any(|ours| ours.as_str().strip_prefix("remote-") == rest)
-    };
-    match request.keys().find(imitates) {
-        Some(name) => Err(Error::invalid(format!(
-            "the {name} header imitates one of Narthex's"
-        ))),
-        None => Ok(()),
+/// Refuses a request with a header that the app could take for one of ours.
+pub(super) fn ensure_no_forgery(request: &HeaderMap) -> Result<()> {
+    for name in request.keys() {
+        let Some(rest) = name.as_str().strip_prefix("remote") else {
+            continue;
+        };
+        let is_ours = |field| {
+            let mut fields = NAMES.iter().map(|ours| &ours.as_str()["remote-".len()..]);
+            fields.any(|ours| ours == field)
+        };
+        if !rest
+            .strip_prefix(|c: char| !c.is_alphanumeric())
+            .is_some_and(is_ours)
+        {
+            continue;
+        }
+        // A proxy would leave `Remote_User` alone, and an app that reads headers as CGI variables
+        // would take it for `Remote-User`.
+        if !rest.starts_with('-') {
+            return Err(Error::invalid(format!(
+                "the {name} header imitates one of Narthex's"
+            )));
+        }
+        if request.contains_key(&STRICT) {
+            return Err(Error::invalid(format!(
+                "the client sent a {name} header, which the proxy might not replace; in nginx, \
+                 include narthex-location.conf in the location that serves the request"
+            )));
+        }
     }
+    Ok(())
 }
 
 /// Appends the items that fit, with commas between, and gives the new length. An item is never cut

@@ -1,5 +1,7 @@
 //! The gate: a reverse proxy asks here about each request.
 
+mod caching;
+mod handoff;
 mod identity;
 
 use std::net::IpAddr;
@@ -16,7 +18,7 @@ use axum::{
     routing::any,
 };
 use narthex_client::Code;
-use narthex_core::{App, Error, Narthex, Passed, Result, Shown};
+use narthex_core::{App, Error, Passed, Result, Shown};
 
 use crate::{
     Shared,
@@ -26,7 +28,8 @@ use crate::{
         X_FORWARDED_URI,
     },
     metrics::{self, Area},
-    pages, peer,
+    pages::{self, Step},
+    peer,
     problem::{Failure, Reply},
     request_id,
 };
@@ -81,14 +84,14 @@ pub(crate) fn routes() -> Router<Shared> {
 
 /// A request gets an id only if there is something to log about it.
 pub(crate) async fn answer(
-    narthex: &Narthex,
+    narthex: &Shared,
     peer: IpAddr,
     mut parts: Parts,
     dialect: Dialect,
 ) -> Response {
     let clock = narthex.world().clock();
     let began = clock.elapsed();
-    let response = decide(narthex, peer, &mut parts, dialect)
+    let mut response = decide(narthex, peer, &mut parts, dialect)
         .await
         .unwrap_or_else(|refusal| {
             let _logging = (refusal.code().status() >= 500 || refusal.code() == Code::InvalidInput)
@@ -99,12 +102,13 @@ pub(crate) async fn answer(
                 });
             Failure(in_the_log(refusal)).into_response()
         });
+    caching::forbid(&mut response, dialect);
     metrics::count(Area::Gate, response.status(), clock.elapsed() - began);
     response
 }
 
 async fn decide(
-    narthex: &Narthex,
+    narthex: &Shared,
     peer: IpAddr,
     parts: &mut Parts,
     dialect: Dialect,
@@ -115,16 +119,19 @@ async fn decide(
         return Err(Error::invalid(detail));
     }
     let original = Original::read(parts, dialect).map_err(unanswerable)?;
-    identity::ensure_no_lookalike(headers).map_err(unanswerable)?;
+    identity::ensure_no_forgery(headers).map_err(unanswerable)?;
     let (path, query) = original.uri.split_once('?').unwrap_or((original.uri, ""));
     let asked = narthex.locate(original.scheme, original.host, path);
     let asked = asked.map_err(unanswerable)?;
     let app = asked.app();
-    // A recipe's route for these paths leads here too, and a page could read its cookies in the answer.
-    if dialect == Dialect::Envoy && asked.is_for_narthex() {
-        return Err(Error::invalid(
-            "this path must be routed to Narthex, past the gate",
-        ));
+    match (dialect, Step::at(path)) {
+        // A recipe's route for these paths leads here too, and a page could read its cookies in the answer.
+        (Dialect::Envoy, _) if asked.is_for_narthex() => return Err(handoff::not_routed()),
+        (Dialect::Nginx, Some(step)) => return handoff::move_to_root(app, step, path, query),
+        (Dialect::Redirect, Some(_)) => {
+            return Box::pin(handoff::take(narthex, peer, &original, headers)).await;
+        }
+        _ => {}
     }
 
     let mut shown = Shown::from_address(peer::sender_address(config, peer, headers));

@@ -6,17 +6,23 @@
 //! 4. `<app>/.narthex/callback` trades the code for the app's cookie, and returns to the first URL.
 //!
 //! The mark is set after the password is typed, so it cannot expire while someone thinks; and by a
-//! route of its own, so that the gate sets no cookies, which proxies handle in different ways.
+//! step of its own, so that the gate's yes sets no cookies, which proxies handle in different ways.
 
 use std::sync::Arc;
 
 use axum::{
+    Extension,
     extract::{FromRequestParts, Request, State},
-    http::{Method, header::SET_COOKIE, request::Parts},
+    http::{
+        HeaderValue, Method,
+        header::{LOCATION, SET_COOKIE},
+        request::Parts,
+    },
+    middleware::Next,
     response::{IntoResponse, Redirect, Response},
 };
 use narthex_client::{Code, Secret};
-use narthex_core::{App, Config, Error, Narthex, Result, if_authentic};
+use narthex_core::{App, Caller, Config, Error, Narthex, Result, if_authentic};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::Deserialize;
 
@@ -44,21 +50,68 @@ const IN_QUERY: &AsciiSet = &NON_ALPHANUMERIC
 
 /// Proxies refuse a request line of 8 KiB.
 const MAX_RETURN_BYTES: usize = 7000;
+/// By default nginx has 4 KiB for all of a response's headers, and answers 502 beyond that.
+const MAX_REDIRECT_BYTES: usize = 2048;
+
+/// A step on an app's host.
+#[derive(Clone, Copy)]
+pub(crate) enum Step {
+    Start,
+    Callback,
+}
+
+/// Marks a redirect to an app as too long, because of this URL to return to.
+#[derive(Clone)]
+struct LongUrl(String);
+
+#[derive(Deserialize)]
+struct Place {
+    /// The app's path, where the step is not below it.
+    app_path: Option<String>,
+}
 
 #[derive(Deserialize)]
 struct Start {
     return_to: String,
+    /// Stands for a URL that takes the place of `return_to`.
+    parked: Option<Secret>,
 }
 
 #[derive(Deserialize)]
 struct Continue {
     return_to: String,
+    parked: Option<Secret>,
     browser: String,
 }
 
 #[derive(Deserialize)]
 struct Callback {
     code: Secret,
+}
+
+impl Step {
+    /// The step that `path` ends in.
+    pub(crate) fn at(path: &str) -> Option<Self> {
+        let mut steps = [Self::Start, Self::Callback].into_iter();
+        steps.find(|step| path.ends_with(step.path()))
+    }
+
+    pub(crate) fn path(self) -> &'static str {
+        match self {
+            Self::Start => "/.narthex/start",
+            Self::Callback => "/.narthex/callback",
+        }
+    }
+
+    /// The URL of this step for `app`, at the root of its host.
+    pub(crate) fn at_root(self, app: &App, query: &str) -> String {
+        let (url, step) = (app.url(), self.path());
+        format!(
+            "{}{step}?{query}&app_path={}/",
+            url.origin(),
+            encode(url.path())
+        )
+    }
 }
 
 /// The sign-in page, for a browser that asked `app` for `uri`. A very long one leads to the app's
@@ -74,18 +127,60 @@ pub(crate) fn sign_in_url(config: &Config, app: &App, uri: &str) -> String {
 /// Sends a browser that is signed in on its way to `url`, which must be an app's.
 pub(super) fn to_app(narthex: &Narthex, url: &str) -> Result<Response> {
     let (app, url) = narthex.return_target(url)?;
-    let start = format!("{}/.narthex/start?return_to={}", app.url(), encode(&url));
-    Ok(Redirect::to(&start).into_response())
+    let start = start_url(&app, &url);
+    let long = (start.len() > MAX_REDIRECT_BYTES).then_some(Extension(LongUrl(url)));
+    Ok((long, Redirect::to(&start)).into_response())
+}
+
+/// Takes a long URL out of the redirect that [`to_app`] made, and keeps it with the session until
+/// step 3. That has to wait for the response, which may be what begins the session.
+pub(super) async fn park_long_url(
+    State(narthex): State<Shared>,
+    request: Request,
+    next: Next,
+) -> Page {
+    let (parts, body) = request.into_parts();
+    let session = Cookie::session(narthex.config().public_url());
+    let earlier = session.get(&parts.headers).map(Secret::from);
+    let sender = peer::sender(narthex.config(), &parts)?;
+    let mut response = next.run(Request::from_parts(parts, body)).await;
+    let Some(LongUrl(url)) = response.extensions_mut().remove() else {
+        return Ok(response);
+    };
+    let cookie = session.set_by(response.headers()).map(Secret::from);
+    let Some(cookie) = cookie.or(earlier) else {
+        return Ok(response);
+    };
+    let actor = narthex.authenticate_page_cookie(cookie.expose()).await?;
+    let permit = narthex.permit(Caller::new(actor, sender), ()).await?;
+    let parked = narthex.park_return_url(&permit, &url).await?;
+    let (app, _) = narthex.return_target(&url)?;
+    let start = start_url(&app, &format!("{}/", app.url())) + &parked_pair(Some(&parked));
+    let start = HeaderValue::try_from(start).map_err(Error::internal)?;
+    response.headers_mut().insert(LOCATION, start);
+    Ok(response)
 }
 
 pub(super) async fn issue_code(visit: Visit) -> Page {
-    let Continue { return_to, browser } = visit.query()?;
+    let Continue {
+        return_to,
+        parked,
+        browser,
+    } = visit.query()?;
     let (app, url) = visit.narthex.return_target(&return_to)?;
     let Some(permit) = if_authentic(visit.permit().await)? else {
         return Ok(go_to(
             visit.config(),
             &format!("/sign-in?return_to={}", encode(&url)),
         ));
+    };
+    let url = match parked {
+        Some(parked) => visit
+            .narthex
+            .parked_return_url(&permit, &app, &parked)
+            .await?
+            .unwrap_or(url),
+        None => url,
     };
     let code = visit
         .narthex
@@ -98,28 +193,27 @@ pub(super) async fn issue_code(visit: Visit) -> Page {
 /// Answers what no route does. That includes the steps on an app's host, below any path.
 pub(crate) async fn on_app_host(State(narthex): State<Shared>, request: Request) -> Response {
     let (mut parts, _) = request.into_parts();
-    let step = match parts.uri.path().rsplit_once("/.narthex/") {
-        Some((_, step @ ("start" | "callback"))) if parts.method == Method::GET => step.to_owned(),
-        _ => return Failure(Error::new(Code::NotFound, "there is no such route")).into_response(),
+    let Some(step) = Step::at(parts.uri.path()).filter(|_| parts.method == Method::GET) else {
+        return Failure(Error::new(Code::NotFound, "there is no such route")).into_response();
     };
     let page = async {
         let visit = Visit::from_request_parts(&mut parts, &narthex).await?;
-        let app = app_of(&narthex, &parts)?;
-        match step.as_str() {
-            "start" => start(&visit, &app),
-            _ => callback(&visit, &app).await,
+        let app = app_of(&visit, &parts)?;
+        match step {
+            Step::Start => start(&visit, &app),
+            Step::Callback => callback(&visit, &app).await,
         }
     };
     finish_on_app_host(narthex.config(), page.await.into_response())
 }
 
 fn start(visit: &Visit, app: &App) -> Page {
-    let (_, url) = visit
-        .narthex
-        .return_target(&visit.query::<Start>()?.return_to)?;
+    let Start { return_to, parked } = visit.query()?;
+    let (_, url) = visit.narthex.return_target(&return_to)?;
     let (mark, cookie) = Mark::at_app(app).place(&visit.headers, visit.narthex.world())?;
     let (narthex, url) = (visit.config().public_url(), encode(&url));
-    let next = format!("{narthex}/continue?return_to={url}&browser={mark}");
+    let parked = parked_pair(parked.as_ref());
+    let next = format!("{narthex}/continue?return_to={url}{parked}&browser={mark}");
     Ok(([(SET_COOKIE, cookie)], Redirect::to(&next)).into_response())
 }
 
@@ -132,12 +226,26 @@ async fn callback(visit: &Visit, app: &App) -> Page {
     Ok(([(SET_COOKIE, cookie)], Redirect::to(&granted.return_to)).into_response())
 }
 
-fn app_of(narthex: &Narthex, parts: &Parts) -> Result<Arc<App>> {
-    let (scheme, host) = peer::site(narthex.config(), parts)?;
-    Ok(narthex
-        .locate(scheme, host, parts.uri.path())?
-        .app()
-        .clone())
+fn app_of(visit: &Visit, parts: &Parts) -> Result<Arc<App>> {
+    let (scheme, host) = peer::site(visit.config(), parts)?;
+    let Place { app_path } = visit.query()?;
+    let path = app_path.as_deref().unwrap_or(parts.uri.path());
+    Ok(visit.narthex.locate(scheme, host, path)?.into_app())
+}
+
+fn start_url(app: &App, return_to: &str) -> String {
+    format!(
+        "{}{}?return_to={}",
+        app.url(),
+        Step::Start.path(),
+        encode(return_to)
+    )
+}
+
+fn parked_pair(parked: Option<&Secret>) -> String {
+    parked.map_or_else(String::new, |parked| {
+        format!("&parked={}", encode(parked.expose()))
+    })
 }
 
 fn encode(url: &str) -> String {

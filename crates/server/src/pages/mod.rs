@@ -24,7 +24,7 @@ use axum::{
     routing::{get, post},
 };
 
-pub(crate) use handoff::{on_app_host, sign_in_url};
+pub(crate) use handoff::{Step, on_app_host, sign_in_url};
 
 use self::{render::go_to, visit::Visit};
 use crate::{Shared, body};
@@ -72,6 +72,10 @@ pub(crate) fn routes(narthex: &Shared) -> Router<Shared> {
         .route("/oauth/logout/confirm", post(authorize::confirm_logout))
         .route(device::DEVICE, get(device::show).post(device::answer))
         .merge(console::routes())
+        .layer(middleware::from_fn_with_state(
+            narthex.clone(),
+            handoff::park_long_url,
+        ))
         .layer(middleware::from_fn(body::receive_first))
         .layer(middleware::map_response_with_state(
             narthex.clone(),
