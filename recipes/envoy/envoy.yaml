@@ -15,6 +15,8 @@ static_resources:
                 use_remote_address: true
                 common_http_protocol_options:
                   headers_with_underscores_action: DROP_HEADER
+                upgrade_configs:
+                  - upgrade_type: websocket
 
                 route_config:
                   virtual_hosts:
@@ -33,9 +35,11 @@ static_resources:
                               "@type": type.googleapis.com/envoy.extensions.filters.http.ext_authz.v3.ExtAuthzPerRoute
                               disabled: true
                         - match: { prefix: / }
-                          route: { cluster: app }
+                          # Envoy's default would cut off a download or an event stream after 15 s.
+                          route: { cluster: app, timeout: 0s }
 
                 http_filters:
+                  # It goes ahead of any filter that caches, or that changes the path.
                   - name: narthex
                     typed_config:
                       "@type": type.googleapis.com/envoy.extensions.filters.http.ext_authz.v3.ExtAuthz

@@ -2,6 +2,7 @@ http:
   routers:
     app:
       rule: Host(`localhost`)
+      # Each router of the app needs these two, ahead of any middleware that changes the path.
       middlewares: [app-host, narthex]
       service: app
 

@@ -1,7 +1,5 @@
 //! The apps that admins make, and their proxy snippets.
 
-use std::fs;
-
 use crate::harness::*;
 
 const BLOG: &str = "http://blog.test/";
@@ -147,80 +145,6 @@ async fn a_node_that_has_lost_the_database_does_not_answer_from_its_old_copy_of_
     for url in ["http://blog.test/feed", "http://new.test/"] {
         node.gate("GET", url).await.is(503);
     }
-}
-
-#[apply(through_each_proxy)]
-async fn an_apps_snippet_puts_it_behind_the_proxy(proxy: Proxy) {
-    let ((_node, root), port, folder) = (
-        Node::start(Database::sqlite()).await,
-        free_port(),
-        tempfile::TempDir::new().unwrap(),
-    );
-    root.post(
-        "/apps",
-        merged(
-            blog(),
-            json!({ "url": format!("http://blog.localhost:{port}") }),
-        ),
-    )
-    .await
-    .ok();
-    let snippet = root
-        .get(&format!("/apps/blog/snippets/{proxy:?}").to_lowercase())
-        .await
-        .ok();
-    let app = echo_app().await.to_string();
-    let write = |name: &str, text: &str| fs::write(folder.path().join(name), text).unwrap();
-    for file in snippet["files"].as_array().unwrap() {
-        // What its comment says to do, and keeping the test to loopback.
-        let text = file["text"]
-            .text()
-            .replace(":8081", &format!(":{app}"))
-            .replace(" 8081", &format!(" {app}"));
-        let text = text.replace("listen ", "listen 127.0.0.1:").replace(
-            "\n\troute {\n\t\timport",
-            "\n\tbind 127.0.0.1\n\troute {\n\t\timport",
-        );
-        let own = if proxy == Proxy::Caddy {
-            "{\nadmin off\nauto_https off\n}\n"
-        } else {
-            ""
-        };
-        write(&file["name"].text(), &[own, &text].concat());
-    }
-    let recipe = |name| fs::read_to_string(in_repository("recipes").join(name)).unwrap();
-    write(
-        "nginx.conf",
-        &format!(
-            "{} include blog.conf; }}",
-            recipe("nginx/nginx.conf")
-                .split("# In your own")
-                .next()
-                .unwrap()
-        ),
-    );
-    write(
-        "traefik.yaml",
-        &recipe("traefik/traefik.yaml").replace("8080", &port.to_string()),
-    );
-
-    let _proxy = RunningProxy::spawn(proxy.command(), folder);
-    let through = |caller: &Api| {
-        caller
-            .at(&format!("http://127.0.0.1:{port}"))
-            .header("host", &format!("blog.localhost:{port}"))
-    };
-    let stranger = through(&Api::new(""));
-    eventually("it passes the feed", async || {
-        stranger
-            .request("GET", "/feed")
-            .send()
-            .await
-            .is_ok_and(|reply| reply.status() == 200)
-    })
-    .await;
-    stranger.fetch("/").await.is(401);
-    assert_eq!(through(&root).fetch("/").await.ok()["remote-user"], "root");
 }
 
 #[apply(on_both_databases)]

@@ -45,7 +45,7 @@ pub(crate) use self::{
     peer::{Peer, from_pypi, node_script},
     process::{Cli, Process, narthex},
     provider::{CLIENT_SECRET, Provider},
-    proxy::{Proxy, RunningProxy, echo_app},
+    proxy::{Proxy, Recipe, RunningProxy, echo_app},
     relay::{Network, Relay},
     service::{Machine, Socket},
     visitor::Visitor,

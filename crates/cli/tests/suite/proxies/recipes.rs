@@ -1,66 +1,10 @@
-//! The proxy recipes, in front of an app that says what it was sent.
+//! What every recipe does, today's and the first release's, in front of an app that says what it was sent.
 
-use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use super::*;
 
-use crate::harness::*;
-
-struct Site {
-    node: Node,
-    root: Person,
-    port: u16,
-    url: String,
-    _proxy: RunningProxy,
-}
-
-/// The recipes' app, and beside it two that are public throughout.
-async fn start(proxy: Proxy) -> Site {
-    let port = free_port();
-    let open = |name, host| {
-        format!(
-            "apps.{name} = {{ url = 'http://{host}', routes = [{{ path = '/*', public = true }}] }}"
-        )
-    };
-    let apps = [
-        open("open", "open.test"),
-        open("sibling", "localhost:1"),
-        Proxy::narthex_toml("localhost", port),
-    ];
-    let (node, root) = Setup::new(Database::sqlite())
-        .config(&apps.join("\n"))
-        .start()
-        .await;
-    let _proxy = proxy
-        .start(&node.url, "localhost", port, Some(echo_app().await))
-        .await;
-    let url = format!("http://localhost:{port}");
-    Site {
-        node,
-        root,
-        port,
-        url,
-        _proxy,
-    }
-}
-
-impl Site {
-    /// The reply to a request whose path no client library has tidied.
-    async fn fetch_verbatim(&self, path: &str) -> String {
-        let port = self.port;
-        let request =
-            format!("GET {path} HTTP/1.1\r\nHost: localhost:{port}\r\nConnection: close\r\n\r\n");
-        let mut stream = tokio::net::TcpStream::connect(("127.0.0.1", port))
-            .await
-            .unwrap();
-        stream.write_all(request.as_bytes()).await.unwrap();
-        let mut reply = String::new();
-        stream.read_to_string(&mut reply).await.unwrap();
-        reply
-    }
-}
-
-#[apply(through_each_proxy)]
-async fn a_bearer_passes_until_it_is_revoked_and_never_reaches_the_app(proxy: Proxy) {
-    let site = start(proxy).await;
+#[apply(with_each_recipe)]
+async fn a_bearer_passes_until_it_is_revoked_and_never_reaches_the_app(recipe: Recipe) {
+    let site = Site::start(recipe).await;
     let root = site.root.at(&site.url);
     let seen = Reply::to(root.request("POST", "/x?a=1").body("x".repeat(100_000)))
         .await
@@ -87,9 +31,9 @@ async fn a_bearer_passes_until_it_is_revoked_and_never_reaches_the_app(proxy: Pr
     );
 }
 
-#[apply(through_each_proxy)]
-async fn the_original_method_and_query_decide(proxy: Proxy) {
-    let site = start(proxy).await;
+#[apply(with_each_recipe)]
+async fn the_original_method_and_query_decide(recipe: Recipe) {
+    let site = Site::start(recipe).await;
     let reader = site
         .root
         .create("ada", &[global("viewer")])
@@ -114,9 +58,9 @@ async fn the_original_method_and_query_decide(proxy: Proxy) {
     site.node.at(&site.url).fetch(&link).await.is(401);
 }
 
-#[apply(through_each_proxy)]
-async fn forged_identity_headers_never_reach_the_app(proxy: Proxy) {
-    let site = start(proxy).await;
+#[apply(with_each_recipe)]
+async fn forged_identity_headers_never_reach_the_app(recipe: Recipe) {
+    let site = Site::start(recipe).await;
     let names = ["user", "id", "email", "name", "groups", "roles"];
     let forge = |api: Api, name| api.header(&format!("remote-{name}"), "forged");
     let forger = names.iter().fold(site.node.at(&site.url), forge);
@@ -136,9 +80,9 @@ async fn forged_identity_headers_never_reach_the_app(proxy: Proxy) {
     }
 }
 
-#[apply(through_each_proxy)]
-async fn a_client_cannot_choose_the_rules_that_it_is_judged_by(proxy: Proxy) {
-    let site = start(proxy).await;
+#[apply(with_each_recipe)]
+async fn a_client_cannot_choose_the_rules_that_it_is_judged_by(recipe: Recipe) {
+    let site = Site::start(recipe).await;
     let lies = [
         ("x-forwarded-uri", "/public/x"),
         ("x-forwarded-host", "open.test"),
@@ -156,9 +100,9 @@ async fn a_client_cannot_choose_the_rules_that_it_is_judged_by(proxy: Proxy) {
     }
 }
 
-#[apply(through_each_proxy)]
-async fn an_ambiguous_path_does_not_slip_past_as_public(proxy: Proxy) {
-    let site = start(proxy).await;
+#[apply(with_each_recipe)]
+async fn an_ambiguous_path_does_not_slip_past_as_public(recipe: Recipe) {
+    let site = Site::start(recipe).await;
     let disguises = [
         "/public/../x",
         "/public/%2e%2e/x",
@@ -182,9 +126,9 @@ async fn an_ambiguous_path_does_not_slip_past_as_public(proxy: Proxy) {
     );
 }
 
-#[apply(through_each_proxy)]
-async fn the_apps_own_cookies_and_credentials_reach_it_and_ours_do_not(proxy: Proxy) {
-    let site = start(proxy).await;
+#[apply(with_each_recipe)]
+async fn the_apps_own_cookies_and_credentials_reach_it_and_ours_do_not(recipe: Recipe) {
+    let site = Site::start(recipe).await;
     let mut browser = Visitor::signed_in(&site.node, "root").await;
     browser.enter(&site.url).await;
     let (app, page) = (
@@ -219,9 +163,9 @@ async fn the_apps_own_cookies_and_credentials_reach_it_and_ours_do_not(proxy: Pr
     }
 }
 
-#[apply(through_each_proxy)]
-async fn a_navigation_is_redirected_and_nothing_passes_while_narthex_is_down(proxy: Proxy) {
-    let site = start(proxy).await;
+#[apply(with_each_recipe)]
+async fn a_navigation_is_redirected_and_nothing_passes_while_narthex_is_down(recipe: Recipe) {
+    let site = Site::start(recipe).await;
     let page = site.node.at(&site.url).header("accept", "text/html");
     for path in ["/x".to_owned(), format!("/x?{}", "a=1&".repeat(1500))] {
         let reply = page.fetch(&path).await;
@@ -236,13 +180,27 @@ async fn a_navigation_is_redirected_and_nothing_passes_while_narthex_is_down(pro
     assert!(site.root.at(&site.url).fetch("/public/x").await.status >= 500);
 }
 
-#[apply(through_each_proxy)]
-async fn the_handoffs_route_is_no_way_to_the_gate_which_would_echo_cookies(proxy: Proxy) {
-    let site = start(proxy).await;
+#[apply(with_each_recipe)]
+async fn the_handoffs_route_is_no_way_to_the_gate_which_would_echo_cookies(recipe: Recipe) {
+    let site = Site::start(recipe).await;
     let page = site.root.at(&site.url).header("cookie", "secret=1");
     let reply = page.fetch("/gate/envoy/.narthex/start").await;
     assert!(
         reply.status >= 400 && !reply.headers.contains_key("cookie"),
         "{reply:?}"
     );
+}
+
+#[apply(with_each_recipe)]
+async fn a_browser_signs_in_at_each_app_of_a_host_and_a_client_finds_their_metadata(
+    recipe: Recipe,
+) {
+    let site = Site::start(recipe).await;
+    site.signs_in_at("/x?a=1").await;
+    site.signs_in_at(&format!("/tv/x?{}", "a".repeat(6000)))
+        .await;
+    let metadata = site
+        .stranger()
+        .fetch("/.well-known/oauth-protected-resource/tv");
+    assert_eq!(metadata.await.ok()["resource"], format!("{}/tv", site.url));
 }
