@@ -2,11 +2,10 @@
 
 use std::time::Duration;
 
-use narthex_client::Timestamp;
 use narthex_guard::internal::fetch;
 use serde_json::Value;
 
-use crate::{Narthex, Result, db::query};
+use crate::{Narthex, Result};
 
 const TIMEOUT: Duration = Duration::from_secs(10);
 /// Nodes judge each other's tokens and codes by their own clocks.
@@ -61,9 +60,7 @@ impl Narthex {
     }
 
     async fn compare_clocks(&self) -> Result<Result<String, String>> {
-        let latest: Option<Timestamp> = query!("SELECT MAX(time) FROM audit")
-            .scalar(&mut self.db.read())
-            .await?;
+        let latest = self.latest_audit_time().await?;
         let (theirs, now) = (self.db.clock().await?, self.world.now());
         Ok(match (latest, theirs) {
             (_, Some(theirs)) if theirs.since(now).max(now.since(theirs)) > MAX_SKEW => {

@@ -76,8 +76,8 @@ pub struct Load {
     pub cached_credentials: usize,
     /// The password hashes that are running or waiting to.
     pub waiting_hashes: usize,
-    /// Whether it has read the change log within the last five seconds.
-    pub is_current: bool,
+    /// Whether it has read the change log within the last five seconds, and has the current master key.
+    pub is_ready: bool,
 }
 
 impl Narthex {
@@ -85,8 +85,7 @@ impl Narthex {
     ///
     /// A server goes on with [`Narthex::start`] and [`Narthex::run`].
     pub async fn open(config: Config, world: World) -> Result<Self, StartError> {
-        let db = storage::connect(&config).await?;
-        let master_key = storage::prepare(&db, &config, &world).await?;
+        let (db, master_key) = storage::open(&config, &world).await?;
         Self::assemble(config, world, master_key, Shared::new(db)).await
     }
 
@@ -99,13 +98,9 @@ impl Narthex {
 
     /// A successor with another config, which has been started. This one can finish its requests: what
     /// either changes, both know at once. If the config is refused, this one's holds.
-    pub async fn reopen(&self, config: Config) -> Result<Self, StartError> {
-        if !config.database.is_same(&self.config.database) {
-            return Err(StartError::at(
-                &config.database,
-                "a change of the database's URL takes a restart",
-            ));
-        }
+    pub async fn reopen(&self, mut config: Config) -> Result<Self, StartError> {
+        config.ensure_may_replace(&self.config)?;
+        config.bound_to(self.config.listen());
         let master_key = storage::unlock_current(&mut self.db.read(), &config).await?;
         let shared = Shared {
             db: Arc::clone(&self.db),
@@ -207,7 +202,7 @@ impl Narthex {
         Load {
             cached_credentials: self.credentials.len(),
             waiting_hashes: self.hasher.waiting(),
-            is_current: self.ensure_current().is_ok(),
+            is_ready: self.ensure_current().is_ok() && self.ensure_key_is_current().is_ok(),
         }
     }
 
@@ -224,10 +219,11 @@ impl Narthex {
     /// In one transaction, since what is stored can refuse any part of it.
     async fn store_declared(&self) -> Result<(), StartError> {
         let mut tx = self.begin(Lock::Everything, None).await?;
-        self.store_declared_realms(&mut tx).await?;
         self.store_declared_roles(&mut tx).await?;
+        self.store_declared_realms(&mut tx).await?;
         self.store_system_keys(&mut tx).await?;
         self.store_declared_clients(&mut tx).await?;
+        self.store_audit_retention(&mut tx).await?;
         tx.commit().await?;
         self.ensure_signing_key().await?;
         Ok(self.ensure_declared_clients_keys().await?)

@@ -45,8 +45,10 @@ impl Paging {
         })
     }
 
-    /// Keeps `select` to the rows in which one of `columns` holds what is searched for.
+    /// Keeps `select` to the rows in which one of `columns` holds what is searched for. With a search
+    /// or without, it makes it a report.
     pub(crate) fn matching(&self, select: Query, columns: &[&'static str]) -> Query {
+        let select = select.report();
         let Some(wanted) = &self.wanted else {
             return select;
         };

@@ -144,7 +144,7 @@ impl Tx {
             self.touched = vec![Subject::everything()];
         }
         if !self.touched.is_empty() {
-            changes::append(&mut self.conn, &self.touched, self.now).await?;
+            changes::append(&mut self.conn, &self.touched, self.now, &self.world).await?;
         }
         // In a task of its own, so that a client that hangs up cannot part the two steps. A commit
         // that reports failure may still have happened, so the marks are made either way.

@@ -6,6 +6,7 @@ use narthex_client::AuditId;
 
 use crate::{
     Narthex, Result,
+    audit::OUTCOMES,
     db::{Lock, Query, query},
 };
 
@@ -52,13 +53,17 @@ impl Narthex {
                 .await?;
         }
 
-        let oldest = now - self.config.audit_retention;
-        self.delete_in_batches(|| delete("audit", "id").with("time <", oldest))
-            .await?;
+        let oldest = self.audit_horizon().await?;
+        for outcome in OUTCOMES {
+            let of_outcome = || delete("audit", "id").with("outcome =", outcome);
+            self.delete_in_batches(|| of_outcome().with("AND time <", oldest))
+                .await?;
+        }
         let surplus: Vec<AuditId> = query!(
             "SELECT id FROM audit WHERE outcome <> 'success' ORDER BY id DESC LIMIT 1 OFFSET $1",
             MAX_AUDITED_FAILURES,
         )
+        .report()
         .column(&mut self.db.read())
         .await?;
         for newest in surplus {

@@ -154,8 +154,8 @@ impl Collector for Figures {
         let gauges = [
             (
                 "ready",
-                "Whether the change log was read within the last five seconds",
-                usize::from(self.0.is_current),
+                "Whether the change log was read within the last five seconds, with the current master key",
+                usize::from(self.0.is_ready),
             ),
             (
                 "cached_credentials",

@@ -108,17 +108,8 @@ impl Server {
 impl Reloader {
     /// Serves each request from now on by `config`, with its files read anew. No connection is dropped,
     /// but for services' sockets. If it fails, all stays as it was.
-    pub async fn reload(&self, mut config: Config) -> Result<(), StartError> {
+    pub async fn reload(&self, config: Config) -> Result<(), StartError> {
         let (mut background, old) = (self.background.lock().await, self.narthex());
-        let (bound, asked) = (old.config().listen(), config.listen());
-        if (asked != bound && asked.port() != 0)
-            || config.metrics_listen() != old.config().metrics_listen()
-        {
-            return Err(StartError::new(
-                "a change of `listen` or `metrics.listen` takes a restart",
-            ));
-        }
-        config.bound_to(bound);
         let tls = Tls::load(&config)?;
         let new = Arc::new(old.reopen(config).await?);
         let old_background = std::mem::replace(&mut *background, run(&new));

@@ -11,6 +11,6 @@ pub(crate) fn routes() -> Router<Shared> {
 }
 
 async fn ready(State(narthex): State<Shared>) -> Reply<&'static str> {
-    narthex.catch_up().await?;
+    narthex.ensure_ready().await?;
     Ok("ready\n")
 }

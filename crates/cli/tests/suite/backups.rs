@@ -62,7 +62,7 @@ async fn a_restore_replaces_data_only_when_told_to_and_only_whole(db: Database) 
             "cut short or damaged",
         ),
         (
-            whole.replacen("\"format\":1", "\"format\":99", 1),
+            whole.replacen("\"format\":", "\"format\":99", 1),
             "newer Narthex",
         ),
         (

@@ -6,22 +6,6 @@ use crate::harness::*;
 
 const WIKI: &str = "[apps.wiki]\nurl = 'http://wiki.test'\n";
 
-/// Sends the signal, and gives the line that the log then has about it.
-async fn reload(server: &Process) -> String {
-    let lines = || {
-        server
-            .log()
-            .lines()
-            .filter(|line| line.contains("reloaded"))
-            .map(str::to_owned)
-            .collect::<Vec<_>>()
-    };
-    let before = lines().len();
-    server.signal("HUP");
-    eventually("it has tried", async || lines().len() > before).await;
-    lines().remove(before)
-}
-
 #[apply(on_both_databases)]
 async fn new_roles_routes_and_permissions_files_hold_for_callers_who_are_cached(db: Database) {
     let write = |name: &str, text: &str| fs::write(db.folder.path().join(name), text).unwrap();
@@ -50,7 +34,7 @@ async fn new_roles_routes_and_permissions_files_hold_for_callers_who_are_cached(
             "roles.staff.permissions = ['wiki:write']\n{WIKI}routes = [{{ path = '/feed', public = true }}]"
         ),
     );
-    reload(&server).await;
+    server.reload().await;
     assert_eq!(answers().await, [403, 200, 200]);
 
     write(
@@ -59,7 +43,7 @@ async fn new_roles_routes_and_permissions_files_hold_for_callers_who_are_cached(
     );
     for (rights, status) in [("READ_ANY", 200), ("DELETE_ANY", 403)] {
         write("wiki.yaml", &format!("staff:\n  /pages/*: [{rights}]"));
-        reload(&server).await;
+        server.reload().await;
         assert_eq!(ada.wiki("GET", "/pages/1").await, status);
     }
     server.refresh(&ada.tokens).await.ok();
@@ -94,7 +78,7 @@ async fn a_bad_config_is_named_in_the_log_and_the_old_one_holds() {
     ];
     for (toml, cause) in mistakes {
         write(toml);
-        let line = reload(&server).await;
+        let line = server.reload().await;
         assert!(
             line.contains("the old one holds") && line.contains(cause),
             "{line}"
@@ -127,7 +111,140 @@ async fn a_renewed_certificate_is_served_and_no_request_fails_meanwhile() {
 
     certify_localhost(folder);
     assert!(!curl.output().unwrap().status.success());
-    let (replies, _) = tokio::join!(race((0..40).map(|_| api.fetch("/readyz"))), reload(&server));
+    let (replies, _) = tokio::join!(race((0..40).map(|_| api.fetch("/readyz"))), server.reload());
     assert_eq!(count(&replies, 200), 40);
     output_of(&mut curl);
+}
+
+#[apply(on_both_databases)]
+async fn a_config_that_is_missing_or_sets_nothing_is_not_taken_for_the_defaults(db: Database) {
+    let path = db.folder.path().join("narthex.toml");
+    let config = format!("{WIKI}{CLIENTS}");
+    fs::write(&path, &config).unwrap();
+    let mut serve = db.command("serve");
+    serve.env("SECRET", SECRET);
+    let server = Process::spawn(serve, free_port()).await;
+    server.set_up().await;
+    fs::write(&path, format!("password_sign_in = false\n{config}")).unwrap();
+    server.reload().await;
+    let for_wiki = json!({ "resource": "http://wiki.test" });
+    let backup = server.oauth("backup").own_bearer(for_wiki).await;
+
+    for text in [
+        None,
+        Some(""),
+        Some(" \r\n\t\n"),
+        Some("\u{FEFF}# To do\n  # [apps]\n"),
+    ] {
+        match text {
+            Some(text) => fs::write(&path, text).unwrap(),
+            None => fs::remove_file(&path).unwrap(),
+        }
+        let cause = text.map_or("it is missing", |_| "it sets nothing");
+        let line = server.reload().await;
+        assert!(
+            line.contains(&format!("holds: narthex.toml: {cause}")),
+            "{line}"
+        );
+        assert_eq!(backup.wiki("GET", "/").await, 200);
+        assert_ne!(server.login("root", PASSWORD).await.status, 200);
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn no_file_that_the_config_names_may_be_missing_or_blank() {
+    let db = Database::sqlite();
+    let folder = db.folder.path();
+    certify_localhost(folder);
+    let pem = fs::read_to_string(folder.join("cert.pem")).unwrap();
+    let files = [
+        ("wiki.yaml", "viewer:\n  /*: [READ_ANY]"),
+        ("realms.json", "[]"),
+        ("client.secret", SECRET),
+        ("bind.secret", SECRET),
+        ("smtp.secret", SECRET),
+        ("ldap.pem", &pem),
+        ("smtp.pem", &pem),
+        ("issuer.pem", &pem),
+        ("logo.svg", "<svg/>"),
+        ("database.url", "sqlite:data/narthex.db"),
+    ];
+    let config = "
+        database_url_file = 'database.url'
+        realms_file = 'realms.json'
+        pages.logo_file = 'logo.svg'
+        clients.job = { secret_file = 'client.secret', grant_types = ['client_credentials'] }
+
+        [apps.wiki]
+        url = 'http://wiki.test'
+        permissions_file = 'wiki.yaml'
+        trust = { mode = 'static', issuer = 'hub', audience = 'wiki', static_public_keys = ['issuer.pem'] }
+
+        [realms.corp]
+        kind = 'ldap'
+        server = 'localhost'
+        user_search_base = 'dc=corp'
+        bind_dn = 'cn=service'
+        bind_password_file = 'bind.secret'
+        ca_file = 'ldap.pem'
+
+        [smtp]
+        host = 'localhost'
+        from = 'narthex@corp.test'
+        username = 'narthex'
+        password_file = 'smtp.secret'
+        ca_file = 'smtp.pem'";
+    for (name, text) in files.into_iter().chain([("narthex.toml", config)]) {
+        fs::write(folder.join(name), text).unwrap();
+    }
+    let server = Process::serve(&db).await;
+    for (name, text) in files {
+        let path = folder.join(name);
+        fs::remove_file(&path).unwrap();
+        assert!(
+            server.reload().await.contains("the old one holds"),
+            "{name}"
+        );
+        for blank in ["", " \n"] {
+            fs::write(&path, blank).unwrap();
+            assert!(
+                server.reload().await.contains("the old one holds"),
+                "{name}"
+            );
+        }
+        fs::write(&path, text).unwrap();
+    }
+    fs::write(folder.join("wiki.yaml"), "# To do\n").unwrap();
+    assert!(server.reload().await.contains("it names no role"));
+    fs::write(folder.join("wiki.yaml"), files[0].1).unwrap();
+    assert!(server.reload().await.contains("reloaded the config"));
+}
+
+#[apply(on_both_databases)]
+async fn a_node_that_missed_a_rotation_of_the_master_key_is_not_ready_until_it_has_the_key(
+    db: Database,
+) {
+    let path = |name| db.folder.path().join(name);
+    let server = Process::serve(&db).await;
+    let root = server.set_up().await;
+    let is_ready = async || {
+        let status = server.fetch("/readyz").await.status;
+        let metric = format!("narthex_ready {}\n", u8::from(status == 200));
+        root.fetch("/metrics").await.says(200, &metric);
+        status == 200
+    };
+    assert!(is_ready().await);
+
+    fs::write(path("new.key"), "7".repeat(64)).unwrap();
+    output_of(&mut db.command("keys rotate-master --new-key-file new.key"));
+    server
+        .await_log("this node is not ready: the master key has been rotated")
+        .await;
+    assert!(!is_ready().await);
+    assert!(server.reload().await.contains("not the master key"));
+    assert!(!is_ready().await);
+
+    fs::copy(path("new.key"), path("data/master.key")).unwrap();
+    server.reload().await;
+    assert!(is_ready().await);
 }

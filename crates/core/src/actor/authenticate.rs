@@ -168,7 +168,7 @@ impl Narthex {
         session: Option<Session>,
         epoch: Epoch,
     ) -> Result<Cached<Facts>> {
-        let session = session.ok_or_else(unknown)?;
+        let session = session.filter(|s| !s.suspended).ok_or_else(unknown)?;
         let subjects = [session.id.into(), session.who.into()];
         let mut facts = self
             .facts_of(session.who, session.credential(), session.terms)

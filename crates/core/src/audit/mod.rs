@@ -1,6 +1,8 @@
 //! The audit log.
 
 mod event;
+mod retention;
+mod search;
 
 use std::{
     collections::HashMap,
@@ -12,13 +14,14 @@ use narthex_client::{
     AuditEntry, AuditId, AuditQuery, CallerId, DayOfSignIns, Outcome, Page, PageQuery, ProjectId,
     SignIns, Timestamp,
 };
-use serde::Deserialize;
 
 pub(crate) use event::Event;
+pub(crate) use search::OUTCOMES;
+use search::{Position, Search};
 
 use crate::{
     Error, Narthex, Permit, Result,
-    db::{Conn, Lock, query},
+    db::{Conn, Lock},
     need::{AuditRead, ProjectOrSystem},
     paging::Paging,
     users,
@@ -79,24 +82,29 @@ impl Narthex {
             ),
             None => None,
         };
-        let entries = query!(
-            "SELECT id, time, project, actor, actor_id, key_label, session_id, acting, address,
-                    action, target, outcome, detail
-             FROM audit WHERE TRUE"
-        )
-        .with_some("AND project_id =", project)
-        .with_some("AND actor_id =", actor_id)
-        .with_some("AND actor =", named)
-        .with_some("AND target =", target)
-        .with_some("AND action =", filter.action)
-        .with_some("AND outcome =", filter.outcome)
-        .with_some("AND time >=", filter.since)
-        .with_some("AND time <", filter.until)
-        .with_some("AND id <", Some(&paging.after).filter(|id| !id.is_empty()))
-        .with("ORDER BY id DESC LIMIT", paging.rows())
-        .all(&mut conn)
-        .await?;
-        Ok(paging.page(entries, |entry: &AuditEntry| entry.id))
+        let after = match paging.after.parse() {
+            Ok(id) => Some(Position::of(&mut conn, id).await?),
+            Err(_) => None,
+        };
+        // Of two filters that are both common, the earlier is used, since its index has the action too.
+        let filters = [
+            ("target", target),
+            ("actor_id", actor_id.map(|id| id.to_string())),
+            ("actor", named),
+            ("project_id", project.map(|id| id.to_string())),
+            ("action", filter.action.map(|action| action.to_string())),
+        ];
+        let search = Search {
+            filters: given(filters),
+            outcomes: filter.outcome.map_or(OUTCOMES.into(), |one| vec![one]),
+            from: filter.since.map(Position::at),
+            before: after
+                .into_iter()
+                .chain(filter.until.map(Position::at))
+                .min(),
+        };
+        let entries = search.entries(&mut conn, paging.rows()).await?;
+        Ok(paging.page(entries, |entry| entry.id))
     }
 
     /// Counts the sign-ins of the last two weeks, by day.
@@ -105,36 +113,39 @@ impl Narthex {
         permit: &Permit<ProjectOrSystem<AuditRead>>,
     ) -> Result<SignIns> {
         const DAY_MILLIS: i64 = 24 * 60 * 60 * 1000;
-        #[derive(Deserialize)]
-        struct Count {
-            day: i64,
-            outcome: Outcome,
-            entries: u64,
-        }
-
         let (mut conn, today) = (self.db.read(), self.world.now().millis() / DAY_MILLIS);
-        let select = query!(
-            "SELECT time / $1 AS day, outcome, COUNT(*) AS entries FROM audit
-             WHERE action IN ('auth.login', 'auth.key_login') AND time >= $2",
-            DAY_MILLIS,
-            (today - 13) * DAY_MILLIS,
-        );
-        let select = select.with_some("AND project_id =", project_id(&mut conn, permit).await?);
-        let counts: Vec<Count> = select.then("GROUP BY day, outcome").all(&mut conn).await?;
-        let sum = |day, succeeded| {
-            let counts = counts.iter().filter(|count| {
-                count.day == day && (count.outcome == Outcome::Success) == succeeded
+        let project = project_id(&mut conn, permit).await?;
+        let mut days = Vec::new();
+        for day in today - 13..=today {
+            let [start, end] = [day, day + 1].map(|day| Timestamp::from_millis(day * DAY_MILLIS));
+            let search = |action: &str, outcomes: &[Outcome]| Search {
+                filters: given([
+                    ("project_id", project.map(|id| id.to_string())),
+                    ("action", Some(action.to_owned())),
+                ]),
+                outcomes: outcomes.into(),
+                from: Some(Position::at(start)),
+                before: Some(Position::at(end)),
+            };
+            let (mut successes, mut failures) = (0, 0);
+            for action in ["auth.login", "auth.key_login"] {
+                let (good, bad) = ([Outcome::Success], [Outcome::Failure, Outcome::Denied]);
+                successes += search(action, &good).count(&mut conn).await?;
+                failures += search(action, &bad).count(&mut conn).await?;
+            }
+            days.push(DayOfSignIns {
+                start,
+                successes,
+                failures,
             });
-            counts.map(|count| count.entries).sum()
-        };
-        let days = (today - 13..=today).map(|day| DayOfSignIns {
-            start: Timestamp::from_millis(day * DAY_MILLIS),
-            successes: sum(day, true),
-            failures: sum(day, false),
-        });
-        Ok(SignIns {
-            days: days.collect(),
-        })
+        }
+        Ok(SignIns { days })
+    }
+
+    /// The time of the newest entry.
+    pub(crate) async fn latest_audit_time(&self) -> Result<Option<Timestamp>> {
+        let newest = Search::everything().newest(&mut self.db.read(), 1).await?;
+        Ok(newest.first().map(|position| position.time))
     }
 
     /// Audits a refusal and hands it back; or, if it cannot be audited, the failure to do so.
@@ -150,6 +161,13 @@ impl Narthex {
         };
         write.await.err().unwrap_or(refusal)
     }
+}
+
+fn given<const N: usize>(
+    filters: [(&'static str, Option<String>); N],
+) -> Vec<(&'static str, String)> {
+    let given = |(column, value): (_, Option<_>)| Some((column, value?));
+    filters.into_iter().filter_map(given).collect()
 }
 
 /// Entries go by the id, so that a new project with an old one's slug does not inherit its log.

@@ -1,18 +1,24 @@
 //! The change log: written by each transaction that caches depend on, and followed by each node.
 
 use std::{
-    sync::atomic::{AtomicU64, Ordering},
+    sync::atomic::{AtomicBool, AtomicU64, Ordering},
     time::Duration,
 };
 
-use narthex_client::Timestamp;
+use narthex_client::{Code, Timestamp};
 use serde::Deserialize;
 use tokio::{sync::Mutex, time::timeout};
 
 use super::Subject;
 use crate::{
-    Error, Narthex, Result,
-    db::{Conn, Listener, PATIENCE, query},
+    Error, Narthex, Result, World,
+    db::{
+        Conn, Instance, Listener, PATIENCE,
+        facts::{DEPLOYMENT_ID, MASTER_KEY_PROOF},
+        migrate::MIGRATIONS,
+        query,
+    },
+    storage,
 };
 
 /// A node that has not confirmed the log's head for this long trusts none of its caches.
@@ -23,16 +29,28 @@ const FOLLOWERS_PATIENCE: Duration = Duration::from_secs(2);
 const RETENTION: Duration = Duration::from_secs(10 * 60);
 /// A node that is further behind than this starts its caches afresh.
 const MAX_BACKLOG: i64 = 5000;
+const CHECKSUM_MODULUS: i64 = 1 << 48;
 
 /// Logs what a transaction touched. It must be the last thing that the transaction does, since
 /// every other writer of changes waits from here until the commit.
-pub(crate) async fn append(conn: &mut Conn, subjects: &Vec<Subject>, now: Timestamp) -> Result<()> {
-    let seq: i64 = query!("UPDATE change_head SET seq = seq + 1 RETURNING seq")
-        .scalar(conn)
-        .await?;
+pub(crate) async fn append(
+    conn: &mut Conn,
+    subjects: &Vec<Subject>,
+    now: Timestamp,
+    world: &World,
+) -> Result<()> {
+    let nonce = u32::from_be_bytes(world.random());
+    let seq: i64 = query!(
+        "UPDATE change_head SET seq = seq + 1, checksum = (checksum + $1) % $2 RETURNING seq",
+        nonce,
+        CHECKSUM_MODULUS,
+    )
+    .scalar(conn)
+    .await?;
     query!(
-        "INSERT INTO changes (seq, subjects, expires_at) VALUES ($1, $2, $3)",
+        "INSERT INTO changes (seq, nonce, subjects, expires_at) VALUES ($1, $2, $3, $4)",
         seq,
+        nonce,
         subjects,
         now + RETENTION,
     )
@@ -44,76 +62,61 @@ pub(crate) async fn append(conn: &mut Conn, subjects: &Vec<Subject>, now: Timest
 /// How far this node has read the log, and when.
 #[derive(Default)]
 pub(crate) struct Follower {
-    applied: Mutex<Option<i64>>,
+    applied: Mutex<Option<Position>>,
     /// How many reads of the log have begun, and the number of the last that succeeded.
     begun: AtomicU64,
     succeeded: AtomicU64,
     /// In milliseconds of [`crate::Clock::elapsed`].
     trusted_until: AtomicU64,
+    /// Whether the master key was rotated, and this node still has the old one.
+    lacks_key: AtomicBool,
 }
 
-/// The head, with one change that follows the last one applied, if there is any.
+/// A place in the log, and the history that led to it.
+#[derive(Clone, Copy, PartialEq)]
+struct Position {
+    seq: i64,
+    checksum: i64,
+    /// A server that took over may lack rows that were cached, and whose making was never logged.
+    instance: Option<Instance>,
+}
+
+impl Position {
+    fn after(self, nonce: i64) -> Self {
+        Self {
+            seq: self.seq + 1,
+            checksum: (self.checksum + nonce) % CHECKSUM_MODULUS,
+            ..self
+        }
+    }
+}
+
+/// What the database says of itself.
 #[derive(Deserialize)]
-struct Step {
-    head: i64,
-    subjects: Option<Vec<Subject>>,
+struct Head {
+    seq: i64,
+    checksum: i64,
+    format: usize,
+    deployment: String,
+    key_proof: String,
+}
+
+#[derive(Deserialize)]
+struct Change {
+    nonce: i64,
+    subjects: Vec<Subject>,
 }
 
 impl Narthex {
-    /// Applies every change that has been committed so far, on any node. It succeeds just when
-    /// this node is ready to answer.
+    /// Succeeds just when this node can answer every kind of request.
+    pub async fn ensure_ready(&self) -> Result<()> {
+        self.catch_up().await?;
+        self.ensure_key_is_current()
+    }
+
+    /// Applies every change that has been committed so far, on any node.
     pub async fn catch_up(&self) -> Result<()> {
-        self.catch_up_within(PATIENCE).await
-    }
-
-    async fn catch_up_within(&self, patience: Duration) -> Result<()> {
-        let outcome = timeout(patience, self.read_log()).await;
-        outcome.map_err(|_| {
-            Error::storage(format!("the change log was not read within {patience:?}"))
-        })?
-    }
-
-    async fn read_log(&self) -> Result<()> {
-        let begun_before = self.follower.begun.load(Ordering::SeqCst);
-        let mut applied = self.follower.applied.lock().await;
-        // A read that began after this call is as good as its own, so any number who wait share one.
-        if self.follower.succeeded.load(Ordering::SeqCst) > begun_before {
-            return Ok(());
-        }
-        let number = self.follower.begun.fetch_add(1, Ordering::SeqCst) + 1;
-        let asked_at = self.world.elapsed();
-        let steps: Vec<Step> = query!(
-            "SELECT h.seq AS head, c.subjects
-             FROM change_head h LEFT JOIN changes c ON c.seq > $1
-             LIMIT $2",
-            applied.unwrap_or(i64::MAX),
-            MAX_BACKLOG,
-        )
-        .all(&mut self.db.follow())
-        .await?;
-        let head = steps.first().map(|step| step.head);
-        let head = head.ok_or_else(|| Error::internal("the change log has no head"))?;
-        let changes: Vec<_> = steps.iter().flat_map(|step| &step.subjects).collect();
-
-        // Numbers have no gaps. So if these do not add up, some were pruned or the database was
-        // restored, and there is no telling what changed.
-        let everything = [Subject::everything()];
-        let subjects: Vec<_> = match applied.map(|seq| seq + changes.len() as i64) == Some(head) {
-            true => changes.into_iter().flatten().collect(),
-            false => everything.iter().collect(),
-        };
-        // Before the marks, so that what is cached anew is held against the new apps.
-        if subjects.iter().any(|subject| subject.concerns_apps()) {
-            self.load_apps(&mut self.db.follow()).await?;
-        }
-        subjects
-            .into_iter()
-            .for_each(|subject| self.versions.mark(subject));
-        *applied = Some(head);
-        self.follower.succeeded.store(number, Ordering::SeqCst);
-        let until = (asked_at + MAX_STALENESS).as_millis() as u64;
-        self.follower.trusted_until.store(until, Ordering::Release);
-        Ok(())
+        within(PATIENCE, self.read_log()).await
     }
 
     /// Fails unless this node's caches can be trusted.
@@ -126,23 +129,35 @@ impl Narthex {
         Err(Error::storage(cause).retry_in(POLL_INTERVAL))
     }
 
+    /// Fails if this node had missed a rotation of the master key when it last read the log.
+    pub(crate) fn ensure_key_is_current(&self) -> Result<()> {
+        match self.follower.lacks_key.load(Ordering::Relaxed) {
+            true => Err(Error::new(Code::StorageUnavailable, storage::KEY_ROTATED)),
+            false => Ok(()),
+        }
+    }
+
     /// Follows the log for ever: when woken, and by polling, because wake-ups get lost.
     pub(crate) async fn follow_changes(&self) {
-        let mut listener = None;
-        let mut healthy = true;
+        let (mut listener, mut trouble) = (None, None);
         loop {
-            let outcome = self.catch_up_within(FOLLOWERS_PATIENCE).await;
-            match (&outcome, healthy) {
-                (Err(error), true) => tracing::error!("{}", error.with_cause()),
-                (Ok(()), false) => tracing::info!("the database answers again"),
-                _ => {}
-            }
-            healthy = outcome.is_ok();
-            if !healthy {
+            let mut outcome = within(FOLLOWERS_PATIENCE, self.read_log()).await;
+            if outcome.is_err() {
                 listener = None;
-                self.db.reconnect();
-            } else if listener.is_none()
-                && let Ok(Ok(new)) = timeout(FOLLOWERS_PATIENCE, self.db.listen()).await
+                outcome = within(FOLLOWERS_PATIENCE, self.reconnect()).await;
+            }
+            let is_following = outcome.is_ok();
+            let outcome = outcome.and_then(|()| self.ensure_key_is_current());
+            let found = outcome.err().map(|error| error.with_cause().to_string());
+            match &found {
+                _ if found == trouble => {}
+                Some(cause) => tracing::error!("this node is not ready: {cause}"),
+                None => tracing::info!("the database answers again"),
+            }
+            trouble = found;
+            if is_following
+                && listener.is_none()
+                && let Ok(new) = within(FOLLOWERS_PATIENCE, self.db.listen()).await
             {
                 // What was committed meanwhile woke nobody.
                 listener = Some(new);
@@ -155,4 +170,113 @@ impl Narthex {
             }
         }
     }
+
+    /// Reads the log on new connections. No request gets one before they are known to lead to this
+    /// deployment.
+    async fn reconnect(&self) -> Result<()> {
+        if let Some(pools) = self.db.connect_again().await? {
+            self.read_head(&mut pools.follow()).await?;
+            self.db.switch_to(pools);
+        }
+        self.read_log().await
+    }
+
+    async fn read_log(&self) -> Result<()> {
+        let begun_before = self.follower.begun.load(Ordering::SeqCst);
+        let mut applied = self.follower.applied.lock().await;
+        // A read that began after this call is as good as its own, so any number who wait share one.
+        if self.follower.succeeded.load(Ordering::SeqCst) > begun_before {
+            return Ok(());
+        }
+        let number = self.follower.begun.fetch_add(1, Ordering::SeqCst) + 1;
+        let (asked_at, pools) = (self.world.elapsed(), self.db.pools());
+        pools.ensure_in_place()?;
+        let mut conn = pools.follow();
+        let head = tokio::select! {
+            head = self.read_head(&mut conn) => head?,
+            moved = pools.moved() => return Err(moved),
+        };
+        let position = Position {
+            seq: head.seq,
+            checksum: head.checksum,
+            instance: pools.instance(),
+        };
+        let subjects = changed_between(&mut conn, *applied, position).await?;
+        // Before the marks, so that what is cached anew is held against the new apps.
+        if subjects.iter().any(Subject::concerns_apps) {
+            self.load_apps(&mut conn).await?;
+        }
+        for subject in &subjects {
+            self.versions.mark(subject);
+        }
+        *applied = Some(position);
+        let lacks_key = !storage::opens_proof(&self.master_key, &head.key_proof);
+        self.follower.lacks_key.store(lacks_key, Ordering::Relaxed);
+        self.follower.succeeded.store(number, Ordering::SeqCst);
+        let until = (asked_at + MAX_STALENESS).as_millis() as u64;
+        self.follower.trusted_until.store(until, Ordering::Release);
+        Ok(())
+    }
+
+    /// Refuses data that this node was not started on, and then ends the trust in its caches at once.
+    async fn read_head(&self, conn: &mut Conn) -> Result<Head> {
+        let select = query!(
+            "SELECT seq, checksum,
+                    (SELECT MAX(version) FROM migrations) AS format,
+                    (SELECT value FROM facts WHERE name = $1) AS deployment,
+                    (SELECT value FROM facts WHERE name = $2) AS key_proof
+             FROM change_head",
+            DEPLOYMENT_ID.0,
+            MASTER_KEY_PROOF.0,
+        );
+        let head: Option<Head> = select.optional(conn).await?;
+        let head = head.ok_or_else(|| Error::storage("the change log has no head"))?;
+        let cause = if head.format != MIGRATIONS.latest() {
+            "another version of Narthex has changed its format; restart this node with that version"
+        } else if !self.db.is_deployment(&head.deployment) {
+            "it now holds another deployment's data; if that is meant, restart this node"
+        } else {
+            return Ok(head);
+        };
+        self.follower.trusted_until.store(0, Ordering::Release);
+        Err(Error::storage(cause))
+    }
+}
+
+/// What caches must forget on the way from one position to another.
+async fn changed_between(
+    conn: &mut Conn,
+    from: Option<Position>,
+    to: Position,
+) -> Result<Vec<Subject>> {
+    let everything = || Ok(vec![Subject::everything()]);
+    let from = match from {
+        Some(from) if from == to => return Ok(Vec::new()),
+        Some(from) if to.seq - from.seq <= MAX_BACKLOG => from,
+        _ => return everything(),
+    };
+    let changes: Vec<Change> = query!(
+        "SELECT nonce, subjects FROM changes WHERE seq > $1 AND seq <= $2",
+        from.seq,
+        to.seq,
+    )
+    .all(conn)
+    .await?;
+    let reached = changes.iter().fold(from, |at, next| at.after(next.nonce));
+    if reached == to {
+        return Ok(changes.into_iter().flat_map(|c| c.subjects).collect());
+    }
+    // Numbers have no gaps. So either some were pruned, or this is not the history that was followed.
+    if reached.seq > to.seq || (reached.seq == to.seq && reached.checksum != to.checksum) {
+        tracing::error!(
+            "the database has lost changes that this node had seen, as it does in a restore or in a \
+             failover to a standby that was behind; whatever they revoked works again"
+        );
+    }
+    everything()
+}
+
+async fn within<T>(patience: Duration, work: impl Future<Output = Result<T>>) -> Result<T> {
+    let late = |_| Error::storage(format!("the change log was not read within {patience:?}"));
+    timeout(patience, work).await.map_err(late)?
 }

@@ -80,6 +80,7 @@ fn read_logo(path: PathBuf) -> Result<Logo, String> {
         _ => return Err("expected a name that ends in .svg, .png, .jpg or .webp".to_owned()),
     };
     match fs::read(&path) {
+        Ok(bytes) if bytes.trim_ascii().is_empty() => Err(format!("{} is empty", path.display())),
         Ok(bytes) if bytes.len() <= MAX_LOGO_BYTES => Ok(Logo::File(media_type, bytes.into())),
         Ok(_) => Err("it is larger than 1 MiB".to_owned()),
         Err(error) => Err(format!("cannot read {}: {error}", path.display())),

@@ -55,6 +55,12 @@ impl Source {
         })
     }
 
+    /// Whether it has nothing but white space and comments.
+    pub(super) fn is_blank(&self) -> bool {
+        let mut lines = self.text.lines().map(str::trim);
+        lines.all(|line| line.is_empty() || line.starts_with('#'))
+    }
+
     /// A path that the file gives is relative to the file.
     pub(super) fn resolve(&self, path: &Path) -> PathBuf {
         self.path.parent().unwrap_or(Path::new("")).join(path)

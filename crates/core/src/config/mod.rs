@@ -83,6 +83,8 @@ pub struct Tls {
 #[derive(Clone)]
 pub struct Config {
     file: Option<PathBuf>,
+    /// Whether there is no file, or one that sets nothing.
+    is_blank: bool,
     listen: SocketAddr,
     metrics_listen: Option<SocketAddr>,
     tls: Option<Tls>,
@@ -92,6 +94,8 @@ pub struct Config {
     pub(crate) public_url: BaseUrl,
     pub(crate) data_dir: PathBuf,
     pub(crate) database: Location,
+    /// Whether a URL is given for it, in place of the default.
+    pub(crate) names_database: bool,
     pub(crate) master_key_file: Option<PathBuf>,
     pub(crate) setup_token: Option<Secret>,
     pub(crate) system_keys: SystemKeys,
@@ -160,6 +164,7 @@ impl Config {
 
         Ok(Self {
             file: path,
+            is_blank: source.is_blank(),
             listen,
             metrics_listen: file.metrics.listen.map(|Listen(address)| address),
             public_url_follows_port: public_url.is_none(),
@@ -170,6 +175,7 @@ impl Config {
                 Some(networks) => networks.iter().map(|network| network.0).collect(),
                 None => loopback(),
             },
+            names_database: database.is_some(),
             database: database.unwrap_or_else(|| Location::Sqlite(data_dir.join("narthex.db"))),
             data_dir,
             master_key_file: sources.path(None, "NARTHEX_MASTER_KEY_FILE"),
@@ -187,6 +193,31 @@ impl Config {
             password_sign_in: file.password_sign_in.unwrap_or(true),
             access,
         })
+    }
+
+    /// Refuses to take the place of `running` in a reload, if it has lost its file or differs in what only
+    /// a start can change.
+    pub fn ensure_may_replace(&self, running: &Self) -> Result<(), StartError> {
+        if let Some(file) = &running.file
+            && self.is_blank
+            && !running.is_blank
+        {
+            let state = self.file.as_ref().map_or("is missing", |_| "sets nothing");
+            let problem = format!("it {state}; to go back to the defaults, restart Narthex");
+            return Err(StartError::at(file.display(), problem));
+        }
+        if (self.listen != running.listen && self.listen.port() != 0)
+            || self.metrics_listen != running.metrics_listen
+        {
+            return Err(StartError::new(
+                "a change of `listen` or `metrics.listen` takes a restart",
+            ));
+        }
+        if !self.database.is_same(&running.database) {
+            let problem = "a change of the database's URL takes a restart";
+            return Err(StartError::at(&self.database, problem));
+        }
+        Ok(())
     }
 
     /// The file that was read, if any.

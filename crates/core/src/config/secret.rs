@@ -26,7 +26,11 @@ pub(super) fn named_secret(
             None => Err(format!("{key}_env: the variable {name} is not set")),
         },
         (_, _, Some(path)) => {
-            let text = read_text(&folder.join(path)).map_err(|why| format!("{key}_file: {why}"))?;
+            let text =
+                read_text(&folder.join(&path)).map_err(|why| format!("{key}_file: {why}"))?;
+            if text.trim().is_empty() {
+                return Err(format!("{key}_file: {path} is empty"));
+            }
             Ok(Some(text.trim_end_matches(['\r', '\n']).into()))
         }
         (None, None, None) => Ok(None),

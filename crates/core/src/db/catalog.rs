@@ -32,12 +32,27 @@ pub(super) async fn tables(conn: &mut Conn) -> Result<Vec<String>> {
     select.column(conn).await
 }
 
+/// The schemas of a PostgreSQL database that have Narthex's tables, whether this role may use them or not.
+pub(crate) async fn schemas_with_tables(conn: &mut Conn) -> Result<Vec<String>> {
+    if !conn.is_postgres() {
+        return Ok(Vec::new());
+    }
+    query!(
+        "SELECT CAST(n.nspname AS TEXT) FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+         WHERE c.relname = 'change_head' ORDER BY n.nspname"
+    )
+    .column(conn)
+    .await
+}
+
+/// All of them. PostgreSQL's `information_schema` would leave out those that this role may not read.
 pub(super) async fn columns(conn: &mut Conn, table: &str) -> Result<Vec<Column>> {
     let select = match conn.is_postgres() {
         true => query!(
-            "SELECT CAST(column_name AS TEXT) AS name, CAST(data_type AS TEXT) AS kind
-             FROM information_schema.columns
-             WHERE table_schema = current_schema() AND table_name = $1 ORDER BY ordinal_position",
+            "SELECT CAST(attname AS TEXT) AS name, format_type(atttypid, NULL) AS kind
+             FROM pg_attribute
+             WHERE attrelid = to_regclass(quote_ident($1)) AND attnum > 0 AND NOT attisdropped
+             ORDER BY attnum",
             table,
         ),
         false => query!(

@@ -1,35 +1,23 @@
 //! Finds the database and connects to it.
 
 use std::{
-    fmt,
-    fs::{File, OpenOptions, TryLockError},
-    io,
-    os::unix::fs::OpenOptionsExt,
+    fmt, fs,
     path::{Path, PathBuf},
-    time::Duration,
+    sync::OnceLock,
 };
 
 use arc_swap::ArcSwap;
 use sqlx::{
-    Connection, Executor, PgConnection, SqliteConnection,
-    postgres::{PgConnectOptions, PgPoolOptions},
-    sqlite::{SqliteConnectOptions, SqliteJournalMode, SqlitePoolOptions, SqliteSynchronous},
+    Connection, SqliteConnection, postgres::PgConnectOptions, sqlite::SqliteConnectOptions,
 };
 use tempfile::NamedTempFile;
 
-use super::{Db, PATIENCE, Pool, Pools, patiently};
+use super::{
+    Db,
+    postgres::{STANDBY, Server},
+    sqlite,
+};
 use crate::StartError;
-
-const IDLE_TIMEOUT: Duration = Duration::from_secs(60);
-
-/// A frozen node must not keep its locks, and an acknowledged change must be on disk whatever the
-/// server's default is.
-const POSTGRES_SESSION: &str = "
-    SET idle_in_transaction_session_timeout = '5s';
-    SET lock_timeout = '5s';
-    SET client_min_messages = 'warning';
-    SELECT set_config('synchronous_commit', 'on', false)
-    WHERE current_setting('synchronous_commit') = 'off'";
 
 /// Where the database is.
 #[derive(Clone)]
@@ -69,18 +57,33 @@ impl Location {
 
     /// Whether it is certain, without connecting, that there is no database here.
     pub(crate) fn is_absent(&self) -> bool {
-        matches!(self, Self::Sqlite(path) if !path.exists())
+        let is_blank = |path| match fs::metadata(path) {
+            Ok(file) => file.len() == 0,
+            Err(error) => error.kind() == std::io::ErrorKind::NotFound,
+        };
+        matches!(self, Self::Sqlite(path) if is_blank(path))
     }
 
+    /// Connects, unless it is to a standby.
     pub(crate) async fn connect(&self) -> Result<Db, StartError> {
+        let db = self.connect_to_any().await?;
+        match db.is_standby() {
+            true => Err(StartError::at(self, STANDBY)),
+            false => Ok(db),
+        }
+    }
+
+    /// Connects, even to a standby.
+    pub(crate) async fn connect_to_any(&self) -> Result<Db, StartError> {
         let connect = async {
             let (lock_file, pools) = match self {
-                Self::Sqlite(path) => (Some(share(path)?), connect_sqlite(path).await?),
-                Self::Postgres(options) => (None, connect_postgres(options).await?),
+                Self::Sqlite(path) => (Some(sqlite::share(path)?), sqlite::pools(path).await?),
+                Self::Postgres(options) => (None, Server::find(options).await?.into_pools()),
             };
             Ok::<_, sqlx::Error>(Db {
                 location: self.clone(),
                 pools: ArcSwap::from_pointee(pools),
+                deployment: OnceLock::new(),
                 lock_file,
             })
         };
@@ -126,73 +129,5 @@ impl fmt::Display for Location {
                 write!(f, "PostgreSQL at {host}:{port}/{name}")
             }
         }
-    }
-}
-
-fn share(database: &Path) -> io::Result<File> {
-    let file = OpenOptions::new()
-        .append(true)
-        .create(true)
-        .mode(0o600)
-        .open(database.with_added_extension("lock"))?;
-    match file.try_lock_shared() {
-        Err(TryLockError::WouldBlock) => Err(io::Error::other("it is being moved or restored")),
-        // Some file systems have no locks.
-        _ => Ok(file),
-    }
-}
-
-async fn connect_sqlite(path: &Path) -> sqlx::Result<Pools> {
-    // SQLite would make the file readable by all. Its side files take this one's mode.
-    if !path.exists() {
-        let mut file = OpenOptions::new();
-        file.append(true).create(true).mode(0o600).open(path)?;
-    }
-    let options = SqliteConnectOptions::new()
-        .filename(path)
-        .foreign_keys(true)
-        .busy_timeout(PATIENCE);
-    let pool = |connections| {
-        SqlitePoolOptions::new()
-            .max_connections(connections)
-            .acquire_timeout(PATIENCE)
-            .idle_timeout(IDLE_TIMEOUT)
-            .test_before_acquire(false)
-    };
-    let reading = options.clone().pragma("query_only", "on");
-    let writing = options
-        .journal_mode(SqliteJournalMode::Wal)
-        .synchronous(SqliteSynchronous::Full)
-        .pragma("fullfsync", "on");
-    Ok(Pools {
-        writers: Pool::Sqlite(pool(1).connect_with(writing).await?),
-        readers: Pool::Sqlite(pool(4).connect_lazy_with(reading.clone())),
-        follower: Pool::Sqlite(pool(1).connect_lazy_with(reading)),
-    })
-}
-
-async fn connect_postgres(options: &PgConnectOptions) -> sqlx::Result<Pools> {
-    // A pool retries until it times out, and then hides the cause. One plain attempt names it.
-    let first = patiently(PgConnection::connect_with(options)).await;
-    let first = first.map_err(|_| io::Error::from(io::ErrorKind::TimedOut))?;
-    first?.close().await?;
-    Ok(postgres_pools(options))
-}
-
-pub(super) fn postgres_pools(options: &PgConnectOptions) -> Pools {
-    let pool = |connections| {
-        let pool = PgPoolOptions::new()
-            .max_connections(connections)
-            .acquire_timeout(PATIENCE)
-            .idle_timeout(IDLE_TIMEOUT)
-            .after_connect(|conn, _| {
-                Box::pin(async move { conn.execute(POSTGRES_SESSION).await.map(drop) })
-            });
-        Pool::Postgres(pool.connect_lazy_with(options.clone()))
-    };
-    Pools {
-        writers: pool(8),
-        readers: pool(8),
-        follower: pool(1),
     }
 }

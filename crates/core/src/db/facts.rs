@@ -7,6 +7,10 @@ use crate::Result;
 #[derive(Clone, Copy)]
 pub(crate) struct Fact(pub(crate) &'static str);
 
+/// Tells this deployment from any other, in each copy and backup of its data.
+pub(crate) const DEPLOYMENT_ID: Fact = Fact("deployment_id");
+/// How long audit entries are kept, as JSON.
+pub(crate) const AUDIT_RETENTION: Fact = Fact("audit_retention");
 /// Sealed, so that it opens only with the master key that the database was made with.
 pub(crate) const MASTER_KEY_PROOF: Fact = Fact("master_key_proof");
 /// Sealed. It is there for as long as there has been no user.

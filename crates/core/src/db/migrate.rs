@@ -8,7 +8,9 @@ pub(crate) const MIGRATIONS: Migrations = Migrations(&[
     include_str!("migrations/0001_first.sql"),
     concat!(
         include_str!("migrations/0002/audit.sql"),
+        include_str!("migrations/0002/history.sql"),
         include_str!("migrations/0002/sources.sql"),
+        include_str!("migrations/0002/withdrawn.sql"),
     ),
 ]);
 

@@ -5,20 +5,26 @@ mod connect;
 pub(crate) mod dump;
 pub(crate) mod facts;
 pub(crate) mod migrate;
+mod pools;
+mod postgres;
 mod query;
 mod row;
+mod sqlite;
 mod value;
 
-use std::{fs::File, sync::Arc, time::Duration};
+use std::{
+    fs::File,
+    sync::{Arc, OnceLock},
+    time::Duration,
+};
 
 use arc_swap::ArcSwap;
 use narthex_client::Timestamp;
-use sqlx::{
-    PgPool, Postgres, Sqlite, SqlitePool, Transaction,
-    postgres::{PgListener, PgPoolOptions},
-};
+use sqlx::{Postgres, Sqlite, Transaction, postgres::PgListener};
 
 pub(crate) use connect::Location;
+use pools::{Origin, Pool, Pools};
+pub(crate) use postgres::Instance;
 pub(crate) use query::{Query, insert_all, query, values};
 pub(crate) use value::{Param, Value};
 
@@ -27,30 +33,24 @@ use crate::{Error, Result, StartError, secrets::Digest};
 /// The longest wait for a connection, a lock or a statement. Past it a request fails with a 503.
 pub(crate) const PATIENCE: Duration = Duration::from_secs(4);
 
+const IDLE_TIMEOUT: Duration = Duration::from_secs(60);
 const CHANGES_CHANNEL: &str = "narthex_changes";
 
 pub(crate) struct Db {
     location: Location,
     pools: ArcSwap<Pools>,
+    /// The id of the deployment that was first found in it.
+    deployment: OnceLock<String>,
     /// Every process that has a SQLite file open shares a lock on this.
     lock_file: Option<File>,
 }
 
-/// There are three, so that a flood of one kind of work cannot starve the others.
-struct Pools {
-    readers: Pool,
-    writers: Pool,
-    follower: Pool,
-}
-
-#[derive(Clone)]
-enum Pool {
-    Sqlite(SqlitePool),
-    Postgres(PgPool),
-}
-
 /// Where a query runs: on any connection of a pool, or in a transaction.
-pub(crate) struct Conn(Link);
+pub(crate) struct Conn {
+    link: Link,
+    /// The pool that it moves to with its first [`Query::report`].
+    reports: Option<Pool>,
+}
 
 enum Link {
     Pool(Pool),
@@ -78,7 +78,11 @@ impl Lock {
 impl Db {
     /// For queries that only read. Each sees all that was committed before it began.
     pub(crate) fn read(&self) -> Conn {
-        Conn(Link::Pool(self.pools.load().readers.clone()))
+        let pools = self.pools.load();
+        Conn {
+            reports: Some(pools.reports.clone()),
+            ..Conn::pooled(&pools.readers)
+        }
     }
 
     /// For many queries that must all see one state. It holds no writer up.
@@ -91,45 +95,65 @@ impl Db {
                 .map(Link::Postgres),
         };
         // In a task of its own, for the same reason as in [`Db::begin`].
-        let begun = patiently(tokio::spawn(begin(self.pools.load().readers.clone()))).await?;
-        Ok(Conn(begun.map_err(Error::internal)??))
-    }
-
-    /// For reading the change log.
-    pub(crate) fn follow(&self) -> Conn {
-        Conn(Link::Pool(self.pools.load().follower.clone()))
+        let begun = patiently(tokio::spawn(begin(self.pools.load().snapshots.clone()))).await?;
+        Ok(begun.map_err(Error::internal)??.into())
     }
 
     pub(crate) async fn begin(&self, lock: Lock) -> Result<Conn> {
+        let pools = self.pools();
+        pools.ensure_in_place()?;
         // In a task of its own, so that a client that hangs up cannot leave half a BEGIN behind.
-        let begun = tokio::spawn(begin(self.pools.load().writers.clone(), lock));
+        let begun = tokio::spawn(begin(pools.writers.clone(), lock));
         patiently(begun).await?.map_err(Error::internal)?
     }
 
     /// A way to hear of other nodes' changes sooner than by polling.
     pub(crate) async fn listen(&self) -> Result<Listener> {
-        let Location::Postgres(options) = &self.location else {
-            return Ok(Listener(None));
+        let pool = match &self.pools().origin {
+            Origin::File(_) => return Ok(Listener(None)),
+            Origin::Server(server) => server.pool_for_listener(),
         };
-        // It keeps its connection, and during a reload there are two of them, so each has a pool to itself.
-        let pool = PgPoolOptions::new()
-            .max_connections(1)
-            .max_lifetime(None)
-            .idle_timeout(None);
-        let mut listener = patiently(PgListener::connect_with(
-            &pool.connect_lazy_with((**options).clone()),
-        ))
-        .await??;
+        let mut listener = patiently(PgListener::connect_with(&pool)).await??;
         patiently(listener.listen(CHANGES_CHANNEL)).await??;
         Ok(Listener(Some(listener)))
     }
 
+    /// The connections that are in use now.
+    pub(crate) fn pools(&self) -> Arc<Pools> {
+        self.pools.load_full()
+    }
+
+    /// New connections to the primary that PostgreSQL's address leads to now. Nothing uses them until
+    /// [`Db::switch_to`]. SQLite has none to offer.
+    pub(crate) async fn connect_again(&self) -> Result<Option<Pools>> {
+        let old = self.pools();
+        let Origin::Server(server) = &old.origin else {
+            return Ok(None);
+        };
+        if server.moved.initialized() {
+            let old = Arc::clone(&old);
+            tokio::spawn(async move { old.close().await });
+        }
+        let found = server.find_again().await?;
+        match found.is_standby() {
+            true => Err(Error::storage(postgres::STANDBY)),
+            false => Ok(Some(found.into_pools())),
+        }
+    }
+
     /// Gives up on the connections that there are. One that the network has cut without a word would
     /// keep its place in a pool for as long as TCP goes on trying.
-    pub(crate) fn reconnect(&self) {
-        if let Location::Postgres(options) = &self.location {
-            self.pools.store(Arc::new(connect::postgres_pools(options)));
-        }
+    pub(crate) fn switch_to(&self, pools: Pools) {
+        self.pools.store(Arc::new(pools));
+    }
+
+    pub(crate) fn is_standby(&self) -> bool {
+        matches!(&self.pools.load().origin, Origin::Server(server) if server.is_standby())
+    }
+
+    /// Whether this is the id of the deployment that was first found here.
+    pub(crate) fn is_deployment(&self, id: &str) -> bool {
+        self.deployment.get_or_init(|| id.to_owned()) == id
     }
 
     /// Keeps every other process out until this is dropped, as far as that can be done.
@@ -155,14 +179,7 @@ impl Db {
 
     /// Closes each connection. SQLite then folds its write-ahead log into the main file.
     pub(crate) async fn close(&self) -> Result<()> {
-        let pools = self.pools.load_full();
-        for pool in [&pools.readers, &pools.follower, &pools.writers] {
-            match pool {
-                Pool::Sqlite(pool) => patiently(pool.close()).await?,
-                Pool::Postgres(pool) => patiently(pool.close()).await?,
-            }
-        }
-        Ok(())
+        self.pools().close().await
     }
 }
 
@@ -171,12 +188,12 @@ async fn begin(pool: Pool, lock: Lock) -> Result<Conn> {
     let mut conn = match pool {
         Pool::Sqlite(pool) => {
             let transaction = pool.begin_with("BEGIN IMMEDIATE").await?;
-            return Ok(Conn(Link::Sqlite(transaction)));
+            return Ok(Link::Sqlite(transaction).into());
         }
         Pool::Postgres(pool) => {
             // Each statement must see what was committed while the locks were waited for.
             let begin = "BEGIN ISOLATION LEVEL READ COMMITTED";
-            Conn(Link::Postgres(pool.begin_with(begin).await?))
+            Conn::from(Link::Postgres(pool.begin_with(begin).await?))
         }
     };
     let mut keys = match lock {
@@ -198,9 +215,20 @@ async fn begin(pool: Pool, lock: Lock) -> Result<Conn> {
     Ok(conn)
 }
 
+impl From<Link> for Conn {
+    fn from(link: Link) -> Self {
+        let reports = None;
+        Self { link, reports }
+    }
+}
+
 impl Conn {
+    fn pooled(pool: &Pool) -> Self {
+        Link::Pool(pool.clone()).into()
+    }
+
     fn is_postgres(&self) -> bool {
-        matches!(self.0, Link::Postgres(_) | Link::Pool(Pool::Postgres(_)))
+        matches!(self.link, Link::Postgres(_) | Link::Pool(Pool::Postgres(_)))
     }
 
     /// Wakes every [`Listener`] when this transaction commits.
@@ -220,7 +248,7 @@ impl Conn {
 
     /// Commits, for as long as a transaction of any size takes.
     pub(crate) async fn commit_slowly(self) -> Result<()> {
-        match self.0 {
+        match self.link {
             Link::Pool(_) => Err(Error::internal("commit outside a transaction")),
             Link::Sqlite(transaction) => Ok(transaction.commit().await?),
             Link::Postgres(transaction) => Ok(transaction.commit().await?),

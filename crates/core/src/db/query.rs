@@ -31,7 +31,7 @@ pub(crate) use values;
 /// Runs the same expression on whichever executor a connection has.
 macro_rules! dispatch {
     ($conn:expr, |$executor:ident, $copy_row:pat_param| $run:expr) => {
-        match &mut $conn.0 {
+        match &mut $conn.link {
             Link::Pool(Pool::Sqlite(pool)) => {
                 let ($executor, $copy_row) = (&*pool, Row::from_sqlite);
                 $run
@@ -57,12 +57,19 @@ macro_rules! dispatch {
 pub(crate) struct Query {
     sql: Cow<'static, str>,
     params: Vec<Value>,
+    is_report: bool,
 }
 
 impl Query {
     pub(crate) fn new(sql: &'static str, params: Vec<Value>) -> Self {
-        let sql = sql.into();
-        Self { sql, params }
+        Self::of(sql.into(), params)
+    }
+
+    /// Marks a list, a search or a count. Outside a transaction it runs on the few connections that are
+    /// for those, as does all that follows it on the same [`Conn`], so it cannot hold up the gate.
+    pub(crate) fn report(mut self) -> Self {
+        self.is_report = true;
+        self
     }
 
     /// Appends more SQL.
@@ -142,6 +149,14 @@ impl Query {
         Ok(!self.then("LIMIT 1").fetch(conn).await?.rows.is_empty())
     }
 
+    fn of(sql: Cow<'static, str>, params: Vec<Value>) -> Self {
+        Self {
+            sql,
+            params,
+            is_report: false,
+        }
+    }
+
     fn placeholder(mut self, value: Value) -> Self {
         self.params.push(value);
         let _ = write!(self.sql.to_mut(), " ${}", self.params.len());
@@ -150,6 +165,9 @@ impl Query {
 
     /// Boxed, as is [`Query::execute`], or each caller would have a copy of both databases' code and state.
     fn fetch(self, conn: &mut Conn) -> BoxFuture<'_, Result<Rows>> {
+        if let Some(reports) = conn.reports.take_if(|_| self.is_report) {
+            conn.link = Link::Pool(reports);
+        }
         Box::pin(async {
             dispatch!(conn, |executor, copy_row| {
                 let rows = patiently(self.bind().fetch_all(executor)).await??;
@@ -191,11 +209,7 @@ pub(super) async fn insert_rows(conn: &mut Conn, into: &str, rows: Vec<Vec<Value
     );
     let mut rows = rows.into_iter().peekable();
     while rows.peek().is_some() {
-        let insert = Query {
-            sql: head.clone().into(),
-            params: Vec::new(),
-        };
-        insert
+        Query::of(head.clone().into(), Vec::new())
             .rows(rows.by_ref().take(at_once))
             .execute(conn)
             .await?;
@@ -209,10 +223,7 @@ pub(super) async fn for_each_row(
     sql: String,
     mut take: impl FnMut(Vec<Value>) -> Result<()>,
 ) -> Result<()> {
-    let select = Query {
-        sql: sql.into(),
-        params: Vec::new(),
-    };
+    let select = Query::of(sql.into(), Vec::new());
     dispatch!(conn, |executor, copy_row| {
         let mut rows = select.bind().fetch(executor);
         while let Some(row) = rows.try_next().await? {

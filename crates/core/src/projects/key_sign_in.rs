@@ -47,7 +47,7 @@ impl Narthex {
     /// Whether there is any key to sign a browser in with.
     pub async fn offers_key_sign_in(&self) -> Result<bool> {
         query!(
-            "SELECT 1 FROM access_keys WHERE kind <> $1",
+            "SELECT 1 FROM access_keys WHERE kind <> $1 AND withdrawn = 0",
             KeyKind::Static
         )
         .exists(&mut self.db.read())
@@ -174,7 +174,10 @@ impl Narthex {
         self.judge(&attempt, event, async |tx| {
             let principal = principal.ok_or_else(wrong_key)?;
             // It may have been replaced while it was being hashed.
-            let current = query!("SELECT 1 FROM access_keys WHERE id = $1", principal.id());
+            let current = query!(
+                "SELECT 1 FROM access_keys WHERE id = $1 AND withdrawn = 0",
+                principal.id()
+            );
             if !current.exists(tx).await? {
                 return Err(wrong_key());
             }

@@ -298,7 +298,10 @@ pub(super) async fn of_project(conn: &mut Conn, slug: &Slug) -> Result<Vec<Key>>
 
 /// A key and the one grant that it stands for.
 pub(crate) async fn key_with_grant(conn: &mut Conn, id: KeyId) -> Result<Option<(KeyRow, Grant)>> {
-    let select = query!("SELECT * FROM access_keys WHERE id = $1", id);
+    let select = query!(
+        "SELECT * FROM access_keys WHERE id = $1 AND withdrawn = 0",
+        id
+    );
     let Some(key) = select.optional::<KeyRow>(conn).await? else {
         return Ok(None);
     };

@@ -1,5 +1,8 @@
 //! The admin key and the static keys. They come from the environment, and are copied into the
 //! database so that sessions can end with them.
+//!
+//! A key that is replaced is deleted. One that is only missing is withdrawn, and keeps its sessions and
+//! invites until it returns.
 
 use std::sync::atomic::Ordering;
 
@@ -14,13 +17,21 @@ use crate::{
     db::{Conn, Lock, facts::ADMIN_SEEN, query},
     need::{Right, UsersWrite},
     secrets::Digest,
+    sessions,
     transaction::Tx,
 };
 
-#[derive(Deserialize, PartialEq)]
 struct Declared {
     label: String,
     hash: String,
+}
+
+#[derive(Deserialize)]
+struct Stored {
+    id: KeyId,
+    label: String,
+    hash: String,
+    withdrawn: bool,
 }
 
 impl Narthex {
@@ -69,7 +80,9 @@ impl Narthex {
         }
         let config = &self.config.system_keys;
         if config.multi_user.is_none() && !config.static_keys.is_empty() {
-            declare(&mut tx, KeyKind::Static, Vec::new()).await?;
+            for key in stored(&mut tx, KeyKind::Static).await? {
+                delete(&mut tx, &key).await?;
+            }
             tracing::info!("an admin user has signed in, so the static keys are off from now on");
         }
         tx.commit().await?;
@@ -80,7 +93,7 @@ impl Narthex {
 
 pub(crate) async fn static_key_id(conn: &mut Conn, digest: Digest) -> Result<KeyId> {
     let select = query!(
-        "SELECT id FROM access_keys WHERE kind = $1 AND hash = $2",
+        "SELECT id FROM access_keys WHERE kind = $1 AND hash = $2 AND withdrawn = 0",
         KeyKind::Static,
         digest.to_string(),
     );
@@ -94,39 +107,62 @@ fn is_admin_user(principal: &Principal) -> bool {
     principal.user().is_some() && patterns.any(|pattern| pattern.covers(UsersWrite::permission()))
 }
 
-/// Makes `wanted` the keys of this kind. One that stays as it is keeps its sessions.
+/// Makes `wanted` the keys of this kind. One that stays keeps its sessions, also at another place in the list.
 async fn declare(tx: &mut Tx, kind: KeyKind, mut wanted: Vec<Declared>) -> Result<()> {
-    #[derive(Deserialize)]
-    struct Stored {
-        id: KeyId,
-        label: String,
-        hash: String,
-    }
-
-    let select = query!(
-        "SELECT id, label, hash FROM access_keys WHERE kind = $1",
-        kind
-    );
-    for Stored { id, label, hash } in select.all(tx).await? {
-        let stored = Declared { label, hash };
-        if wanted.contains(&stored) {
-            wanted.retain(|key| *key != stored);
-        } else {
-            keys::delete(tx, id).await?;
-            Event::system("key.withdraw")
-                .on(id)
-                .detail(stored.label)
-                .write(tx)
-                .await?;
+    let stored = stored(tx, kind).await?;
+    let is_new = |new: &Declared| stored.iter().all(|old| old.hash != new.hash);
+    let replaces = wanted.iter().any(is_new);
+    let mut any_left_or_returned = false;
+    for old in &stored {
+        let place = wanted.iter().position(|new| new.hash == old.hash);
+        let (label, withdrawn) = match place {
+            Some(place) => (wanted.remove(place).label, false),
+            None if replaces => {
+                delete(tx, old).await?;
+                continue;
+            }
+            None => (old.label.clone(), true),
+        };
+        if (&label, withdrawn) != (&old.label, old.withdrawn) {
+            tx.touch(old.id);
+            let update = query!(
+                "UPDATE access_keys SET label = $2, withdrawn = $3 WHERE id = $1",
+                old.id,
+                label,
+                withdrawn,
+            );
+            update.execute(tx).await?;
+            audit(tx, old.id, &label, withdrawn).await?;
+            any_left_or_returned |= withdrawn != old.withdrawn;
         }
     }
     for Declared { label, hash } in wanted {
         let id = keys::insert(tx, kind, None, &label, &hash).await?;
-        Event::system("key.declare")
-            .on(id)
-            .detail(label)
-            .write(tx)
-            .await?;
+        audit(tx, id, &label, false).await?;
+    }
+    if any_left_or_returned {
+        sessions::update_suspensions(tx).await?;
     }
     Ok(())
+}
+
+async fn stored(conn: &mut Conn, kind: KeyKind) -> Result<Vec<Stored>> {
+    let select = query!(
+        "SELECT id, label, hash, withdrawn FROM access_keys WHERE kind = $1 ORDER BY id",
+        kind
+    );
+    select.all(conn).await
+}
+
+async fn delete(tx: &mut Tx, key: &Stored) -> Result<()> {
+    keys::delete(tx, key.id).await?;
+    audit(tx, key.id, &key.label, true).await
+}
+
+async fn audit(tx: &mut Tx, id: KeyId, label: &str, withdrawn: bool) -> Result<()> {
+    let event = Event::system(match withdrawn {
+        true => "key.withdraw",
+        false => "key.declare",
+    });
+    event.on(id).detail(label).write(tx).await
 }

@@ -7,7 +7,7 @@ use narthex_client::{
 };
 use narthex_policy::Target;
 
-use super::{Realm, connector::At, registry, settings};
+use super::{Realm, connector::At, registry, settings, withdrawn};
 use crate::{
     Error, Narthex, Permit, Result,
     access::roles,
@@ -85,6 +85,10 @@ impl Narthex {
     pub async fn delete_realm(&self, permit: &MayWrite, id: &RealmId) -> Result<()> {
         let event = permit.caller.event("realm.delete").on(id);
         self.administer(event, async |tx| {
+            if withdrawn::exists(tx, id).await? {
+                self.ensure_may_vouch(permit)?;
+                return withdrawn::forget(tx, id).await;
+            }
             self.realm_to_change(tx, permit, id).await?;
             if permit.actor().facts.terms.realm == id.as_str() {
                 let detail = "you signed in through this realm; sign in another way to remove it";

@@ -26,6 +26,7 @@ pub(crate) mod saml;
 mod settings;
 mod sign_in;
 mod upstream;
+mod withdrawn;
 
 use std::time::Duration;
 

@@ -6,7 +6,7 @@ use narthex_client::{Page, RealmChoice, RealmId, RealmKind};
 use quick_cache::sync::Cache;
 use serde::Deserialize;
 
-use super::{Realm, identities};
+use super::{Realm, identities, withdrawn};
 use crate::{
     Error, Narthex, Result,
     audit::Event,
@@ -89,7 +89,7 @@ impl Narthex {
         Ok(is_noted && now.is_some_and(|now| std::ptr::eq(&*now, realm)))
     }
 
-    /// Notes the config's realms in the database, and retires those that have left the config.
+    /// Notes the config's realms in the database, and withdraws those that have left the config.
     pub(crate) async fn store_declared_realms(&self, tx: &mut Tx) -> Result<()> {
         let declared = query!("SELECT id FROM realms WHERE settings IS NULL");
         let declared: Vec<RealmId> = declared.column(tx).await?;
@@ -97,15 +97,14 @@ impl Narthex {
             .iter()
             .filter(|id| !self.config.realms.contains_key(id))
         {
-            remove(tx, id).await?;
+            tracing::warn!("the realm {id} has left the config, and is withdrawn until it returns");
+            withdrawn::withdraw(tx, id).await?;
             Event::system("realm.withdraw").on(id).write(tx).await?;
         }
-        for id in self
-            .config
-            .realms
-            .keys()
-            .filter(|id| !declared.contains(id))
-        {
+        for (id, realm) in &self.config.realms {
+            if declared.contains(id) {
+                continue;
+            }
             if query!("SELECT 1 FROM realms WHERE id = $1", id)
                 .exists(tx)
                 .await?
@@ -116,6 +115,7 @@ impl Narthex {
                 )));
             }
             put(tx, id, None).await?;
+            withdrawn::restore(tx, realm).await?;
             Event::system("realm.declare").on(id).write(tx).await?;
         }
         Ok(())
@@ -124,6 +124,7 @@ impl Narthex {
     pub(super) async fn store_realm(&self, tx: &mut Tx, realm: &Realm) -> Result<()> {
         let json = serde_json::to_vec(&realm.settings).map_err(Error::internal)?;
         let sealed = self.seal(tx, &cell(&realm.id), &json).await?;
+        withdrawn::forget(tx, &realm.id).await?;
         put(tx, &realm.id, Some(sealed)).await
     }
 

@@ -6,6 +6,7 @@ mod refresh;
 mod rotation;
 mod sign_in;
 mod store;
+mod suspension;
 
 use narthex_client::{Secret, Timestamp, Tokens};
 
@@ -17,6 +18,7 @@ pub(crate) use sign_in::wrong_password;
 pub(crate) use store::{
     NewSession, Session, SessionKind, Started, by_code, by_id, by_secret, end, end_all_of, start,
 };
+pub(crate) use suspension::update_suspensions;
 
 use crate::{Narthex, Result};
 

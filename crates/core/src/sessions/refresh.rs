@@ -100,6 +100,9 @@ impl Narthex {
         token: &RefreshToken,
         mut session: Session,
     ) -> Result<Started> {
+        if session.suspended {
+            return Err(unknown());
+        }
         if let (AuthMethod::Ldap, Who::User(user)) = (session.terms.auth_method, session.who) {
             self.recheck_user(&session.terms.realm, user).await?;
         }
@@ -130,7 +133,7 @@ impl Narthex {
     pub(crate) async fn session_refreshed_by(&self, token: &Secret) -> Result<Session> {
         let (token, session) = self.refreshable(token).await?;
         let current = query!(
-            "SELECT 1 FROM sessions WHERE id = $1 AND refresh_hash = $2",
+            "SELECT 1 FROM sessions WHERE id = $1 AND refresh_hash = $2 AND suspended = 0",
             session.id,
             token.digest()
         );

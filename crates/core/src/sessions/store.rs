@@ -42,6 +42,8 @@ pub(crate) struct Session {
     pub(crate) parent: Option<SessionId>,
     pub(crate) created_at: Timestamp,
     pub(crate) expires_at: Timestamp,
+    /// Whether it rests on something that has left the config. It can then only be ended.
+    pub(crate) suspended: bool,
 }
 
 impl Session {
@@ -112,6 +114,7 @@ struct SessionRow {
     created_at: Timestamp,
     expires_at: Timestamp,
     ends_at: Option<Timestamp>,
+    suspended: bool,
 }
 
 impl SessionRow {
@@ -146,6 +149,7 @@ impl SessionRow {
             },
             created_at: self.created_at,
             expires_at: self.expires_at,
+            suspended: self.suspended,
         })
     }
 }
@@ -203,6 +207,7 @@ async fn one(conn: &mut Conn, select: Query) -> Result<Option<Session>> {
 }
 
 pub(crate) async fn start(tx: &mut Tx, sender: &Sender, new: NewSession) -> Result<Started> {
+    super::suspension::ensure_source_is_not_suspended(tx, &new).await?;
     let opaque = |kind: Kind| {
         let secret = kind.generate(&tx.world);
         (Some(Digest::of(secret.expose())), None, Some(secret))
@@ -228,6 +233,7 @@ pub(crate) async fn start(tx: &mut Tx, sender: &Sender, new: NewSession) -> Resu
         created_at: tx.now,
         expires_at: new.terms.cap(tx.now + new.lifetime),
         terms: new.terms,
+        suspended: false,
     };
     let (holder, given) = (session.who.columns(), session.terms.delegation.as_deref());
     query!(

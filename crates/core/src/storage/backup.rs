@@ -6,7 +6,7 @@ use std::{
     path::Path,
 };
 
-use super::{absent, connect, connect_to_existing, unlock};
+use super::{absent, connect, connect_to_existing, ensure_exists, first_start, unlock};
 use crate::{
     Config, StartError,
     config::holds_password,
@@ -16,7 +16,14 @@ use crate::{
 /// Writes the whole database as it is at one moment, beside any servers. It needs no master key, and
 /// holds none. Gives the number of rows.
 pub async fn backup(config: &Config, out: &File) -> Result<u64, StartError> {
-    let db = connect_to_existing(config).await?;
+    ensure_exists(config)?;
+    let db = config.database.connect_to_any().await?;
+    if db.is_standby() {
+        tracing::warn!(
+            "{} is a standby, so the backup lacks whatever has not reached it",
+            config.database
+        );
+    }
     let rows = write(&db, config, out).await;
     db.close().await?;
     rows
@@ -33,7 +40,11 @@ pub async fn restore(config: &Config, file: &Path, replace: bool) -> Result<u64,
     let name = file.display().to_string();
     let opened = File::open(file)
         .map_err(|error| StartError::at(&name, format!("cannot read it: {error}")))?;
-    read(config, &name, BufReader::new(opened), replace).await
+    let rows = read(config, &name, BufReader::new(opened), replace).await?;
+    if !config.names_database {
+        first_start::record(config);
+    }
+    Ok(rows)
 }
 
 /// Copies a SQLite database that no server has open into an empty PostgreSQL one. The source stays as it

@@ -3,6 +3,7 @@
 //! Nothing here takes a permit. It is for whoever holds the database and the master key.
 
 mod backup;
+mod first_start;
 mod rotation;
 
 use std::{
@@ -21,9 +22,17 @@ pub use self::{
 };
 use crate::{
     Config, Error, Narthex, Result, StartError, World,
-    db::{Conn, Db, Lock, facts::MASTER_KEY_PROOF, migrate::MIGRATIONS, query},
+    db::{
+        Conn, Db, Lock,
+        facts::{DEPLOYMENT_ID, MASTER_KEY_PROOF},
+        migrate::MIGRATIONS,
+        query,
+    },
     secrets::{Cell, MasterKey},
 };
+
+pub(crate) const KEY_ROTATED: &str =
+    "the master key has been rotated; give this node the new one, and reload it";
 
 /// Refuses a file that is named as the master key and holds none. It opens no database.
 pub fn check_master_key(config: &Config) -> Result<(), StartError> {
@@ -33,7 +42,17 @@ pub fn check_master_key(config: &Config) -> Result<(), StartError> {
         .try_for_each(|path| MasterKey::read(path).map(drop))
 }
 
-pub(crate) async fn connect(config: &Config) -> Result<Db, StartError> {
+/// Opens the data for a server, and makes it if this is the first start.
+pub(crate) async fn open(config: &Config, world: &World) -> Result<(Db, MasterKey), StartError> {
+    first_start::ensure_database_is_not_left_behind(config)?;
+    first_start::ensure_file_is_not_missing(config)?;
+    let db = connect(config).await?;
+    let key = prepare(&db, config, world).await?;
+    first_start::record(config);
+    Ok((db, key))
+}
+
+async fn connect(config: &Config) -> Result<Db, StartError> {
     if config.uses_data_dir() {
         let folder = &config.data_dir;
         make_private_folder(folder).map_err(|error| {
@@ -44,26 +63,34 @@ pub(crate) async fn connect(config: &Config) -> Result<Db, StartError> {
 }
 
 pub(crate) async fn connect_to_existing(config: &Config) -> Result<Db, StartError> {
-    if config.database.is_absent() {
-        return Err(absent(config));
-    }
+    ensure_exists(config)?;
     config.database.connect().await
+}
+
+fn ensure_exists(config: &Config) -> Result<(), StartError> {
+    first_start::ensure_database_is_not_left_behind(config)?;
+    match config.database.is_absent() {
+        true => Err(absent(config)),
+        false => Ok(()),
+    }
 }
 
 /// Proves the master key and migrates the database in one transaction, so that a start that is refused
 /// changes nothing. The first start makes both.
-pub(crate) async fn prepare(
-    db: &Db,
-    config: &Config,
-    world: &World,
-) -> Result<MasterKey, StartError> {
+async fn prepare(db: &Db, config: &Config, world: &World) -> Result<MasterKey, StartError> {
     let mut conn = db.begin(Lock::Everything).await?;
     let (version, path) = (
         MIGRATIONS.version(&mut conn).await?,
         config.master_key_path(),
     );
+    if version == 0 {
+        first_start::ensure_is_first(&mut conn, config).await?;
+    }
     let key = match version {
-        0 if !path.exists() && config.master_key_file.is_none() => MasterKey::create(&path, world)?,
+        0 if !path.exists() && config.master_key_file.is_none() => {
+            first_start::announce(config)?;
+            MasterKey::create(&path, world)?
+        }
         0 => MasterKey::read(&path)?,
         _ => unlock(&mut conn, config).await?,
     };
@@ -72,9 +99,11 @@ pub(crate) async fn prepare(
         MASTER_KEY_PROOF
             .set(&mut conn, &key.seal(&proof_cell(), b"narthex", world)?)
             .await?;
+        let id: ProjectId = world.new_id();
+        DEPLOYMENT_ID.set(&mut conn, &id.to_string()).await?;
         let default = query!(
             "INSERT INTO projects (id, slug, open, created_at) VALUES ($1, $2, 0, $3)",
-            world.new_id::<ProjectId>(),
+            id,
             Slug::default(),
             world.now(),
         );
@@ -120,12 +149,12 @@ async fn unlock(conn: &mut Conn, config: &Config) -> Result<MasterKey, StartErro
 }
 
 async fn opens(key: &MasterKey, conn: &mut Conn) -> Result<bool> {
-    Ok(key
-        .open(
-            &proof_cell(),
-            &MASTER_KEY_PROOF.get(conn).await?.unwrap_or_default(),
-        )
-        .is_ok())
+    let proof = MASTER_KEY_PROOF.get(conn).await?;
+    Ok(proof.is_some_and(|proof| opens_proof(key, &proof)))
+}
+
+pub(crate) fn opens_proof(key: &MasterKey, proof: &str) -> bool {
+    key.open(&proof_cell(), proof).is_ok()
 }
 
 impl Narthex {
@@ -138,9 +167,7 @@ impl Narthex {
         plain: &[u8],
     ) -> Result<String> {
         if !opens(&self.master_key, transaction).await? {
-            return Err(Error::internal(
-                "the master key has been rotated; give this node the new one, and reload it",
-            ));
+            return Err(Error::internal(KEY_ROTATED));
         }
         self.master_key.seal(cell, plain, &self.world)
     }

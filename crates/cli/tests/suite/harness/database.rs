@@ -25,7 +25,7 @@ pub(crate) struct Database {
 /// A PostgreSQL server. It stops when this is dropped, or when the tests exit.
 pub(crate) struct Cluster {
     script: Child,
-    url: String,
+    pub(crate) port: u16,
 }
 
 impl Database {
@@ -41,6 +41,21 @@ impl Database {
 
     pub(crate) fn data_dir(&self) -> std::path::PathBuf {
         self.folder.path().join("data")
+    }
+
+    /// The same folder, with a change to PostgreSQL's URL.
+    pub(crate) fn with_url(&self, change: impl FnOnce(&mut reqwest::Url)) -> Self {
+        let mut url = self.url.as_ref().unwrap().parse().unwrap();
+        change(&mut url);
+        Self {
+            url: Some(url.into()),
+            ..self.clone()
+        }
+    }
+
+    /// PostgreSQL's name for it.
+    pub(crate) fn name(&self) -> &str {
+        self.url.as_ref().unwrap().rsplit('/').next().unwrap()
     }
 
     pub(crate) async fn try_execute(&self, sql: &str) -> sqlx::Result<()> {
@@ -63,7 +78,12 @@ impl Database {
 
     /// The number of rows of `FROM what`.
     pub(crate) async fn count(&self, what: &str) -> i64 {
-        let sql = AssertSqlSafe(format!("SELECT COUNT(*) FROM {what}"));
+        self.number(&format!("SELECT COUNT(*) FROM {what}")).await
+    }
+
+    /// The one number that a query gives.
+    pub(crate) async fn number(&self, sql: &str) -> i64 {
+        let sql = AssertSqlSafe(sql);
         let count = match &self.url {
             Some(url) => {
                 let mut conn = PgConnection::connect(url).await.unwrap();
@@ -114,15 +134,30 @@ impl Database {
 
 impl Cluster {
     pub(crate) fn start() -> Self {
+        Self::spawn(None)
+    }
+
+    /// A standby that has all of this server's data, and gets none of its later changes.
+    pub(crate) fn standby(&self) -> Self {
+        Self::spawn(Some(self.port))
+    }
+
+    /// Its copy of a database.
+    pub(crate) fn copy_of(&self, db: &Database) -> Database {
+        db.with_url(|url| url.set_port(Some(self.port)).unwrap())
+    }
+
+    fn spawn(primary: Option<u16>) -> Self {
         let port = free_port();
         let mut script = Command::new(in_repository("scripts/postgres"));
         let script = script
             .arg(port.to_string())
+            .args(primary.map(|port| port.to_string()))
             .stdin(Stdio::piped())
             .stdout(Stdio::piped());
         let mut cluster = Self {
             script: script.spawn().unwrap(),
-            url: format!("postgres://narthex@127.0.0.1:{port}"),
+            port,
         };
         cluster.wait();
         cluster
@@ -132,7 +167,7 @@ impl Cluster {
         static NEXT: AtomicU32 = AtomicU32::new(0);
         let name = format!("test_{}", NEXT.fetch_add(1, Ordering::Relaxed));
         let named = |name: &str| Database {
-            url: Some(format!("{}/{name}", self.url)),
+            url: Some(format!("postgres://narthex@127.0.0.1:{}/{name}", self.port)),
             ..Database::sqlite()
         };
         named("postgres")
@@ -141,7 +176,7 @@ impl Cluster {
         named(&name)
     }
 
-    /// `stop`, which is abrupt, `start`, `freeze` or `thaw`.
+    /// `stop`, which is abrupt, `start`, `freeze`, `thaw` or `promote`.
     pub(crate) fn control(&mut self, command: &str) {
         writeln!(self.script.stdin.as_ref().unwrap(), "{command}").unwrap();
         self.wait();

@@ -75,6 +75,24 @@ impl Process {
         output_of(Command::new("kill").args(["-s", name, &self.child.id().to_string()]));
     }
 
+    pub(crate) async fn await_log(&self, text: &str) {
+        let what = format!("the log says `{text}`");
+        eventually(&what, async || self.log().contains(text)).await;
+    }
+
+    /// Sends SIGHUP, and gives the line that the log then has about it.
+    pub(crate) async fn reload(&self) -> String {
+        let lines = || {
+            let log = self.log();
+            let lines = log.lines().filter(|line| line.contains("reloaded"));
+            lines.map(str::to_owned).collect::<Vec<_>>()
+        };
+        let before = lines().len();
+        self.signal("HUP");
+        eventually("it has tried", async || lines().len() > before).await;
+        lines().remove(before)
+    }
+
     pub(crate) async fn setup_link(&self) -> String {
         let find = || {
             self.log()

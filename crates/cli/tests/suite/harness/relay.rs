@@ -6,7 +6,7 @@ use tokio::{
     sync::watch,
 };
 
-use super::{Database, free_port};
+use super::{Cluster, Database, free_port};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Network {
@@ -17,32 +17,37 @@ pub(crate) enum Network {
     Silent,
 }
 
-pub(crate) struct Relay(watch::Sender<Network>);
+pub(crate) struct Relay {
+    network: watch::Sender<Network>,
+    target: watch::Sender<u16>,
+}
 
 impl Relay {
     /// A relay, and the same database by way of it.
     pub(crate) async fn before(db: &Database) -> (Self, Database) {
-        let mut url = reqwest::Url::parse(db.url.as_ref().unwrap()).unwrap();
-        let (target, port) = (url.port().unwrap(), free_port());
+        let (port, mut far_port) = (free_port(), 0);
+        let relayed = db.with_url(|url| {
+            far_port = url.port().unwrap();
+            url.set_port(Some(port)).unwrap();
+        });
         let listener = TcpListener::bind(("127.0.0.1", port)).await.unwrap();
-        let (control, state) = watch::channel(Network::Whole);
+        let (network, state) = watch::channel(Network::Whole);
+        let (target, far_port) = watch::channel(far_port);
         tokio::spawn(async move {
             while let Ok((stream, _)) = listener.accept().await {
-                tokio::spawn(carry(stream, target, state.clone()));
+                tokio::spawn(carry(stream, *far_port.borrow(), state.clone()));
             }
         });
-        url.set_port(Some(port)).unwrap();
-        (
-            Self(control),
-            Database {
-                url: Some(url.into()),
-                ..db.clone()
-            },
-        )
+        (Self { network, target }, relayed)
     }
 
     pub(crate) fn set(&self, network: Network) {
-        self.0.send_replace(network);
+        self.network.send_replace(network);
+    }
+
+    /// Sends new connections to this server. Those that are open stay as they are.
+    pub(crate) fn lead_to(&self, server: &Cluster) {
+        self.target.send_replace(server.port);
     }
 }
 

@@ -1,15 +1,18 @@
 //! The built-in client and those of the config. They are copied into the database, so that sessions
 //! can end with them.
+//!
+//! One that leaves the config is withdrawn: nothing finds it, and it keeps all that it had until it returns.
 
-use narthex_client::{ClientSource, ClientUuid, GrantType};
-use narthex_policy::RoleName;
+use narthex_client::{ClientId, ClientSource, ClientUuid, GrantType};
+use narthex_policy::{RoleName, Scope};
 
 use super::ClientRow;
 use crate::{
-    Error, Narthex, Result,
+    Actor, Error, Narthex, Result,
     access::grants::{self, Grantee},
     audit::Event,
     db::{Conn, query},
+    sessions,
     transaction::Tx,
 };
 
@@ -17,26 +20,52 @@ impl Narthex {
     pub(crate) async fn store_declared_clients(&self, tx: &mut Tx) -> Result<()> {
         let declared = &self.config.oauth.clients;
         let stored = query!(
-            "SELECT * FROM clients WHERE source = $1",
+            "SELECT * FROM clients WHERE source = $1 AND withdrawn = 0",
             ClientSource::Config
         );
+        let mut any_left_or_returned = false;
         for old in stored.all::<ClientRow>(tx).await? {
             if declared
                 .iter()
                 .all(|(client, _)| client.public_id != old.public_id)
             {
-                old.delete(tx).await?;
-                Event::system("client.withdraw")
-                    .on(old.id)
-                    .detail(&old.public_id)
-                    .write(tx)
-                    .await?;
+                tracing::warn!(
+                    "the client {} has left the config, and is withdrawn until it returns",
+                    old.public_id
+                );
+                set_withdrawn(tx, &old, true).await?;
+                any_left_or_returned = true;
             }
         }
         for (client, roles) in declared {
+            if let Some(old) = withdrawn(tx, &client.public_id).await? {
+                set_withdrawn(tx, &old, false).await?;
+                any_left_or_returned = true;
+            }
             declare(tx, client.clone(), roles).await?;
         }
+        if any_left_or_returned {
+            sessions::update_suspensions(tx).await?;
+        }
         Ok(())
+    }
+
+    /// Deletes a withdrawn client with all that it had, so that none of it passes to another of its id.
+    /// Says whether there was one.
+    pub(super) async fn forget_withdrawn_client(
+        &self,
+        tx: &mut Tx,
+        by: &Actor,
+        id: &ClientId,
+    ) -> Result<bool> {
+        let Some(client) = withdrawn(tx, id).await? else {
+            return Ok(false);
+        };
+        tx.amend(|event| event.on(client.id));
+        self.steward(by)
+            .may_act_on(tx, Grantee::Client(client.id), &Scope::Global)
+            .await?;
+        client.delete(tx).await.map(|()| true)
     }
 
     pub(crate) async fn ensure_declared_clients_keys(&self) -> Result<()> {
@@ -55,6 +84,33 @@ impl Narthex {
         }
         Ok(())
     }
+}
+
+async fn withdrawn(conn: &mut Conn, id: &ClientId) -> Result<Option<ClientRow>> {
+    let select = query!(
+        "SELECT * FROM clients WHERE public_id = $1 AND withdrawn = 1",
+        id
+    );
+    select.optional(conn).await
+}
+
+async fn set_withdrawn(tx: &mut Tx, client: &ClientRow, withdrawn: bool) -> Result<()> {
+    tx.touch(client.id);
+    let update = query!(
+        "UPDATE clients SET withdrawn = $2 WHERE id = $1",
+        client.id,
+        withdrawn
+    );
+    update.execute(tx).await?;
+    let event = Event::system(match withdrawn {
+        true => "client.withdraw",
+        false => "client.declare",
+    });
+    event
+        .on(client.id)
+        .detail(&client.public_id)
+        .write(tx)
+        .await
 }
 
 async fn declare(tx: &mut Tx, mut client: ClientRow, roles: &[RoleName]) -> Result<()> {

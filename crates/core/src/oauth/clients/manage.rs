@@ -28,7 +28,7 @@ impl Narthex {
     pub async fn list_clients(&self, _: &MayRead, page: &PageQuery) -> Result<Page<wire::Client>> {
         let (paging, mut conn) = (Paging::by::<wire::ClientUuid>(page)?, self.db.read());
         let select = query!(
-            "SELECT * FROM clients WHERE id > $1 AND (expires_at IS NULL OR expires_at > $2)",
+            "SELECT * FROM clients WHERE id > $1 AND withdrawn = 0 AND (expires_at IS NULL OR expires_at > $2)",
             paging.after,
             self.world.now()
         );
@@ -68,6 +68,8 @@ impl Narthex {
             client.set_secret(secret).map_err(Error::invalid)?;
         }
         let shown = self.administer(permit.caller.event("client.create"), async |tx| {
+            self.forget_withdrawn_client(tx, permit.actor(), &client.public_id)
+                .await?;
             if ClientRow::named(tx, &client.public_id).await?.is_some() {
                 return Err(Error::conflict(format!(
                     "the client `{}` exists",
@@ -131,6 +133,9 @@ impl Narthex {
         self.administer(
             permit.caller.event("client.delete").detail(id),
             async |tx| {
+                if self.forget_withdrawn_client(tx, permit.actor(), id).await? {
+                    return Ok(());
+                }
                 self.client_to_change(tx, permit, id)
                     .await?
                     .delete(tx)

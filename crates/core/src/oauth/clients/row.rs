@@ -84,15 +84,18 @@ impl ClientRow {
     }
 
     pub(crate) async fn find(conn: &mut Conn, id: ClientUuid) -> Result<Option<Self>> {
-        query!("SELECT * FROM clients WHERE id = $1", id)
+        query!("SELECT * FROM clients WHERE id = $1 AND withdrawn = 0", id)
             .optional(conn)
             .await
     }
 
     pub(super) async fn named(conn: &mut Conn, id: &ClientId) -> Result<Option<Self>> {
-        query!("SELECT * FROM clients WHERE public_id = $1", id)
-            .optional(conn)
-            .await
+        query!(
+            "SELECT * FROM clients WHERE public_id = $1 AND withdrawn = 0",
+            id
+        )
+        .optional(conn)
+        .await
     }
 
     /// Stores it, as a new client or in the place of `old`, and says whether anything changed.

@@ -104,7 +104,7 @@ impl Narthex {
             .await?;
         let sign_in = sessions::by_id(&mut tx, sign_in)
             .await?
-            .filter(|_| spent == 1)
+            .filter(|sign_in| spent == 1 && !sign_in.suspended)
             .ok_or_else(unknown)?;
         let user = self.giver(client, &sign_in, &device.scope).await?;
         if client.is_cli() {
