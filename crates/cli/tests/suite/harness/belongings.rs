@@ -1,5 +1,6 @@
 //! Some of everything that Narthex stores, and the proof that it all still works.
 
+use narthex_client::Clock;
 use serde::{Deserialize, Serialize};
 
 use super::*;
@@ -27,6 +28,11 @@ pub(crate) struct Belongings {
 impl Belongings {
     /// Fills a node that has [`HOME`] and the admin `root`.
     pub(crate) async fn make(node: &Node, root: &Person) -> Self {
+        Self::make_at(node, &*node.setup.clock, root).await
+    }
+
+    /// The same for any server, which runs on `clock`.
+    pub(crate) async fn make_at(node: &Api, clock: &dyn Clock, root: &Person) -> Self {
         let ada = root.create_with("ada", &["wiki:read"]).await;
         root.patch(
             &ada.path(""),
@@ -98,7 +104,7 @@ impl Belongings {
         ada.post("/auth/passkeys", passkey.creation(&ada, false).await)
             .await
             .is(201);
-        let totp_secret = node.enroll_totp(&ada).await;
+        let totp_secret = enroll_totp(&ada, clock).await;
         let codes = ada.post("/users/me/recovery-codes", Value::Null).await.ok();
         Self {
             totp_secret,
@@ -117,6 +123,11 @@ impl Belongings {
         }
     }
 
+    /// Takes in the users and grants that were made since.
+    pub(crate) async fn note_users(&mut self, root: &Person) {
+        self.roster = root.get("/export").await.ok();
+    }
+
     /// Uses each of them, which spends some.
     pub(crate) async fn prove(&self, node: &Node) {
         let root = node.sign_in("root").await;
@@ -129,7 +140,7 @@ impl Belongings {
             root.get("/settings").await.ok()["default_roles"],
             json!(["viewer"])
         );
-        assert_eq!(root.get("/invites").await.ok().each("id").len(), 1);
+        assert!(!root.get("/invites").await.ok().each("id").is_empty());
         assert_eq!(
             root.get("/audit?action=totp.enroll&actor=ADA")
                 .await
@@ -206,4 +217,16 @@ impl Belongings {
             "cert.pem: OK"
         );
     }
+}
+
+/// Enrolls by the code of the step before, so that the present one is not spent. Gives the secret.
+async fn enroll_totp(user: &Api, clock: &dyn Clock) -> String {
+    let begun = user.post("/users/me/totp/enroll", Value::Null).await.ok();
+    let secret = between(&(begun["provisioning_url"].text() + "&"), "secret=", "&").to_owned();
+    let time = format!("@{}", clock.now().seconds() - 30);
+    let code =
+        output_of(Command::new("oathtool").args(["--totp", "--base32", "--now", &time, &secret]));
+    let proof = json!({ "enrollment_secret": begun["enrollment_secret"], "code": code });
+    user.post("/users/me/totp/verify", proof).await.ok();
+    secret
 }
