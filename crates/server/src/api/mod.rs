@@ -82,7 +82,7 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
     let (router, document) = Operations::with_openapi(openapi::frame(narthex.config()))
         .nest("/api/v1", operations)
         .split_for_parts();
-    let document = document.to_json().ok().map(Bytes::from);
+    let document = openapi::to_json(&document).ok().map(Bytes::from);
     let document = async move || {
         let json = document.ok_or_else(|| Failure(Error::internal("no OpenAPI document")));
         json.map(|json| ([(CONTENT_TYPE, "application/json")], json))

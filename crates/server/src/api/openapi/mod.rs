@@ -1,5 +1,7 @@
 //! The OpenAPI document. What all operations have in common is added here, once.
 
+mod values;
+
 use std::sync::Arc;
 
 use axum::{extract::Request, handler::Handler, middleware::map_request, routing::MethodRouter};
@@ -40,6 +42,13 @@ pub(super) fn frame(config: &Config) -> openapi::OpenApi {
     let components = document.components.get_or_insert_default();
     components.add_security_scheme("bearer", bearer);
     document
+}
+
+/// The whole document, as it is served.
+pub(super) fn to_json(document: &openapi::OpenApi) -> serde_json::Result<String> {
+    let mut document = serde_json::to_value(document)?;
+    values::describe(&mut document);
+    Ok(document.to_string())
 }
 
 /// A handler's arguments, as axum lists them: a marker, the [`Access`], and the rest.

@@ -1,5 +1,8 @@
 //! The OpenAPI document tells the truth about who may call what.
 
+mod fixtures;
+mod schemathesis;
+
 use crate::harness::*;
 
 pub(crate) struct Operation {
@@ -167,60 +170,4 @@ async fn each_reference_in_the_document_resolves() {
     for pointer in references.map(|rest| rest.split('"').next().unwrap()) {
         assert!(document.pointer(pointer).is_some(), "{pointer}");
     }
-}
-
-#[apply(on_both_databases)]
-async fn schemathesis_finds_no_server_error(db: Database) {
-    let (node, root) = Node::start(db).await;
-    // Without `escalate` it can store no realm, so no URL that it makes up is ever fetched.
-    let known = root
-        .get("/permissions")
-        .await
-        .ok()
-        .each("name")
-        .into_iter()
-        .map(|name| name.text());
-    let held: Vec<_> = known
-        .filter(|name| name != "narthex.access:escalate")
-        .chain(["*".to_owned()])
-        .collect();
-    root.create_role(
-        "prober",
-        &held.iter().map(String::as_str).collect::<Vec<_>>(),
-    )
-    .await;
-    let prober = root.create_service("prober", &[global("prober")]).await;
-
-    let (folder, examples) = (tempfile::tempdir().unwrap(), soaking(3, 100).to_string());
-    let mut run = std::process::Command::new("python3");
-    run.current_dir(&folder)
-        .env("PYTHONPATH", from_pypi(""))
-        .env("NO_PROXY", "*")
-        .arg(from_pypi("bin/schemathesis"));
-    run.args([
-        "run",
-        &format!("{}/api/v1/openapi.json", node.url),
-        "--url",
-        &node.url,
-    ]);
-    run.args([
-        "--header",
-        &format!("Authorization: Bearer {}", prober.token().text()),
-    ]);
-    run.args([
-        "--checks",
-        "not_a_server_error",
-        "--seed",
-        "7420",
-        "--max-examples",
-        &examples,
-        "--max-redirects",
-        "0",
-    ]);
-    run.args(["--phases", ["fuzzing", "coverage,fuzzing"][soaking(0, 1)]]);
-    println!("{}", output_of(&mut run));
-    assert!(
-        prober.is_signed_in().await && node.db().count("audit WHERE actor = 'prober'").await > 0
-    );
-    assert_eq!(node.db().count("realms").await, 0);
 }
