@@ -34,6 +34,10 @@ pub struct Role {
     pub built_in: bool,
     /// Whether it is built in or declared in the config file, and so closed to the API.
     pub read_only: bool,
+    /// Whether it has left the config file. It then gives nothing and cannot be granted, and keeps its
+    /// grants for its return.
+    #[serde(default)]
+    pub withdrawn: bool,
 }
 
 /// A role to make.

@@ -9,7 +9,7 @@ use crate::{CallerKind, Name, Secret, Timestamp};
 
 /// A question about the caller whose credential comes with it.
 ///
-/// It has one of `permission`, `request`, `rpc_discover`, `rpc_invoke`, `subscribe` and `publish`.
+/// It has one of `permission`, `gate`, `request`, `rpc_discover`, `rpc_invoke`, `subscribe` and `publish`.
 /// What is not set is not sent, so an older server takes it too.
 #[serde_with::skip_serializing_none]
 #[apply(request)]
@@ -34,7 +34,10 @@ pub struct AppCheck {
     pub metadata: BTreeMap<String, String>,
     /// With `permission`: asks about this user. The caller needs `narthex.access:read`.
     pub subject: Option<Name>,
-    /// May it make this request, by the app's permissions file? Without a file, any caller may.
+    /// Would the gate pass this request? It goes by the app's routes, and where none speaks, by its
+    /// permissions file or default permissions. On a public route it takes no credential.
+    pub gate: Option<AppRequest>,
+    /// May it make this request, by the app's permissions file alone? Without a file, any caller may.
     pub request: Option<AppRequest>,
     /// May it list the RPC methods?
     #[serde(skip_serializing_if = "std::ops::Not::not")]
@@ -82,6 +85,9 @@ pub struct AppVerdict {
     #[schema(value_type = Option<String>)]
     #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub missing_scope: Option<TokenScope>,
+    /// With `request`: which of the app's rules that question leaves out, if any.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub not_applied: Option<String>,
 }
 
 impl AppVerdict {
@@ -93,6 +99,7 @@ impl AppVerdict {
             reason,
             caller,
             missing_scope: None,
+            not_applied: None,
         }
     }
 }

@@ -52,6 +52,9 @@ pub struct App {
     pub has_trust: bool,
     /// Whether it is declared in the config file, and so closed to the API.
     pub read_only: bool,
+    /// Its routes that match nothing, because they are written for another product.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<String>,
 }
 
 /// A rule for some of an app's paths, in the config file and the API alike.

@@ -45,6 +45,12 @@ pub struct Invite {
     pub created_at: Timestamp,
     /// When it stops working.
     pub expires_at: Timestamp,
+    /// The name of who made it, unless they are deleted, deactivated or unknown.
+    #[serde(default)]
+    pub maker: Option<String>,
+    /// Why it does not work, if its maker could not make it now.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<String>,
 }
 
 /// A new invite and its secret, which is shown this once.

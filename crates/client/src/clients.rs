@@ -179,6 +179,12 @@ pub struct Client {
     /// Whether people are asked before it gets a token for an app. It is set by any change
     /// that someone makes who does not hold `*`.
     pub asks_consent: bool,
+    /// Whether it is also told email addresses that nobody has verified.
+    #[serde(default)]
+    pub unverified_email: bool,
+    /// Its redirect URIs that match nothing, because they are patterns.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<String>,
     /// When it was made.
     pub created_at: Timestamp,
     /// When it is forgotten unless it is used, if no admin made it.
@@ -223,6 +229,9 @@ pub struct ClientSettings {
     pub pkce: Option<bool>,
     /// Whether people are asked before it gets a token for an app. Only one who holds `*` can clear it.
     pub asks_consent: Option<bool>,
+    /// Whether it is also told email addresses that nobody has verified, with `email_verified` false.
+    /// Set it only for a program that looks at that flag.
+    pub unverified_email: Option<bool>,
     /// What its ID tokens are signed with: RS256 unless given.
     #[serde(alias = "id_token_signed_response_alg")]
     pub id_token_algorithm: Option<Algorithm>,

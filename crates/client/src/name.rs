@@ -11,7 +11,7 @@ use utoipa::ToSchema;
 const MAX_NAME_CHARS: usize = 256;
 
 macro_rules! names {
-    ($($(#[$doc:meta])* $name:ident: $kind:literal, $check:expr;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $kind:literal, $check:expr, $fold:expr;)*) => {$(
         $(#[$doc])*
         #[derive(
             Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash,
@@ -26,10 +26,9 @@ macro_rules! names {
                 &self.0
             }
 
-            /// The form in which two are compared: case-folded as well.
+            /// The form in which two are compared.
             pub fn folded(&self) -> String {
-                use caseless::Caseless;
-                self.0.nfd().default_case_fold().nfc().collect()
+                $fold(&self.0)
             }
         }
 
@@ -52,11 +51,29 @@ macro_rules! names {
 
 names! {
     /// One line of 1 to 256 characters.
-    Name: "name", |_| Ok(());
+    Name: "name", |_| Ok(()), fold_name;
     /// What a user signs in as. Letter case does not tell two apart.
-    Username: "username", check_username;
-    /// An email address. Letter case does not tell two apart.
-    Email: "email address", check_email;
+    Username: "username", check_username, fold_name;
+    /// An email address. Neither letter case nor the spelling of an international domain tells two apart.
+    Email: "email address", check_email, fold_email;
+}
+
+fn fold_name(name: &str) -> String {
+    use caseless::Caseless;
+    name.nfd().default_case_fold().nfc().collect()
+}
+
+/// Case folding would take `ß` for `ss`, and so one owner's domain or mailbox for another's. A domain is
+/// compared as the DNS has it, by IDNA 2008.
+fn fold_email(address: &str) -> String {
+    let lower = |text: &str| {
+        text.chars()
+            .flat_map(char::to_lowercase)
+            .collect::<String>()
+    };
+    let (mailbox, domain) = address.split_once('@').unwrap_or((address, ""));
+    let domain = idna::domain_to_ascii(domain).unwrap_or_else(|_| lower(domain));
+    format!("{}@{domain}", lower(mailbox))
 }
 
 fn normalise(text: &str) -> Result<Box<str>, &'static str> {
@@ -123,6 +140,25 @@ mod tests {
         assert_eq!(folded(" Zoe\u{308} "), folded("zoë"));
         assert_eq!(folded("STRASSE"), folded("straße"));
         assert_ne!(folded("zoe"), folded("zoë"));
+    }
+
+    #[test]
+    fn addresses_are_the_same_only_if_mail_to_them_goes_to_one_place() {
+        let folded = |text: &str| text.parse::<Email>().unwrap().folded();
+        assert_eq!(
+            folded("Boss@GROẞBAU.example"),
+            "boss@xn--grobau-dta.example"
+        );
+        assert_eq!(folded("kim@Bücher.test"), folded("KIM@xn--bcher-kva.test"));
+        assert_eq!(folded("ZOË@a.test"), folded("zoë@a.test"));
+        for (one, other) in [
+            ("boss@großbau.example", "boss@grossbau.example"),
+            ("a@βόλος.test", "a@βόλοσ.test"),
+            ("strauß@a.test", "strauss@a.test"),
+            ("ﬁn@a.test", "fin@a.test"),
+        ] {
+            assert_ne!(folded(one), folded(other));
+        }
     }
 
     #[test]

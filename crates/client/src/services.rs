@@ -167,6 +167,12 @@ pub struct EnrollmentToken {
     pub created_at: Timestamp,
     /// When it ends.
     pub expires_at: Option<Timestamp>,
+    /// The name of who made it, unless they are deleted, deactivated or unknown.
+    #[serde(default)]
+    pub maker: Option<String>,
+    /// Why it does not work, if its maker could not make it now; or that it names no maker.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<String>,
 }
 
 /// An enrollment token to make.

@@ -47,7 +47,7 @@ pub use config::{BaseUrl, Brand, Config, Logo, Sources, Tls};
 pub use crowd::{Crowd, Seat};
 pub use doctor::Finding;
 pub use error::{Error, Result, if_authentic};
-pub use gate::{Admitted, App, AppCookie, Asked, Identity, Passed, Shown};
+pub use gate::{App, AppCaller, AppCookie, Asked, Identity, Passed, Shown};
 pub use narthex::{Load, Narthex};
 pub use narthex_guard::{
     Clock, StartError, SystemClock,

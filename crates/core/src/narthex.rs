@@ -9,7 +9,7 @@ use tokio::sync::Mutex;
 
 use crate::{
     Config, Result, StartError, World,
-    actor::{CacheKey, Facts, Principal, Usage, Who},
+    actor::{CacheKey, CountedGuesses, Facts, Principal, Usage, Who},
     audit::RefusalBudget,
     changes::{Cache, Follower, Versions},
     crowd::Crowd,
@@ -36,6 +36,7 @@ pub struct Narthex {
     pub(crate) master_key: MasterKey,
     pub(crate) hasher: Arc<Hasher>,
     pub(crate) guessers: Crowd,
+    pub(crate) counted_guesses: CountedGuesses,
     pub(crate) refreshes: Refreshes,
 
     pub(crate) versions: Arc<Versions>,
@@ -136,6 +137,7 @@ impl Narthex {
             hasher,
             outbox,
             guessers: throttle::guessers(),
+            counted_guesses: CountedGuesses::default(),
             refreshes: Refreshes::default(),
             follower: Follower::default(),
             credentials: Cache::new(96 * MIB, &versions),

@@ -65,7 +65,7 @@ impl Narthex {
                     .or(opens.then_some(&before.default_roles));
                 check_length("default_roles", roles.map_or(&[][..], Vec::as_slice))?;
                 for role in roles.into_iter().flatten() {
-                    self.steward(permit.actor())
+                    self.grantor(permit.actor())
                         .may_give(tx, role, &Scope::Global)
                         .await?;
                 }
@@ -91,9 +91,12 @@ impl Narthex {
             default_roles: match roles {
                 Some(fixed) => fixed.clone(),
                 None => {
-                    query!("SELECT role FROM default_roles ORDER BY role")
-                        .column(conn)
-                        .await?
+                    query!(
+                        "SELECT role FROM default_roles JOIN roles ON name = role
+                         WHERE withdrawn_permissions IS NULL ORDER BY role"
+                    )
+                    .column(conn)
+                    .await?
                 }
             },
             certificate_ttl: match ttl.as_ref().map(Duration::as_secs) {

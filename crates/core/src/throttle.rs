@@ -3,6 +3,9 @@
 //! A guess is judged inside a transaction that first looks for a lock and then records the
 //! failure. Guesses that run in parallel thus get their verdicts one by one, and those after the
 //! limit get none, right or wrong.
+//!
+//! Guesses slow only what they could hit. So passwords, second factors, static keys and what cannot be
+//! guessed at all each have counters of their own.
 
 use std::{net::IpAddr, time::Duration};
 
@@ -31,8 +34,11 @@ const PAIR_MEMORY: Duration = Duration::from_secs(90 * 24 * 60 * 60);
 
 /// One guess at a password, code, key or link.
 pub(crate) struct Attempt {
-    /// A digest, because people type their passwords into the username field.
-    account: Option<String>,
+    /// The secrets that it is at. Each is a digest, because people type their passwords into the
+    /// username field.
+    accounts: Vec<String>,
+    /// Whether failures from all addresses together lock those too.
+    caps_accounts: bool,
     from: IpAddr,
     address: String,
     address_limit: i64,
@@ -46,44 +52,66 @@ struct Counter {
 }
 
 impl Attempt {
-    /// A guess that concerns no account.
-    pub(crate) fn from_address(address: IpAddr) -> Self {
+    /// Failures of each `kind` are counted apart for an address.
+    fn new(kind: Option<&str>, from: IpAddr) -> Self {
+        let address = crowd::subscriber(from);
         Self {
-            account: None,
-            from: address,
-            address: crowd::subscriber(address).to_string(),
+            accounts: Vec::new(),
+            caps_accounts: true,
+            from,
+            address: kind.map_or_else(|| address.to_string(), |kind| format!("{kind} {address}")),
             address_limit: ADDRESS_LIMIT,
             exclusive: false,
             registers: false,
         }
     }
 
-    /// A guess at the secret of `account`, which need not exist.
+    /// A guess at the password or key of `account`, which need not exist.
     pub(crate) fn at(account: &str, address: IpAddr) -> Self {
         Self {
-            account: Some(Digest::of(account).to_string()),
-            ..Self::from_address(address)
+            accounts: vec![Digest::of(account).to_string()],
+            ..Self::new(None, address)
+        }
+    }
+
+    /// A guess at a code of `account`, by someone who has shown its first factor.
+    pub(crate) fn at_code(account: &str, address: IpAddr) -> Self {
+        Self::new(Some("codes"), address).and_at_code(account)
+    }
+
+    /// The same attempt, which is also a guess at a code of `account`.
+    pub(crate) fn and_at_code(mut self, account: &str) -> Self {
+        self.accounts.push(format!("{}:code", Digest::of(account)));
+        self
+    }
+
+    /// A try with a passkey, a link, a token or a provider's answer. Nobody can guess these, so their
+    /// cap only bounds the work that one address can cause.
+    pub(crate) fn at_unguessable(address: IpAddr) -> Self {
+        Self::new(Some("proofs"), address)
+    }
+
+    /// A guess at the static keys. Strangers must not lock those for every address.
+    pub(crate) fn at_static_keys(address: IpAddr) -> Self {
+        Self {
+            accounts: vec!["any static key".to_owned()],
+            caps_accounts: false,
+            ..Self::new(Some("static-keys"), address)
         }
     }
 
     /// A try at registering. It has a cap of its own, so that it locks nobody out of signing in.
     /// A name that is taken counts too, since it tells a stranger who has an account.
     pub(crate) fn at_registering(address: IpAddr) -> Self {
-        let attempt = Self::from_address(address);
         Self {
-            address: format!("registering {}", attempt.address),
             registers: true,
-            ..attempt.exclusive()
+            ..Self::new(Some("registering"), address).exclusive()
         }
     }
 
     /// A try at an enrollment token. It too has a cap of its own.
     pub(crate) fn at_enrolling(address: IpAddr) -> Self {
-        let attempt = Self::from_address(address);
-        Self {
-            address: format!("enrolling {}", attempt.address),
-            ..attempt.exclusive()
-        }
+        Self::new(Some("enrolling"), address).exclusive()
     }
 
     fn counts(&self, code: Code) -> bool {
@@ -104,18 +132,17 @@ impl Attempt {
 
     /// Exempts this address from the account's cap, so that strangers cannot lock its owner out.
     pub(crate) async fn remember_address(&self, tx: &mut Tx) -> Result<()> {
-        let Some(pair) = self.pair() else {
-            return Ok(());
-        };
-        query!(
-            "INSERT INTO throttle_known_pairs (counter, expires_at) VALUES ($1, $2)
-             ON CONFLICT (counter) DO UPDATE SET expires_at = $2",
-            pair,
-            tx.now + PAIR_MEMORY,
-        )
-        .execute(tx)
-        .await
-        .map(drop)
+        for account in &self.accounts {
+            query!(
+                "INSERT INTO throttle_known_pairs (counter, expires_at) VALUES ($1, $2)
+                 ON CONFLICT (counter) DO UPDATE SET expires_at = $2",
+                self.pair(account),
+                tx.now + PAIR_MEMORY,
+            )
+            .execute(tx)
+            .await?;
+        }
+        Ok(())
     }
 
     /// Counts towards the address's cap something that succeeded but must not be endless.
@@ -123,9 +150,8 @@ impl Attempt {
         self.address_counter().count(tx).await.map(drop)
     }
 
-    fn pair(&self) -> Option<String> {
-        let account = self.account.as_ref()?;
-        Some(format!("{account} {}", self.address))
+    fn pair(&self, account: &str) -> String {
+        format!("{account} {}", crowd::subscriber(self.from))
     }
 
     fn address_counter(&self) -> Counter {
@@ -135,14 +161,15 @@ impl Attempt {
     /// The counters that apply, or the error if one of them is locked.
     async fn unlocked_counters(&self, conn: &mut Conn, now: Timestamp) -> Result<Vec<Counter>> {
         let mut counters = vec![self.address_counter()];
-        if let Some((account, pair)) = self.account.clone().zip(self.pair()) {
+        for account in &self.accounts {
+            let pair = self.pair(account);
             let known = query!(
                 "SELECT 1 FROM throttle_known_pairs WHERE counter = $1 AND expires_at > $2",
                 pair,
                 now,
             );
-            if !known.exists(conn).await? {
-                counters.push(Counter::new(account, ACCOUNT_LIMIT));
+            if self.caps_accounts && !known.exists(conn).await? {
+                counters.push(Counter::new(account.clone(), ACCOUNT_LIMIT));
             }
             counters.push(Counter::new(pair, PAIR_LIMIT));
         }
@@ -239,10 +266,12 @@ impl Narthex {
             .retry_in(Duration::from_secs(1))
         };
         let place = self.guessers.enter(attempt.from).ok_or_else(crowded)?;
-        attempt
-            .unlocked_counters(&mut self.db.read(), self.world.now())
-            .await
-            .map(|_| place)
+        self.ensure_unlocked(attempt).await.map(|()| place)
+    }
+
+    pub(crate) async fn ensure_unlocked(&self, attempt: &Attempt) -> Result<()> {
+        let (mut conn, now) = (self.db.read(), self.world.now());
+        attempt.unlocked_counters(&mut conn, now).await.map(drop)
     }
 
     /// Begins a transaction for something that any stranger may do, `limit` times in five minutes
@@ -253,8 +282,10 @@ impl Narthex {
         limit: i64,
         address: IpAddr,
     ) -> Result<Tx> {
-        let mut attempt = Attempt::from_address(address);
-        (attempt.address, attempt.address_limit) = (format!("{what} {}", attempt.address), limit);
+        let attempt = Attempt {
+            address_limit: limit,
+            ..Attempt::new(Some(what), address)
+        };
         let _place = self.admit_guess(&attempt).await?;
         let mut tx = self.begin(Lock::on(what), None).await?;
         let now = tx.now;
@@ -273,8 +304,8 @@ impl Narthex {
         let lock = if attempt.exclusive {
             Lock::Everything
         } else {
-            let names = [Some(attempt.address.clone()), attempt.account.clone()];
-            Lock::Only(names.into_iter().flatten().collect())
+            let names = attempt.accounts.iter().chain([&attempt.address]);
+            Lock::Only(names.cloned().collect())
         };
         let mut tx = self.begin(lock, Some(event)).await?;
         let now = tx.now;

@@ -39,6 +39,8 @@ mod resource;
 mod service;
 mod text_file;
 mod trust;
+#[cfg(feature = "axum")]
+mod warning;
 
 pub use error::{Refusal, StartError};
 pub use narthex_client::{CallerKind, Clock, Code, Profile, SystemClock, Timestamp};

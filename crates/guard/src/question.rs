@@ -1,6 +1,6 @@
 //! An app's question about a caller, checked and ready to decide.
 
-use narthex_client::{AppCheck, AppVerdict, Code, MAX_ITEMS};
+use narthex_client::{AppCheck, AppRequest, AppVerdict, Code, MAX_ITEMS};
 use narthex_policy::{
     Ask, Authority, Decision, Holder, Permission, PermissionsFile, Reading, Ruling, Slug, Target,
     TokenScope, readings,
@@ -14,6 +14,8 @@ pub enum Question<'a> {
     Permission(Wanted<'a>),
     /// About what a permissions file decides.
     File(FileQuestion<'a>),
+    /// About what the gate would say, which only a server knows.
+    Gate(&'a AppRequest),
 }
 
 /// A question for a permissions file.
@@ -64,6 +66,15 @@ impl<'a> Question<'a> {
             || check.subject.is_some()
             || !check.tags.is_empty()
             || !check.metadata.is_empty();
+        let expected = "expected one of permission, gate, request, rpc_discover, rpc_invoke, \
+                        subscribe and publish";
+        if let Some(request) = &check.gate {
+            let asks_more = check.permission.is_some() || check.request.is_some();
+            return match asks_more || has_target || !named.is_empty() {
+                true => invalid(expected),
+                false => Ok(Self::Gate(request)),
+            };
+        }
         match (&check.permission, &check.request, named.as_slice()) {
             _ if check.tags.len() > MAX_ITEMS => invalid("tags: expected at most 1000 items"),
             (Some(permission), None, []) if permission.is_reserved() => {
@@ -88,9 +99,7 @@ impl<'a> Question<'a> {
                 Ok(Self::File(FileQuestion::Request(method, readings)))
             }
             (None, None, [ask]) => Ok(Self::File(FileQuestion::Named(*ask))),
-            _ => invalid(
-                "expected one of permission, request, rpc_discover, rpc_invoke, subscribe and publish",
-            ),
+            _ => invalid(expected),
         }
     }
 }
@@ -113,8 +122,12 @@ impl FileQuestion<'_> {
             verdict
         };
         let Some(file) = file else {
-            let allowed = matches!(self, Self::Request(..));
-            return said(allowed, "the app has no permissions file");
+            return match self {
+                Self::Request(..) => {
+                    said(true, "no rule was applied: the app has no permissions file")
+                }
+                Self::Named(_) => said(false, "the app has no permissions file"),
+            };
         };
         let (method, readings) = match self {
             Self::Request(method, readings) => (method, readings),

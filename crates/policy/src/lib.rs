@@ -19,6 +19,7 @@
 
 mod catalogue;
 mod decide;
+mod foreign_syntax;
 mod grants;
 mod invalid;
 mod permission;
@@ -33,6 +34,8 @@ mod token_scope;
 
 pub use catalogue::{Catalogue, Entry};
 pub use decide::{Authority, Decision};
+#[doc(hidden)]
+pub use foreign_syntax::{ensure_own_syntax, foreign_syntax};
 pub use grants::{Grant, Grants, Role};
 pub use invalid::Invalid;
 pub use permission::{Access, Pattern, Permission};

@@ -214,6 +214,15 @@ impl Live {
 }
 
 impl Decider for Live {
+    fn knows_routes(&self) -> bool {
+        true
+    }
+
+    fn warning(&self) -> Option<String> {
+        let left_out = self.app.rules_beyond_file()?;
+        Some(format!("at {}, {left_out}", self.app.name()))
+    }
+
     fn present(&self, parts: &Parts, uri: &Uri) -> Result<Presented, Refusal> {
         let (config, headers) = (self.narthex.config(), &parts.headers);
         let mut presented = Presented::of(headers, uri)?;
@@ -248,15 +257,9 @@ impl Decider for Live {
         shown.certificate = by.certificate.as_ref();
         check.nonce.clone_from(&by.nonce);
         Box::pin(async move {
-            let admitted = self
-                .narthex
-                .admit_at(&self.app, &shown)
-                .await
-                .map_err(refusal)?;
-            self.narthex
-                .check_at_app(&admitted, check)
-                .await
-                .map_err(refusal)
+            let caller = self.narthex.caller_at(&self.app, &shown).await;
+            let verdict = self.narthex.check_at_app(caller, Ok(check)).await;
+            verdict.map_err(refusal)
         })
     }
 }

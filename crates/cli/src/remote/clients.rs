@@ -69,6 +69,9 @@ pub(crate) struct Settings {
     /// Whether people are asked before it gets a token for an app
     #[arg(long, value_name = "BOOL")]
     asks_consent: Option<bool>,
+    /// Whether it is also told email addresses that are not verified
+    #[arg(long, value_name = "BOOL")]
+    unverified_email: Option<bool>,
 }
 
 impl Settings {
@@ -83,6 +86,7 @@ impl Settings {
             "require": self.require,
             "id_token_algorithm": self.id_token_algorithm,
             "asks_consent": self.asks_consent,
+            "unverified_email": self.unverified_email,
         }))
     }
 }

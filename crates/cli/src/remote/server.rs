@@ -69,9 +69,15 @@ impl Server {
             .query(&[("q", listing.search)])
             .first::<Value>(listing.limit.unwrap_or(usize::MAX))
             .await?;
-        self.print(&Value::Array(page.items), |items| {
-            output::table(items, columns)
-        })?;
+        let items = Value::Array(page.items);
+        self.print(&items, |items| output::table(items, columns))?;
+        for item in items.as_array().into_iter().flatten() {
+            let name = columns.first().map(|column| output::text(&item[column]));
+            for warning in item["warnings"].as_array().into_iter().flatten() {
+                let name = name.as_deref().unwrap_or_default();
+                eprintln!("warning: {name}: {}", output::text(warning));
+            }
+        }
         if page.next.is_some() {
             eprintln!("There are more; raise --limit to see them.");
         }

@@ -1,6 +1,7 @@
 //! Users.
 
 use anyhow::Result;
+use narthex_client::IssuedItem;
 use serde_json::{Value, json};
 
 use super::{
@@ -8,7 +9,7 @@ use super::{
     roster,
     server::{Listing, Server, given},
 };
-use crate::terminal::read_secret;
+use crate::terminal::{plain, read_secret};
 
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
@@ -185,11 +186,11 @@ impl Command {
             Self::Deactivate { user } => patch(&user, json!({ "active": false })).await,
             Self::Activate { user } => patch(&user, json!({ "active": true })).await,
             Self::Delete { user } => {
+                let id = server.user(&user).await?;
+                print_issued(server, &user, &id).await;
+                let question = format!("Delete the user {user}?");
                 server
-                    .destroy(
-                        server.delete(&["users", &server.user(&user).await?]),
-                        &format!("Delete the user {user}?"),
-                    )
+                    .destroy(server.delete(&["users", &id]), &question)
                     .await
             }
             Self::Grant { user, grant } => {
@@ -268,5 +269,21 @@ impl Command {
             }
             Self::Import(import) => import.run(server).await,
         }
+    }
+}
+
+/// Deleting a user takes no right to read users, and an older server has no such list. Neither stops it.
+async fn print_issued(server: &Server, user: &str, id: &str) {
+    let issued = server.get(&["users", id, "issued"]).items::<IssuedItem>();
+    for item in issued.await.unwrap_or_default() {
+        let fate = if item.ends_with_maker {
+            "stops"
+        } else {
+            "keeps"
+        };
+        eprintln!(
+            "{}",
+            plain(&format!("{user} has handed out {item}. It {fate} working."))
+        );
     }
 }

@@ -7,7 +7,10 @@ use narthex_client::{
 };
 use narthex_policy::{Decision, Permission, Slug, Target};
 
-use super::need::{AccessRead, Right, SignedIn};
+use super::{
+    need::{AccessRead, Right, SignedIn},
+    permit::require,
+};
 use crate::{
     App, Error, Narthex, Permit, Result,
     actor::{Principal, Who},
@@ -90,7 +93,14 @@ impl Narthex {
                 self.authority(permit.actor()).decide(permission, &target),
             ));
         };
-        if let Err(refusal) = self.require(permit.actor(), AccessRead::permission(), &target) {
+        let may_read = |at| {
+            require(
+                self.authority(permit.actor()),
+                AccessRead::permission(),
+                &at,
+            )
+        };
+        if let Err(refusal) = may_read(target) {
             let event = permit.caller.event(AccessRead::permission().as_str());
             return Err(self.refuse(event.in_project(project), refusal).await);
         }
@@ -100,12 +110,8 @@ impl Narthex {
             return Ok(Verdict { allowed, reason });
         }
         let decision = self.whole_authority(&subject).decide(permission, &target);
-        let may_read = |at| {
-            self.require(permit.actor(), AccessRead::permission(), &at)
-                .is_ok()
-        };
         if let Decision::Allowed(grant, _) = decision
-            && !may_read(grant.scope.as_target())
+            && may_read(grant.scope.as_target()).is_err()
         {
             let reason = "a grant beyond the caller's own scope gives it".to_owned();
             return Ok(Verdict {

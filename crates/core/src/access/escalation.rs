@@ -1,58 +1,143 @@
 //! Nobody hands out more than they hold, or acts on someone who holds more than they do.
+//!
+//! Whatever opens a door counts as held: a role's patterns, a role's name in a permissions file, and a
+//! service account's name under `[extension]`.
 
-use narthex_client::{Code, NewGrant};
-use narthex_policy::{Pattern, RoleName, Scope};
+use narthex_client::{Code, NewGrant, User, UserKind};
+use narthex_policy::{Pattern, Permission, RoleName, Scope, TokenScopes};
 
 use super::{
     grants::{self, Grantee},
-    need::{AccessGrant, Right},
-    roles,
+    need::{AccessEscalate, AccessGrant, Right},
+    requirement::{Met, Requirement},
+    roles::{self, StoredRole},
 };
-use crate::{Actor, Error, Narthex, Result, paging::check_length, projects, transaction::Tx};
+use crate::{
+    Actor, Error, Narthex, Result, actor::Principal, db::Conn, paging::check_length, projects,
+    transaction::Tx,
+};
 
-/// An actor who is changing what others hold.
+/// Someone who is changing what others hold, with the scopes of the token that they do it by.
 #[derive(Clone, Copy)]
-pub(crate) struct Steward<'a> {
-    narthex: &'a Narthex,
-    actor: &'a Actor,
+pub(crate) struct Grantor<'a> {
+    pub(super) narthex: &'a Narthex,
+    principal: &'a Principal,
+    scopes: &'a TokenScopes,
+    met: Option<&'a Met>,
 }
 
 impl Narthex {
-    pub(crate) fn steward<'a>(&'a self, actor: &'a Actor) -> Steward<'a> {
-        let narthex = self;
-        Steward { narthex, actor }
+    pub(crate) fn grantor<'a>(&'a self, actor: &'a Actor) -> Grantor<'a> {
+        Grantor {
+            met: actor.met.as_deref(),
+            ..Grantor::new(self, &actor.facts.principal, &actor.facts.terms.scopes)
+        }
     }
 }
 
-impl Steward<'_> {
-    /// Refuses patterns that the actor does not itself hold throughout `scope`.
-    pub(crate) fn may_hand_out(self, patterns: &[Pattern], scope: &Scope) -> Result<()> {
-        let authority = self.narthex.authority(self.actor);
-        let Some(pattern) = authority.first_beyond(patterns, scope) else {
-            return Ok(());
-        };
-        let detail = format!(
-            "this concerns {pattern} {scope}, which the caller does not hold with this credential; \
-             it takes that, or narthex.access:escalate"
-        );
-        Err(Error::new(Code::Escalation, detail))
-    }
-
-    /// Refuses a role that does not exist, or that the actor may not hand out at `scope`.
-    pub(crate) async fn may_give(self, tx: &mut Tx, role: &RoleName, scope: &Scope) -> Result<()> {
-        let found = roles::find(tx, role).await?;
-        let found = found.ok_or_else(|| Error::invalid(format!("there is no role `{role}`")))?;
-        self.may_hand_out(&found.permissions, scope)
-    }
-
-    /// Refuses a grant that the actor may not make, or take away.
-    pub(crate) async fn may_grant(self, tx: &mut Tx, grant: &NewGrant) -> Result<()> {
-        let (permission, target) = (AccessGrant::permission(), grant.scope.as_target());
-        self.narthex.require(self.actor, permission, &target)?;
-        if let Some(project) = grant.scope.project() {
-            projects::ensure_exists(tx, project).await?;
+impl<'a> Grantor<'a> {
+    pub(super) fn new(
+        narthex: &'a Narthex,
+        principal: &'a Principal,
+        scopes: &'a TokenScopes,
+    ) -> Self {
+        Self {
+            narthex,
+            principal,
+            scopes,
+            met: None,
         }
-        self.may_give(tx, &grant.role, &grant.scope).await
+    }
+
+    pub(super) fn demand(self, requirement: Requirement) -> Result<()> {
+        requirement.check(self.narthex, self.principal, self.scopes)?;
+        if let Some(met) = self.met {
+            met.note(requirement);
+        }
+        Ok(())
+    }
+
+    /// Refuses a grantor who lacks `permission` anywhere in `scope`.
+    pub(crate) fn require(self, permission: &Permission, scope: &Scope) -> Result<()> {
+        self.demand(Requirement::Permission(permission.clone(), scope.clone()))
+    }
+
+    /// Refuses patterns that the grantor does not itself hold throughout `scope`.
+    pub(crate) fn may_hand_out(self, patterns: &[Pattern], scope: &Scope) -> Result<()> {
+        patterns.iter().try_for_each(|pattern| {
+            self.demand(Requirement::Pattern(pattern.clone(), scope.clone()))
+        })
+    }
+
+    /// Refuses a grantor who cannot do all that anyone can at the apps in `scope`.
+    pub(crate) fn may_open_apps(self, scope: &Scope) -> Result<()> {
+        self.may_hand_out(&[Pattern::everything()], scope)?;
+        let apps = self.narthex.config.apps.iter();
+        let mut named = (apps.filter_map(|app| app.file_at(scope))).flat_map(|file| file.roles());
+        named.try_for_each(|role| self.may_use_name(role, scope))
+    }
+
+    /// Refuses a role's name to which a permissions file gives more than the grantor has.
+    pub(super) fn may_use_name(self, role: &str, scope: &Scope) -> Result<()> {
+        self.demand(Requirement::RoleInFiles(role.to_owned(), scope.clone()))
+    }
+
+    /// Refuses a role that gives more at `scope` than the grantor has. One that has left the config
+    /// counts with what it gave, since it gives that again when it returns.
+    pub(super) fn holds(self, role: &StoredRole, scope: &Scope) -> Result<()> {
+        let patterns = role.withdrawn_permissions.as_ref();
+        self.may_hand_out(patterns.unwrap_or(&role.permissions), scope)?;
+        // Its file may have left with it.
+        if role.is_withdrawn() && role.in_permissions_file {
+            let name = &role.name;
+            let what = format_args!("the role {name}, which has left the config and may return");
+            return self.may_escalate(scope, what);
+        }
+        self.may_use_name(role.name.as_str(), scope)
+    }
+
+    /// Refuses a role that the grantor may not take away from someone at `scope`, or leave with them.
+    pub(crate) async fn may_take(
+        self,
+        conn: &mut Conn,
+        role: &RoleName,
+        scope: &Scope,
+    ) -> Result<()> {
+        self.holds(&roles::named_in_request(conn, role).await?, scope)
+    }
+
+    /// Refuses a role that cannot be granted, or that the grantor may not hand out at `scope`.
+    pub(crate) async fn may_give(
+        self,
+        conn: &mut Conn,
+        role: &RoleName,
+        scope: &Scope,
+    ) -> Result<()> {
+        self.holds(&roles::grantable(conn, role).await?, scope)
+    }
+
+    /// Refuses a grant that the grantor may not make.
+    pub(crate) async fn may_grant(self, conn: &mut Conn, grant: &NewGrant) -> Result<()> {
+        self.require(AccessGrant::permission(), &grant.scope)?;
+        if let Some(project) = grant.scope.project() {
+            projects::ensure_exists(conn, project).await?;
+        }
+        self.may_give(conn, &grant.role, &grant.scope).await
+    }
+
+    /// The same for a request's list of them.
+    pub(crate) async fn may_grant_all(self, conn: &mut Conn, grants: &[NewGrant]) -> Result<()> {
+        check_length("grants", grants)?;
+        for grant in grants {
+            self.may_grant(conn, grant).await?;
+        }
+        Ok(())
+    }
+
+    /// Refuses a grant that the grantor may not take away.
+    pub(crate) async fn may_revoke(self, conn: &mut Conn, grant: &NewGrant) -> Result<()> {
+        self.require(AccessGrant::permission(), &grant.scope)?;
+        self.may_take(conn, &grant.role, &grant.scope).await
     }
 
     /// Checks and stores each of `grants` that `grantee` does not have yet.
@@ -62,30 +147,41 @@ impl Steward<'_> {
         grantee: Grantee,
         grants: &[NewGrant],
     ) -> Result<()> {
-        check_length("grants", grants)?;
-        for grant in grants {
-            self.may_grant(tx, grant).await?;
-            if let Some(made) = grants::insert(tx, grantee, grant).await? {
-                grants::tell_project(tx, "grant.create", grantee, &made).await?;
-            }
-        }
-        Ok(())
+        self.may_grant_all(tx, grants).await?;
+        grants::insert_each(tx, grantee, grants).await
     }
 
-    /// Refuses to act on a user or group that holds, within `scope`, more than the actor does.
-    pub(crate) async fn may_act_on(self, tx: &mut Tx, other: Grantee, scope: &Scope) -> Result<()> {
+    /// Refuses to act on a user or group that holds, within `scope`, more than the grantor does.
+    pub(crate) async fn may_act_on(
+        self,
+        conn: &mut Conn,
+        other: Grantee,
+        scope: &Scope,
+    ) -> Result<()> {
         // Whoever may hand out everything outranks everyone, with no need to read their grants.
-        if self.may_escalate(scope) {
+        if (self.require(AccessEscalate::permission(), &Scope::Global)).is_ok() {
             return Ok(());
         }
-        let held = grants::held_by(tx, other).await?;
-        let mut within = held.iter().filter(|grant| scope.contains(&grant.scope));
-        within.try_for_each(|grant| self.may_hand_out(grant.role.patterns(), &grant.scope))
+        let given = grants::roles_of(conn, other).await?;
+        let mut within = given.iter().filter(|(_, at)| scope.contains(at));
+        within.try_for_each(|(role, at)| self.holds(role, at))
     }
 
-    fn may_escalate(self, scope: &Scope) -> bool {
-        let escalate = super::need::AccessEscalate::permission();
-        let authority = self.narthex.authority(self.actor);
-        authority.decide(escalate, &scope.as_target()).is_allowed()
+    /// Refuses to make or change an account to whose very name the config gives a right.
+    pub(crate) fn may_have_account(self, user: &User) -> Result<()> {
+        let (listed, name) = (&self.narthex.config.access.extension, &user.username);
+        if user.kind == UserKind::Person || !listed.contains_key(&name.folded()) {
+            return Ok(());
+        }
+        let what = format_args!("{name}, which [extension] in the config lets act for any user");
+        self.may_escalate(&Scope::Global, what)
+    }
+
+    fn may_escalate(self, scope: &Scope, what: impl std::fmt::Display) -> Result<()> {
+        self.require(AccessEscalate::permission(), scope)
+            .map_err(|_| {
+                let detail = format!("this concerns {what}; it takes narthex.access:escalate");
+                Error::new(Code::Escalation, detail)
+            })
     }
 }

@@ -7,12 +7,18 @@ use narthex_client::{
 use narthex_policy::{RoleName, Scope};
 
 use super::{
-    Steward,
+    Grantor,
     grants::{self, Grantee},
     groups,
     need::{AccessGrant, AccessRead, Global, InProject, Right, RolesRead, Somewhere},
 };
-use crate::{Error, Narthex, Permit, Result, paging::Paging, projects, transaction::Tx, users};
+use crate::{
+    Error, Narthex, Permit, Result,
+    paging::{Paging, check_length},
+    projects,
+    transaction::Tx,
+    users,
+};
 
 type MayGrant = Permit<Somewhere<AccessGrant>>;
 
@@ -74,16 +80,16 @@ impl Narthex {
         let roles = self.config.access.presets.get(preset.as_str());
         let roles =
             roles.ok_or_else(|| Error::invalid(format!("there is no preset `{preset}`")))?;
-        let steward = self.steward(permit.actor());
+        let grantor = self.grantor(permit.actor());
         let event = permit.caller.event("user.apply_preset").on(id);
         self.administer(event.detail(&preset), async |tx| {
             users::store::get(tx, id).await?;
-            steward
+            grantor
                 .may_act_on(tx, Grantee::User(id), &Scope::Global)
                 .await?;
             let is_global = |scope: &Scope| *scope == Scope::Global;
-            steward
-                .replace_grants(tx, id, is_global, &grants::globally(roles))
+            grantor
+                .replace_grants(tx, Grantee::User(id), is_global, &grants::globally(roles))
                 .await?;
             users::store::get_with_grants(tx, id).await
         })
@@ -93,9 +99,10 @@ impl Narthex {
     async fn add_grant(&self, permit: &MayGrant, to: Grantee, new: NewGrant) -> Result<Grant> {
         let event = permit.caller.event("grant.create").on(to);
         self.administer(event, async |tx| {
-            self.steward(permit.actor())
-                .may_change(tx, to, &new)
-                .await?;
+            let grantor = self.grantor(permit.actor());
+            describe(tx, &new);
+            grantor.may_grant(tx, &new).await?;
+            grantor.may_change(tx, to, &new.scope).await?;
             let held = || Error::conflict(format!("{} is granted {} already", new.role, new.scope));
             grants::insert(tx, to, &new).await?.ok_or_else(held)
         })
@@ -107,56 +114,57 @@ impl Narthex {
         self.administer(event, async |tx| {
             let found = grants::find(tx, from, id).await?;
             let Grant { role, scope, .. } = found.ok_or_else(|| Error::not_found("grant"))?;
-            let reach = self.require(
-                permit.actor(),
-                AccessGrant::permission(),
-                &scope.as_target(),
-            );
+            let (grantor, grant) = (self.grantor(permit.actor()), NewGrant { role, scope });
+            let reach = grantor.require(AccessGrant::permission(), &grant.scope);
             reach.map_err(|_| Error::concealed("grant"))?;
-            let steward = self.steward(permit.actor());
-            steward
-                .may_change(tx, from, &NewGrant { role, scope })
-                .await?;
+            describe(tx, &grant);
+            grantor.may_revoke(tx, &grant).await?;
+            grantor.may_change(tx, from, &grant.scope).await?;
             grants::delete(tx, id).await
         })
         .await
     }
 }
 
-impl Steward<'_> {
-    /// Makes `wanted` the user's own grants at the scopes that `replaced` picks. The caller has
-    /// checked that the actor may act on the user.
+impl Grantor<'_> {
+    /// Makes `wanted` the own grants of `grantee`, at the scopes that `replaced` picks. Taking a grant
+    /// away asks for as much as giving it does, and one that stays asks for nothing.
     pub(crate) async fn replace_grants(
         self,
         tx: &mut Tx,
-        user: UserId,
+        grantee: Grantee,
         replaced: fn(&Scope) -> bool,
         wanted: &[NewGrant],
     ) -> Result<()> {
-        for old in grants::given_to(tx, Grantee::User(user)).await? {
-            let kept = wanted
-                .iter()
-                .any(|new| new.role == old.role && new.scope == old.scope);
-            if replaced(&old.scope) && !kept {
+        check_length("grants", wanted)?;
+        let mut added = wanted.to_vec();
+        for old in grants::given_to(tx, grantee).await? {
+            let grant = NewGrant::new(old.role.clone(), old.scope.clone());
+            if replaced(&old.scope) && !wanted.contains(&grant) {
+                self.may_revoke(tx, &grant).await?;
                 grants::delete(tx, old.id).await?;
-                grants::tell_project(tx, "grant.delete", Grantee::User(user), &old).await?;
+                grants::tell_project(tx, "grant.delete", grantee, &old).await?;
+            } else if old.realm.is_none() {
+                added.retain(|new| *new != grant);
             }
         }
-        tx.touch(user);
-        self.grant_all(tx, Grantee::User(user), wanted).await
+        tx.touch(grantee);
+        self.grant_all(tx, grantee, &added).await
     }
 
-    /// What adding and removing one grant have in common: the checks, and the bookkeeping.
-    async fn may_change(self, tx: &mut Tx, grantee: Grantee, grant: &NewGrant) -> Result<()> {
-        tx.concerns(grant.scope.project());
-        tx.describe(grants::in_words(std::slice::from_ref(grant)));
-        self.may_grant(tx, grant).await?;
+    /// Refuses to change the grants at `scope` of someone who is missing, or holds more there.
+    async fn may_change(self, tx: &mut Tx, grantee: Grantee, scope: &Scope) -> Result<()> {
         match grantee {
             Grantee::User(id) => drop(users::store::get(tx, id).await?),
             Grantee::Group(id) => drop(groups::get(tx, id).await?),
             _ => {}
         }
         tx.touch(grantee);
-        self.may_act_on(tx, grantee, &grant.scope).await
+        self.may_act_on(tx, grantee, scope).await
     }
+}
+
+fn describe(tx: &mut Tx, grant: &NewGrant) {
+    tx.concerns(grant.scope.project());
+    tx.describe(grants::in_words(std::slice::from_ref(grant)));
 }

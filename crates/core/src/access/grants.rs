@@ -6,10 +6,11 @@ use narthex_client::{
     ClientUuid, EnrollmentTokenId, Grant, GrantId, GroupId, InviteId, NewGrant, ProjectGrant,
     RealmId, ServiceId, UserId,
 };
-use narthex_policy::{self as policy, Role, RoleName, Scope, Slug};
+use narthex_policy::{self as policy, Invalid, Role, RoleName, Scope, Slug};
 use serde::Deserialize;
 use uuid::Uuid;
 
+use super::roles::StoredRole;
 use crate::{
     Error, Result,
     changes::Subject,
@@ -80,8 +81,11 @@ struct GrantRow {
     service_id: Option<ServiceId>,
     enrollment_id: Option<EnrollmentTokenId>,
     realm: Option<RealmId>,
-    /// These two come with [`held_by`] alone.
+    /// These four come with [`with_roles`] alone.
     permissions: Option<String>,
+    withdrawn_permissions: Option<String>,
+    #[serde(default)]
+    in_permissions_file: bool,
     group_name: Option<String>,
     /// This comes with [`in_project`] alone.
     holder: Option<String>,
@@ -90,6 +94,23 @@ struct GrantRow {
 impl GrantRow {
     fn scope(&self) -> Result<Scope> {
         Scope::new(&self.kind, self.value.as_deref(), self.project.clone()).map_err(Error::internal)
+    }
+
+    fn role(&self) -> Result<StoredRole> {
+        let parse = |list: &Option<String>| {
+            let patterns = list
+                .as_ref()
+                .map(|list| list.lines().map(str::parse).collect());
+            patterns
+                .transpose()
+                .map_err(|bad: Invalid| Error::internal(bad))
+        };
+        Ok(StoredRole {
+            name: self.role.clone(),
+            permissions: parse(&self.permissions)?.unwrap_or_default(),
+            withdrawn_permissions: parse(&self.withdrawn_permissions)?,
+            in_permissions_file: self.in_permissions_file,
+        })
     }
 
     fn grantee(&self) -> Option<Grantee> {
@@ -194,18 +215,19 @@ pub(crate) async fn in_project(
     rows.iter().map(with_holder).collect()
 }
 
-/// All that `grantee` holds, with each role's patterns; for a user, through its groups too. It is
-/// one statement, and so a state that did exist.
-pub(crate) async fn held_by(conn: &mut Conn, grantee: Grantee) -> Result<Vec<policy::Grant>> {
-    let rows: Vec<GrantRow> = query!(
-        "SELECT g.*, r.permissions, ug.name AS group_name
+/// The grants of `grantee`, each with its role; for a user, through its groups too. It is one
+/// statement, and so a state that did exist.
+async fn with_roles(conn: &mut Conn, grantee: Grantee) -> Result<Vec<GrantRow>> {
+    query!(
+        "SELECT g.*, r.permissions, r.withdrawn_permissions, r.in_permissions_file,
+                ug.name AS group_name
          FROM members m
          JOIN user_groups ug ON ug.id = m.group_id
          JOIN grants g ON g.group_id = m.group_id
          JOIN roles r ON r.name = g.role
          WHERE m.user_id = $1
          UNION ALL
-         SELECT g.*, r.permissions, NULL
+         SELECT g.*, r.permissions, r.withdrawn_permissions, r.in_permissions_file, NULL
          FROM grants g JOIN roles r ON r.name = g.role
          WHERE",
         grantee.id(),
@@ -213,15 +235,31 @@ pub(crate) async fn held_by(conn: &mut Conn, grantee: Grantee) -> Result<Vec<pol
     .then(grantee.column())
     .then("= $1")
     .all(conn)
-    .await?;
+    .await
+}
 
+/// Each role that `grantee` is given and where, also those that have left the config.
+pub(super) async fn roles_of(
+    conn: &mut Conn,
+    grantee: Grantee,
+) -> Result<Vec<(StoredRole, Scope)>> {
+    let rows = with_roles(conn, grantee).await?;
+    rows.iter()
+        .map(|row| Ok((row.role()?, row.scope()?)))
+        .collect()
+}
+
+/// All that `grantee` holds. A role that has left the config gives nothing, not even its name.
+pub(crate) async fn held_by(conn: &mut Conn, grantee: Grantee) -> Result<Vec<policy::Grant>> {
+    let rows = with_roles(conn, grantee).await?;
     let mut roles: HashMap<RoleName, Arc<Role>> = HashMap::new();
     let mut held = Vec::with_capacity(rows.len());
-    for row in &rows {
+    for row in rows
+        .iter()
+        .filter(|row| row.withdrawn_permissions.is_none())
+    {
         if !roles.contains_key(&row.role) {
-            let patterns = row.permissions.iter().flat_map(|list| list.lines());
-            let patterns = patterns.map(str::parse).collect::<Result<_, _>>();
-            let role = Role::new(row.role.clone(), patterns.map_err(Error::internal)?);
+            let role = Role::new(row.role.clone(), row.role()?.permissions);
             roles.insert(row.role.clone(), Arc::new(role));
         }
         let role = Arc::clone(&roles[&row.role]);
@@ -264,6 +302,16 @@ pub(crate) async fn insert(tx: &mut Tx, grantee: Grantee, new: &NewGrant) -> Res
         group: None,
         realm: None,
     }))
+}
+
+/// Stores those of `grants` that `grantee` lacks, and tells their projects. It checks nothing.
+pub(crate) async fn insert_each(tx: &mut Tx, grantee: Grantee, grants: &[NewGrant]) -> Result<()> {
+    for grant in grants {
+        if let Some(made) = insert(tx, grantee, grant).await? {
+            tell_project(tx, "grant.create", grantee, &made).await?;
+        }
+    }
+    Ok(())
 }
 
 /// Stores grants of users and groups. It neither checks nor touches anything.
@@ -309,6 +357,12 @@ pub(crate) async fn tell_project(
         event.on(grantee).detail(detail)
     })
     .await
+}
+
+/// The same grants, to be made again.
+pub(crate) fn as_new(grants: &[Grant]) -> Vec<NewGrant> {
+    let again = |grant: &Grant| NewGrant::new(grant.role.clone(), grant.scope.clone());
+    grants.iter().map(again).collect()
 }
 
 /// A global grant of each of `roles`.

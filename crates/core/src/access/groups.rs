@@ -192,8 +192,8 @@ impl Narthex {
 
     /// Whoever changes a group must hold all that it gives.
     async fn group_to_change(&self, tx: &mut Tx, permit: &MayWrite, id: GroupId) -> Result<Group> {
-        let (group, steward) = (get(tx, id).await?, self.steward(permit.actor()));
-        steward
+        let (group, grantor) = (get(tx, id).await?, self.grantor(permit.actor()));
+        grantor
             .may_act_on(tx, Grantee::Group(id), &Scope::Global)
             .await?;
         Ok(group)

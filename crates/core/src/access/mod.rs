@@ -7,8 +7,10 @@ mod granting;
 pub(crate) mod grants;
 mod groups;
 mod lockout;
+pub(crate) mod maker;
 pub mod need;
 pub(crate) mod permit;
+pub(crate) mod requirement;
 pub(crate) mod roles;
 
-pub(crate) use escalation::Steward;
+pub(crate) use escalation::Grantor;

@@ -1,9 +1,9 @@
 //! Proof that a caller was allowed something.
 
-use std::{collections::BTreeSet, marker::PhantomData};
+use std::{collections::BTreeSet, marker::PhantomData, sync::Arc};
 
 use narthex_client::Code;
-use narthex_policy::{Authority, Decision, Grant, Permission, Slug, Target, TokenScope};
+use narthex_policy::{Authority, Decision, Grant, Permission, Scope, Slug, Target, TokenScope};
 
 use super::need::{About, Need, Right};
 use crate::{Actor, Caller, Error, Narthex, Result, actor::Place, db::Query};
@@ -36,7 +36,12 @@ impl<N: Need> Permit<N> {
 
 impl Narthex {
     /// Decides whether `caller` has what `N` asks for at `target`. A refusal is audited.
-    pub async fn permit<N: Need>(&self, caller: Caller, target: N::Target) -> Result<Permit<N>> {
+    pub async fn permit<N: Need>(
+        &self,
+        mut caller: Caller,
+        target: N::Target,
+    ) -> Result<Permit<N>> {
+        caller.actor.met = Some(Arc::default());
         caller.actor.ensure_counts_at(Place::Api)?;
         match N::check(self, &caller.actor, &target) {
             Ok(()) => Ok(Permit {
@@ -84,18 +89,22 @@ impl Narthex {
             .filter_map(|grant| grant.scope.project())
             .collect();
         named.into_iter().filter(move |slug| {
-            self.require(actor, permission, &Target::project(slug))
-                .is_ok()
+            let decision = self
+                .authority(actor)
+                .decide(permission, &Target::project(slug));
+            decision.is_allowed()
         })
     }
 
+    /// Refuses an actor who lacks `permission` anywhere in `scope`. A change asks that again before it
+    /// commits.
     pub(crate) fn require(
         &self,
         actor: &Actor,
         permission: &Permission,
-        target: &Target<'_>,
+        scope: &Scope,
     ) -> Result<()> {
-        require(self.authority(actor), permission, target).map(drop)
+        self.grantor(actor).require(permission, scope)
     }
 
     /// Keeps `select` to the projects in which `actor` has `permission`, by their slug in `column`.
@@ -106,7 +115,7 @@ impl Narthex {
         actor: &Actor,
         permission: &Permission,
     ) -> Query {
-        if self.require(actor, permission, &Target::global()).is_ok() {
+        if self.require(actor, permission, &Scope::Global).is_ok() {
             return select;
         }
         select

@@ -1,15 +1,16 @@
 //! Roles.
 
 use narthex_client::{Code, NewRole, Page, PageQuery, Role, RolePatch};
-use narthex_policy::{Pattern, RoleName, Scope};
+use narthex_policy::{Pattern, PermissionsFile, RoleName, Scope};
 use serde::Deserialize;
 
 use super::need::{Global, RolesRead, RolesWrite};
 use crate::{
     Actor, Error, Narthex, Permit, Result,
     audit::Event,
+    changes::Subject,
     config::BUILT_IN_ROLES,
-    db::{Conn, query},
+    db::{Conn, Query, query},
     paging::{Paging, check_length},
     transaction::Tx,
 };
@@ -17,11 +18,29 @@ use crate::{
 type MayRead = Permit<Global<RolesRead>>;
 type MayWrite = Permit<Global<RolesWrite>>;
 
+/// What a role gives, or gave.
+#[derive(Deserialize)]
+pub(crate) struct StoredRole {
+    pub(super) name: RoleName,
+    pub(super) permissions: Vec<Pattern>,
+    /// Set once it has left the config: the patterns that it had there.
+    pub(super) withdrawn_permissions: Option<Vec<Pattern>>,
+    /// Whether a permissions file named it when the config last declared it.
+    pub(super) in_permissions_file: bool,
+}
+
+impl StoredRole {
+    pub(super) fn is_withdrawn(&self) -> bool {
+        self.withdrawn_permissions.is_some()
+    }
+}
+
 #[derive(Deserialize)]
 struct RoleRow {
     name: RoleName,
     permissions: Vec<Pattern>,
     read_only: bool,
+    withdrawn: bool,
 }
 
 impl From<RoleRow> for Role {
@@ -32,6 +51,7 @@ impl From<RoleRow> for Role {
             name: row.name,
             permissions: row.permissions,
             read_only: row.read_only,
+            withdrawn: row.withdrawn,
         }
     }
 }
@@ -103,7 +123,7 @@ impl Narthex {
             if old.is_some_and(|old| old.read_only && old.permissions == *permissions) {
                 continue;
             }
-            if old.is_some_and(|old| !old.read_only) {
+            if old.is_some_and(|old| !old.read_only && !old.withdrawn) {
                 tracing::warn!(
                     "the config file now defines the role {name}, and replaces the API's"
                 );
@@ -117,7 +137,14 @@ impl Narthex {
                 withdraw(tx, name).await?;
             }
         }
-        Ok(())
+        let apps = self.config.apps.iter();
+        let files = apps.filter_map(|app| app.permissions_file.as_ref());
+        query!("UPDATE roles SET in_permissions_file = CASE WHEN name")
+            .among(files.flat_map(PermissionsFile::roles))
+            .then("THEN 1 ELSE 0 END WHERE read_only = 1")
+            .execute(tx)
+            .await
+            .map(drop)
     }
 
     pub(crate) async fn ensure_role_may_change(
@@ -131,8 +158,7 @@ impl Narthex {
             let detail = format!("the role `{name}` is built in or declared in the config file");
             return Err(Error::new(Code::ReadOnly, detail));
         }
-        let steward = self.steward(actor);
-        steward.may_hand_out(&role.permissions, &Scope::Global)
+        self.grantor(actor).may_take(tx, name, &Scope::Global).await
     }
 
     pub(crate) async fn define_role(
@@ -147,17 +173,56 @@ impl Narthex {
             self.config.access.catalogue.check_pattern(pattern)?;
         }
         // A role can be granted anywhere, so its author must hold it everywhere.
-        let steward = self.steward(actor);
-        steward.may_hand_out(&permissions, &Scope::Global)?;
+        let grantor = self.grantor(actor);
+        grantor.may_hand_out(&permissions, &Scope::Global)?;
+        grantor.may_use_name(name.as_str(), &Scope::Global)?;
+        // The config would take a name back with the grants that were made of it meanwhile.
+        if let Some(former) = stored(tx, name).await?.filter(StoredRole::is_withdrawn) {
+            grantor.holds(&former, &Scope::Global)?;
+        }
         tx.describe(in_words(&permissions));
         store(tx, name, &permissions, false).await?;
         get(tx, name).await
     }
 }
 
+/// A role that has left the config is shown only while something still gives it.
+fn select_shown() -> Query {
+    query!(
+        "SELECT name, permissions, read_only, withdrawn_permissions IS NOT NULL AS withdrawn
+         FROM roles
+         WHERE (withdrawn_permissions IS NULL
+                OR EXISTS (SELECT 1 FROM grants WHERE role = name)
+                OR EXISTS (SELECT 1 FROM access_keys WHERE role = name)
+                OR EXISTS (SELECT 1 FROM default_roles WHERE role = name))"
+    )
+}
+
 pub(crate) async fn find(conn: &mut Conn, name: &RoleName) -> Result<Option<Role>> {
-    let select = query!("SELECT * FROM roles WHERE name = $1", name);
+    let select = select_shown().with("AND name =", name);
     Ok(select.optional::<RoleRow>(conn).await?.map(Role::from))
+}
+
+async fn stored(conn: &mut Conn, name: &RoleName) -> Result<Option<StoredRole>> {
+    query!("SELECT * FROM roles WHERE name = $1", name)
+        .optional(conn)
+        .await
+}
+
+pub(super) async fn named_in_request(conn: &mut Conn, name: &RoleName) -> Result<StoredRole> {
+    let role = stored(conn, name).await?;
+    role.ok_or_else(|| Error::invalid(format!("there is no role `{name}`")))
+}
+
+/// Refuses a role that does not exist, or has left the config.
+pub(crate) async fn grantable(conn: &mut Conn, name: &RoleName) -> Result<StoredRole> {
+    let role = named_in_request(conn, name).await?;
+    if role.is_withdrawn() {
+        return Err(Error::invalid(format!(
+            "the role `{name}` is no longer in the config file, and cannot be granted"
+        )));
+    }
+    Ok(role)
 }
 
 async fn get(conn: &mut Conn, name: &RoleName) -> Result<Role> {
@@ -166,15 +231,16 @@ async fn get(conn: &mut Conn, name: &RoleName) -> Result<Role> {
 }
 
 pub(crate) async fn all(conn: &mut Conn) -> Result<Vec<Role>> {
-    let rows: Vec<RoleRow> = query!("SELECT * FROM roles").all(conn).await?;
+    let rows: Vec<RoleRow> = select_shown().all(conn).await?;
     Ok(rows.into_iter().map(Role::from).collect())
 }
 
 async fn store(tx: &mut Tx, name: &RoleName, patterns: &[Pattern], read_only: bool) -> Result<()> {
-    tx.touch(name);
+    touch(tx, name).await?;
     query!(
         "INSERT INTO roles (name, permissions, read_only) VALUES ($1, $2, $3)
-         ON CONFLICT (name) DO UPDATE SET permissions = $2, read_only = $3",
+         ON CONFLICT (name) DO UPDATE
+         SET permissions = $2, read_only = $3, withdrawn_permissions = NULL",
         name,
         patterns.to_vec(),
         read_only,
@@ -184,8 +250,17 @@ async fn store(tx: &mut Tx, name: &RoleName, patterns: &[Pattern], read_only: bo
     .map(drop)
 }
 
+/// Those who hold a role that has left the config are cached without any trace of it.
+async fn touch(tx: &mut Tx, name: &RoleName) -> Result<()> {
+    match stored(tx, name).await? {
+        Some(role) if role.is_withdrawn() => tx.touch(Subject::everything()),
+        _ => tx.touch(name),
+    }
+    Ok(())
+}
+
 async fn delete(tx: &mut Tx, name: &RoleName) -> Result<()> {
-    tx.touch(name);
+    touch(tx, name).await?;
     let delete = query!("DELETE FROM roles WHERE name = $1", name);
     delete.execute(tx).await.map(drop)
 }
@@ -193,18 +268,19 @@ async fn delete(tx: &mut Tx, name: &RoleName) -> Result<()> {
 /// Handles a role that the config no longer declares. It stops giving anything, but its grants
 /// stay, so that a start with the wrong file loses nothing.
 async fn withdraw(tx: &mut Tx, name: &RoleName) -> Result<()> {
-    let uses = query!(
-        "SELECT 1 FROM grants WHERE role = $1 UNION ALL SELECT 1 FROM access_keys WHERE role = $1",
+    tx.touch(name);
+    query!(
+        "UPDATE roles SET withdrawn_permissions = permissions, permissions = '', read_only = 0
+         WHERE name = $1",
         name,
-    );
-    if uses.exists(tx).await? {
+    )
+    .execute(tx)
+    .await?;
+    if find(tx, name).await?.is_some() {
         tracing::warn!(
             "the role {name} is granted but no longer in the config file, and now gives nothing; \
              declare it again, or edit or delete it through the API"
         );
-        store(tx, name, &[], false).await?;
-    } else {
-        delete(tx, name).await?;
     }
     Event::system("role.withdraw").on(name).write(tx).await
 }

@@ -1,8 +1,8 @@
 //! Verifies credentials. One that has been seen costs a SHA-256 and a look-up in the cache.
 
-use std::sync::Arc;
+use std::{net::IpAddr, sync::Arc};
 
-use narthex_client::{AuthMethod, Timestamp};
+use narthex_client::Timestamp;
 
 use super::{Actor, Credential, Facts, InSession, Terms, Who};
 use crate::{
@@ -26,6 +26,8 @@ pub(crate) enum Carrier {
     AppCookie(Digest),
     /// For the project and from the address that together have this digest.
     RawKey(Digest),
+    /// As a static key, from this address.
+    StaticKey(IpAddr),
     /// In the TLS handshake.
     Certificate,
     /// In a proxy's header.
@@ -35,22 +37,13 @@ pub(crate) enum Carrier {
 pub(crate) type CacheKey = (Carrier, Digest);
 
 impl Narthex {
-    /// Verifies what was sent as `Authorization: Bearer`.
+    /// Verifies a token. A static key is none: see [`Narthex::authenticate_bearer`].
     pub async fn authenticate(&self, bearer: &str) -> Result<Actor> {
         if bearer.len() > MAX_BEARER_BYTES {
             return Err(Error::unauthenticated("the bearer is longer than 32 KiB"));
         }
         let load = async |digest, epoch| self.load_bearer(bearer, digest, epoch).await;
         self.recognise(Carrier::Bearer, bearer, load).await
-    }
-
-    /// Verifies what was sent as `X-API-Key`, which only a static key may be.
-    pub async fn authenticate_static_key(&self, key: &str) -> Result<Actor> {
-        if self.config.system_keys.is_static(&Digest::of(key)) {
-            return self.authenticate(key).await;
-        }
-        let detail = "X-API-Key holds no static key; other tokens go in Authorization: Bearer";
-        Err(Error::unauthenticated(detail))
     }
 
     /// Verifies the cookie of Narthex's own pages.
@@ -64,11 +57,9 @@ impl Narthex {
         self.recognise(Carrier::PageCookie, cookie, load).await
     }
 
-    /// Whether a bearer looks like one of Narthex's own, valid or not. No app may see such a one.
-    pub(crate) fn is_own_bearer(&self, bearer: &str) -> bool {
-        Kind::claimed_by(bearer).is_some()
-            || self.config.system_keys.is_static(&Digest::of(bearer))
-            || self.claims_to_be_our_jwt(bearer)
+    /// Whether a bearer looks like one of Narthex's tokens, valid or not.
+    pub(crate) fn looks_like_our_token(&self, bearer: &str) -> bool {
+        Kind::claimed_by(bearer).is_some() || self.claims_to_be_our_jwt(bearer)
     }
 
     /// Answers from the cache, or else from `load`, which gets the secret's digest and the epoch
@@ -89,7 +80,7 @@ impl Narthex {
         let now = self.world.now();
         ensure_unexpired(&facts, now)?;
         self.usage.note(&facts, now);
-        Ok(Actor { facts })
+        Ok(Actor { facts, met: None })
     }
 
     async fn fill(
@@ -108,11 +99,6 @@ impl Narthex {
 
     async fn load_bearer(&self, text: &str, digest: Digest, epoch: Epoch) -> Result<Cached<Facts>> {
         let mut conn = self.db.read();
-        if self.config.system_keys.is_static(&digest) {
-            let id = crate::projects::static_key_id(&mut conn, digest).await?;
-            let terms = Terms::new(AuthMethod::Key);
-            return self.facts_of(Who::Key(id), Credential::Key, terms).await;
-        }
         match Kind::claimed_by(text) {
             None => self.load_jwt(text, epoch).await,
             Some(kind) if kind.decode(text).is_none() => {
@@ -169,7 +155,8 @@ impl Narthex {
         epoch: Epoch,
     ) -> Result<Cached<Facts>> {
         let session = session.filter(|s| !s.suspended).ok_or_else(unknown)?;
-        let subjects = [session.id.into(), session.who.into()];
+        let mut subjects = Box::pin(self.ensure_acting_stands(&session)).await?;
+        subjects.extend([session.id.into(), session.who.into()]);
         let mut facts = self
             .facts_of(session.who, session.credential(), session.terms)
             .await?;

@@ -1,10 +1,12 @@
 //! Who is calling: from a credential to an [`Actor`].
 
 mod authenticate;
+mod disclosure;
 mod names;
 mod principal;
 mod reach;
 mod standing;
+mod static_keys;
 mod usage;
 
 use std::{
@@ -18,12 +20,15 @@ use narthex_client::{
 use narthex_policy::{Authority, TokenScopes};
 
 pub(crate) use authenticate::{CacheKey, Carrier, unknown};
+pub(crate) use disclosure::Reader;
 pub(crate) use principal::{Principal, Who, WhoColumns};
 pub(crate) use reach::{Credential, Place};
+pub(crate) use static_keys::CountedGuesses;
 pub(crate) use usage::Usage;
 
 use crate::{
     Error, Narthex, Result,
+    access::requirement::Met,
     changes::{Cached, Weigh},
     oauth::Delegation,
 };
@@ -37,6 +42,8 @@ pub(crate) const PASSKEY: &str = "pop";
 #[derive(Debug, Clone)]
 pub struct Actor {
     pub(crate) facts: Arc<Cached<Facts>>,
+    /// What its request has relied on, once it has a permit.
+    pub(crate) met: Option<Arc<Met>>,
 }
 
 /// Where a request comes from.
@@ -89,6 +96,8 @@ pub(crate) struct Terms {
     pub(crate) amr: Vec<String>,
     /// When the person last showed credentials, here or at a provider, if that is known.
     pub(crate) auth_time: Option<Timestamp>,
+    /// When the sign-in that it goes back to took place here. A session always has one.
+    pub(crate) signed_in_at: Option<Timestamp>,
     pub(crate) scopes: TokenScopes,
     /// The services that act for the user, the latest first.
     pub(crate) acting: Vec<String>,
@@ -195,6 +204,7 @@ impl Terms {
             realm: RealmId::LOCAL.to_owned(),
             amr: Vec::new(),
             auth_time: None,
+            signed_in_at: None,
             scopes: TokenScopes::default(),
             acting: Vec::new(),
             token_id: None,
@@ -233,6 +243,17 @@ impl Terms {
             self.amr.extend([method, "mfa"].map(str::to_owned));
         }
         self
+    }
+
+    /// These terms, for something that is meant to outlast a person's sign-in. A single-page app's
+    /// session ends with the browser's, and that limits nothing that the browser's would not.
+    pub(crate) fn outlasting_sign_in(&self) -> Self {
+        let is_sign_in =
+            self.token_id.is_none() && self.acting.is_empty() && self.delegation.is_none();
+        Self {
+            ends_at: self.ends_at.filter(|_| !is_sign_in),
+            ..self.clone()
+        }
     }
 
     /// `wanted`, or the end of these terms if that comes first.

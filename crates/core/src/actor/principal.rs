@@ -220,6 +220,12 @@ impl Narthex {
             let Some(value) = principal else {
                 return Ok(None);
             };
+            subjects.extend(
+                value
+                    .key()
+                    .and_then(|key| key.project.as_ref())
+                    .map(Subject::from),
+            );
             for grant in value.grants.iter() {
                 subjects.push(grant.role.name().into());
                 subjects.extend(grant.scope.project().map(Subject::from));
@@ -277,7 +283,7 @@ async fn load_key(conn: &mut Conn, id: KeyId) -> Result<Option<Principal>> {
     };
     Ok(Some(Principal::of_machine(
         Names::new(&key.caller_name(), id, "", ""),
-        Grants::compile(vec![grant]),
+        Grants::compile(Vec::from_iter(grant)),
         Record::Key(key),
     )))
 }

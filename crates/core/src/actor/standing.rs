@@ -1,17 +1,14 @@
-//! Whether an actor still holds what it held when its request was allowed.
+//! Whether an actor still holds what its request was allowed by.
 //!
 //! Between the permit and the transaction's lock, others may commit. Without a second look, an admin
 //! who is being deactivated could undo that with a request that was already on its way.
-
-use narthex_client::Code;
-use narthex_policy::Grant;
 
 use super::{Actor, Principal};
 use crate::{Error, Narthex, Result, db::query, oauth};
 
 impl Narthex {
-    /// Refuses an actor who has lost its credential or any of its access. It is called with a
-    /// transaction's lock held, and reads from outside it, so it sees just what came before.
+    /// Refuses an actor who has lost its credential, or a right that its request relied on. It is
+    /// called with a transaction's lock held, and reads from outside it, so it sees just what came before.
     pub(crate) async fn ensure_standing(&self, actor: &Actor) -> Result<()> {
         self.catch_up().await?;
         let facts = &actor.facts;
@@ -40,24 +37,6 @@ impl Narthex {
         {
             return Err(ended());
         }
-        // Both are in the same order, so one pass finds each old grant or shows that it is gone.
-        let mut current = now.grants.iter();
-        let kept = |old: &Grant| {
-            let same =
-                current.find(|new| new.scope == old.scope && new.role.name() == old.role.name());
-            same.is_some_and(|new| {
-                old.role
-                    .patterns()
-                    .iter()
-                    .all(|p| new.role.patterns().contains(p))
-            })
-        };
-        if facts.principal.grants.iter().all(kept) {
-            return Ok(());
-        }
-        Err(Error::new(
-            Code::Forbidden,
-            "the caller lost some of its access meanwhile; try again",
-        ))
+        (actor.met.iter()).try_for_each(|met| met.recheck(self, &now, &facts.terms.scopes))
     }
 }

@@ -40,6 +40,11 @@ impl Subject {
         Self("signing_keys".to_owned())
     }
 
+    /// The guesses at static keys.
+    pub(crate) fn static_keys() -> Self {
+        Self("key:static".to_owned())
+    }
+
     /// The certificate authorities.
     pub(crate) fn authorities() -> Self {
         Self("authorities".to_owned())

@@ -6,14 +6,17 @@ use narthex_guard::{
     TrustSettings,
     internal::{Trust, read_permissions_file},
 };
-use narthex_policy::{Demand, PermissionsFile, Role, Route, RouteTable};
+use narthex_policy::{Demand, PermissionsFile, Role, Route, RouteTable, ensure_own_syntax};
 use toml::Spanned;
 
 use super::{
     access::AccessConfig,
     file::{AppTable, File, Source},
 };
-use crate::{App, StartError, gate::Apps};
+use crate::{
+    App, StartError,
+    gate::{Apps, check_syntax},
+};
 
 pub(super) fn build(
     source: &Source,
@@ -26,7 +29,8 @@ pub(super) fn build(
         let mut app = App::new(name, table.url.get_ref().clone(), table.kind)
             .map_err(|why| source.error(app, why))?;
         for route in &table.routes {
-            app.add_route(route.get_ref(), Some(&access.catalogue))
+            check_syntax(route.get_ref())
+                .and_then(|()| app.add_route(route.get_ref(), Some(&access.catalogue)))
                 .map_err(|why| source.error(route, why))?;
         }
         if let Some(scopes) = &table.scopes {
@@ -64,6 +68,8 @@ fn rpc_discovery(source: &Source, app: &AppTable) -> Result<Option<RouteTable>, 
     if app.permissions_file.is_none() {
         return Err(source.error(path, "`rpc_discovery_path` needs a `permissions_file`"));
     }
+    ensure_own_syntax("route path", &path.get_ref().to_string())
+        .map_err(|why| source.error(path, why))?;
     let (mut table, pattern) = (RouteTable::default(), path.get_ref().clone());
     let route = Route::Guarded(Demand::new(None));
     let added = table.add(&pattern.below(app.url.get_ref().segments()), &[], route);

@@ -31,6 +31,7 @@ pub(crate) use access::{AccessConfig, BUILT_IN_ROLES};
 pub use base_url::BaseUrl;
 pub use brand::{Brand, Logo};
 pub(crate) use smtp::{Security, Smtp};
+pub(crate) use system_keys::MIN_STATIC_KEY_CHARS;
 pub(crate) use values::Method;
 
 use self::{

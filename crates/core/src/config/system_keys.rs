@@ -6,7 +6,7 @@ use crate::{
     secrets::{Digest, SlowHash},
 };
 
-const MIN_STATIC_KEY_CHARS: usize = 32;
+pub(crate) const MIN_STATIC_KEY_CHARS: usize = 32;
 
 #[derive(Clone)]
 pub(crate) struct SystemKeys {

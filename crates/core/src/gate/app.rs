@@ -5,7 +5,7 @@ use std::{borrow::Cow, collections::HashMap, sync::Arc};
 use narthex_client::AppRoute;
 use narthex_guard::internal::Trust;
 use narthex_policy::{
-    Permission, PermissionsFile, Reading, RouteTable, Slug, TokenScopes, same_but_for_case,
+    Permission, PermissionsFile, Reading, RouteTable, Scope, Slug, TokenScopes, same_but_for_case,
 };
 
 use crate::{BaseUrl, secrets::Digest};
@@ -54,6 +54,22 @@ impl App {
     /// Whether it is an MCP server, which no browser is signed in to.
     pub fn is_mcp(&self) -> bool {
         self.is_mcp
+    }
+
+    /// What a guard that asks only its permissions file leaves out, in a sentence.
+    pub fn rules_beyond_file(&self) -> Option<&'static str> {
+        match (&self.permissions_file, self.written_routes.is_empty()) {
+            (Some(_), true) => None,
+            (Some(_), false) => Some("the app's routes were not applied"),
+            (None, true) => Some("the app's default permissions were not applied"),
+            (None, false) => Some("the app's routes and default permissions were not applied"),
+        }
+    }
+
+    /// Its permissions file, if a role that is granted at `scope` counts there.
+    pub(crate) fn file_at(&self, scope: &Scope) -> Option<&PermissionsFile> {
+        let counts = scope.contains(&Scope::Project(self.project.clone()));
+        self.permissions_file.as_ref().filter(|_| counts)
     }
 
     pub(super) fn default_permission(&self, method: &str) -> &Permission {

@@ -4,8 +4,8 @@ use std::fmt::Display;
 
 use narthex_client::{AppKind, AppRoute};
 use narthex_policy::{
-    Access, Catalogue, Demand, PathPattern, Permission, Route, RouteTable, Slug, TokenScope,
-    TokenScopes,
+    Access, Catalogue, Demand, Invalid, PathPattern, Permission, Route, RouteTable, Slug,
+    TokenScope, TokenScopes, ensure_own_syntax,
 };
 
 use super::App;
@@ -78,6 +78,14 @@ impl App {
         Ok(())
     }
 
+    /// The routes that it was stored with, and that would now be refused.
+    pub(crate) fn warnings(&self) -> Vec<String> {
+        let routes = self.written_routes.iter();
+        routes
+            .filter_map(|route| check_syntax(route).err())
+            .collect()
+    }
+
     /// Its default permissions, each with its description.
     pub(crate) fn own_permissions(
         name: &str,
@@ -121,6 +129,19 @@ fn default_permissions(
         AppKind::Unknown => return Err("an app's kind is `web` or `mcp`"),
     };
     permission(read).zip(permission(write)).ok_or(problem)
+}
+
+/// Refuses a route that is written for another product, and so would guard nothing here.
+pub(crate) fn check_syntax(route: &AppRoute) -> Result<(), String> {
+    ensure_own_syntax("route path", &route.path).map_err(words)?;
+    let mut templates = route.resource.iter().chain(route.metadata.values());
+    match templates.find(|text| text.contains(['{', '<']) || text.contains("$1")) {
+        Some(text) => {
+            let why = "a parameter is `:name`, alone between slashes";
+            Err(words(Invalid::new("template", text, why)))
+        }
+        None => Ok(()),
+    }
 }
 
 fn route(written: &AppRoute, path: &PathPattern) -> Result<Route, String> {

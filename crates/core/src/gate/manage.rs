@@ -5,7 +5,7 @@ use std::{collections::BTreeSet, sync::Arc};
 use narthex_client::{self as wire, AppRoute, AppSettings, Code, Page, PageQuery, RouteKey};
 use narthex_policy::{Catalogue, Pattern, Scope};
 
-use super::App;
+use super::{App, check_syntax};
 use crate::{
     Actor, Error, Narthex, Permit, Result,
     changes::Subject,
@@ -187,6 +187,9 @@ impl Narthex {
             let app = build(&serde_json::from_str(&json).map_err(Error::internal)?, None)
                 .map_err(Error::internal)?;
             let (name, declared) = (app.name.clone(), &self.config.apps);
+            for warning in app.warnings() {
+                tracing::warn!("a route of the app {name} guards nothing: {warning}");
+            }
             if declared
                 .named(&name)
                 .or(declared.around(&app.url))
@@ -261,7 +264,7 @@ impl Narthex {
 
     /// An app's rules can open it to everyone, and its host is sent people's sessions.
     fn ensure_may_define_apps(&self, actor: &Actor) -> Result<()> {
-        self.steward(actor)
+        self.grantor(actor)
             .may_hand_out(&[Pattern::everything()], &Scope::Global)
     }
 }
@@ -281,6 +284,7 @@ impl App {
             has_permissions_file: self.permissions_file.is_some(),
             has_trust: self.trust.is_some(),
             read_only: !self.is_stored,
+            warnings: self.warnings(),
         }
     }
 }
@@ -332,6 +336,14 @@ async fn stored(conn: &mut Conn, name: &str) -> Result<Option<AppSettings>> {
 
 async fn save(tx: &mut Tx, settings: &AppSettings, app: &App) -> Result<wire::App> {
     projects::ensure_exists(tx, &app.project).await?;
+    // One that was stored before may stay, so that the others can be mended one at a time.
+    let before = stored(tx, &app.name).await?.and_then(|old| old.routes);
+    let tolerated: Vec<_> = before.iter().flatten().map(check_syntax).collect();
+    for (i, outcome) in app.written_routes.iter().map(check_syntax).enumerate() {
+        if !tolerated.contains(&outcome) {
+            outcome.map_err(|why| Error::invalid(format!("routes[{i}]: {why}")))?;
+        }
+    }
     let json = serde_json::to_string(settings).map_err(Error::internal)?;
     let upsert = query!(
         "INSERT INTO apps (name, project, settings) VALUES ($1, $2, $3)

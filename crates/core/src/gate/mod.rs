@@ -8,19 +8,19 @@ mod manage;
 mod party;
 mod resource;
 
-use std::{borrow::Cow, ptr, sync::Arc};
+use std::{borrow::Cow, net::IpAddr, ptr, sync::Arc};
 
-use narthex_client::Code;
+use narthex_client::{Code, Secret};
 use narthex_policy::{Ask, Demand, PermissionsFile, Reading, Route, Ruling, Scope, Target};
 
-pub(crate) use self::app::Apps;
 use self::party::Party;
 pub use self::{
     app::App,
     browser::AppCookie,
-    check::Admitted,
+    check::AppCaller,
     party::{Identity, Shown},
 };
+pub(crate) use self::{app::Apps, definition::check_syntax};
 use crate::{Error, Narthex, Result, access::permit::require};
 
 /// With no route for it, a request is left to the app's permissions file or default permission.
@@ -117,8 +117,29 @@ impl Narthex {
 
     /// Decides whether a request may pass. `method` is in upper case.
     pub async fn gate(&self, asked: &Asked<'_>, method: &str, shown: &Shown<'_>) -> Result<Passed> {
-        let (app, mut bearer_is_ours) = (&*asked.app, false);
-        let refusal = match self.identify(app, shown, &mut bearer_is_ours).await {
+        let mut bearer_is_ours = false;
+        let caller = self.identify(&asked.app, shown, &mut bearer_is_ours).await;
+        let party = self
+            .pass(asked, method, caller, shown.address, None)
+            .await?;
+        Ok(Passed {
+            party,
+            bearer_is_ours,
+        })
+    }
+
+    /// The gate's decision, for a caller or for the reason why there is none. It gives the caller, if the
+    /// app may know who that is.
+    async fn pass(
+        &self,
+        asked: &Asked<'_>,
+        method: &str,
+        caller: Result<Party>,
+        address: IpAddr,
+        nonce: Option<&Secret>,
+    ) -> Result<Option<Party>> {
+        let app = &*asked.app;
+        let refusal = match caller {
             Ok(party) => {
                 let verdict = self.judge_request(asked, method, &party);
                 let judged = verdict.is_ok();
@@ -127,18 +148,10 @@ impl Narthex {
                 }
                 // Where anyone passes, the name must not give a token what its scopes withhold.
                 if !party.reaches(app, method) && (!judged || asked.is_public(method)) {
-                    return Ok(Passed {
-                        party: None,
-                        bearer_is_ours,
-                    });
+                    return Ok(None);
                 }
-                match self.spend_if_one_time(&party, shown.address, None).await {
-                    Ok(()) => {
-                        return Ok(Passed {
-                            party: Some(party),
-                            bearer_is_ours,
-                        });
-                    }
+                match self.spend_if_one_time(&party, address, nonce).await {
+                    Ok(()) => return Ok(Some(party)),
                     Err(spent) => spent,
                 }
             }
@@ -148,10 +161,7 @@ impl Narthex {
         let has_failed =
             refusal.code().status() >= 500 && refusal.code() != Code::UpstreamUnavailable;
         if !has_failed && (asked.is_public(method) || self.passes_everyone(app).await?) {
-            return Ok(Passed {
-                party: None,
-                bearer_is_ours,
-            });
+            return Ok(None);
         }
         Err(refusal)
     }

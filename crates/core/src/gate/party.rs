@@ -9,7 +9,7 @@ use narthex_policy::{Ask, Authority, Holder, RoleName};
 use super::App;
 use crate::{
     Actor, Caller, Error, Narthex, Result, Sender, ShownCertificate,
-    actor::Credential,
+    actor::{Credential, Reader},
     if_authentic,
     secrets::{Digest, Kind},
 };
@@ -109,20 +109,17 @@ impl Party {
             Self::Own(actor) => actor,
             Self::External(external) => return identity_of(&external.profile),
         };
-        let (principal, whole) = (
-            &actor.facts.principal,
-            !actor.facts.terms.scopes.is_narrowed(),
-        );
+        let principal = &actor.facts.principal;
+        let known = principal.disclose_to(Reader::App(&actor.facts.terms));
         Identity {
-            user: principal.names.name(),
+            user: known.username().unwrap_or_default(),
             id: principal.names.id(),
-            email: principal.names.verified_email(),
-            name: principal.names.full(),
-            groups: if whole { &principal.groups } else { &[] },
-            roles: if whole {
-                roles_at(actor, app)
-            } else {
-                Vec::new()
+            email: known.email().map_or("", |(address, _)| address),
+            name: known.full_name().unwrap_or_default(),
+            groups: known.groups().unwrap_or_default(),
+            roles: match known.shows_roles() {
+                true => roles_at(actor, app),
+                false => Vec::new(),
             },
         }
     }
@@ -220,19 +217,26 @@ impl Narthex {
             }
             Err(refusal) => refusal,
         };
-        *ours = self.is_own_bearer(bearer);
+        let (is_token, is_static) = (
+            self.looks_like_our_token(bearer),
+            self.is_static_key(bearer),
+        );
+        *ours = is_token || is_static;
+        if let Some(key) = self.try_static_key(address, bearer).await? {
+            return Ok(Some(Party::Own(key)));
+        }
         if let Some(trust) = trust.filter(|trust| !*ours && trust.is_claimed_by(bearer)) {
             return Ok(Some(Party::External(
                 Box::pin(trust.verify(bearer, clock)).await?,
             )));
         }
-        if app.allow_raw_keys && (!*ours || Kind::claimed_by(bearer) == Some(Kind::Key)) {
+        if app.allow_raw_keys && (!is_token || Kind::claimed_by(bearer) == Some(Kind::Key)) {
             *ours = true;
             let sender = Sender::new(address, None);
             let key = Box::pin(self.authenticate_raw_key(&sender, &app.project, bearer));
             return Ok(Some(Party::Own(key.await?)));
         }
-        if *ours { Err(refusal) } else { Ok(None) }
+        if is_token { Err(refusal) } else { Ok(None) }
     }
 
     /// Letting a one-time token pass spends it. It fails if another request was first.

@@ -9,6 +9,7 @@ use super::{
     clients::redirect,
     consent::Leave,
     grants::authorization_code::{self, NewCode},
+    identity::Hint,
     parameters::with_query,
 };
 use crate::{Actor, Error, Narthex, Permit, Result, Sender, db::Lock, need::OwnAccount};
@@ -162,11 +163,10 @@ impl Narthex {
     ) -> Result<Authorization> {
         let (client, request) = (&route.client, self.read_request(&route.client, parameters)?);
         let prompts = |word| request.prompt.contains(&word);
+        let hint = self.read_hint(parameters).await?;
         let again = prompts("login")
             || prompts("select_account")
-            || self
-                .is_outdated(&request, parameters, person.map(Permit::actor))
-                .await?;
+            || self.is_outdated(&request, hint, parameters, person.map(Permit::actor))?;
         let Some(person) = person.filter(|_| !again) else {
             if prompts("none") {
                 return Err(Error::oauth(
@@ -301,15 +301,15 @@ impl Narthex {
     }
 
     /// Whether the request wants a later sign-in than the browser's, or someone else's.
-    async fn is_outdated(
+    fn is_outdated(
         &self,
         request: &Request<'_>,
+        hint: Option<Hint>,
         parameters: &Parameters<'_>,
         person: Option<&Actor>,
     ) -> Result<bool> {
         let auth_time = person.and_then(|person| person.facts.terms.auth_time);
         let too_old = |most| auth_time.is_none_or(|time| self.world.now().since(time) >= most);
-        let hint = self.read_hint(parameters).await?;
         let is_another = hint
             .zip(person)
             .is_some_and(|(hint, person)| !person.is_user(hint.sub));

@@ -84,14 +84,27 @@ impl Narthex {
         let mut session = session.ok_or_else(unknown)?;
         // A refresh may have asked for less than the session has.
         let given = narrow(&mut session, claims.scope.clone()).ok_or_else(unknown)?;
-        let client = self.live_client(given.client).await?;
-        self.ensure_grant_stands(&client, &session.terms)?;
         let mut facts = self.facts_of_session(Some(session), epoch).await?;
-        if let Err(refusal) = self.ensure_admitted(&client, &facts.principal, &given.scope) {
-            return Err(Error::unauthenticated(refusal.to_string()));
-        }
+        let client = self
+            .client_that_may_have(&given, &facts.terms, &facts.principal)
+            .await?;
         facts.stamp = facts.stamp.and(&client.principal.stamp);
         Ok(facts)
+    }
+
+    /// The client that `user` has given this, if it could still get it.
+    pub(crate) async fn client_that_may_have(
+        &self,
+        given: &Delegation,
+        terms: &Terms,
+        user: &Principal,
+    ) -> Result<Client> {
+        let client = self.live_client(given.client).await?;
+        self.ensure_grant_stands(&client, terms)?;
+        match self.ensure_admitted(&client, user, &given.scope) {
+            Ok(()) => Ok(client),
+            Err(refusal) => Err(Error::unauthenticated(refusal.to_string())),
+        }
     }
 
     /// Refuses a session that the client could no longer get, by any of its grant types.

@@ -1,14 +1,12 @@
 //! What a client is told of a person: ID tokens and userinfo (OpenID Connect Core 1.0).
 
-use jsonwebtoken::dangerous::insecure_decode_claims;
-use narthex_client::{ClientId, Email, Name, Secret, SessionId, Timestamp, UserId};
+use narthex_client::{ClientId, Name, Secret, SessionId, Timestamp, UserId};
 use serde::{Deserialize, Serialize};
 
 use super::{Client, OAuthScope, Parameters};
 use crate::{
     Error, Narthex, Result,
-    actor::{Place, Principal},
-    if_authentic,
+    actor::{Place, Principal, Reader},
     sessions::Session,
     tokens::KeyPurpose,
 };
@@ -22,7 +20,7 @@ struct Person<'a> {
     name: Option<&'a str>,
     given_name: Option<&'a Name>,
     family_name: Option<&'a Name>,
-    email: Option<&'a Email>,
+    email: Option<&'a str>,
     email_verified: Option<bool>,
     groups: Option<&'a [Name]>,
 }
@@ -55,23 +53,21 @@ pub(super) struct Hint {
 }
 
 impl<'a> Person<'a> {
-    fn new(principal: &'a Principal, scope: &OAuthScope) -> Self {
-        let (profile, mail) = (
-            principal.user().filter(|_| scope.has("profile")),
-            principal.user().filter(|_| scope.has("email")),
-        );
-        let email = mail.and_then(|user| user.email.as_ref());
+    fn new(principal: &'a Principal, client: &Client, scope: &OAuthScope) -> Self {
+        let known = principal.disclose_to(Reader::Client {
+            scope,
+            unverified_email: client.unverified_email,
+        });
+        let (email, email_verified) = known.email().unzip();
         Self {
             sub: principal.names.id(),
-            preferred_username: profile.map(|user| user.username.as_str()),
-            name: profile
-                .map(|_| principal.names.full())
-                .filter(|name| !name.is_empty()),
-            given_name: profile.and_then(|user| user.given_name.as_ref()),
-            family_name: profile.and_then(|user| user.family_name.as_ref()),
+            preferred_username: known.username(),
+            name: known.full_name(),
+            given_name: known.profile().and_then(|user| user.given_name.as_ref()),
+            family_name: known.profile().and_then(|user| user.family_name.as_ref()),
             email,
-            email_verified: email.and(mail).map(|user| user.email_verified),
-            groups: scope.has("groups").then_some(&principal.groups),
+            email_verified,
+            groups: known.groups(),
         }
     }
 }
@@ -89,7 +85,8 @@ impl Narthex {
             .filter(|given| given.scope.has("openid"));
         let given = given
             .ok_or_else(|| Error::lacking(None, "userinfo takes the scope `openid`".to_owned()))?;
-        serde_json::to_value(Person::new(&actor.facts.principal, &given.scope))
+        let client = self.live_client(given.client).await?;
+        serde_json::to_value(Person::new(&actor.facts.principal, &client, &given.scope))
             .map_err(Error::internal)
     }
 
@@ -128,23 +125,22 @@ impl Narthex {
             amr: &session.terms.amr,
             realm: &session.terms.realm,
             token_use: "id",
-            person: Person::new(&user, &given.scope),
+            person: Person::new(&user, client, &given.scope),
         };
         Ok(Some(key.sign("JWT", &claims)?.into()))
     }
 
-    /// Its key may be long gone. Whom it names only narrows a request, so that is read unverified too.
+    /// Refuses a hint that is not an ID token of Narthex's (OpenID Connect Core 1.0, section 3.1.2.2).
     pub(super) async fn read_hint(&self, parameters: &Parameters<'_>) -> Result<Option<Hint>> {
         let Some(token) = parameters.get("id_token_hint")? else {
             return Ok(None);
         };
-        let signed = if_authentic(self.verify_signature(token, KeyPurpose::IdToken).await)?;
-        let unverified = || {
-            Some(Hint {
-                sid: None,
-                ..insecure_decode_claims(token).ok()?
-            })
-        };
-        Ok(signed.map(|signed| signed.claims).or_else(unverified))
+        match self.verify_signature(token, KeyPurpose::IdToken).await {
+            Ok(signed) => Ok(Some(signed.claims)),
+            Err(refusal) if refusal.code().status() == 401 => Err(Error::invalid(
+                "the `id_token_hint` is not an ID token that this Narthex signed",
+            )),
+            Err(failure) => Err(failure),
+        }
     }
 }

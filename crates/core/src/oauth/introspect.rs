@@ -1,5 +1,7 @@
 //! Token introspection (RFC 7662).
 
+use std::net::Ipv4Addr;
+
 use narthex_client::{CallerKind, ClientId, ClientUuid, SessionId, Timestamp, TokenId, bearer_in};
 use narthex_policy::Target;
 use serde::Serialize;
@@ -7,7 +9,7 @@ use serde::Serialize;
 use super::{Aud, ClientRequest, clients::invalid_client};
 use crate::{
     Caller, Error, Narthex, Result,
-    actor::{Credential, Principal, Terms, unknown},
+    actor::{Credential, Principal, Reader, Terms, unknown},
     if_authentic,
     need::{Global, Right, TokensIntrospect},
     secrets::Kind,
@@ -23,7 +25,7 @@ struct Active<'a> {
     iss: &'a str,
     aud: Aud<'a>,
     sub: &'a str,
-    username: &'a str,
+    username: Option<&'a str>,
     kind: CallerKind,
     scope: String,
     client_id: Option<&'a str>,
@@ -53,7 +55,13 @@ impl Narthex {
         if Kind::claimed_by(token) == Some(Kind::RefreshToken) {
             return Box::pin(self.introspect_refresh_token(&asker, token)).await;
         }
-        let Some(actor) = if_authentic(self.authenticate(token).await)? else {
+        let mut actor = if_authentic(self.authenticate(token).await)?;
+        if actor.is_none() && asker.sees_all {
+            // The asker only passes on what others sent, so a lock must not fall on its own address.
+            let nowhere = Ipv4Addr::UNSPECIFIED.into();
+            actor = self.try_static_key(nowhere, token).await?;
+        }
+        let Some(actor) = actor else {
             return Ok(INACTIVE.to_owned());
         };
         let facts = &actor.facts;
@@ -75,7 +83,7 @@ impl Narthex {
             jti: facts.jwt.map(|jwt| jwt.jti),
             sid: actor.session_id(),
             single_use: (facts.credential == Credential::OneTime).then_some(true),
-            ..self.active(&facts.principal, &facts.terms, client_id.as_ref())?
+            ..self.active(&asker, &facts.principal, &facts.terms, client_id.as_ref())?
         })
     }
 
@@ -93,12 +101,12 @@ impl Narthex {
             let user = user
                 .filter(|user| given.client == *own && user.is_active())
                 .ok_or_else(unknown)?;
-            self.ensure_admitted(&self.live_client(*own).await?, &user, &given.scope)
-                .map_err(|_| unknown())?;
+            self.client_that_may_have(given, &session.terms, &user)
+                .await?;
             to_json(&Active {
                 exp: Some(session.expires_at.seconds()),
                 sid: Some(session.id),
-                ..self.active(&user, &session.terms, Some(id))?
+                ..self.active(asker, &user, &session.terms, Some(id))?
             })
         };
         Ok(if_authentic(describe.await)?.unwrap_or_else(|| INACTIVE.to_owned()))
@@ -107,7 +115,10 @@ impl Narthex {
     /// A client with a secret, or a bearer that has `narthex.tokens:introspect`.
     async fn asker(&self, request: &ClientRequest<'_>) -> Result<Asker> {
         if let Some(bearer) = request.authorization.and_then(bearer_in) {
-            let caller = Caller::new(self.authenticate(bearer).await?, request.sender.clone());
+            let actor = self
+                .authenticate_bearer(request.sender.address, bearer)
+                .await?;
+            let caller = Caller::new(actor, request.sender.clone());
             Box::pin(self.permit::<Global<TokensIntrospect>>(caller, ())).await?;
             return Ok(Asker {
                 client: None,
@@ -129,16 +140,22 @@ impl Narthex {
 
     fn active<'a>(
         &'a self,
+        asker: &Asker,
         principal: &'a Principal,
         terms: &'a Terms,
         client_id: Option<&'a ClientId>,
     ) -> Result<Active<'a>> {
+        // A client is told no more of a person than the token itself tells it.
+        let reader = match asker.sees_all || principal.user().is_none() {
+            true => Reader::App(terms),
+            false => Reader::Token(terms),
+        };
         Ok(Active {
             active: true,
             iss: self.config.public_url.as_str(),
             aud: self.aud_of(terms)?,
             sub: principal.names.id(),
-            username: principal.names.name(),
+            username: principal.disclose_to(reader).username(),
             kind: principal.kind(),
             scope: terms.scope_text(),
             client_id: client_id.map(ClientId::as_str),

@@ -19,7 +19,18 @@ pub struct Logout {
 impl Narthex {
     /// Checks a request to sign out. It ends nothing.
     pub async fn read_logout(&self, parameters: &Parameters<'_>) -> Result<Logout> {
-        let hint = self.read_hint(parameters).await?;
+        let hint = match self.read_hint(parameters).await {
+            // Nothing in such a request is believed, and it leads nowhere (section 4). The person may
+            // still want to sign out, and is asked.
+            Err(refusal) if refusal.code().status() < 500 => {
+                tracing::info!("a request to sign out is not believed: {refusal}");
+                return Ok(Logout {
+                    proved: None,
+                    then: None,
+                });
+            }
+            hint => hint?,
+        };
         let named = parameters.get("client_id")?.map(str::parse).transpose()?;
         if let (Some(hint), Some(named)) = (&hint, &named)
             && hint.aud != *named

@@ -42,7 +42,8 @@ impl Narthex {
         tx.commit().await
     }
 
-    /// That client is anyone, and whoever holds a token may as well destroy it.
+    /// That client is anyone, and whoever holds a token may as well destroy it. This is how the command
+    /// signs out, so the invites and enrollment tokens that were made with it stay, as after any sign-out.
     async fn revoke_cli_token(&self, token: &str, event: Event) -> Result<()> {
         let Some(digest) = Kind::ApiToken.digest(token) else {
             return Ok(());

@@ -113,7 +113,7 @@ impl Narthex {
     ) -> Result<Keys> {
         let slug = permit.target();
         let prepared = self.prepare_keys(&keys).await?;
-        let (steward, scope) = (self.steward(permit.actor()), Scope::Project(slug.clone()));
+        let (grantor, scope) = (self.grantor(permit.actor()), Scope::Project(slug.clone()));
         let event = permit.caller.event("project.replace_keys").on(slug);
         let words: Vec<_> = keys
             .iter()
@@ -124,7 +124,7 @@ impl Narthex {
             async |tx| {
                 super::get(tx, slug).await?;
                 for old in of_project(tx, slug).await? {
-                    steward.may_give(tx, &old.role, &scope).await?;
+                    grantor.may_take(tx, &old.role, &scope).await?;
                     delete(tx, old.id).await?;
                 }
                 let mut stored = Vec::new();
@@ -197,8 +197,8 @@ impl Narthex {
                     .into_iter()
                     .find(|key| key.id == id);
                 let key = key.ok_or_else(|| Error::not_found("key"))?;
-                self.steward(permit.actor())
-                    .may_give(tx, &key.role, &Scope::Project(slug.clone()))
+                self.grantor(permit.actor())
+                    .may_take(tx, &key.role, &Scope::Project(slug.clone()))
                     .await?;
                 tx.describe(key.label);
                 delete(tx, id).await
@@ -220,7 +220,7 @@ impl Narthex {
                 "an open project has no keys; close it first",
             ));
         }
-        self.steward(permit.actor())
+        self.grantor(permit.actor())
             .may_give(tx, &role, &Scope::Project(slug.clone()))
             .await?;
         let id = insert(
@@ -296,8 +296,11 @@ pub(super) async fn of_project(conn: &mut Conn, slug: &Slug) -> Result<Vec<Key>>
     Ok(rows.into_iter().filter_map(KeyRow::into_wire).collect())
 }
 
-/// A key and the one grant that it stands for.
-pub(crate) async fn key_with_grant(conn: &mut Conn, id: KeyId) -> Result<Option<(KeyRow, Grant)>> {
+/// A key and the one grant that it stands for, unless that role has left the config.
+pub(crate) async fn key_with_grant(
+    conn: &mut Conn,
+    id: KeyId,
+) -> Result<Option<(KeyRow, Option<Grant>)>> {
     let select = query!(
         "SELECT * FROM access_keys WHERE id = $1 AND withdrawn = 0",
         id
@@ -307,6 +310,7 @@ pub(crate) async fn key_with_grant(conn: &mut Conn, id: KeyId) -> Result<Option<
     };
     let role = match &key.role {
         Some(name) => match roles::find(conn, name).await? {
+            Some(role) if role.withdrawn => return Ok(Some((key, None))),
             Some(role) => Role::new(role.name, role.permissions),
             None => return Ok(None),
         },
@@ -316,7 +320,7 @@ pub(crate) async fn key_with_grant(conn: &mut Conn, id: KeyId) -> Result<Option<
     let scope = key.project.clone().map_or(Scope::Global, Scope::Project);
     Ok(Some((
         key,
-        Grant::new(id.to_string(), Arc::new(role), scope),
+        Some(Grant::new(id.to_string(), Arc::new(role), scope)),
     )))
 }
 

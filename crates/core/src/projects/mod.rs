@@ -5,7 +5,7 @@ mod keys;
 mod system_keys;
 
 use narthex_client::{NewProject, Page, PageQuery, Project, ProjectId, ProjectPatch};
-use narthex_policy::{Pattern, RoleName, Scope, Slug};
+use narthex_policy::{RoleName, Scope, Slug};
 
 pub(crate) use keys::{KeyKind, KeyRow, key_with_grant};
 pub use keys::{generate_key, hash_key};
@@ -134,9 +134,9 @@ impl Narthex {
                  UNION SELECT role FROM access_keys WHERE project = $1",
                 slug,
             );
-            let (steward, scope) = (self.steward(permit.actor()), Scope::Project(slug.clone()));
+            let (grantor, scope) = (self.grantor(permit.actor()), Scope::Project(slug.clone()));
             for role in given.column::<RoleName>(tx).await? {
-                steward.may_give(tx, &role, &scope).await?;
+                grantor.may_take(tx, &role, &scope).await?;
             }
             services::remove_all_of(tx, slug).await?;
             tx.touch(slug);
@@ -165,8 +165,7 @@ impl Narthex {
     /// Opening a project hands everyone all that its apps can do.
     async fn ensure_may_open(&self, tx: &mut Tx, actor: &crate::Actor, slug: &Slug) -> Result<()> {
         let scope = Scope::Project(slug.clone());
-        self.steward(actor)
-            .may_hand_out(&[Pattern::everything()], &scope)?;
+        self.grantor(actor).may_open_apps(&scope)?;
         if keys::of_project(tx, slug).await?.is_empty() {
             return Ok(());
         }

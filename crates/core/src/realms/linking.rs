@@ -139,8 +139,8 @@ impl Narthex {
                 return Err(Error::new(Code::InvalidInvite, detail));
             };
             let Unlinked { realm, proved, .. } = &offer.unlinked;
-            let session = permit.actor().facts.session;
-            if offer.unlinked.user != user || session.is_none_or(|s| s.created_at < offer.made_at) {
+            let signed_in_at = permit.actor().facts.terms.signed_in_at;
+            if offer.unlinked.user != user || signed_in_at.is_none_or(|time| time < offer.made_at) {
                 let detail = "sign in afresh, as the user who has that email address";
                 return Err(Error::new(Code::SignInAgain, detail));
             }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use narthex_client::{
     self as wire, Code, Page, PageQuery, RealmId, RealmKind, RealmSettings, RealmTest,
 };
-use narthex_policy::Target;
+use narthex_policy::Scope;
 
 use super::{Realm, connector::At, registry, settings, withdrawn};
 use crate::{
@@ -133,7 +133,7 @@ impl Narthex {
     /// A realm can vouch for anyone, and map them to anything.
     fn ensure_may_vouch(&self, permit: &MayWrite) -> Result<()> {
         let escalate = AccessEscalate::permission();
-        self.require(permit.actor(), escalate, &Target::global())
+        self.require(permit.actor(), escalate, &Scope::Global)
     }
 
     async fn realm_to_change(
@@ -154,9 +154,7 @@ impl Narthex {
 
     async fn save(&self, tx: &mut Tx, realm: &Realm) -> Result<wire::Realm> {
         for role in realm.roles().collect::<Vec<_>>() {
-            if roles::find(tx, role).await?.is_none() {
-                return Err(Error::invalid(format!("there is no role `{role}`")));
-            }
+            roles::grantable(tx, role).await?;
         }
         self.store_realm(tx, realm).await?;
         let shown = self.show(realm);

@@ -97,7 +97,9 @@ impl Realm {
 
     /// A role that a stored realm names may have been deleted since.
     pub(super) async fn role_exists(&self, tx: &mut Tx, role: &RoleName) -> Result<bool> {
-        let exists = roles::find(tx, role).await?.is_some();
+        let exists = roles::find(tx, role)
+            .await?
+            .is_some_and(|role| !role.withdrawn);
         if !exists {
             tracing::warn!(
                 "the realm {} names the role {role}, which does not exist",

@@ -1,7 +1,7 @@
 //! From whom a realm vouches for, to a user.
 
 use narthex_client::{
-    AuthMethod, Code, Email, RealmId, Secret, Timestamp, User, UserId, UserKind, Username,
+    AuthMethod, Code, RealmId, Secret, Timestamp, User, UserId, UserKind, Username,
 };
 use serde::{Deserialize, Serialize};
 
@@ -18,7 +18,7 @@ use crate::{
     once::Once,
     secrets::Digest,
     transaction::Tx,
-    users::store,
+    users::{address, store},
 };
 
 pub(crate) enum Arrival {
@@ -207,13 +207,9 @@ impl Realm {
             }
         }
         let before = (user.email.clone(), user.email_verified);
-        let folded = asserted.email.as_ref().map(Email::folded);
-        let taken = query!(
-            "SELECT 1 FROM users WHERE email_folded = $1 AND id <> $2",
-            folded,
-            user.id
-        );
-        if folded.is_some() && !taken.exists(tx).await? {
+        if let Some(email) = &asserted.email
+            && address::is_available(tx, email, asserted.email_verified, user.id).await?
+        {
             (user.email, user.email_verified) = (asserted.email.clone(), asserted.email_verified);
         } else {
             // The old address may have been handed on.

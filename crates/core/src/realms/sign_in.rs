@@ -46,7 +46,7 @@ impl Narthex {
                 let name = name.replace(|c: char| !c.is_alphanumeric(), "");
                 Attempt::at(&format!("{}:{name}", realm.id), sender.address)
             }
-            _ => Attempt::from_address(sender.address),
+            _ => Attempt::at_unguessable(sender.address),
         };
         let _place = self.admit_guess(&attempt).await?;
         let at = At {

@@ -211,7 +211,7 @@ impl Import<'_> {
         .await?;
         if let Some(old) = &old {
             self.narthex
-                .steward(self.actor)
+                .grantor(self.actor)
                 .may_act_on(tx, Grantee::Group(old.id), &Scope::Global)
                 .await?;
         }
@@ -270,12 +270,12 @@ impl Import<'_> {
         grant: &NewGrant,
         allowed: &mut BTreeSet<NewGrant>,
     ) -> Result<()> {
-        let steward = self.narthex.steward(self.actor);
+        let grantor = self.narthex.grantor(self.actor);
         if !allowed.contains(grant) {
-            steward.may_grant(tx, grant).await?;
+            grantor.may_grant(tx, grant).await?;
             allowed.insert(grant.clone());
         }
-        steward.may_act_on(tx, to, &grant.scope).await
+        grantor.may_act_on(tx, to, &grant.scope).await
     }
 }
 

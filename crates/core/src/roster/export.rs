@@ -6,7 +6,7 @@ use narthex_client::{
     Group, Name, RealmId, Roster, RosterGrant, RosterGroup, RosterIdentity, RosterRole, RosterUser,
     Secret, Timestamp, User, UserId,
 };
-use narthex_policy::Target;
+use narthex_policy::Scope;
 use serde::Deserialize;
 
 use super::CHUNK;
@@ -26,11 +26,9 @@ impl Narthex {
     /// that could replace any of them. What a realm's maps gave is left out, since they give it again.
     pub async fn export(&self, permit: &Permit<Global<UsersRead>>) -> Result<Roster> {
         let event = permit.caller.event("export");
-        if let Err(refusal) = self.require(
-            permit.actor(),
-            AccessEscalate::permission(),
-            &Target::global(),
-        ) {
+        if let Err(refusal) =
+            self.require(permit.actor(), AccessEscalate::permission(), &Scope::Global)
+        {
             return Err(self.refuse(event, refusal).await);
         }
         self.conclude(self.begin(Lock::Only(Vec::new()), Some(event)).await?)
@@ -40,7 +38,7 @@ impl Narthex {
         let own_roles = roles::all(&mut conn)
             .await?
             .into_iter()
-            .filter(|role| !role.read_only);
+            .filter(|role| !role.read_only && !role.withdrawn);
         let mut roster = Roster {
             roles: own_roles
                 .map(|role| RosterRole::new(role.name, role.permissions))

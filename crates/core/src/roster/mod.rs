@@ -11,7 +11,7 @@ mod users;
 use std::collections::HashMap;
 
 use narthex_client::{BadRow, Code, GroupId, ImportQuery, Imported, Roster, Tally, UserId};
-use narthex_policy::{Permission, Target};
+use narthex_policy::{Permission, Scope};
 
 use self::{access::WantedGrant, rows::Row};
 use crate::{
@@ -99,8 +99,7 @@ impl Import<'_> {
     }
 
     fn require(&self, permission: &Permission) -> Result<()> {
-        self.narthex
-            .require(self.actor, permission, &Target::global())
+        self.narthex.require(self.actor, permission, &Scope::Global)
     }
 
     /// Refuses to change `what`, unless the import is to update.

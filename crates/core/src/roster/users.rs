@@ -11,11 +11,11 @@ use crate::{
     Error, Result,
     access::grants::{self, Grantee},
     audit::Event,
-    db::{Value, facts, insert_all, query, values},
+    db::{facts, insert_all, query, values},
     need::{AccessEscalate, Right},
     realms, sessions,
     transaction::Tx,
-    users::store,
+    users::{address, store},
 };
 
 /// What the database has that bears on some rows.
@@ -36,6 +36,7 @@ struct Membership {
 
 impl Import<'_> {
     pub(super) async fn add_users(&mut self, tx: &mut Tx, rows: &[Row]) -> Result<()> {
+        displace_unverified(tx, rows).await?;
         let known = Known::read(tx, rows).await?;
         let (mut new, mut members, mut events, mut imported) =
             (Vec::new(), Vec::new(), Vec::new(), Vec::new());
@@ -47,10 +48,12 @@ impl Import<'_> {
                     .map(|fate| (old.id, fate)),
                 None => self
                     .ensure_may_choose_id(row)
-                    .and_then(|()| known.columns_of_new(tx, row))
-                    .map(|(id, columns)| {
-                        new.push(columns);
-                        (id, Fate::Created)
+                    .and_then(|()| known.new_user(tx, row))
+                    .and_then(|user| {
+                        self.narthex.grantor(self.actor).may_have_account(&user)?;
+                        let rest = values![row.password_hash, tx.now];
+                        new.push([store::columns(&user), rest].concat());
+                        Ok((user.id, Fate::Created))
                     }),
             };
             let Some((id, fate)) = self.problems.note(&row.place, outcome)? else {
@@ -219,6 +222,26 @@ impl Import<'_> {
     }
 }
 
+/// An address that the list vouches for is taken from another user who has only typed it.
+async fn displace_unverified(tx: &mut Tx, rows: &[Row]) -> Result<()> {
+    let vouched = rows.iter().filter(|row| row.email_verified != Some(false));
+    let owners: HashMap<_, _> = vouched
+        .filter_map(|row| Some((row.email.as_ref()?.folded(), &row.folded)))
+        .collect();
+    let holders = store::select().then("WHERE email_verified = 0 AND email_folded");
+    let holders: Vec<User> = holders.among(owners.keys()).all(tx).await?;
+    let is_other = |user: &&User| {
+        let owner = user.email.as_ref().and_then(|it| owners.get(&it.folded()));
+        owner.is_some_and(|owner| **owner != user.username.folded())
+    };
+    let others: Vec<_> = holders
+        .iter()
+        .filter(is_other)
+        .map(|user| user.id)
+        .collect();
+    address::displace(tx, |update| update.then("AND id").among(others)).await
+}
+
 impl Known {
     async fn read(tx: &mut Tx, rows: &[Row]) -> Result<Self> {
         let mut users: Vec<User> = store::select()
@@ -251,7 +274,7 @@ impl Known {
         })
     }
 
-    fn columns_of_new(&self, tx: &Tx, row: &Row) -> Result<(UserId, Vec<Value>)> {
+    fn new_user(&self, tx: &Tx, row: &Row) -> Result<User> {
         if let Some(email) = row
             .email
             .as_ref()
@@ -280,10 +303,7 @@ impl Known {
         }
         let mut user = row.applied_to(store::blank(row.username.clone(), &tx.world));
         user.id = row.id.unwrap_or(user.id);
-        Ok((
-            user.id,
-            [store::columns(&user), values![row.password_hash, tx.now]].concat(),
-        ))
+        Ok(user)
     }
 }
 

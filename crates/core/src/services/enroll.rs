@@ -3,8 +3,7 @@
 use std::time::Duration;
 
 use narthex_client::{
-    Capability, Code, Enroll, EnrollmentToken, NewGrant, Secret, Service, ServiceId, ServiceStatus,
-    Timestamp,
+    Capability, Code, Enroll, EnrollmentToken, Secret, Service, ServiceId, ServiceStatus, Timestamp,
 };
 use narthex_policy::Slug;
 
@@ -144,6 +143,14 @@ impl Narthex {
             }
             tx.amend(|event| event.on(token.id).in_project(token.project.as_ref()));
             ensure_approves(&token, request, tx.now)?;
+            let maker = self.maker_of_token(tx, token.id).await?;
+            let objection = self.objection_to(tx, &token, maker.as_ref(), &request.capabilities);
+            if objection.await?.is_some() {
+                return Err(failed(
+                    "the enrollment token could not be made again by whoever made it; \
+                     the list of tokens says why",
+                ));
+            }
             query!(
                 "UPDATE enrollment_tokens SET uses = uses + 1 WHERE id = $1",
                 token.id
@@ -229,16 +236,8 @@ async fn insert(
         .optional(tx)
         .await?
         .ok_or_else(|| Error::conflict("this enrollment is under way; try again"))?;
-    for grant in token.iter().flat_map(|token| &token.grants) {
-        grants::insert(
-            tx,
-            Grantee::Service(service.id),
-            &NewGrant {
-                role: grant.role.clone(),
-                scope: grant.scope.clone(),
-            },
-        )
-        .await?;
+    for grant in token.iter().flat_map(|token| grants::as_new(&token.grants)) {
+        grants::insert(tx, Grantee::Service(service.id), &grant).await?;
     }
     let grounds = token.map_or_else(
         || "waiting for approval".to_owned(),

@@ -2,15 +2,20 @@
 
 use narthex_client::{
     Capability, EnrollmentToken, EnrollmentTokenId, IssuedEnrollmentToken, NewEnrollmentToken,
-    Page, PageQuery, Secret,
+    NewGrant, Page, PageQuery, Secret,
 };
-use narthex_policy::Target;
+use narthex_policy::{Scope, Slug};
 use uuid::Uuid;
 
-use super::enroll::check_capabilities;
+use super::{enroll::check_capabilities, may_give_guarded};
 use crate::{
     Error, Narthex, Permit, Result,
-    access::grants::{self, Grantee},
+    access::{
+        Grantor,
+        grants::{self, Grantee},
+        maker::{Maker, MakerColumns, objection},
+        roles,
+    },
     db::{Conn, insert_all, query, values},
     need::{EnrollmentRead, EnrollmentWrite, InTier, Right, Tier},
     paging::Paging,
@@ -19,7 +24,11 @@ use crate::{
 };
 
 const INTO: &str = "enrollment_tokens (id, project, name, hash, allowed_capabilities,
-    allows_guarded, uses, max_uses, created_at, expires_at)";
+    allows_guarded, uses, max_uses, created_at, expires_at,
+    user_id, key_id, client_id, service_id, maker_scopes, maker_token_id)";
+
+const NO_MAKER: &str = "it names no maker, and so works whoever leaves or loses a right; \
+    replace it with a new token";
 
 impl Narthex {
     /// Makes an enrollment token. It hands out its grants, so the caller must be able to make them.
@@ -46,24 +55,10 @@ impl Narthex {
             grants::in_words(&new.grants)
         ));
         let token = self.administer(event, async |tx| {
-            if let Some(project) = &project {
-                self.require(
-                    permit.actor(),
-                    EnrollmentWrite::permission(),
-                    &Target::project(project),
-                )?;
-                projects::ensure_exists(tx, project).await?;
-            }
-            let guarded = self.may_give_guarded(permit.actor());
-            let allows_guarded = T::SYSTEM && guarded.is_ok();
-            if new
-                .allowed_capabilities
-                .iter()
-                .flatten()
-                .any(Capability::needs_system_service)
-            {
-                guarded?;
-            }
+            let grantor = self.grantor(permit.actor());
+            let allowed = new.allowed_capabilities.as_deref().unwrap_or_default();
+            ensure_may_make(grantor, tx, project.as_ref(), allowed, &new.grants).await?;
+            let allows_guarded = T::SYSTEM && may_give_guarded(grantor).is_ok();
             let expires_at = new.expires_in.map(|lifetime| tx.now + lifetime.into());
             let row = values![
                 id,
@@ -77,11 +72,13 @@ impl Narthex {
                 tx.now,
                 expires_at
             ];
+            let row = [row, MakerColumns::values(Some(permit.actor()))].concat();
             insert_all(tx, INTO, vec![row]).await?;
-            self.steward(permit.actor())
-                .grant_all(tx, Grantee::Enrollment(id), &new.grants)
-                .await?;
-            get(tx, id).await
+            grants::insert_each(tx, Grantee::Enrollment(id), &new.grants).await?;
+            Ok(EnrollmentToken {
+                maker: Some(permit.actor().name().to_owned()),
+                ..get(tx, id).await?
+            })
         });
         Ok(IssuedEnrollmentToken {
             token: token.await?,
@@ -111,6 +108,17 @@ impl Narthex {
             (Grantee::Enrollment(token.id), &mut token.grants)
         })
         .await?;
+        for token in &mut tokens {
+            let maker = self.maker_of_token(&mut conn, token.id).await?;
+            let objection = self
+                .objection_to(&mut conn, token, maker.as_ref(), &[])
+                .await?;
+            token.warnings = Vec::from_iter(objection);
+            token
+                .warnings
+                .extend(maker.is_none().then(|| NO_MAKER.to_owned()));
+            token.maker = maker.and_then(|maker| maker.name());
+        }
         Ok(paging.page(tokens, |token| token.id))
     }
 
@@ -136,6 +144,49 @@ impl Narthex {
         .await
     }
 
+    pub(super) async fn maker_of_token(
+        &self,
+        conn: &mut Conn,
+        id: EnrollmentTokenId,
+    ) -> Result<Option<Maker>> {
+        let select = query!("SELECT * FROM enrollment_tokens WHERE id = $1", id);
+        let columns = select.optional(conn).await?;
+        self.maker(columns.ok_or_else(|| Error::not_found("enrollment token"))?)
+            .await
+    }
+
+    /// Why its maker could not now make a token like this for a service with these capabilities.
+    pub(super) async fn objection_to(
+        &self,
+        conn: &mut Conn,
+        token: &EnrollmentToken,
+        maker: Option<&Maker>,
+        capabilities: &[Capability],
+    ) -> Result<Option<String>> {
+        let recheck = async {
+            let Some(maker) = maker else {
+                for grant in &token.grants {
+                    roles::grantable(conn, &grant.role).await?;
+                }
+                return Ok(());
+            };
+            let allowed = token.allowed_capabilities.as_deref().unwrap_or_default();
+            let (given, wanted) = (
+                [allowed, capabilities].concat(),
+                grants::as_new(&token.grants),
+            );
+            ensure_may_make(
+                maker.grantor(self)?,
+                conn,
+                token.project.as_ref(),
+                &given,
+                &wanted,
+            )
+            .await
+        };
+        objection(recheck.await)
+    }
+
     /// The token whose secret this is.
     pub(super) async fn verify_enrollment_token(
         &self,
@@ -156,6 +207,25 @@ impl Narthex {
             None => Ok(None),
         }
     }
+}
+
+/// What an enrollment token takes, when it is made and each time that it is used.
+async fn ensure_may_make(
+    maker: Grantor<'_>,
+    conn: &mut Conn,
+    project: Option<&Slug>,
+    capabilities: &[Capability],
+    grants: &[NewGrant],
+) -> Result<()> {
+    let scope = project.cloned().map_or(Scope::Global, Scope::Project);
+    maker.require(EnrollmentWrite::permission(), &scope)?;
+    if let Some(project) = project {
+        projects::ensure_exists(conn, project).await?;
+    }
+    if capabilities.iter().any(Capability::needs_system_service) {
+        may_give_guarded(maker)?;
+    }
+    maker.may_grant_all(conn, grants).await
 }
 
 pub(super) async fn find(

@@ -1,18 +1,14 @@
 //! Listing, approving, changing and removing services.
 
 use narthex_client::{
-    Capability, NewGrant, Page, PageQuery, Service, ServiceId, ServicePatch, ServiceQuery,
-    ServiceStatus,
+    Capability, Page, PageQuery, Service, ServiceId, ServicePatch, ServiceQuery, ServiceStatus,
 };
-use narthex_policy::Slug;
+use narthex_policy::{Scope, Slug};
 
-use super::{enroll::UNAPPROVED_LIFETIME, find, revocation};
+use super::{enroll::UNAPPROVED_LIFETIME, find, may_give_guarded, revocation};
 use crate::{
     Error, Narthex, Permit, Result,
-    access::{
-        Steward,
-        grants::{self, Grantee},
-    },
+    access::grants::{self, Grantee},
     db::{Conn, query},
     need::{InTier, Right, Tier},
     paging::Paging,
@@ -81,8 +77,12 @@ impl Narthex {
                 .iter()
                 .any(Capability::needs_system_service)
             {
-                self.may_give_guarded(permit.actor())?;
+                may_give_guarded(self.grantor(permit.actor()))?;
             }
+            // It may have been given grants while it waited.
+            self.grantor(permit.actor())
+                .may_act_on(tx, Grantee::Service(id), &Scope::Global)
+                .await?;
             decide(tx, id, ServiceStatus::Approved).await
         })
         .await
@@ -130,7 +130,9 @@ impl Narthex {
             .await?;
             if let Some(wanted) = &patch.grants {
                 tx.describe(format!("{name}: {}", grants::in_words(wanted)));
-                regrant(self.steward(permit.actor()), tx, service, wanted).await?;
+                self.grantor(permit.actor())
+                    .replace_grants(tx, Grantee::Service(id), |_| true, wanted)
+                    .await?;
             }
             with_grants(tx, id).await
         })
@@ -207,29 +209,6 @@ async fn decide(tx: &mut Tx, id: ServiceId, status: ServiceStatus) -> Result<Ser
         ));
     }
     with_grants(tx, id).await
-}
-
-/// Taking a grant away asks for as much as giving it does.
-async fn regrant(
-    steward: Steward<'_>,
-    tx: &mut Tx,
-    service: &Service,
-    wanted: &[NewGrant],
-) -> Result<()> {
-    let (grantee, mut added) = (Grantee::Service(service.id), wanted.to_vec());
-    for old in &service.grants {
-        let as_new = NewGrant {
-            role: old.role.clone(),
-            scope: old.scope.clone(),
-        };
-        added.retain(|new| *new != as_new);
-        if !wanted.contains(&as_new) {
-            steward.may_grant(tx, &as_new).await?;
-            grants::delete(tx, old.id).await?;
-            grants::tell_project(tx, "grant.delete", grantee, old).await?;
-        }
-    }
-    steward.grant_all(tx, grantee, &added).await
 }
 
 async fn with_grants(conn: &mut Conn, id: ServiceId) -> Result<Service> {

@@ -17,11 +17,12 @@ use std::sync::{
 pub use link::Link;
 pub(crate) use manage::remove_all_of;
 use narthex_client::{Capability, Service, ServiceId};
-use narthex_policy::{Grant, Role, Scope, Slug, Target};
+use narthex_policy::{Grant, Role, Scope, Slug};
 
 use self::{authority::Bundle, revocation::RevocationList};
 use crate::{
-    Actor, Error, Narthex, Permit, Result,
+    Error, Narthex, Permit, Result,
+    access::Grantor,
     changes::{Cache, Versions},
     crowd::Crowd,
     db::{Conn, Query, query},
@@ -89,12 +90,12 @@ fn has(capabilities: &[Capability], name: &str) -> bool {
         .any(|capability| capability.as_str() == name)
 }
 
-impl Narthex {
-    /// The capabilities that only system services have give secrets, or rights over every other service.
-    fn may_give_guarded(&self, actor: &Actor) -> Result<()> {
-        self.require(actor, AccessEscalate::permission(), &Target::global())
-    }
+/// The capabilities that only system services have give secrets, or rights over every other service.
+fn may_give_guarded(grantor: Grantor<'_>) -> Result<()> {
+    grantor.require(AccessEscalate::permission(), &Scope::Global)
+}
 
+impl Narthex {
     /// Hides a `thing` of `project` that is of the other tier, or beyond the permit's reach.
     fn ensure_in_reach<T: Tier, R: Right>(
         &self,
@@ -102,8 +103,8 @@ impl Narthex {
         project: Option<&Slug>,
         thing: &str,
     ) -> Result<()> {
-        let target = project.map_or(Target::global(), Target::project);
-        match self.require(permit.actor(), R::permission(), &target) {
+        let scope = project.cloned().map_or(Scope::Global, Scope::Project);
+        match self.require(permit.actor(), R::permission(), &scope) {
             Ok(()) if project.is_none() == T::SYSTEM => Ok(()),
             _ => Err(Error::concealed(thing)),
         }

@@ -1,7 +1,7 @@
 //! Listing sessions and ending them.
 
 use narthex_client::{Code, Page, PageQuery, Revocation, Revoked, Secret, Session, SessionId};
-use narthex_policy::{Slug, Target};
+use narthex_policy::{Scope, Slug};
 
 use super::{SessionKind, refresh::RefreshToken, store};
 use crate::{
@@ -158,10 +158,10 @@ impl Narthex {
                 (actor.session_id() == Some(id), project.scalar(tx).await?)
             }
         };
-        let target = project.as_ref().map_or(Target::global(), Target::project);
+        let scope = project.clone().map_or(Scope::Global, Scope::Project);
         if !own
             && self
-                .require(actor, SessionsWrite::permission(), &target)
+                .require(actor, SessionsWrite::permission(), &scope)
                 .is_err()
         {
             return Err(Error::concealed("session"));

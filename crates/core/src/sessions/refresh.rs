@@ -103,6 +103,7 @@ impl Narthex {
         if session.suspended {
             return Err(unknown());
         }
+        self.ensure_still_refreshes(&session).await?;
         if let (AuthMethod::Ldap, Who::User(user)) = (session.terms.auth_method, session.who) {
             self.recheck_user(&session.terms.realm, user).await?;
         }
@@ -132,6 +133,7 @@ impl Narthex {
     /// The live session whose current refresh token this is.
     pub(crate) async fn session_refreshed_by(&self, token: &Secret) -> Result<Session> {
         let (token, session) = self.refreshable(token).await?;
+        self.ensure_still_refreshes(&session).await?;
         let current = query!(
             "SELECT 1 FROM sessions WHERE id = $1 AND refresh_hash = $2 AND suspended = 0",
             session.id,
@@ -159,6 +161,15 @@ impl Narthex {
         let session = self.refreshes.look_ups.ask(token.family()).await??;
         let session = session.filter(|session| session.expires_at > self.world.now());
         Ok((token, session.ok_or_else(unknown)?))
+    }
+
+    async fn ensure_still_refreshes(&self, session: &Session) -> Result<()> {
+        match self.ensure_acting_stands(session).await {
+            Err(why) if why.code().status() == 401 => {
+                Err(Error::new(Code::InvalidRefreshToken, why.to_string()))
+            }
+            outcome => outcome.map(drop),
+        }
     }
 
     /// A token that is not the current one: the one before it within the grace, or else a reused one.

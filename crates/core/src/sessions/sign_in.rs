@@ -84,11 +84,18 @@ impl FirstFactor {
         }
     }
 
-    /// A passkey cannot be guessed, so others' guesses at the password do not lock it out.
-    fn attempt(&self, sender: &Sender) -> Attempt {
+    /// Only what this sign-in rests on can lock it. So a stranger's guesses at a password stop neither a
+    /// passkey nor a realm's answer, nor the code that follows that.
+    fn attempt(&self, sender: &Sender, second: Option<SecondFactor<'_>>) -> Attempt {
+        let (account, address) = (&self.account, sender.address);
+        let has_code = matches!(second, Some(SecondFactor::Code(_)));
         match self.proof {
-            Proof::Passkey(_) => Attempt::from_address(sender.address),
-            _ => Attempt::at(&self.account, sender.address),
+            Proof::Password(_) if has_code => Attempt::at(account, address).and_at_code(account),
+            Proof::Password(_) | Proof::Wrong => Attempt::at(account, address),
+            Proof::Realm(_) if has_code => Attempt::at_code(account, address),
+            Proof::Realm(_) | Proof::Passkey(_) | Proof::ApiToken { .. } => {
+                Attempt::at_unguessable(address)
+            }
         }
     }
 
@@ -149,7 +156,7 @@ impl Narthex {
             (Some(username), Some(password), None, _) => (username, password),
             (None, None, None, Some(proof)) => {
                 let _place = self
-                    .admit_guess(&Attempt::from_address(sender.address))
+                    .admit_guess(&Attempt::at_unguessable(sender.address))
                     .await?;
                 let account = passkeys::owner(&mut self.db.read(), proof)
                     .await?
@@ -166,11 +173,18 @@ impl Narthex {
             }
         };
         let account = username.folded();
+        let token = Kind::ApiToken.digest(password.expose());
+        if let Some(digest) = token
+            && tokens::is_api_token_of(&mut self.db.read(), digest, &account).await?
+        {
+            let proof = Proof::ApiToken { digest };
+            return Ok(Step::Shown(FirstFactor { account, proof }));
+        }
         let _place = self
             .admit_guess(&Attempt::at(&account, sender.address))
             .await?;
-        let proof = match Kind::ApiToken.digest(password.expose()) {
-            Some(digest) => Proof::ApiToken { digest },
+        let proof = match token {
+            Some(_) => Proof::Wrong,
             None => {
                 self.ensure_passwords_sign_in()?;
                 self.verify_password(&account, password)
@@ -188,7 +202,7 @@ impl Narthex {
         second: Option<SecondFactor<'_>>,
         wanted: Wanted,
     ) -> Result<Started> {
-        let attempt = first.attempt(sender);
+        let attempt = first.attempt(sender, second);
         let started = self.judge(&attempt, sender.event("auth.login"), async |tx| {
             let account = users::store::account(tx, &first.account).await?;
             let account = account.ok_or_else(|| first.refusal())?;

@@ -40,6 +40,8 @@ pub(crate) struct Session {
     pub(crate) terms: Terms,
     /// A session that this one ends with.
     pub(crate) parent: Option<SessionId>,
+    /// The service account that acts in it.
+    pub(crate) extender: Option<UserId>,
     pub(crate) created_at: Timestamp,
     pub(crate) expires_at: Timestamp,
     /// Whether it rests on something that has left the config. It can then only be ended.
@@ -68,8 +70,8 @@ pub(crate) struct NewSession {
     pub(crate) lifetime: Duration,
     /// A session that this one ends with.
     pub(crate) parent: Option<SessionId>,
-    /// The service account that this one is for, and that it ends with.
-    pub(crate) extender: Option<UserId>,
+    /// The service account that this one is for, and its API token. It ends with either.
+    pub(crate) extender: Option<(UserId, TokenId)>,
     /// The authorization code that it is made from.
     pub(crate) code: Option<Digest>,
 }
@@ -102,9 +104,11 @@ struct SessionRow {
     #[serde(flatten)]
     holder: WhoColumns,
     parent_id: Option<SessionId>,
+    extender_id: Option<UserId>,
     audience: Option<Audience>,
     oauth_scope: Option<OAuthScope>,
     auth_time: Option<Timestamp>,
+    signed_in_at: Option<Timestamp>,
     token_id: Option<TokenId>,
     auth_method: AuthMethod,
     realm: String,
@@ -133,12 +137,14 @@ impl SessionRow {
             kind: self.kind,
             who: self.holder.who()?,
             parent: self.parent_id,
+            extender: self.extender_id,
             terms: Terms {
                 delegation: self.delegation().map(Arc::new),
                 auth_method: self.auth_method,
                 realm: self.realm,
                 amr: self.amr,
                 auth_time: self.auth_time,
+                signed_in_at: self.signed_in_at.or(Some(self.created_at)),
                 scopes: self
                     .scopes
                     .try_into()
@@ -225,14 +231,19 @@ pub(crate) async fn start(tx: &mut Tx, sender: &Sender, new: NewSession) -> Resu
             )
         }
     };
+    let (extender, extender_token) = new.extender.unzip();
     let session = Session {
         id: tx.new_id(),
         kind: new.kind,
         who: new.who,
         parent: new.parent,
+        extender,
         created_at: tx.now,
         expires_at: new.terms.cap(tx.now + new.lifetime),
-        terms: new.terms,
+        terms: Terms {
+            signed_in_at: new.terms.signed_in_at.or(Some(tx.now)),
+            ..new.terms
+        },
         suspended: false,
     };
     let (holder, given) = (session.who.columns(), session.terms.delegation.as_deref());
@@ -240,17 +251,18 @@ pub(crate) async fn start(tx: &mut Tx, sender: &Sender, new: NewSession) -> Resu
         "INSERT INTO sessions (id, kind, user_id, key_id, token_id, parent_id, extender_id,
                                auth_method, realm, amr, scopes, acting, secret_hash, refresh_hash,
                                address, user_agent, created_at, last_used_at, expires_at, ends_at,
-                               client_id, audience, oauth_scope, auth_time, code_hash, service_id)
+                               client_id, audience, oauth_scope, auth_time, code_hash, service_id,
+                               signed_in_at, extender_token_id)
          VALUES ($1, $2, $3, $4, $5, $6, $7,
                  $8, $9, $10, $11, $12, $13, $14,
-                 $15, $16, $17, $17, $18, $19, $20, $21, $22, $23, $24, $25)",
+                 $15, $16, $17, $17, $18, $19, $20, $21, $22, $23, $24, $25, $26, $27)",
         session.id,
         session.kind,
         holder.user_id,
         holder.key_id,
         session.terms.token_id,
         new.parent,
-        new.extender,
+        extender,
         session.terms.auth_method,
         session.terms.realm,
         session.terms.amr,
@@ -269,6 +281,8 @@ pub(crate) async fn start(tx: &mut Tx, sender: &Sender, new: NewSession) -> Resu
         session.terms.auth_time,
         new.code,
         holder.service_id,
+        session.terms.signed_in_at,
+        extender_token,
     )
     .execute(tx)
     .await?;

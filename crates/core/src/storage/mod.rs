@@ -95,6 +95,9 @@ async fn prepare(db: &Db, config: &Config, world: &World) -> Result<MasterKey, S
         _ => unlock(&mut conn, config).await?,
     };
     MIGRATIONS.upgrade(db, &mut conn, version).await?;
+    if version == 1 {
+        crate::users::email_keys::rewrite(&mut conn).await?;
+    }
     if version == 0 {
         MASTER_KEY_PROOF
             .set(&mut conn, &key.seal(&proof_cell(), b"narthex", world)?)

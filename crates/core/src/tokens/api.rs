@@ -11,6 +11,7 @@ use serde::Deserialize;
 
 use crate::{
     Error, Narthex, Permit, Result,
+    access::maker,
     actor::Terms,
     db::{Conn, query},
     need::{MakeToken, OnUser, UsersRead, UsersWrite},
@@ -37,7 +38,9 @@ impl Narthex {
         new: NewApiToken,
     ) -> Result<IssuedApiToken> {
         let (user, actor) = (*permit.target(), permit.actor());
-        let maker = actor.is_user(user).then_some(&actor.facts.terms);
+        let own = (actor.is_user(user)).then(|| actor.facts.terms.outlasting_sign_in());
+        let maker = own.as_ref();
+        let admin = actor.user_id().ok().filter(|admin| *admin != user);
         let id = self.world.new_id();
         let event = permit.caller.event("token.create").on(id);
         self.administer(event, async |tx| {
@@ -59,7 +62,7 @@ impl Narthex {
                 expires_at: expiry(new.expires_in, tx.now, maker)?,
             };
             ensure_room_below(tx, token.parent_id).await?;
-            insert(tx, user, token).await
+            insert(tx, user, token, admin).await
         })
         .await
     }
@@ -86,7 +89,8 @@ impl Narthex {
         Ok(paging.page(tokens.all(&mut conn).await?, |token: &ApiToken| token.id))
     }
 
-    /// Revokes an API token, with each token and session that was made from it.
+    /// Revokes an API token, with each token, session, invite, reset link and enrollment token that was
+    /// made with it.
     pub async fn revoke_api_token(
         &self,
         permit: &Permit<OnUser<UsersWrite>>,
@@ -95,6 +99,7 @@ impl Narthex {
         let user = *permit.target();
         self.administer(permit.caller.event("token.revoke").on(id), async |tx| {
             let owner = self.user_to_change(tx, permit.actor(), user).await?;
+            maker::withdraw_made_with(tx, id).await?;
             let name = delete(tx, user, id)
                 .await?
                 .ok_or_else(|| Error::not_found("token"))?;
@@ -105,8 +110,13 @@ impl Narthex {
     }
 }
 
-/// Stores a token with a new secret.
-pub(crate) async fn insert(tx: &mut Tx, user: UserId, token: ApiToken) -> Result<IssuedApiToken> {
+/// Stores a token with a new secret. `admin` is the other user who made it, if one did.
+pub(crate) async fn insert(
+    tx: &mut Tx,
+    user: UserId,
+    token: ApiToken,
+    admin: Option<UserId>,
+) -> Result<IssuedApiToken> {
     let live = query!(
         "SELECT COUNT(*) FROM api_tokens WHERE user_id = $1 AND (expires_at IS NULL OR expires_at > $2)",
         user,
@@ -120,8 +130,8 @@ pub(crate) async fn insert(tx: &mut Tx, user: UserId, token: ApiToken) -> Result
     let secret = Kind::ApiToken.generate(&tx.world);
     let insert = query!(
         "INSERT INTO api_tokens (id, user_id, parent_id, name, scopes, secret_hash,
-                                 created_at, expires_at)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
+                                 created_at, expires_at, maker_id)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
         token.id,
         user,
         token.parent_id,
@@ -130,6 +140,7 @@ pub(crate) async fn insert(tx: &mut Tx, user: UserId, token: ApiToken) -> Result
         Digest::of(secret.expose()),
         token.created_at,
         token.expires_at,
+        admin,
     );
     insert.execute(tx).await?;
     Ok(IssuedApiToken { token, secret })
@@ -170,6 +181,17 @@ pub(crate) async fn by_secret(conn: &mut Conn, digest: Digest) -> Result<Option<
         };
         (token.user_id, terms)
     }))
+}
+
+/// Whether the token with this digest belongs to the user with this folded name.
+pub(crate) async fn is_of(conn: &mut Conn, digest: Digest, account: &str) -> Result<bool> {
+    let select = query!(
+        "SELECT 1 FROM api_tokens t JOIN users u ON u.id = t.user_id
+         WHERE t.secret_hash = $1 AND u.username_folded = $2",
+        digest,
+        account,
+    );
+    select.exists(conn).await
 }
 
 /// When a token ends whose `expires_in` is absent, null or given.

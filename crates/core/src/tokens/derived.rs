@@ -1,13 +1,12 @@
 //! Tokens that are derived from another: one-time tokens and extensions. Each is a session with
 //! its source's terms, narrowed.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
-use narthex_client::{
-    CallerKind, Claim, Code, Extension, NewOneTimeToken, OneTimeToken, SessionId, Tokens,
-};
+use narthex_client::{Claim, Code, Extension, NewOneTimeToken, OneTimeToken, SessionId, Tokens};
 use narthex_policy::TokenScopes;
 
+use super::acting::not_listed;
 use crate::{
     Actor, Caller, Error, Narthex, Permit, Result,
     actor::{Credential, Place, Terms},
@@ -50,7 +49,9 @@ impl Narthex {
                 ONE_TIME_LIFETIME,
             )
         };
-        let tokens = self.start_derived(permit, event, new).await?;
+        let tokens = self
+            .start_derived(permit, permit.actor(), event, new)
+            .await?;
         Ok(OneTimeToken {
             access_token: tokens.access_token,
             jti: tokens.session_id,
@@ -111,28 +112,35 @@ impl Narthex {
     pub async fn extend(&self, permit: &Permit<SignedIn>, request: Extension) -> Result<Tokens> {
         let service = permit.actor();
         let event = permit.caller.event("token.extend").detail(&request.scopes);
-        match self.extension(service, &request).await {
-            Ok(new) => self.start_derived(permit, event, new).await,
+        let (user, new) = match self.extension(service, &request).await {
             Err(refusal) if refusal.code().status() == 403 => {
-                Err(self.refuse(event, refusal).await)
+                return Err(self.refuse(event, refusal).await);
             }
-            Err(error) => Err(error),
-        }
+            outcome => outcome?,
+        };
+        self.start_derived(permit, &user, event, new).await
     }
 
-    async fn extension(&self, service: &Actor, request: &Extension) -> Result<NewSession> {
-        self.ensure_may_extend(service, &request.scopes)?;
+    /// The user, and the session in which `service` is to act for it.
+    async fn extension(&self, service: &Actor, request: &Extension) -> Result<(Actor, NewSession)> {
+        let own = &service.facts;
+        let token = (own.terms.token_id).filter(|_| own.credential == Credential::ApiToken);
+        let token = token.ok_or_else(not_listed)?;
+        self.ensure_listed(&own.principal, &request.scopes)?;
+        (own.terms).ensure_covers(&request.scopes, "the service's own token")?;
+
         let user = self.authenticate(request.token.expose()).await;
         let user = user.and_then(|user| user.ensure_counts_at(Place::Api).map(|()| user));
         let user = if_authentic(user)?.filter(|user| user.user_id().is_ok());
         let user = user.ok_or_else(|| Error::invalid("token: it is not a user's live token"))?;
         let (scopes, lifetime) = (request.scopes.clone(), request.expires_in.into());
         let mut new = self.acting_for(&user, service.name(), scopes, lifetime)?;
-        new.extender = Some(service.user_id()?);
+        new.extender = Some((service.user_id()?, token));
+        new.terms.ends_at = new.terms.ends_at.map(|end| own.terms.cap(end));
         if request.allow_refresh {
             new.kind = SessionKind::Refreshing;
         }
-        Ok(new)
+        Ok((user, new))
     }
 
     /// A session with one JWT, in which `service` acts for `user`.
@@ -148,7 +156,7 @@ impl Narthex {
                 "expires_in: an extension lasts 24 hours at most",
             ));
         }
-        let source = &user.facts.terms;
+        let source = user.facts.terms.outlasting_sign_in();
         source.ensure_covers(&scopes, "the user's token")?;
         if source.acting.len() >= MAX_ACTING {
             let detail = format!("at most {MAX_ACTING} services act in one chain");
@@ -165,7 +173,7 @@ impl Narthex {
             acting: [&[service.to_owned()], &*source.acting].concat(),
             ends_at: Some(parent.map_or(end, |parent| end.min(parent.expires_at))),
             delegation: None,
-            ..source.clone()
+            ..source
         };
         Ok(NewSession {
             parent: parent.map(|parent| parent.id),
@@ -178,35 +186,19 @@ impl Narthex {
         })
     }
 
-    fn ensure_may_extend(&self, service: &Actor, wanted: &TokenScopes) -> Result<()> {
-        // Never a person, since people can choose their own names when they register.
-        let itself = service.kind() != CallerKind::Person
-            && service.facts.credential == Credential::ApiToken;
-        let name = service.facts.principal.user().filter(|_| itself);
-        let extension = &self.config.access.extension;
-        let Some(listed) = name.and_then(|user| extension.get(&user.username.folded())) else {
-            let detail =
-                "only a service account that the config lists under [extension] may extend";
-            return Err(Error::new(Code::Forbidden, detail));
-        };
-        if let Some(beyond) = listed.first_beyond(wanted) {
-            let detail = format!("{beyond} goes beyond this service's list, {listed}");
-            return Err(Error::new(Code::InsufficientScope, detail));
-        }
-        service
-            .facts
-            .terms
-            .ensure_covers(wanted, "the service's own token")
-    }
-
+    /// `source` is whose credential `new` is made from.
     async fn start_derived(
         &self,
         permit: &Permit<SignedIn>,
+        source: &Actor,
         event: Event,
         new: NewSession,
     ) -> Result<Tokens> {
         let event = event.on(new.who);
         let mut tx = self.begin(Lock::Only(Vec::new()), Some(event)).await?;
+        if !Arc::ptr_eq(&source.facts, &permit.actor().facts) {
+            self.ensure_standing(source).await?;
+        }
         let started = sessions::start(&mut tx, &permit.caller.sender, new).await?;
         self.conclude(tx).await?;
         Ok(self.issue(started).await?.tokens)

@@ -62,7 +62,7 @@ impl Narthex {
             self.catch_up().await?;
             ring = self.key_ring().await?;
         }
-        let key = ring.trusted(now).find(|key| Some(key.id) == kid);
+        let key = kid.and_then(|kid| ring.verifying(kid, now));
         let key = key.ok_or_else(|| refused("none of Narthex's keys signed it"))?;
         if key.purpose != purpose {
             return Err(refused("it is another kind of token"));

@@ -14,7 +14,7 @@ use uuid::Uuid;
 use super::{KeyPurpose, jws::refused};
 use crate::{
     Error, Narthex, Result,
-    actor::{AsJwt, Principal, Terms, ensure_realm_named},
+    actor::{AsJwt, Principal, Reader, Terms, ensure_realm_named},
     oauth::{Aud, OAuthScope},
     sessions::{Session, SessionKind},
 };
@@ -236,11 +236,12 @@ impl Narthex {
             single_use,
             ..
         } = *statement;
-        let (user, given) = (principal.user(), terms.delegation.as_deref());
-        // A client can read its tokens, so they tell it no more of a person than it was granted.
-        let tells =
-            given.is_none_or(|given| given.scope.has("profile") || !terms.acting.is_empty());
-        let flag = |of: fn(&User) -> bool| tells.then(|| user.is_some_and(of));
+        let (known, given) = (
+            principal.disclose_to(Reader::Token(terms)),
+            terms.delegation.as_deref(),
+        );
+        let user = known.profile();
+        let flag = |of: fn(&User) -> bool| known.username().map(|_| user.is_some_and(of));
         let roles = principal.grants.global().iter().map(|g| g.role.name());
         let authority = Authority::new(
             &principal.grants,
@@ -271,11 +272,11 @@ impl Narthex {
             single_use: single_use.then_some(true),
             act: Act::chain(&terms.acting),
             rights: Some(Rights {
-                roles: (!terms.scopes.is_narrowed()).then(|| roles.collect()),
+                roles: known.shows_roles().then(|| roles.collect()),
                 permissions: authority.global_patterns(),
             }),
-            names: tells.then(|| Names {
-                preferred_username: principal.names.name(),
+            names: known.username().map(|preferred_username| Names {
+                preferred_username,
                 given_name: user.and_then(|user| user.given_name.as_ref()),
                 family_name: user.and_then(|user| user.family_name.as_ref()),
                 org_id: user.and_then(|user| user.org_id.as_ref()),

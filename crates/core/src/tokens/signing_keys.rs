@@ -23,6 +23,9 @@ use crate::{
 /// Another node may sign with the old key until it hears of the new one, which takes at most this.
 const HANDOVER: Duration = Duration::from_secs(5);
 
+/// Apps keep an ID token for as long as their own session lasts, and send it back to sign out.
+const HINT_LIFETIME: Duration = Duration::from_secs(365 * 24 * 60 * 60);
+
 /// The public keys, as a JWK Set (RFC 7517).
 #[derive(Debug, Serialize)]
 pub struct Jwks {
@@ -54,6 +57,7 @@ struct KeyRow {
     id: SigningKeyId,
     purpose: KeyPurpose,
     private_key: String,
+    published_until: Option<Timestamp>,
     expires_at: Option<Timestamp>,
 }
 
@@ -72,6 +76,16 @@ impl KeyRing {
         self.0
             .iter()
             .filter(move |key| key.purpose == purpose && key.expires_at.is_none())
+    }
+
+    /// The key with this id, if it still verifies what it signed. ID tokens come back only as hints,
+    /// which give no access, so their keys do that for longer than they are published.
+    pub(super) fn verifying(&self, id: SigningKeyId, now: Timestamp) -> Option<&RingKey> {
+        let for_hints = self
+            .0
+            .iter()
+            .filter(|key| key.purpose == KeyPurpose::IdToken);
+        self.trusted(now).chain(for_hints).find(|key| key.id == id)
     }
 
     pub(super) fn trusted(&self, now: Timestamp) -> impl Iterator<Item = &RingKey> {
@@ -253,7 +267,7 @@ impl Narthex {
             purpose: row.purpose,
             public: DecodingKey::from_jwk(&jwk).map_err(Error::internal)?,
             pair,
-            expires_at: row.expires_at,
+            expires_at: row.published_until.or(row.expires_at),
         })
     }
 
@@ -280,6 +294,15 @@ impl Narthex {
         .with_some(
             "AND algorithm =",
             (purpose == KeyPurpose::IdToken).then(|| pair.algorithm()),
+        )
+        .execute(tx)
+        .await?;
+
+        query!(
+            "UPDATE signing_keys SET published_until = expires_at, expires_at = expires_at + $1
+             WHERE purpose = $2 AND expires_at IS NOT NULL AND published_until IS NULL",
+            HINT_LIFETIME,
+            KeyPurpose::IdToken,
         )
         .execute(tx)
         .await?;

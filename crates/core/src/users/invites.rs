@@ -3,16 +3,19 @@
 use std::time::Duration;
 
 use narthex_client::{
-    Invite, InviteId, IssuedInvite, NewInvite, Page, PageQuery, Secret, Timestamp, UserId,
+    Invite, InviteId, IssuedInvite, NewGrant, NewInvite, Page, PageQuery, Secret, Timestamp, UserId,
 };
-use narthex_policy::{Grant, Scope, Target};
+use narthex_policy::Scope;
 use serde::Deserialize;
 
 use crate::{
     Error, Narthex, Permit, Result,
-    access::grants::{self, Grantee},
-    actor::{Who, WhoColumns},
-    db::{Conn, query},
+    access::{
+        Grantor,
+        grants::{self, Grantee},
+        maker::{MakerColumns, objection},
+    },
+    db::{Conn, insert_all, query, values},
     need::{Global, Right, UsersRead, UsersWrite},
     paging::Paging,
     secrets::{Digest, Kind},
@@ -26,17 +29,8 @@ struct InviteRow {
     id: InviteId,
     created_at: Timestamp,
     expires_at: Timestamp,
-}
-
-impl From<InviteRow> for Invite {
-    fn from(row: InviteRow) -> Self {
-        Self {
-            id: row.id,
-            grants: Vec::new(),
-            created_at: row.created_at,
-            expires_at: row.expires_at,
-        }
-    }
+    #[serde(flatten)]
+    maker: MakerColumns,
 }
 
 impl Narthex {
@@ -47,38 +41,25 @@ impl Narthex {
         new: NewInvite,
     ) -> Result<IssuedInvite> {
         let (id, secret) = (self.world.new_id(), Kind::Invite.generate(&self.world));
-        let steward = self.steward(permit.actor());
-        let maker = permit.actor().facts.principal.who().columns();
         let event = permit.caller.event("invite.create").on(id);
         let event = event.detail(grants::in_words(&new.grants));
         let invite = self.administer(event, async |tx| {
-            for role in &self.settings_in_force(tx).await?.default_roles {
-                steward.may_give(tx, role, &Scope::Global).await?;
-            }
+            let grantor = self.grantor(permit.actor());
+            self.ensure_may_invite(grantor, tx, &new.grants).await?;
             let expires_at = tx.now + new.expires_in.map_or(DEFAULT_LIFETIME, Duration::from);
-            query!(
-                "INSERT INTO invites (id, secret_hash, user_id, key_id, client_id, service_id,
-                                      created_at, expires_at)
-                 VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
-                id,
-                Digest::of(secret.expose()),
-                maker.user_id,
-                maker.key_id,
-                maker.client_id,
-                maker.service_id,
-                tx.now,
-                expires_at,
-            )
-            .execute(tx)
-            .await?;
-            steward
-                .grant_all(tx, Grantee::Invite(id), &new.grants)
-                .await?;
+            let into = "invites (id, secret_hash, created_at, expires_at,
+                        user_id, key_id, client_id, service_id, maker_scopes, maker_token_id)";
+            let row = values![id, Digest::of(secret.expose()), tx.now, expires_at];
+            let row = [row, MakerColumns::values(Some(permit.actor()))].concat();
+            insert_all(tx, into, vec![row]).await?;
+            grants::insert_each(tx, Grantee::Invite(id), &new.grants).await?;
             Ok(Invite {
                 id,
                 grants: grants::given_to(tx, Grantee::Invite(id)).await?,
                 created_at: tx.now,
                 expires_at,
+                maker: Some(permit.actor().name().to_owned()),
+                warnings: Vec::new(),
             })
         });
         Ok(IssuedInvite {
@@ -88,7 +69,7 @@ impl Narthex {
         })
     }
 
-    /// Lists the invites that can still be used.
+    /// Lists the invites that are neither used nor expired.
     pub async fn list_invites(
         &self,
         _: &Permit<Global<UsersRead>>,
@@ -96,7 +77,7 @@ impl Narthex {
     ) -> Result<Page<Invite>> {
         let (paging, mut conn) = (Paging::by::<InviteId>(page)?, self.db.read());
         let select = query!(
-            "SELECT id, created_at, expires_at FROM invites WHERE expires_at > $1 AND id > $2",
+            "SELECT * FROM invites WHERE expires_at > $1 AND id > $2",
             self.world.now(),
             paging.after
         );
@@ -105,11 +86,10 @@ impl Narthex {
             .with("ORDER BY id LIMIT", paging.rows())
             .all(&mut conn)
             .await?;
-        let mut invites: Vec<_> = rows.into_iter().map(Invite::from).collect();
-        grants::attach(&mut conn, &mut invites, |invite| {
-            (Grantee::Invite(invite.id), &mut invite.grants)
-        })
-        .await?;
+        let mut invites = Vec::new();
+        for row in rows {
+            invites.push(self.recheck_invite(&mut conn, row).await?);
+        }
         Ok(paging.page(invites, |invite| invite.id))
     }
 
@@ -132,52 +112,50 @@ impl Narthex {
         conn: &mut Conn,
         secret: &Secret,
     ) -> Result<Option<InviteId>> {
-        #[derive(Deserialize)]
-        struct Made {
-            id: InviteId,
-            #[serde(flatten)]
-            by: WhoColumns,
-        }
-
         let select = query!(
             "SELECT * FROM invites WHERE secret_hash = $1 AND expires_at > $2",
             Kind::Invite.digest(secret.expose()),
             self.world.now(),
         );
-        let Some(Made { id, by }) = select.optional(conn).await? else {
+        let Some(row) = select.optional(conn).await? else {
             return Ok(None);
         };
-        Ok(self
-            .still_answers_for(conn, by.who()?, Grantee::Invite(id))
-            .await?
-            .then_some(id))
+        let invite = self.recheck_invite(conn, row).await?;
+        Ok(invite.warnings.is_empty().then_some(invite.id))
     }
 
-    /// Whether the maker of an invite or a link may still write users, and holds all that `given` does.
-    pub(super) async fn still_answers_for(
+    /// The invite, with a warning if its maker could not make it now.
+    async fn recheck_invite(&self, conn: &mut Conn, row: InviteRow) -> Result<Invite> {
+        let given = grants::given_to(conn, Grantee::Invite(row.id)).await?;
+        let maker = self.maker(row.maker).await?;
+        let maker = maker.ok_or_else(|| Error::internal("an invite names no maker"))?;
+        let recheck = async {
+            let wanted = grants::as_new(&given);
+            self.ensure_may_invite(maker.grantor(self)?, conn, &wanted)
+                .await
+        };
+        Ok(Invite {
+            id: row.id,
+            warnings: Vec::from_iter(objection(recheck.await)?),
+            maker: maker.name(),
+            grants: given,
+            created_at: row.created_at,
+            expires_at: row.expires_at,
+        })
+    }
+
+    /// What an invite takes, when it is made and when it is used.
+    async fn ensure_may_invite(
         &self,
+        maker: Grantor<'_>,
         conn: &mut Conn,
-        maker: Who,
-        given: Grantee,
-    ) -> Result<bool> {
-        self.catch_up().await?;
-        let Some(maker) = self
-            .principal(maker)
-            .await?
-            .filter(|maker| maker.is_active())
-        else {
-            return Ok(false);
-        };
-        let maker = self.whole_authority(&maker);
-        let holds = |grant: &Grant| {
-            maker
-                .first_beyond(grant.role.patterns(), &grant.scope)
-                .is_none()
-        };
-        let writes_users = maker
-            .decide(UsersWrite::permission(), &Target::global())
-            .is_allowed();
-        Ok(writes_users && grants::held_by(conn, given).await?.iter().all(holds))
+        grants: &[NewGrant],
+    ) -> Result<()> {
+        maker.require(UsersWrite::permission(), &Scope::Global)?;
+        for role in &self.settings_in_force(conn).await?.default_roles {
+            maker.may_give(conn, role, &Scope::Global).await?;
+        }
+        maker.may_grant_all(conn, grants).await
     }
 }
 

@@ -5,12 +5,11 @@ use std::time::Duration;
 use narthex_client::{Code, Email, Secret, User, UserId};
 use serde::{Deserialize, Serialize};
 
-use super::store;
+use super::{reset, store};
 use crate::{
-    Error, Narthex, Result,
-    access::grants::Grantee,
-    actor::{Who, WhoColumns},
-    db::{Conn, Lock, query},
+    Actor, Error, Narthex, Result,
+    access::maker::{MakerColumns, objection},
+    db::{Conn, Lock, insert_all, query, values},
     secrets::{Digest, Kind, SlowHash},
     transaction::Tx,
 };
@@ -46,7 +45,7 @@ pub(super) enum Source<'a> {
     /// It works only while this is the user's address.
     Mailed(&'a Email),
     /// It works only while this admin could make it again.
-    Given(Who),
+    Given(&'a Actor),
     /// From whoever holds the data.
     Operator,
 }
@@ -60,9 +59,9 @@ pub(super) async fn make(
     lifetime: Duration,
 ) -> Result<Secret> {
     let (mailed_to, maker) = match source {
-        Source::Mailed(address) => (Some(address.folded()), WhoColumns::default()),
-        Source::Given(maker) => (None, maker.columns()),
-        Source::Operator => (None, WhoColumns::default()),
+        Source::Mailed(address) => (Some(address.folded()), None),
+        Source::Given(maker) => (None, Some(maker)),
+        Source::Operator => (None, None),
     };
     let mailed = query!(
         "SELECT COUNT(*) FROM account_links
@@ -76,21 +75,12 @@ pub(super) async fn make(
         return Err(Error::new(Code::Throttled, detail).retry_in(lifetime));
     }
     let token = Kind::Link.generate(&tx.world);
-    let insert = query!(
-        "INSERT INTO account_links (secret_hash, owner_id, purpose, mailed_to, expires_at,
-                                    user_id, key_id, client_id, service_id)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
-        Digest::of(token.expose()),
-        user,
-        purpose,
-        mailed_to,
-        tx.now + lifetime,
-        maker.user_id,
-        maker.key_id,
-        maker.client_id,
-        maker.service_id,
-    );
-    insert.execute(tx).await.map(|_| token)
+    let into = "account_links (secret_hash, owner_id, purpose, mailed_to, expires_at,
+                user_id, key_id, client_id, service_id, maker_scopes, maker_token_id)";
+    let digest = Digest::of(token.expose());
+    let row = values![digest, user, purpose, mailed_to, tx.now + lifetime];
+    insert_all(tx, into, vec![[row, MakerColumns::values(maker)].concat()]).await?;
+    Ok(token)
 }
 
 pub(super) async fn withdraw(tx: &mut Tx, user: UserId, purpose: LinkPurpose) -> Result<()> {
@@ -113,8 +103,9 @@ impl Narthex {
         #[derive(Deserialize)]
         struct Link {
             owner_id: UserId,
+            mailed_to: Option<String>,
             #[serde(flatten)]
-            maker: WhoColumns,
+            maker: MakerColumns,
         }
         let select = query!(
             "SELECT l.* FROM account_links l JOIN users u ON u.id = l.owner_id
@@ -127,15 +118,26 @@ impl Narthex {
             purpose,
             self.world.now(),
         );
-        let Link { owner_id, maker } = select
+        let link: Link = select
             .optional(conn)
             .await?
             .ok_or_else(|| purpose.refusal())?;
-        if let Ok(maker) = maker.who()
-            && !self
-                .still_answers_for(conn, maker, Grantee::User(owner_id))
-                .await?
-        {
+        let owner_id = link.owner_id;
+        let stands = match (self.maker(link.maker).await?, purpose, link.mailed_to) {
+            (Some(maker), ..) => {
+                let recheck =
+                    async { reset::ensure_may_give(maker.grantor(self)?, conn, owner_id).await };
+                objection(recheck.await)?.is_none()
+            }
+            (None, LinkPurpose::Reset, Some(_)) => {
+                reset::mailable()
+                    .with("AND id =", owner_id)
+                    .exists(conn)
+                    .await?
+            }
+            _ => true,
+        };
+        if !stands {
             return Err(purpose.refusal());
         }
         store::get(conn, owner_id).await

@@ -1,7 +1,10 @@
 //! Users, and how they come to be.
 
+pub(crate) mod address;
 mod email;
+pub(crate) mod email_keys;
 mod invites;
+mod issued;
 mod links;
 mod lookup;
 pub(crate) mod passkeys;
@@ -15,7 +18,7 @@ pub(crate) mod store;
 mod totp;
 
 use narthex_client::{Code, NewUser, Page, PageQuery, User, UserId, UserKind, UserPatch};
-use narthex_policy::{Scope, Target};
+use narthex_policy::Scope;
 
 pub(crate) use self::links::LinkPurpose;
 use crate::{
@@ -69,9 +72,10 @@ impl Narthex {
         let event = permit.caller.event("user.create").on(user.id);
         let detail = format!("{} with {}", user.username, grants::in_words(&new.grants));
         self.administer(event.detail(detail), async |tx| {
+            let grantor = self.grantor(permit.actor());
+            grantor.may_have_account(&user)?;
             store::insert(tx, &user, hash.as_ref()).await?;
-            let steward = self.steward(permit.actor());
-            steward
+            grantor
                 .grant_all(tx, Grantee::User(user.id), &new.grants)
                 .await?;
             store::get_with_grants(tx, user.id).await
@@ -83,7 +87,7 @@ impl Narthex {
     /// and `terms_accepted`.
     pub async fn update_user(&self, permit: &Permit<ChangeUser>, patch: UserPatch) -> Result<User> {
         let (id, actor) = (*permit.target(), permit.actor());
-        let as_admin = self.require(actor, UsersWrite::permission(), &Target::global());
+        let as_admin = || self.require(actor, UsersWrite::permission(), &Scope::Global);
         let vouched = !actor.is_user(id);
         let event = permit.caller.event("user.update").on(id);
         if let Err(refusal) = ensure_patch_is_allowed(&patch, actor.is_user(id), as_admin) {
@@ -93,6 +97,7 @@ impl Narthex {
         self.administer(event.detail(in_words(&patch)), async |tx| {
             let before = self.user_to_change(tx, actor, id).await?;
             let user = patched(before.clone(), &patch, vouched);
+            self.grantor(actor).may_have_account(&user)?;
             ensure_may_have_password(user.kind, hash.as_ref())?;
             let no_longer_a_person = before.kind == UserKind::Person && user.kind != before.kind;
             if no_longer_a_person {
@@ -107,8 +112,8 @@ impl Narthex {
 
             store::update(tx, &user).await?;
             if let Some(wanted) = &patch.grants {
-                self.steward(actor)
-                    .replace_grants(tx, id, |_| true, wanted)
+                self.grantor(actor)
+                    .replace_grants(tx, Grantee::User(id), |_| true, wanted)
                     .await?;
             }
             store::get_with_grants(tx, id).await
@@ -116,7 +121,7 @@ impl Narthex {
         .await
     }
 
-    /// Deletes a user, with its grants, sessions and tokens.
+    /// Deletes a user, with its grants, sessions and tokens. The audit entry names what it had handed out.
     pub async fn delete_user(&self, permit: &Permit<Global<UsersWrite>>, id: UserId) -> Result<()> {
         let event = permit.caller.event("user.delete").on(id);
         self.administer(event, async |tx| {
@@ -124,7 +129,9 @@ impl Narthex {
                 permit.actor().ensure_counts_at(Place::OwnAccount)?;
             }
             let user = self.user_to_change(tx, permit.actor(), id).await?;
-            tx.describe(user.username);
+            let issued = self.issued_by(tx, id, &PageQuery::default()).await?.items;
+            let issued = issued.iter().map(|item| format!("; had handed out {item}"));
+            tx.describe(format!("{}{}", user.username, issued.collect::<String>()));
             tx.touch(id);
             sessions::end_all_of(tx, id, None).await?;
             let delete = query!("DELETE FROM users WHERE id = $1", id);
@@ -142,10 +149,11 @@ impl Narthex {
     ) -> Result<User> {
         let user = store::get(tx, id).await?;
         if !actor.is_user(id) {
-            let steward = self.steward(actor);
-            steward
+            let grantor = self.grantor(actor);
+            grantor
                 .may_act_on(tx, Grantee::User(id), &Scope::Global)
                 .await?;
+            grantor.may_have_account(&user)?;
         }
         Ok(user)
     }
@@ -159,7 +167,11 @@ fn ensure_may_have_password(kind: UserKind, hash: Option<&SlowHash>) -> Result<(
     Ok(())
 }
 
-fn ensure_patch_is_allowed(patch: &UserPatch, own: bool, as_admin: Result<()>) -> Result<()> {
+fn ensure_patch_is_allowed(
+    patch: &UserPatch,
+    own: bool,
+    as_admin: impl FnOnce() -> Result<()>,
+) -> Result<()> {
     if own && patch.password.is_some() {
         let detail = "change your own password at /auth/password, which asks for the current one";
         return Err(Error::new(Code::Forbidden, detail));
@@ -183,7 +195,7 @@ fn ensure_patch_is_allowed(patch: &UserPatch, own: bool, as_admin: Result<()>) -
         || kind.is_some()
         || active.is_some()
         || grants.is_some();
-    if confers_access { as_admin } else { Ok(()) }
+    if confers_access { as_admin() } else { Ok(()) }
 }
 
 fn patched(user: User, patch: &UserPatch, vouched: bool) -> User {

@@ -72,12 +72,8 @@ fn ensure_strong(password: &str) -> Result<()> {
 }
 
 impl Caller {
-    /// A guess at one of this user's own secrets. It shares its limits with signing in.
-    pub(crate) fn attempt_at_own_account(&self) -> Attempt {
-        Attempt::at(&self.own_account(), self.sender.address).exclusive()
-    }
-
-    fn own_account(&self) -> String {
+    /// The folded username, by which guesses at its own secrets share their limits with signing in.
+    pub(super) fn own_account(&self) -> String {
         let user = self.actor.facts.principal.user();
         user.map(|user| user.username.folded()).unwrap_or_default()
     }
@@ -100,7 +96,8 @@ impl Narthex {
         change: PasswordChange,
     ) -> Result<()> {
         let (caller, id) = (&permit.caller, permit.actor().user_id()?);
-        let (attempt, name) = (caller.attempt_at_own_account(), caller.own_account());
+        let name = caller.own_account();
+        let attempt = Attempt::at(&name, caller.sender.address).exclusive();
         let _place = self.admit_guess(&attempt).await?;
         let new = self.hash_new_password(&change.new_password).await?;
         let proved = self

@@ -22,16 +22,14 @@ impl Narthex {
     /// People change how they sign in only soon after they have, with all of their factors. An admin
     /// who changes another's is not asked.
     pub(crate) fn ensure_may_change_sign_in(&self, actor: &Actor, user: &User) -> Result<()> {
-        let age = actor.facts.session.map(|session| {
-            self.world
-                .now()
-                .since(actor.facts.terms.auth_time.unwrap_or(session.created_at))
-        });
+        let terms = &actor.facts.terms;
+        let signed_in_at = terms.auth_time.or(terms.signed_in_at);
+        let age = signed_in_at.map(|time| self.world.now().since(time));
         let detail = if !actor.is_user(user.id) {
             return Ok(());
         } else if age.is_none_or(|age| age > RECENT_SIGN_IN) {
             "this takes a sign-in within the last 15 minutes; sign in again"
-        } else if user.mfa_enrolled && !actor.facts.terms.has_second_factor() {
+        } else if user.mfa_enrolled && !terms.has_second_factor() {
             "this takes a sign-in with the second factor; sign in again"
         } else {
             return Ok(());

@@ -60,7 +60,7 @@ impl Narthex {
         token: &Secret,
         password: &Secret,
     ) -> Result<User> {
-        let attempt = Attempt::from_address(sender.address).exclusive();
+        let attempt = Attempt::at_unguessable(sender.address).exclusive();
         let _place = self.admit_guess(&attempt).await?;
         let hash = self
             .hash_for_link(self.user_to_recover(token).await, password)

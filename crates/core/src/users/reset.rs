@@ -2,7 +2,10 @@
 
 use std::time::Duration;
 
-use narthex_client::{Code, Name, Reset, ResetLink, ResetRequest, Secret, User, UserId, UserKind};
+use narthex_client::{
+    Code, Email, Name, Reset, ResetLink, ResetRequest, Secret, User, UserId, UserKind,
+};
+use narthex_policy::Scope;
 
 use super::{
     links::{self, LinkPurpose, Source},
@@ -10,8 +13,9 @@ use super::{
 };
 use crate::{
     Error, Narthex, Permit, Result, Sender,
-    db::{Lock, query},
-    need::{Global, UsersWrite},
+    access::{Grantor, grants::Grantee},
+    db::{Conn, Lock, Query, query},
+    need::{Global, Right, UsersWrite},
     sessions,
     throttle::{self, Attempt},
 };
@@ -31,7 +35,8 @@ impl Narthex {
         id: UserId,
     ) -> Result<ResetLink> {
         self.administer(permit.caller.event("user.reset_link").on(id), async |tx| {
-            let user = self.user_to_change(tx, permit.actor(), id).await?;
+            let user = store::get(tx, id).await?;
+            ensure_may_give(self.grantor(permit.actor()), tx, id).await?;
             self.ensure_passwords_sign_in()?;
             // Or a token could set its own user's password, and so become that user's sign-in.
             if permit.actor().is_user(id) {
@@ -49,7 +54,7 @@ impl Narthex {
                 tx,
                 id,
                 LinkPurpose::Reset,
-                Source::Given(permit.actor().facts.principal.who()),
+                Source::Given(permit.actor()),
                 GIVEN_LIFETIME,
             )
             .await?;
@@ -96,7 +101,7 @@ impl Narthex {
         sender: &Sender,
         Reset { token, password }: &Reset,
     ) -> Result<User> {
-        let attempt = Attempt::from_address(sender.address).exclusive();
+        let attempt = Attempt::at_unguessable(sender.address).exclusive();
         let _place = self.admit_guess(&attempt).await?;
         let hash = self
             .hash_for_link(self.user_to_reset(token).await, password)
@@ -115,16 +120,13 @@ impl Narthex {
         .await
     }
 
-    /// Mails a link to each account with this username or address. One that a realm alone signs in
-    /// gets none, since a password would let it stay after the realm has dropped it.
+    /// Mails a link to each account with this username or address.
     pub(crate) async fn mail_reset_links(&self, sender: &Sender, name: &Name) -> Result<()> {
-        let select = query!(
-            "SELECT id FROM users u
-             WHERE (username_folded = $1 OR email_folded = $1)
-               AND email_verified = 1 AND active = 1 AND kind = 'person'
-               AND (password_hash IS NOT NULL OR NOT EXISTS (SELECT 1 FROM identities WHERE user_id = u.id))",
-            name.folded(),
-        );
+        let address = name.as_str().parse::<Email>().ok();
+        let select = mailable()
+            .with("AND (username_folded =", name.folded())
+            .with("OR email_folded =", address.as_ref().map(Email::folded))
+            .then(")");
         for id in select.column::<UserId>(&mut self.db.read()).await? {
             let mut tx = self
                 .begin(
@@ -158,4 +160,23 @@ impl Narthex {
         }
         Ok(())
     }
+}
+
+/// What it takes to give someone a reset link, when it is made and when it is used.
+pub(super) async fn ensure_may_give(maker: Grantor<'_>, conn: &mut Conn, to: UserId) -> Result<()> {
+    maker.require(UsersWrite::permission(), &Scope::Global)?;
+    maker
+        .may_act_on(conn, Grantee::User(to), &Scope::Global)
+        .await
+}
+
+/// Selects the users who may reset their password by mail, when a link is sent and when it is used. One
+/// whom a realm alone signs in may not, since a password would let it stay after the realm has dropped it.
+pub(super) fn mailable() -> Query {
+    query!(
+        "SELECT id FROM users u
+         WHERE email_verified = 1 AND active = 1 AND kind = 'person'
+           AND (password_hash IS NOT NULL
+                OR NOT EXISTS (SELECT 1 FROM identities WHERE user_id = u.id))"
+    )
 }

@@ -3,7 +3,10 @@
 use narthex_client::{Code, Email, Name, User, UserId, UserKind, Username};
 use serde::Deserialize;
 
-use super::links::{self, LinkPurpose};
+use super::{
+    address,
+    links::{self, LinkPurpose},
+};
 use crate::{
     Error, Result, World,
     access::grants::{self, Grantee},
@@ -84,6 +87,7 @@ pub(crate) async fn list(conn: &mut Conn, paging: &Paging) -> Result<Vec<User>> 
             select,
             &[
                 "username_folded",
+                "email",
                 "email_folded",
                 "given_name",
                 "family_name",
@@ -133,7 +137,8 @@ pub(crate) async fn insert_from_realm(tx: &mut Tx, user: &User) -> Result<()> {
 }
 
 async fn insert_row(tx: &mut Tx, user: &User, password: Option<&SlowHash>) -> Result<()> {
-    ensure_names_are_free(tx, user).await?;
+    ensure_name_is_free(tx, user).await?;
+    address::claim(tx, user).await?;
     with_columns(
         "INSERT INTO users (id, username, username_folded, email, email_folded, email_verified,
                             given_name, family_name, org_id, kind, active, terms_accepted,
@@ -152,16 +157,23 @@ async fn insert_row(tx: &mut Tx, user: &User, password: Option<&SlowHash>) -> Re
 
 pub(crate) async fn update(tx: &mut Tx, user: &User) -> Result<()> {
     ensure_name_is_no_realms(tx, user).await?;
-    ensure_names_are_free(tx, user).await?;
+    ensure_name_is_free(tx, user).await?;
+    let before = get(tx, user.id).await?;
+    // An upgrade can leave two users with one address, which must not stand in the way of other changes.
+    let readdressed = (&before.email, before.email_verified) != (&user.email, user.email_verified);
+    if readdressed {
+        address::claim(tx, user).await?;
+    }
     tx.touch(user.id);
     with_columns(
         "UPDATE users
-         SET username = $2, username_folded = $3, email = $4, email_folded = $5,
-             email_verified = $6, given_name = $7, family_name = $8, org_id = $9, kind = $10,
-             active = $11, terms_accepted = $12
-         WHERE id = $1",
+         SET username = $2, username_folded = $3, email = $4, email_verified = $6,
+             given_name = $7, family_name = $8, org_id = $9, kind = $10, active = $11,
+             terms_accepted = $12,",
         user,
     )
+    .with("email_folded = CASE WHEN 1 =", readdressed)
+    .then("THEN $5 ELSE email_folded END WHERE id = $1")
     .execute(tx)
     .await
     .map(drop)
@@ -201,26 +213,16 @@ pub(crate) fn columns(user: &User) -> Vec<Value> {
     ]
 }
 
-async fn ensure_names_are_free(conn: &mut Conn, user: &User) -> Result<()> {
+async fn ensure_name_is_free(conn: &mut Conn, user: &User) -> Result<()> {
     let (name, folded) = (&user.username, user.username.folded());
     ensure_name_is_unambiguous(name)?;
-    let others = || query!("SELECT 1 FROM users WHERE id <> $1", user.id);
-    if others()
-        .with("AND username_folded =", folded)
-        .exists(conn)
-        .await?
-    {
+    let other = query!(
+        "SELECT 1 FROM users WHERE id <> $1 AND username_folded = $2",
+        user.id,
+        folded
+    );
+    if other.exists(conn).await? {
         return Err(Error::conflict(format!("the username `{name}` is taken")));
-    }
-    if let Some(email) = &user.email
-        && others()
-            .with("AND email_folded =", email.folded())
-            .exists(conn)
-            .await?
-    {
-        return Err(Error::conflict(format!(
-            "the email address `{email}` is taken"
-        )));
     }
     Ok(())
 }

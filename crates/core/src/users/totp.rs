@@ -15,6 +15,7 @@ use crate::{
     db::query,
     need::ChangeUser,
     secrets::{Cell, Digest},
+    throttle::Attempt,
     transaction::Tx,
 };
 
@@ -165,8 +166,8 @@ impl Narthex {
         };
         let event = caller.event(action).on(id);
         if caller.actor.is_user(id) {
-            self.judge(&caller.attempt_at_own_account(), event, change)
-                .await
+            let attempt = Attempt::at_code(&caller.own_account(), caller.sender.address);
+            self.judge(&attempt.exclusive(), event, change).await
         } else {
             self.administer(event, change).await
         }

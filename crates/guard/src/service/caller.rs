@@ -136,6 +136,9 @@ impl Caller {
             .decider
             .decide(&presented, check, &NO_CATALOGUE)
             .await?;
+        if let Some(left_out) = &verdict.not_applied {
+            guard.warned.by_server.call_once(|| guard.warn_of(left_out));
+        }
         Ok(Self {
             profile: Arc::new(yes(verdict)?.map(OnceLock::from).unwrap_or_default()),
             source: Some((Arc::clone(&guard.decider), presented)),

@@ -19,6 +19,13 @@ pub type Deciding<'a> = Pin<Box<dyn Future<Output = Result<AppVerdict, Refusal>>
 
 /// Answers questions about callers.
 pub trait Decider: Send + Sync + 'static {
+    /// Whether it can answer the gate's question.
+    fn knows_routes(&self) -> bool;
+
+    /// What is known at the start of the rules that are left out if it is asked only about the
+    /// permissions file.
+    fn warning(&self) -> Option<String>;
+
     /// The credentials of a request for `uri`.
     fn present(&self, parts: &Parts, uri: &Uri) -> Result<Presented, Refusal> {
         let peer = parts.extensions.get::<ConnectInfo<SocketAddr>>();

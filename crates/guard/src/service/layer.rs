@@ -34,6 +34,7 @@ impl<S> Layer<S> for Guard {
     type Service = Guarded<S>;
 
     fn layer(&self, inner: S) -> Guarded<S> {
+        self.warn_at_start();
         let guard = self.clone();
         Guarded { guard, inner }
     }
@@ -95,7 +96,11 @@ impl Guard {
             .map_err(IntoResponse::into_response)?;
         let presented = Arc::new(presented);
         let mut check = AppCheck::default();
-        check.request = Some(AppRequest::new(parts.method.as_str(), uri.path()));
+        let request = Some(AppRequest::new(parts.method.as_str(), uri.path()));
+        match self.applies_routes {
+            true => check.gate = request,
+            false => check.request = request,
+        }
         let admitted = Caller::admit(self, Arc::clone(&presented), check).await;
         admitted.map_err(|refusal| match &presented.sign_in_url {
             Some(url) if refusal.code() == Code::Unauthenticated => {

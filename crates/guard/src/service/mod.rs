@@ -10,7 +10,7 @@ pub(crate) mod typed;
 
 use std::{
     path::{Path, PathBuf},
-    sync::Arc,
+    sync::{Arc, Once},
 };
 
 use narthex_policy::{Invalid, Role};
@@ -24,16 +24,25 @@ pub use self::{
 use self::{decider::Decider, offline::Offline, online::Online};
 use crate::{
     Clock, ProtectedResource, StartError, SystemClock, TrustSettings,
-    permissions_file::read_permissions_file, trust::Trust,
+    permissions_file::read_permissions_file, trust::Trust, warning::warn,
 };
 
 /// A tower layer that lets a request through only with a good credential, and only as far as the
-/// permissions file allows. Leave public routes outside it.
+/// permissions file allows. Leave public routes outside it, or have it
+/// [apply the app's routes](Guard::apply_routes).
 #[derive(Clone)]
 pub struct Guard {
     decider: Arc<dyn Decider>,
     clock: Arc<dyn Clock>,
     resource: Option<Arc<ProtectedResource>>,
+    applies_routes: bool,
+    warned: Arc<Warned>,
+}
+
+/// Each warning is given once, however often the guard is cloned.
+struct Warned {
+    at_start: Once,
+    by_server: Once,
 }
 
 /// Sets up a [`Guard`] that decides by itself.
@@ -55,6 +64,7 @@ impl Guard {
     /// | `AUTH_PERMISSIONS_FILE` | See [`Builder::permissions_file`]. |
     /// | `AUTH_APP` | See [`Builder::app`]. |
     /// | `AUTH_MODE=online`, `AUTH_SERVER_URL`, `AUTH_APP` | See [`Guard::online`]. |
+    /// | `AUTH_APPLY_ROUTES=true` | See [`Guard::apply_routes`]. |
     pub fn from_env() -> Result<Self, StartError> {
         Self::from_vars(|name| std::env::var(name).ok())
     }
@@ -62,6 +72,17 @@ impl Guard {
     /// Like [`Guard::from_env`], with the variables that `var` gives.
     pub fn from_vars(var: impl Fn(&str) -> Option<String>) -> Result<Self, StartError> {
         let var = |name: &str| Some(var(name)?.trim().to_owned()).filter(|text| !text.is_empty());
+        const APPLY: &str = "AUTH_APPLY_ROUTES";
+        match var(APPLY).map(|text| text.to_ascii_lowercase()).as_deref() {
+            None | Some("0" | "false" | "no" | "off") => Self::deciding_as(var),
+            Some("1" | "true" | "yes" | "on") => Self::deciding_as(var)?
+                .apply_routes()
+                .map_err(|why| StartError::at(APPLY, why)),
+            Some(_) => Err(StartError::at(APPLY, "expected `true` or `false`")),
+        }
+    }
+
+    fn deciding_as(var: impl Fn(&str) -> Option<String>) -> Result<Self, StartError> {
         let (app, file) = (var("AUTH_APP"), var("AUTH_PERMISSIONS_FILE"));
         if var("AUTH_MODE").as_deref() != Some("online") {
             let builder = Self::builder(TrustSettings::from_vars(var)?);
@@ -108,6 +129,21 @@ impl Guard {
         ))
     }
 
+    /// Has the layer give the gate's answer to each request: by the app's `routes`, and where none
+    /// speaks, by its permissions file or its default permissions. On a public route a stranger passes,
+    /// as a [`Caller`] with no profile.
+    ///
+    /// It fails for a guard that decides by itself, which has no server to know the routes.
+    pub fn apply_routes(self) -> Result<Self, StartError> {
+        if !self.decider.knows_routes() {
+            return Err(StartError::new(offline::NO_ROUTES));
+        }
+        Ok(Self {
+            applies_routes: true,
+            ..self
+        })
+    }
+
     /// Has each refusal that another token could mend say where to get one, and with which scopes.
     #[must_use]
     pub fn protecting(self, resource: &ProtectedResource) -> Self {
@@ -122,7 +158,31 @@ impl Guard {
             decider,
             clock,
             resource: None,
+            applies_routes: false,
+            warned: Arc::new(Warned {
+                at_start: Once::new(),
+                by_server: Once::new(),
+            }),
         }
+    }
+
+    fn warn_at_start(&self) {
+        self.warned.at_start.call_once(|| {
+            if let Some(left_out) = self.decider.warning().filter(|_| !self.applies_routes) {
+                self.warn_of(&left_out);
+            }
+        });
+    }
+
+    /// Says that the layer leaves rules out, and how to have them applied.
+    fn warn_of(&self, left_out: &str) {
+        let way_out = match self.decider.knows_routes() {
+            true => "call Guard::apply_routes or set AUTH_APPLY_ROUTES=true",
+            false => "give it a permissions file",
+        };
+        warn(&format!(
+            "Narthex's guard: {left_out}; {way_out}, or have each handler check its caller"
+        ));
     }
 }
 
@@ -169,14 +229,14 @@ impl Builder {
             eprintln!("warning: AUTHENTICATION IS OFF: the mode is `none`, so everyone passes");
         }
         let clock = Arc::clone(&self.clock);
-        Ok(Guard::deciding_by(
-            Offline {
-                trust,
-                file,
-                app,
-                clock,
-            },
-            self.clock,
-        ))
+        let offline = Offline {
+            trust,
+            file,
+            app,
+            clock,
+        };
+        let guard = Guard::deciding_by(offline, self.clock);
+        guard.warn_at_start();
+        Ok(guard)
     }
 }

@@ -8,6 +8,8 @@ use narthex_policy::{Catalogue, PermissionsFile, Slug};
 use super::decider::{Decider, Deciding, Presented};
 use crate::{Clock, Refusal, question::Question, trust::Trust};
 
+pub(super) const NO_ROUTES: &str = "only a guard that is online or embedded knows the app's routes; by itself it has a permissions file";
+
 pub(super) struct Offline {
     pub(super) trust: Trust,
     pub(super) file: Option<PermissionsFile>,
@@ -16,6 +18,16 @@ pub(super) struct Offline {
 }
 
 impl Decider for Offline {
+    fn knows_routes(&self) -> bool {
+        false
+    }
+
+    fn warning(&self) -> Option<String> {
+        let text = "there is no permissions file, so no rule is applied, and every caller with a good \
+                    token passes the layer";
+        self.file.is_none().then(|| text.to_owned())
+    }
+
     fn decide<'a>(
         &'a self,
         by: &'a Presented,
@@ -45,6 +57,7 @@ impl Decider for Offline {
                         question.may_name(holder),
                     )
                 }),
+                Question::Gate(_) => return Err(Refusal::new(Code::Internal, NO_ROUTES)),
             };
             if let Some(permission) = check.permission.as_ref().filter(|_| !verdict.allowed) {
                 // The token's `permissions` are cut by its scopes, so a wider one may well have this.

@@ -71,6 +71,16 @@ impl Online {
 }
 
 impl Decider for Online {
+    fn knows_routes(&self) -> bool {
+        true
+    }
+
+    fn warning(&self) -> Option<String> {
+        let text = "unless the app has a permissions file on the server, no rule is applied, and every \
+                    caller with a good credential passes the layer";
+        Some(text.to_owned())
+    }
+
     fn decide<'a>(&'a self, by: &'a Presented, check: AppCheck, _: &'a Catalogue) -> Deciding<'a> {
         Box::pin(self.ask(by, check))
     }

@@ -1,5 +1,6 @@
 //! The rules of a permissions file: what each role may do to paths, RPC methods and topics.
 
+mod coverage;
 mod path_rule;
 
 use std::{
@@ -84,6 +85,11 @@ impl PermissionsFile {
     /// Sets a role's rules.
     pub fn insert(&mut self, role: String, rules: RoleRules) {
         self.0.insert(role, rules);
+    }
+
+    /// The roles that it names, in no order.
+    pub fn roles(&self) -> impl Iterator<Item = &str> {
+        self.0.keys().map(String::as_str)
     }
 
     /// Decides what `holder` asks.
@@ -176,8 +182,12 @@ impl<'a> Holder<'a> {
 
     /// Whether its token's scopes reach the app for this.
     pub fn reaches(&self, ask: &Ask<'_>) -> bool {
+        self.has_access(ask.access())
+    }
+
+    fn has_access(&self, access: Access) -> bool {
         self.scopes
-            .is_none_or(|(scopes, app)| scopes.cover(app, ask.access(), &[]))
+            .is_none_or(|(scopes, app)| scopes.cover(app, access, &[]))
     }
 
     /// The scope that would give its token this access to the app.
@@ -262,7 +272,9 @@ impl FromStr for NamePattern {
 
     fn from_str(text: &str) -> Result<Self, Invalid> {
         let name = text.trim();
-        if name.is_empty() || name.strip_suffix('*').unwrap_or(name).contains('*') {
+        let stem = name.strip_suffix('*').unwrap_or(name);
+        let is_regex = stem.contains(['|', '^', '\\', '[']) || stem.contains(".+");
+        if name.is_empty() || stem.contains('*') || is_regex {
             return Err(Invalid::new(
                 "name",
                 text,
@@ -279,7 +291,7 @@ mod tests {
     use crate::readings;
 
     /// A file in which each role has these `pattern RIGHT…` lines.
-    fn file(roles: &[(&str, &[&str])]) -> Result<PermissionsFile, Invalid> {
+    pub(super) fn file(roles: &[(&str, &[&str])]) -> Result<PermissionsFile, Invalid> {
         let mut file = PermissionsFile::default();
         for (role, lines) in roles {
             let mut rules = RoleRules::default();

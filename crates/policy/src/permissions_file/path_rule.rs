@@ -5,7 +5,7 @@ use std::{borrow::Cow, str::FromStr};
 use percent_encoding::percent_decode_str;
 
 use super::Owned;
-use crate::{Invalid, permission::is_word, same_but_for_case};
+use crate::{Invalid, ensure_own_syntax, permission::is_word, same_but_for_case};
 
 /// `CREATE`, `READ`, `UPDATE` or `DELETE`, and then `_ANY` or `_OWN`, in any letter case.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -73,6 +73,7 @@ impl PathRule {
         prefix: &[String],
     ) -> Result<Self, Invalid> {
         let invalid = |why| Err(Invalid::new("path pattern", pattern, why));
+        ensure_own_syntax("path pattern", pattern.trim())?;
         let mut segments: Vec<_> = pattern
             .trim()
             .trim_matches('/')
@@ -140,6 +141,48 @@ impl PathRule {
                 text == segment || (any_case && same_but_for_case(text, segment))
             }
         })
+    }
+
+    /// Whether it is certain to match each path that `other` does.
+    pub(super) fn contains(&self, other: &Self) -> bool {
+        let fits = match &self.tail {
+            None => other.tail.is_none() && self.head.len() == other.head.len(),
+            Some(tail) => {
+                self.shortest() <= other.shortest()
+                    && self.head.len() <= other.head.len()
+                    && tail.len() <= other.end().len()
+            }
+        };
+        fits && self
+            .aligned(other)
+            .all(|(own, theirs)| matches!(own, Piece::Parameter(_)) || own == theirs)
+    }
+
+    /// Whether some path may match both, in any letter case.
+    pub(super) fn may_overlap(&self, other: &Self) -> bool {
+        let reaches = |a: &Self, b: &Self| a.tail.is_some() || a.shortest() >= b.shortest();
+        reaches(self, other)
+            && reaches(other, self)
+            && self.aligned(other).all(|pair| match pair {
+                (Piece::Literal(a), Piece::Literal(b)) => same_but_for_case(a, b),
+                _ => true,
+            })
+    }
+
+    /// The fewest segments that it matches.
+    fn shortest(&self) -> usize {
+        self.head.len() + self.tail.as_ref().map_or(0, |tail| tail.len() + 1)
+    }
+
+    /// The pieces that stand over a path's last segments.
+    fn end(&self) -> &[Piece] {
+        self.tail.as_ref().unwrap_or(&self.head)
+    }
+
+    /// The pieces of both that stand over the same segment, from either end of a path.
+    fn aligned<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = (&'a Piece, &'a Piece)> {
+        let ends = self.end().iter().rev().zip(other.end().iter().rev());
+        self.head.iter().zip(&other.head).chain(ends)
     }
 
     pub(super) fn reach(&self, method: &str) -> Option<Reach> {

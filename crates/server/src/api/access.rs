@@ -67,10 +67,11 @@ async fn check_batch(
     responses((status = 200, body = AppVerdict)),
 )]
 async fn check_at_app(
-    AtApp(narthex, admitted): AtApp,
-    Json(body): Json<AppCheck>,
+    AtApp(narthex, caller): AtApp,
+    body: Reply<Json<AppCheck>>,
 ) -> Reply<Json<AppVerdict>> {
-    Ok(Json(narthex.check_at_app(&admitted, body).await?))
+    let check = body.map(|Json(check)| check).map_err(|failure| failure.0);
+    Ok(Json(narthex.check_at_app(caller, check).await?))
 }
 
 /// Lists Narthex's own permissions, the catalogue's and the apps' default ones.

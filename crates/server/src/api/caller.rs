@@ -3,7 +3,7 @@
 use axum::{extract::FromRequestParts, http::request::Parts};
 use narthex_client::{Code, UserId};
 use narthex_core::{
-    Actor, Admitted, Caller, Error, Narthex, Permit, Result, Sender, Shown,
+    Actor, AppCaller, Caller, Error, Narthex, Permit, Result, Sender, Shown,
     need::{Need, SignedIn},
     same,
 };
@@ -91,8 +91,8 @@ impl FromRequestParts<Shared> for SessionHolder {
     }
 }
 
-/// A caller that the app in the path admits.
-pub(super) struct AtApp(pub(super) Shared, pub(super) Admitted);
+/// A caller of the app in the path.
+pub(super) struct AtApp(pub(super) Shared, pub(super) AppCaller);
 
 impl Access for AtApp {
     fn permission() -> &'static str {
@@ -115,17 +115,18 @@ impl FromRequestParts<Shared> for AtApp {
         shown.cookie = Cookie::app(&app).get(&parts.headers);
         let certificate = peer::certificate(narthex.config(), parts)?;
         shown.certificate = certificate.as_ref();
-        Ok(Self(narthex.clone(), narthex.admit_at(&app, &shown).await?))
+        Ok(Self(narthex.clone(), narthex.caller_at(&app, &shown).await))
     }
 }
 
 async fn authenticate(narthex: &Narthex, parts: &Parts) -> Result<Actor> {
     let headers = &parts.headers;
+    let address = peer::sender_address(narthex.config(), peer::peer(parts)?, headers);
     if let Some(bearer) = headers::bearer(headers)? {
-        return narthex.authenticate(bearer).await;
+        return narthex.authenticate_bearer(address, bearer).await;
     }
     if let Some(key) = headers::single(headers, &X_API_KEY)? {
-        return narthex.authenticate_static_key(key).await;
+        return narthex.authenticate_static_key(address, key).await;
     }
     let Some(cookie) = Cookie::session(narthex.config().public_url()).get(headers) else {
         if let Some(certificate) = peer::certificate(narthex.config(), parts)? {

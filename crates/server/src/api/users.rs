@@ -2,8 +2,8 @@
 
 use axum::response::NoContent;
 use narthex_client::{
-    Found, Identity, Invite, InviteId, IssuedInvite, LookupQuery, Membership, NewInvite, NewUser,
-    Page, PageQuery, RealmId, User, UserPatch,
+    Found, Identity, Invite, InviteId, IssuedInvite, IssuedItem, LookupQuery, Membership,
+    NewInvite, NewUser, Page, PageQuery, RealmId, User, UserPatch,
 };
 use narthex_core::need::{ChangeUser, Global, OnUser, SignedIn, UsersRead, UsersWrite};
 
@@ -28,6 +28,7 @@ pub(super) fn operations() -> Operations {
         look_up,
         list_memberships,
         list_identities,
+        list_issued,
         unlink
     )
 }
@@ -162,4 +163,18 @@ async fn unlink(
 ) -> Reply<NoContent> {
     narthex.unlink(&permit, &realm).await?;
     Ok(NoContent)
+}
+
+/// Lists the invites, reset links and enrollment tokens that a user has made, and the API tokens that it
+/// has made for others.
+#[utoipa::path(
+    get, path = "/users/{id}/issued",
+    params(PageQuery),
+    responses((status = 200, body = Page<IssuedItem>)),
+)]
+async fn list_issued(
+    Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
+    Query(page): Query<PageQuery>,
+) -> Reply<Json<Page<IssuedItem>>> {
+    Ok(Json(narthex.list_issued(&permit, &page).await?))
 }

@@ -2,9 +2,9 @@
 
 use super::*;
 
-const BYE: &str = "https://client.test/bye";
+pub(super) const BYE: &str = "https://client.test/bye";
 
-fn logout_url(parameters: &Value) -> String {
+pub(super) fn logout_url(parameters: &Value) -> String {
     let pairs = parameters
         .as_object()
         .unwrap()

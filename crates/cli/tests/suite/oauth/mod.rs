@@ -7,6 +7,7 @@ mod consent;
 mod device;
 mod documents;
 mod exchange;
+mod hints;
 mod identity;
 mod machines;
 mod mcp;

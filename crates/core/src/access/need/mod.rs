@@ -5,12 +5,13 @@ mod tier;
 
 use std::marker::PhantomData;
 
-use narthex_client::{Code, UserId};
-use narthex_policy::{Scope, Slug, Target};
+use narthex_client::UserId;
+use narthex_policy::{Scope, Slug};
 
 use self::sealed::Sealed;
 pub use self::{rights::*, tier::*};
-use crate::{Actor, Error, Narthex, Result, actor::Place};
+use super::requirement::Requirement;
+use crate::{Actor, Narthex, Result, actor::Place};
 
 /// Something that an operation asks of its caller.
 pub trait Need: Sealed + Send + Sync + 'static {
@@ -128,7 +129,7 @@ impl<R: Right> Need for Global<R> {
     }
 
     fn check(narthex: &Narthex, actor: &Actor, (): &()) -> Result<()> {
-        narthex.require(actor, R::permission(), &Target::global())
+        narthex.require(actor, R::permission(), &Scope::Global)
     }
 }
 
@@ -146,7 +147,7 @@ impl<R: Right> Need for InProject<R> {
     }
 
     fn check(narthex: &Narthex, actor: &Actor, project: &Slug) -> Result<()> {
-        narthex.require(actor, R::permission(), &Target::project(project))
+        narthex.require(actor, R::permission(), &Scope::Project(project.clone()))
     }
 }
 
@@ -165,7 +166,7 @@ impl<R: Right> Need for ProjectOrSystem<R> {
 
     fn check(narthex: &Narthex, actor: &Actor, project: &Option<Slug>) -> Result<()> {
         let scope = project.clone().map_or(Scope::Global, Scope::Project);
-        narthex.require(actor, R::permission(), &scope.as_target())
+        narthex.require(actor, R::permission(), &scope)
     }
 }
 
@@ -183,12 +184,13 @@ impl<R: Right> Need for Somewhere<R> {
     }
 
     fn check(narthex: &Narthex, actor: &Actor, (): &()) -> Result<()> {
-        if narthex.authority(actor).holds_somewhere(R::permission()) {
-            return Ok(());
-        }
-        narthex.require_scope(actor, R::permission())?;
-        let detail = format!("no grant gives {} anywhere", R::permission());
-        Err(Error::new(Code::Forbidden, detail))
+        let requirement = Requirement::Somewhere(R::permission().clone());
+        let held = narthex.grantor(actor).demand(requirement);
+        held.or_else(|refusal| {
+            narthex
+                .require_scope(actor, R::permission())
+                .and(Err(refusal))
+        })
     }
 }
 

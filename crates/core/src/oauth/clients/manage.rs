@@ -4,7 +4,7 @@ use narthex_client::{
     self as wire, ClientId, ClientSettings, ClientSource, Code, GrantType, IssuedClient, Page,
     PageQuery, Secret,
 };
-use narthex_policy::{Pattern, Scope, Target};
+use narthex_policy::{Scope, Slug};
 
 use super::{
     ClientRow,
@@ -159,9 +159,15 @@ impl Narthex {
                 format!("the client `{id}` is built in or declared in the config"),
             ));
         }
-        self.steward(by.actor())
+        let grantor = self.grantor(by.actor());
+        grantor
             .may_act_on(tx, Grantee::Client(client.id), &Scope::Global)
             .await?;
+        // Whoever can change a client can let itself in there.
+        if let Some(required) = &client.requirement {
+            let required = std::slice::from_ref(required.as_pattern());
+            grantor.may_hand_out(required, &Scope::Project(Slug::default()))?;
+        }
         Ok(client)
     }
 
@@ -174,26 +180,22 @@ impl Narthex {
         mut settings: ClientSettings,
     ) -> Result<wire::Client> {
         take_credentials(client, &mut settings).map_err(Error::invalid)?;
-        let steward = self.steward(by.actor());
-        let roles = match settings.roles.take() {
-            Some(roles) => roles,
-            None => roles_of(tx, client.id).await?,
-        };
+        let grantor = self.grantor(by.actor());
+        let held = roles_of(tx, client.id).await?;
+        let roles = settings.roles.take().unwrap_or_else(|| held.clone());
         check_length("roles", &roles)?;
-        for role in &roles {
-            steward.may_give(tx, role, &Scope::Global).await?;
+        for role in roles.iter().filter(|role| !held.contains(role)) {
+            grantor.may_give(tx, role, &Scope::Global).await?;
         }
         client
             .apply(settings, &roles, &self.config.access)
             .map_err(Error::invalid)?;
         if client.may_use(GrantType::TokenExchange) {
             // It can go on acting for anyone whose token it is shown.
-            self.require(by.actor(), AccessEscalate::permission(), &Target::global())?;
+            self.require(by.actor(), AccessEscalate::permission(), &Scope::Global)?;
         }
         // Or one link would hand the client's maker whatever its victim may do at an app.
-        client.asks_consent |= steward
-            .may_hand_out(&[Pattern::everything()], &Scope::Global)
-            .is_err();
+        client.asks_consent |= grantor.may_open_apps(&Scope::Global).is_err();
         client.save(tx, old).await?;
         set_roles(tx, client.id, &roles).await?;
         let shown = show(tx, client).await?;

@@ -2,7 +2,8 @@
 
 use std::net::IpAddr;
 
-use url::Url;
+use narthex_policy::foreign_syntax;
+use url::{Host, Url};
 
 const MAX_URIS: usize = 32;
 const MAX_BYTES: usize = 1024;
@@ -17,22 +18,31 @@ const REFUSED_SCHEMES: [&str; 7] = [
     "vbscript",
 ];
 
-pub(super) fn check_all(uris: &[String]) -> Result<(), String> {
+/// Those that the client has already, in `stored`, may stay as they are.
+pub(super) fn check_all(uris: &[String], stored: &[String]) -> Result<(), String> {
     if uris.len() > MAX_URIS {
         return Err(format!("expected at most {MAX_URIS}"));
     }
-    uris.iter().try_for_each(|uri| {
-        check(uri).map_err(|why| format!("`{:.200}` {why}", uri.escape_debug().to_string()))
-    })
+    let mut new = uris.iter().filter(|uri| !stored.contains(uri));
+    new.try_for_each(|uri| check(uri))
 }
 
-fn check(uri: &str) -> Result<(), &'static str> {
+pub(super) fn check(uri: &str) -> Result<(), String> {
+    fault(uri).map_err(|why| format!("`{:.200}` {why}", uri.escape_debug().to_string()))
+}
+
+fn fault(uri: &str) -> Result<(), &'static str> {
     if uri.len() > MAX_BYTES || !uri.bytes().all(|b| b.is_ascii_graphic() && b != b'\\') {
         return Err("is too long, or has a character that must be percent-encoded");
     }
     let url = Url::parse(uri).map_err(|_| "is not an absolute URL")?;
-    if url.fragment().is_some() || url.authority().contains(['@', '*']) {
-        Err("has a fragment, a user or a wildcard")
+    if url.fragment().is_some() || url.authority().contains('@') {
+        Err("has a fragment or a user")
+    } else if is_pattern(uri, &url) {
+        Err(
+            "is a wildcard or another pattern, and would match only that very text; list each \
+             callback URL in full",
+        )
     } else if REFUSED_SCHEMES.contains(&url.scheme()) {
         Err("has a scheme that leads to no program")
     } else if is_web(uri) != matches!(url.scheme(), "http" | "https") {
@@ -40,6 +50,16 @@ fn check(uri: &str) -> Result<(), &'static str> {
     } else {
         Ok(())
     }
+}
+
+/// A query may well hold brackets, and a host those of an IPv6 address.
+fn is_pattern(uri: &str, url: &Url) -> bool {
+    let place = uri.split('?').next().unwrap_or(uri);
+    let place = match url.host() {
+        Some(Host::Ipv6(_)) => place.split_once(']').map_or(place, |(_, rest)| rest),
+        _ => place,
+    };
+    uri.contains(['*', '{', '}']) || foreign_syntax(place).is_some()
 }
 
 pub(super) fn is_web(uri: &str) -> bool {
@@ -118,6 +138,28 @@ mod tests {
             "http://localhost.a.test/cb",
             "http://localhost.a.test:1/cb"
         ));
+    }
+
+    #[test]
+    fn a_pattern_is_refused_and_a_plain_uri_is_not() {
+        for uri in [
+            "https://c.test/*",
+            "https://*.c.test/cb",
+            "https://c.test/cb?x=*",
+            "https://c.test/.+",
+            "https://c.test/(a|b)/cb",
+            "https://c.test/{tenant}/cb",
+            "http://[::1]/[a-z]+",
+        ] {
+            assert!(check(uri).unwrap_err().contains("pattern"), "{uri}");
+        }
+        for uri in [
+            "http://[::1]:80/cb",
+            "https://c.test/$cb?a[]=1",
+            "app.c:/cb",
+        ] {
+            assert_eq!(check(uri), Ok(()));
+        }
     }
 
     #[test]

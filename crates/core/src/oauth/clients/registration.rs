@@ -188,7 +188,7 @@ impl Narthex {
 /// which is dropped.
 fn redirect_uris(uris: Option<Vec<String>>) -> Result<Vec<String>> {
     let mut uris = uris.unwrap_or_default();
-    redirect::check_all(&uris).map_err(invalid_redirect)?;
+    redirect::check_all(&uris, &[]).map_err(invalid_redirect)?;
     uris.retain(|uri| redirect::is_web(uri));
     match uris
         .iter()

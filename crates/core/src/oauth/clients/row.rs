@@ -35,6 +35,7 @@ pub(crate) struct ClientRow {
     pub(crate) pkce: bool,
     pub(crate) id_token_algorithm: Algorithm,
     pub(crate) asks_consent: bool,
+    pub(crate) unverified_email: bool,
     pub(crate) used: bool,
     /// When its metadata document is to be fetched again.
     pub(crate) stale_at: Option<Timestamp>,
@@ -60,6 +61,7 @@ impl ClientRow {
             pkce: true,
             id_token_algorithm: Algorithm::RS256,
             asks_consent: false,
+            unverified_email: false,
             used: false,
             stale_at: None,
             created_at: Timestamp::from_millis(0),
@@ -110,38 +112,51 @@ impl ClientRow {
         query!(
             "INSERT INTO clients (id, public_id, source, name, secret_hash, secret_id, redirect_uris,
                                   post_logout_redirect_uris, grant_types, ceiling, requirement, pkce,
-                                  id_token_algorithm, asks_consent, used, stale_at, created_at, expires_at)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18)
+                                  id_token_algorithm, asks_consent, used, stale_at, created_at, expires_at,
+                                  unverified_email)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19)
              ON CONFLICT (id) DO UPDATE SET
                  name = $4, secret_hash = $5, secret_id = $6, redirect_uris = $7,
                  post_logout_redirect_uris = $8, grant_types = $9, ceiling = $10, requirement = $11,
-                 pkce = $12, id_token_algorithm = $13, asks_consent = $14, stale_at = $16",
+                 pkce = $12, id_token_algorithm = $13, asks_consent = $14, stale_at = $16,
+                 unverified_email = $19",
             self.id, self.public_id, self.source, self.name, self.secret_hash, self.secret_id, self.redirect_uris,
             self.post_logout_redirect_uris, self.grant_types, self.ceiling, self.requirement, self.pkce,
             self.id_token_algorithm, self.asks_consent, self.used, self.stale_at, self.created_at, self.expires_at,
+            self.unverified_email,
         ).execute(tx).await?;
         if old.is_some() {
             tx.touch(self.id);
             self.end_one_time_tokens(tx).await?;
+        }
+        if old.is_some_and(|old| old.secret_id != self.secret_id) {
+            self.end_exchanged_sessions(tx).await?;
         }
         Ok(true)
     }
 
     /// Deletes it with its tokens, sessions and consents.
     pub(super) async fn delete(&self, tx: &mut Tx) -> Result<()> {
-        // What others extended from its exchanged tokens goes with those, and does not name the client.
-        let acted_for = query!(
-            "SELECT DISTINCT user_id FROM sessions WHERE client_id = $1 AND acting <> ''",
-            self.id
-        );
-        for user in acted_for.column::<UserId>(tx).await? {
-            tx.touch(user);
-        }
+        self.end_exchanged_sessions(tx).await?;
         tx.touch(self.id);
         query!("DELETE FROM clients WHERE id = $1", self.id)
             .execute(tx)
             .await
             .map(drop)
+    }
+
+    /// Those in which it acts for users by token exchange. Like a service account's extensions, they end
+    /// with the credential that got them.
+    async fn end_exchanged_sessions(&self, tx: &mut Tx) -> Result<()> {
+        let delete = query!(
+            "DELETE FROM sessions WHERE client_id = $1 AND acting <> '' RETURNING user_id",
+            self.id
+        );
+        // What others extended from those goes with them, and does not name the client.
+        for user in delete.column::<UserId>(tx).await? {
+            tx.touch(user);
+        }
+        Ok(())
     }
 
     /// Those that its own tokens made. They are its only sessions with no user.
@@ -173,6 +188,8 @@ impl ClientRow {
             pkce: self.pkce,
             id_token_algorithm: self.id_token_algorithm,
             asks_consent: self.asks_consent,
+            unverified_email: self.unverified_email,
+            warnings: self.warnings(),
             created_at: self.created_at,
             expires_at: self.expires_at,
         }

@@ -76,7 +76,7 @@ impl ClientRow {
             ),
         ] {
             if let Some(uris) = given {
-                redirect::check_all(&uris).map_err(|why| format!("{key}: {why}"))?;
+                redirect::check_all(&uris, own).map_err(|why| format!("{key}: {why}"))?;
                 *own = uris;
             }
         }
@@ -101,11 +101,21 @@ impl ClientRow {
             self.requirement = required;
         }
         self.asks_consent = settings.asks_consent.unwrap_or(self.asks_consent);
+        self.unverified_email = settings.unverified_email.unwrap_or(self.unverified_email);
         self.id_token_algorithm = settings
             .id_token_algorithm
             .unwrap_or(self.id_token_algorithm);
         self.contradiction(roles, access)
             .map_or(Ok(()), |why| Err(why.to_owned()))
+    }
+
+    /// What it was stored with, and would now be refused.
+    pub(crate) fn warnings(&self) -> Vec<String> {
+        let uris = self
+            .redirect_uris
+            .iter()
+            .chain(&self.post_logout_redirect_uris);
+        uris.filter_map(|uri| redirect::check(uri).err()).collect()
     }
 
     /// The most that it may get by token exchange. `[extension]` names service accounts too, so it

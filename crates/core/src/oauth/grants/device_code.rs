@@ -138,7 +138,7 @@ async fn give_api_token(
         "{} for {}: {}",
         token.name, owner.username, token.scopes
     )));
-    let issued = api::insert(&mut tx, owner.id, token).await?;
+    let issued = api::insert(&mut tx, owner.id, token, None).await?;
     tx.commit().await?;
     Ok(bearer(
         issued.secret,

@@ -73,7 +73,7 @@ impl Narthex {
             true => (SessionKind::Refreshing, self.config.tokens.refresh_ttl),
             false => (SessionKind::Jwt, self.config.tokens.access_ttl),
         };
-        let mut terms = sign_in.terms.delegated(Delegation {
+        let mut terms = sign_in.terms.outlasting_sign_in().delegated(Delegation {
             client: client.id,
             audience,
             scope,

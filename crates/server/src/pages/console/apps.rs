@@ -19,8 +19,11 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
         .narthex()
         .list_apps(&desk.permit().await?, &desk.page())?;
     let row = |app: &App| {
-        let name = Cell::link(&app.name, below(LIST, &app.name))
-            .detail(app.read_only.then_some("in the config file"));
+        let name =
+            Cell::link(&app.name, below(LIST, &app.name)).detail(match app.warnings.is_empty() {
+                true => app.read_only.then_some("in the config file"),
+                false => Some("Warning: a route guards nothing"),
+            });
         Row::new([
             name,
             Cell::text(&app.url).detail((app.kind == AppKind::Mcp).then_some("MCP server")),
@@ -127,6 +130,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     Ok(Screen::new(name, "")
         .badge(app.kind == AppKind::Mcp, Tone::Plain, "MCP server")
         .declared(app.read_only)
+        .warnings(&app.warnings)
         .offer(may_write, delete)
         .with(Panel::facts("Settings", facts).offer(
             may_write,

@@ -31,10 +31,11 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
         .await?;
     let row = |client: &Client| {
         let id = Some(&client.client_id).filter(|id| id.as_str() != client.name);
+        let warning = (!client.warnings.is_empty()).then_some("Warning: a URI matches nothing");
         Row::new([
             Cell::link(&client.name, below(LIST, &client.client_id)).detail(id),
             uses(client),
-            Cell::text(source(client)),
+            Cell::text(source(client)).detail(warning),
         ])
     };
     let first = [
@@ -95,7 +96,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         "secret",
         "Replace",
         format!("Give {name} a new secret?"),
-        "The old one stops at once, with the tokens that the client got for itself.",
+        "The old one stops at once, with the tokens that the client got for itself or by exchange.",
     );
     let connection = [
         Fact::new("Issuer", Cell::code(desk.narthex().config().public_url())),
@@ -119,6 +120,14 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         ),
         Fact::new("People need", Cell::chips(&client.require)),
         Fact::new("Scopes", Cell::chips(&client.scopes)),
+        Fact::new(
+            "Email addresses",
+            Cell::text(if client.unverified_email {
+                "Verified or not"
+            } else {
+                "Only verified ones"
+            }),
+        ),
         Fact::new("Its own roles", Cell::chips(&client.roles)),
         Fact::new(
             "Asks for consent",
@@ -133,6 +142,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     );
     Ok(Screen::new(name, source(&client))
         .declared(declared)
+        .warnings(&client.warnings)
         .offer(
             may_delete,
             Action::confirm(
@@ -204,6 +214,14 @@ async fn fields(desk: &Desk, client: Option<&Client>) -> Result<Vec<Field>> {
             "Ask people before it gets a token for an app",
             client.is_some_and(|client| client.asks_consent),
         ),
+        Field::tick(
+            "unverified_email",
+            "Also tell it email addresses that are not verified",
+            client.is_some_and(|client| client.unverified_email),
+        )
+        .hint(
+            "Only for an app that checks email_verified. In others, a user could pose as anyone.",
+        ),
     ])
 }
 
@@ -223,6 +241,7 @@ fn read(input: &Input) -> Result<ClientSettings> {
         roles: Some(input.list("roles")?),
         id_token_algorithm: input.word("id_token_algorithm")?,
         asks_consent: Some(input.flag("asks_consent")),
+        unverified_email: Some(input.flag("unverified_email")),
         ..ClientSettings::default()
     })
 }

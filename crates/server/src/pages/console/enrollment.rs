@@ -32,6 +32,7 @@ pub(super) async fn list<T: Tier>(desk: &Desk) -> Result<Screen> {
         Row::new([
             Cell::strong(&token.name).detail(token.project.as_ref()),
             grants::chips(&token.grants),
+            Cell::maker(token.maker.as_ref(), &token.warnings),
             Cell::text(uses),
             desk.time(token.expires_at),
         ])
@@ -73,7 +74,7 @@ pub(super) async fn list<T: Tier>(desk: &Desk) -> Result<Screen> {
     .offer(may_write, create.submit("Create token").main())
     .with(Panel::paged(
         "",
-        &["Token", "Grants", "Uses", "Expires"],
+        &["Token", "Grants", "Made by", "Uses", "Expires"],
         empty,
         page,
         row,

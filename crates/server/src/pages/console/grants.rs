@@ -158,6 +158,7 @@ async fn role_names(desk: &Desk) -> Result<Option<Vec<String>>> {
         roles
             .items
             .iter()
+            .filter(|role| !role.withdrawn)
             .map(|role| role.name.to_string())
             .collect()
     }))

@@ -33,6 +33,7 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
         Row::new([
             Cell::code(invite.id),
             grants::chips(&invite.grants),
+            Cell::maker(invite.maker.as_ref(), &invite.warnings),
             desk.time(invite.expires_at),
         ])
         .offer(may_write, withdraw)
@@ -55,7 +56,7 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
         .offer(may_write, create.submit("Create invite").main())
         .with(Panel::paged(
             "",
-            &["Invite", "Grants", "Expires"],
+            &["Invite", "Grants", "Made by", "Expires"],
             empty,
             page,
             row,

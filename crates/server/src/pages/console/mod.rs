@@ -15,6 +15,7 @@ mod grants;
 mod groups;
 mod input;
 mod invites;
+mod issued;
 mod menu;
 mod overview;
 mod person;

@@ -9,7 +9,7 @@ use narthex_core::{
 use super::{
     desk::{Desk, Done, Said},
     input::Input,
-    view::{Action, Cell, Field, Offers, Panel, Row, Screen, lines},
+    view::{Action, Cell, Field, Offers, Panel, Row, Screen, Tone, lines},
 };
 use crate::words::word;
 
@@ -25,6 +25,7 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
                    permissions,
                    built_in,
                    read_only,
+                   withdrawn,
                }: &Role| {
         let edit = Action::form(
             "edit",
@@ -43,7 +44,13 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
         } else {
             "in the config file"
         });
-        Row::new([Cell::strong(name).detail(source), Cell::chips(permissions)])
+        let gives = match withdrawn {
+            true => Cell::badge(Tone::Warn, "Gives nothing").detail(Some(
+                "It has left the config file. Declare it again, or delete it.",
+            )),
+            false => Cell::chips(permissions),
+        };
+        Row::new([Cell::strong(name).detail(source), gives])
             .offer(
                 may_write && !read_only,
                 edit.text("The change holds for everyone who has the role, at once.")

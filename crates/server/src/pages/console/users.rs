@@ -8,7 +8,7 @@ use super::{
     desk::{Desk, Done, Said, below},
     grants,
     input::Input,
-    person,
+    issued, person,
     view::{Action, Cell, Control, Fact, Field, Offers, Panel, Row, Screen, Tone, spaced},
 };
 use crate::words::word;
@@ -108,11 +108,17 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         format!("Deactivate {name}?"),
         "Their sessions end, and their API tokens stop until they are activated again.",
     );
+    let permit = desk.permit_on(id).await?;
+    let issued = desk
+        .narthex()
+        .list_issued(&permit, &desk.whole())
+        .await?
+        .items;
     let delete = Action::confirm(
         "delete",
         "Delete",
         format!("Delete {name}?"),
-        "Their grants, sessions and tokens go with them. It cannot be undone.",
+        issued::before_deleting(&issued),
     );
     let about = |page, field| with_query(page, &[(field, Some(name.as_str()))]);
     let passkeys = Some(person::passkeys(desk, id).await?).filter(|panel| !panel.is_empty());
@@ -151,7 +157,8 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
             .with(passkeys)
             .with(person::identities(desk, id).await?)
             .with(person::tokens(desk, id).await?)
-            .with(person::consents(desk, id).await?),
+            .with(person::consents(desk, id).await?)
+            .with(issued::panel(desk, &issued)),
     )
 }
 

@@ -85,6 +85,15 @@ impl Cell {
         }
     }
 
+    /// Who made something, and what is wrong with it on that account.
+    pub(crate) fn maker(name: Option<&String>, warnings: &[String]) -> Self {
+        match warnings.first() {
+            Some(warning) => Self::badge(Tone::Warn, name.map_or("Nobody", String::as_str))
+                .detail(Some(format!("Warning: {warning}."))),
+            None => Self::maybe(name),
+        }
+    }
+
     pub(crate) fn chips(items: impl IntoIterator<Item = impl ToString>) -> Self {
         Self {
             chips: items.into_iter().map(|item| item.to_string()).collect(),

@@ -129,6 +129,10 @@ impl Screen {
         self
     }
 
+    pub(crate) fn warnings(self, warnings: &[String]) -> Self {
+        (warnings.iter()).fold(self, |screen, text| screen.notice(true, Tone::Bad, text))
+    }
+
     /// Says why something has no buttons.
     pub(crate) fn declared(self, read_only: bool) -> Self {
         self.notice(
