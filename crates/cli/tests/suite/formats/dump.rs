@@ -9,7 +9,11 @@ use std::{
 use narthex_client::{Clock, SystemClock, Timestamp};
 use serde::{Deserialize, Serialize};
 
-use super::{edge_cases::EdgeCases, short_lived::ShortLived};
+use super::{
+    edge_cases::EdgeCases,
+    short_lived::ShortLived,
+    withdrawn::{REALM, Withdrawn},
+};
 use crate::harness::*;
 
 /// The public URL that [`HOME`] sets.
@@ -36,6 +40,8 @@ pub(crate) struct Dump {
     config: Option<String>,
     edge_cases: Option<EdgeCases>,
     short_lived: Option<ShortLived>,
+    /// From format 2 on.
+    withdrawn: Option<Withdrawn>,
 }
 
 pub(crate) fn kind_of(db: &Database) -> &'static str {
@@ -69,9 +75,14 @@ impl Dump {
     pub(crate) async fn make(binary: &Path, db: &Database, export: Option<&Path>) -> Self {
         let (mail, config) = (MailServer::start().await, format!("{HOME}\n{CONFIG}"));
         let file = db.folder.path().join("narthex.toml");
-        fs::write(&file, format!("{config}\n{}", mail.config())).unwrap();
+        let with_mail = format!("{config}\n{}", mail.config());
+        fs::write(&file, format!("{with_mail}\n{REALM}")).unwrap();
         let server = Process::spawn(db.command_of(binary, "serve"), free_port()).await;
         let root = server.set_up().await;
+
+        let withdrawn = Some(Withdrawn::make(&root, db).await);
+        fs::write(&file, with_mail).unwrap();
+        server.reload().await;
 
         let mut belongings = Belongings::make_at(&server, &SystemClock, &root).await;
         let edge_cases = Some(EdgeCases::make(&server, &root).await);
@@ -95,6 +106,7 @@ impl Dump {
             config: Some(config),
             edge_cases,
             short_lived,
+            withdrawn,
         }
     }
 
@@ -155,6 +167,9 @@ impl Dump {
         }
         if let Some(short_lived) = &self.short_lived {
             short_lived.prove(node).await;
+        }
+        if let (Some(withdrawn), Some(config)) = (&self.withdrawn, &self.config) {
+            withdrawn.prove(node, &root, config).await;
         }
     }
 }

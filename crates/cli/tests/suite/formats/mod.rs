@@ -5,6 +5,7 @@
 mod dump;
 mod edge_cases;
 mod short_lived;
+mod withdrawn;
 
 use std::path::{Path, PathBuf};
 

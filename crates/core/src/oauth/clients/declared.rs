@@ -62,7 +62,7 @@ impl Narthex {
             return Ok(false);
         };
         tx.amend(|event| event.on(client.id));
-        self.steward(by)
+        self.grantor(by)
             .may_act_on(tx, Grantee::Client(client.id), &Scope::Global)
             .await?;
         client.delete(tx).await.map(|()| true)
