@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 use super::dump::{PUBLIC_URL, cookies_of};
 use crate::harness::*;
 
-/// Each user, its address, and whether that is verified. The last two name one mailbox.
+/// Each user, its address, and whether that is verified. The last two name one mailbox, which
+/// only format 1 allowed.
 const ADDRESSES: [(&str, &str, bool); 5] = [
     ("eve", "Eve@Example.com", false),
     ("boss", "boss@großbau.example", true),
@@ -29,11 +30,14 @@ pub(super) struct EdgeCases {
     /// The tokens of a session, before and after a refresh.
     refreshed: (Value, Value),
     opaque_token: Value,
+    /// How many of [`ADDRESSES`] it has, if not all.
+    addresses: Option<usize>,
 }
 
 impl EdgeCases {
     pub(super) async fn make(node: &Api, root: &Person) -> Self {
-        for (username, email, is_verified) in ADDRESSES {
+        let addresses = ADDRESSES.len() - 1;
+        for &(username, email, is_verified) in &ADDRESSES[..addresses] {
             let user = root.create(username, &[global("operator")]).await;
             let setter = if is_verified { root } else { &user };
             setter
@@ -67,6 +71,7 @@ impl EdgeCases {
             revoked_certificate: removed.read("cert.pem"),
             refreshed: (boss.tokens.clone(), node.refresh(&boss.tokens).await.ok()),
             opaque_token: node.post("/auth/login", opaque).await.ok()["access_token"].take(),
+            addresses: Some(addresses),
         };
         // So all that was signed until now rests on keys that no longer sign.
         for rotation in ["/signing-keys/rotate", "/pki/rotate"] {
@@ -76,7 +81,7 @@ impl EdgeCases {
     }
 
     pub(super) async fn prove(&self, node: &Node, root: &Person) {
-        prove_addresses(node, root).await;
+        prove_addresses(node, root, self.addresses.unwrap_or(ADDRESSES.len())).await;
         self.prove_sessions(node).await;
 
         let machine = Machine::enroll(node, json!({ "enrollment_token": self.enrollment_token }));
@@ -134,8 +139,8 @@ impl EdgeCases {
     }
 }
 
-async fn prove_addresses(node: &Node, root: &Person) {
-    for (username, email, is_verified) in ADDRESSES {
+async fn prove_addresses(node: &Node, root: &Person, count: usize) {
+    for &(username, email, is_verified) in &ADDRESSES[..count] {
         let user = node.sign_in(username).await.get("/users/me").await.ok();
         assert_eq!(
             (&user["email"], &user["email_verified"]),
