@@ -19,6 +19,8 @@ pub(super) struct Row {
     pub(super) username: Username,
     pub(super) folded: String,
     pub(super) email: Option<Email>,
+    /// Whether an earlier row of an export has another spelling of its address. Format 1 told those apart.
+    pub(super) shares_address: bool,
     pub(super) email_verified: Option<bool>,
     pub(super) given_name: Option<Name>,
     pub(super) family_name: Option<Name>,
@@ -35,17 +37,24 @@ pub(super) struct Row {
 /// The good rows, and all that is wrong with the others.
 pub(super) fn check(written: Vec<RosterUser>) -> (Vec<Row>, Problems) {
     let (mut rows, mut problems, mut seen) = (Vec::new(), Problems::default(), HashMap::new());
+    let mut exported_spellings = HashMap::new();
     for (i, user) in written.into_iter().enumerate() {
         let place = user
             .line
             .map_or_else(|| format!("users[{i}]"), |line| format!("line {line}"));
         let before = problems.count;
-        let Some(row) = read(user, place, &mut problems) else {
+        let Some(mut row) = read(user, place, &mut problems) else {
             continue;
         };
+        if let (Some(email), Some(_)) = (&row.email, row.id) {
+            let spelling = email.as_str().to_lowercase();
+            let first = exported_spellings.entry(email.folded());
+            row.shares_address = *first.or_insert_with(|| spelling.clone()) != spelling;
+        }
         let email = row
             .email
             .as_ref()
+            .filter(|_| !row.shares_address)
             .map(|email| ("email address", email.folded()));
         let id = row.id.map(|id| ("id", id.to_string()));
         for key in [("username", row.folded.clone())]
@@ -107,6 +116,7 @@ fn read(user: RosterUser, place: String, problems: &mut Problems) -> Option<Row>
         folded: username.folded(),
         username,
         email,
+        shares_address: false,
         email_verified: user.email_verified,
         given_name,
         family_name,

@@ -52,7 +52,11 @@ impl Import<'_> {
                     .and_then(|user| {
                         self.narthex.grantor(self.actor).may_have_account(&user)?;
                         let rest = values![row.password_hash, tx.now];
-                        new.push([store::columns(&user), rest].concat());
+                        let columns = match row.shares_address {
+                            true => store::columns_sharing_address(&user),
+                            false => store::columns(&user),
+                        };
+                        new.push([columns, rest].concat());
                         Ok((user.id, Fate::Created))
                     }),
             };
@@ -224,7 +228,9 @@ impl Import<'_> {
 
 /// An address that the list vouches for is taken from another user who has only typed it.
 async fn displace_unverified(tx: &mut Tx, rows: &[Row]) -> Result<()> {
-    let vouched = rows.iter().filter(|row| row.email_verified != Some(false));
+    let vouched = rows
+        .iter()
+        .filter(|row| row.email_verified != Some(false) && !row.shares_address);
     let owners: HashMap<_, _> = vouched
         .filter_map(|row| Some((row.email.as_ref()?.folded(), &row.folded)))
         .collect();

@@ -197,12 +197,21 @@ fn with_columns(sql: &'static str, user: &User) -> Query {
 
 /// The values of the first columns of `users`, as far as `terms_accepted`.
 pub(crate) fn columns(user: &User) -> Vec<Value> {
+    columns_with(user, user.email.as_ref().map(Email::folded))
+}
+
+/// The same for a user whose address is another's too. It keeps the address, and is not found by it.
+pub(crate) fn columns_sharing_address(user: &User) -> Vec<Value> {
+    columns_with(user, Some(user.id.to_string()))
+}
+
+fn columns_with(user: &User, email_key: Option<String>) -> Vec<Value> {
     values![
         user.id,
         user.username,
         user.username.folded(),
         user.email,
-        user.email.as_ref().map(Email::folded),
+        email_key,
         user.email_verified,
         user.given_name,
         user.family_name,
