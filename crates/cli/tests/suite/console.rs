@@ -50,7 +50,11 @@ async fn furnished(db: Database) -> (Node, Person) {
     root.post("/invites", json!({})).await.ok();
     root.create_client("grafana", json!({ "name": MARKUP }))
         .await;
-    root.post("/apps", json!({ "name": "blog", "url": "https://blog.test", "routes": [{ "path": "/a", "resource": "<b>" }] })).await.ok();
+    root.post("/apps", json!({ "name": "blog", "url": "https://blog.test", "routes": [{ "path": "/a", "resource": "MARKUP" }] })).await.ok();
+    // The first release took it, and today's would not.
+    let stored = "UPDATE apps SET settings = REPLACE(settings, 'MARKUP', '<b>')";
+    node.db().execute(stored).await;
+    let node = node.stop().await.start_bare().await;
     let realm = json!({ "id": "sso", "kind": "oidc", "issuer_url": "http://127.0.0.1:1", "client_id": MARKUP, "display_name": MARKUP });
     root.post("/realms", realm).await.ok();
     for (route, capabilities) in [

@@ -58,23 +58,6 @@ async fn a_typed_address_is_told_only_to_a_client_that_asks_for_such(db: Databas
     );
 }
 
-#[tokio::test]
-async fn introspection_tells_a_client_no_name_that_its_scopes_withhold() {
-    let (node, _) = Setup::new(Database::sqlite())
-        .with_clients("")
-        .start()
-        .await;
-    let (web, mut browser) = (node.oauth("web"), Visitor::signed_in(&node, "root").await);
-    for (scope, name) in [("openid", Value::Null), ("openid profile", json!("root"))] {
-        let token = &web.sign_in(&mut browser, json!({ "scope": scope })).await["access_token"];
-        assert_eq!(web.introspect(token).await["username"], name);
-        assert_eq!(
-            node.oauth("backup").introspect(token).await["username"],
-            "root"
-        );
-    }
-}
-
 #[apply(on_both_databases)]
 async fn an_address_stays_verified_only_in_another_spelling_of_itself(db: Database) {
     let (_node, root) = Node::start(db).await;

@@ -210,6 +210,6 @@ async fn an_embedded_guard_applies_the_routes_of_its_config_or_warns_that_it_doe
         [200, 401]
     );
     let page = app.header("accept", "text/html").fetch("/").await;
-    assert!(page.header("location").contains("/.narthex/start"));
+    assert!(page.header("location").contains("/auth/sign-in?return_to="));
     assert_eq!(log.warnings(), [""; 0]);
 }

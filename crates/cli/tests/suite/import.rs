@@ -71,6 +71,9 @@ async fn every_bad_row_is_named_and_then_nothing_is_imported(db: Database) {
     root.patch("/users/me", json!({ "email": "root@example.com" }))
         .await
         .ok();
+    node.db()
+        .execute("UPDATE users SET email_verified = 1")
+        .await;
     let costly = format!("$2b$15${}", "a".repeat(21) + "e" + &"a".repeat(30) + "e");
     let rows = [
         (json!({ "username": "a:b" }), "a:b"),

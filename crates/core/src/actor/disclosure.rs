@@ -8,7 +8,7 @@ use crate::oauth::OAuthScope;
 /// Who is being told.
 #[derive(Clone, Copy)]
 pub(crate) enum Reader<'a> {
-    /// An app, by the gate or a guard, about a credential with these terms.
+    /// An app, by the gate, a guard or introspection, about a credential with these terms.
     App(&'a Terms),
     /// Whoever holds or is shown an access token with these terms.
     Token(&'a Terms),

@@ -83,7 +83,7 @@ impl Narthex {
             jti: facts.jwt.map(|jwt| jwt.jti),
             sid: actor.session_id(),
             single_use: (facts.credential == Credential::OneTime).then_some(true),
-            ..self.active(&asker, &facts.principal, &facts.terms, client_id.as_ref())?
+            ..self.active(&facts.principal, &facts.terms, client_id.as_ref())?
         })
     }
 
@@ -106,7 +106,7 @@ impl Narthex {
             to_json(&Active {
                 exp: Some(session.expires_at.seconds()),
                 sid: Some(session.id),
-                ..self.active(asker, &user, &session.terms, Some(id))?
+                ..self.active(&user, &session.terms, Some(id))?
             })
         };
         Ok(if_authentic(describe.await)?.unwrap_or_else(|| INACTIVE.to_owned()))
@@ -140,22 +140,16 @@ impl Narthex {
 
     fn active<'a>(
         &'a self,
-        asker: &Asker,
         principal: &'a Principal,
         terms: &'a Terms,
         client_id: Option<&'a ClientId>,
     ) -> Result<Active<'a>> {
-        // A client is told no more of a person than the token itself tells it.
-        let reader = match asker.sees_all || principal.user().is_none() {
-            true => Reader::App(terms),
-            false => Reader::Token(terms),
-        };
         Ok(Active {
             active: true,
             iss: self.config.public_url.as_str(),
             aud: self.aud_of(terms)?,
             sub: principal.names.id(),
-            username: principal.disclose_to(reader).username(),
+            username: principal.disclose_to(Reader::App(terms)).username(),
             kind: principal.kind(),
             scope: terms.scope_text(),
             client_id: client_id.map(ClientId::as_str),

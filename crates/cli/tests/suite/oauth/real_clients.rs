@@ -37,6 +37,7 @@ async fn openid_client_uses_every_endpoint() {
     );
     let rest = format!(
         "post_logout_redirect_uris = ['{site}/bye']
+         unverified_email = true
          grant_types = ['authorization_code', 'refresh_token', 'client_credentials', 'device_code', 'token_exchange']
          [extension]
          site = ['wiki:read']

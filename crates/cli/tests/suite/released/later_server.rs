@@ -43,11 +43,12 @@ fn read_and_write(schema: &str, sent: &Value) -> serde_json::Result<Value> {
         };
     }
     by_name! {
-        ApiToken App AppVerdict AuditEntry Authority Client Consent EnrollmentToken Found Grant Group
-        Identity Imported Invite IssuedApiToken IssuedClient IssuedEnrollmentToken IssuedInvite Key
-        Keys KnownPermission Member Membership OneTimeToken Passkey PasskeyChallenge Preset Problem
-        Project ProjectGrant Realm RealmChoice RealmTest RecoveryCodes ResetLink Revoked Role Service
-        Session Settings SignIns SigningKey Snippet Tokens TotpEnrollment User Verdict Verdicts Whoami
+        ApiToken App AppVerdict AuditEntry Authority Client Consent EnrollmentToken Found Grant
+        Group Identity Imported Invite IssuedApiToken IssuedClient IssuedEnrollmentToken
+        IssuedInvite IssuedItem Key Keys KnownPermission Member Membership OneTimeToken Passkey
+        PasskeyChallenge Preset Problem Project ProjectGrant Realm RealmChoice RealmTest
+        RecoveryCodes ResetLink Revoked Role Service Session Settings SignIns SigningKey Snippet
+        Tokens TotpEnrollment User Verdict Verdicts Whoami
     }
 }
 
