@@ -44,7 +44,13 @@ pub(super) fn cases(
                 cases.insert(Case::Step(action, "done without escalate"));
                 cases.insert(Case::State(used.kind.name(), "used"));
             }
-            for &(_, what, state) in states(after).difference(old) {
+            for &(name, what, state) in states(after).difference(old) {
+                // What was refused before shows nothing of a second reason to refuse it.
+                if (old.iter()).any(|it| it.0 == name && Why::NAMES.contains(&it.2))
+                    && Why::NAMES.contains(&state)
+                {
+                    continue;
+                }
                 cases.insert(Case::State(what, state));
                 cases.extend(Why::NAMES.contains(&state).then_some(Case::Refused(state)));
             }

@@ -28,7 +28,7 @@ const DEEP: &[Case] = &[
     // An extension whose service may no longer extend.
     Case::State("ApiToken", "of a service"),
     Case::State("Extension", "by a token that can end"),
-    Case::State("Extension", "ServiceTokenEnded"),
+    Case::State("Extension", "ServiceTokenRevoked"),
     Case::State("Extension", "ServiceNotListed"),
     Case::State("Extension", "ServiceListTooNarrow"),
     // A link whose maker could no longer make it.

@@ -14,7 +14,11 @@ impl World {
         }
         if let Some(Acting { service, token }) = credential.acting {
             if let Some(token) = token {
-                self.lasts(token).or(Err(Why::ServiceTokenEnded))?;
+                // Only a revocation has a reason of its own, so that no history gets by with an expiry.
+                self.lasts(token).map_err(|why| match why {
+                    Why::Revoked => Why::ServiceTokenRevoked,
+                    _ => Why::SourceEnded,
+                })?;
             }
             self.is_listed(service, credential.scopes)?;
         }

@@ -24,7 +24,7 @@ pub(super) enum Why {
     OwnerDeleted,
     OwnerInactive,
     SourceEnded,
-    ServiceTokenEnded,
+    ServiceTokenRevoked,
     ServiceNotListed,
     ServiceListTooNarrow,
     ClientRequiresMore,
