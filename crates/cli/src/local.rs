@@ -8,7 +8,7 @@ use std::{
 
 use anyhow::{Context, Result, ensure};
 use narthex_client::Name;
-use narthex_core::{Config, Narthex, StartError, World, generate_key, hash_key, storage};
+use narthex_core::{Config, Narthex, Platform, StartError, generate_key, hash_key, storage};
 use narthex_server::{Server, check_tls};
 use tokio::signal::unix::{SignalKind, signal};
 
@@ -18,7 +18,7 @@ pub(crate) async fn serve(settings: Settings) -> Result<()> {
     let mut terminate = signal(SignalKind::terminate())?;
     let mut interrupt = signal(SignalKind::interrupt())?;
     let mut hangup = signal(SignalKind::hangup())?;
-    let server = Server::bind(settings.load()?, World::default()).await?;
+    let server = Server::bind(settings.load()?, Platform::default()).await?;
     announce(&server)?;
     let reloader = server.reloader();
     let reloading = tokio::spawn(async move {
@@ -73,8 +73,8 @@ pub(crate) fn check_config(config: &Config) -> Result<()> {
 }
 
 pub(crate) async fn recover(config: Config, user: &Name) -> Result<()> {
-    let narthex = Narthex::attach(config, World::default()).await?;
-    let link = narthex.make_recovery_link(user).await;
+    let narthex = Narthex::attach(config, Platform::default()).await?;
+    let link = narthex.passwords().make_recovery_link(user).await;
     narthex.close().await.map_err(StartError::from)?;
     let link = link
         .map_err(StartError::from)
@@ -84,8 +84,8 @@ pub(crate) async fn recover(config: Config, user: &Name) -> Result<()> {
 }
 
 pub(crate) async fn import_key(config: Config, file: &Path, old: Option<&Path>) -> Result<()> {
-    let narthex = Narthex::open(config, World::default()).await?;
-    let key = narthex.import_signing_key(file, old).await;
+    let narthex = Narthex::open(config, Platform::default()).await?;
+    let key = narthex.signing_keys().import(file, old).await;
     narthex.close().await.map_err(StartError::from)?;
     let key = key?;
     Ok(writeln!(
@@ -97,12 +97,12 @@ pub(crate) async fn import_key(config: Config, file: &Path, old: Option<&Path>) 
 }
 
 pub(crate) fn hash(generate: Option<&Name>) -> Result<()> {
-    let world = World::default();
+    let platform = Platform::default();
     let key = match generate {
-        Some(label) => generate_key(label, &world),
+        Some(label) => generate_key(label, &platform),
         None => terminal::read_secret("Key")?,
     };
-    let hash = hash_key(&key, &world)?;
+    let hash = hash_key(&key, &platform)?;
     if generate.is_some() {
         writeln!(stdout(), "{}", key.expose())?;
     }
@@ -143,7 +143,7 @@ pub(crate) async fn migrate_db(config: &Config, url: &str) -> Result<()> {
 }
 
 pub(crate) async fn rotate_master_key(config: Config, given: Option<&Path>) -> Result<()> {
-    match storage::rotate_master_key(config, World::default(), given).await? {
+    match storage::rotate_master_key(config, Platform::default(), given).await? {
         Some(old) => writeln!(
             stdout(),
             "The master key is new. Earlier backups need the old one, which is now {}.",
@@ -182,7 +182,7 @@ pub(crate) async fn doctor(settings: &Settings) -> Result<()> {
             .map_err(|why| why.to_string()),
     )?;
     let database = format!("{}, which the master key opens", config.database());
-    match Narthex::attach(config, World::default()).await {
+    match Narthex::attach(config, Platform::default()).await {
         Ok(narthex) => {
             report("database", Ok(database))?;
             let findings = narthex.examine().await.map_err(StartError::from)?;

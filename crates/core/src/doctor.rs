@@ -3,9 +3,10 @@
 use std::time::Duration;
 
 use narthex_guard::internal::fetch;
+use narthex_store::Result;
 use serde_json::Value;
 
-use crate::{Narthex, Result};
+use crate::Narthex;
 
 const TIMEOUT: Duration = Duration::from_secs(10);
 /// Nodes judge each other's tokens and codes by their own clocks.
@@ -36,7 +37,7 @@ impl Narthex {
                 public_url.unwrap_or_else(|_| Err(format!("no answer within {TIMEOUT:?}"))),
             ),
         ];
-        for (id, test) in self.try_realms().await? {
+        for (id, test) in self.realms().test_all().await? {
             findings.push(finding(
                 &format!("realm {id}"),
                 if test.ok {
@@ -46,9 +47,10 @@ impl Narthex {
                 },
             ));
         }
-        if self.sends_mail() {
+        if self.mailer().is_configured() {
             let greeted = self
-                .probe_mail_server()
+                .mailer()
+                .probe()
                 .await
                 .map(|()| "the server answers".to_owned());
             findings.push(finding(
@@ -60,8 +62,8 @@ impl Narthex {
     }
 
     async fn compare_clocks(&self) -> Result<Result<String, String>> {
-        let latest = self.latest_audit_time().await?;
-        let (theirs, now) = (self.db.clock().await?, self.world.now());
+        let latest = self.audit().latest_time().await?;
+        let (theirs, now) = (self.identity.store.db.clock().await?, self.platform().now());
         Ok(match (latest, theirs) {
             (_, Some(theirs)) if theirs.since(now).max(now.since(theirs)) > MAX_SKEW => {
                 Err(format!(
@@ -78,10 +80,14 @@ impl Narthex {
 
     /// What answers there must have this deployment's keys, and know itself by that URL.
     async fn reach_public_url(&self) -> Result<String, String> {
-        let (url, client) = (self.config.public_url.as_str(), fetch::client()?);
+        let (url, client) = (&self.config().public_url().to_string(), fetch::client()?);
         fetch::discover::<Value>(&client, url).await?;
         let theirs = fetch::get(&client, &format!("{url}/.well-known/jwks.json")).await?;
-        let ours = self.jwks().await.map_err(|error| error.to_string())?;
+        let ours = self
+            .signing_keys()
+            .jwks()
+            .await
+            .map_err(|error| error.to_string())?;
         match serde_json::from_slice::<Value>(&theirs).ok() == serde_json::to_value(ours).ok() {
             true => Ok(format!("{url} is this Narthex")),
             false => Err(format!(

@@ -1,72 +1,33 @@
-//! Opens Narthex on its data.
+//! Opens the parts, wires them together, reloads them and runs their background work.
 
-use std::sync::{Arc, atomic::AtomicBool};
+use std::{sync::Arc, time::Duration};
 
-use arc_swap::ArcSwap;
-use narthex_client::{ClientId, Secret};
-use narthex_policy::{Role, RoleName, Slug};
+use arc_swap::{ArcSwap, Guard};
+use narthex_client::Secret;
+use narthex_guard::StartError;
+use narthex_identity::{Identity, protocols::Protocols};
+use narthex_import::ImportState;
+use narthex_oauth::OAuthState;
+use narthex_pki::PkiState;
+use narthex_realms::RealmsState;
+use narthex_store::{Platform, Result, Store, db::Lock, tables::Table};
 use tokio::sync::Mutex;
 
-use crate::{
-    Config, Result, StartError, World,
-    actor::{CacheKey, CountedGuesses, Facts, Principal, Usage, Who},
-    audit::RefusalBudget,
-    changes::{Cache, Follower, Versions},
-    crowd::Crowd,
-    db::{Db, Lock},
-    gate::Apps,
-    mail::Outbox,
-    oauth::{Client, Documents, Polls},
-    projects::Openness,
-    realms::Registry,
-    secrets::{Hasher, MasterKey},
-    services,
-    sessions::Refreshes,
-    storage, throttle,
-    tokens::KeyRing,
-};
+use crate::Config;
 
-const MIB: u64 = 1 << 20;
+/// How often last-used times are written, and after how many of those expired rows are deleted.
+const TICK: Duration = Duration::from_secs(2);
+const TICKS_BETWEEN_SWEEPS: u32 = 30;
 
-/// One node of a deployment. Every operation is a method of this.
+/// One node of a deployment. Its operations are those of its parts, such as [`Narthex::users`].
 pub struct Narthex {
-    pub(crate) config: Config,
-    pub(crate) world: World,
-    pub(crate) db: Arc<Db>,
-    pub(crate) master_key: MasterKey,
-    pub(crate) hasher: Arc<Hasher>,
-    pub(crate) guessers: Crowd,
-    pub(crate) counted_guesses: CountedGuesses,
-    pub(crate) refreshes: Refreshes,
-
-    pub(crate) versions: Arc<Versions>,
-    pub(crate) follower: Follower,
-    pub(crate) credentials: Cache<CacheKey, Facts>,
-    pub(crate) principals: Cache<Who, Principal>,
-    pub(crate) roles: quick_cache::sync::Cache<RoleName, Arc<Role>>,
-    pub(crate) open_projects: Cache<Slug, Openness>,
-    pub(crate) key_ring: Cache<(), KeyRing>,
-    pub(crate) making_key: Mutex<()>,
-    pub(crate) clients: Cache<ClientId, Client>,
-    pub(crate) documents: Documents,
-    pub(crate) polls: Polls,
-    pub(crate) services: services::State,
-    pub(crate) registry: Registry,
-
-    pub(crate) usage: Usage,
-    pub(crate) outbox: Arc<Outbox>,
-    pub(crate) apps: ArcSwap<Apps>,
-    pub(crate) importing: Mutex<()>,
-    pub(crate) refusals: RefusalBudget,
-    pub(crate) admin_seen: AtomicBool,
-}
-
-/// What outlasts a change of the config.
-struct Shared {
-    db: Arc<Db>,
-    hasher: Arc<Hasher>,
-    outbox: Arc<Outbox>,
-    versions: Arc<Versions>,
+    pub(crate) identity: Identity,
+    pub(crate) oauth: Arc<OAuthState>,
+    pub(crate) realms: Arc<RealmsState>,
+    pub(crate) pki: Arc<PkiState>,
+    pub(crate) import: ImportState,
+    config: ArcSwap<Config>,
+    reloading: Mutex<()>,
 }
 
 /// Figures for metrics.
@@ -85,160 +46,194 @@ impl Narthex {
     /// Opens the database, and makes it and the master key if this is the first start.
     ///
     /// A server goes on with [`Narthex::start`] and [`Narthex::run`].
-    pub async fn open(config: Config, world: World) -> Result<Self, StartError> {
-        let (db, master_key) = storage::open(&config, &world).await?;
-        Self::assemble(config, world, master_key, Shared::new(db)).await
+    pub async fn open(config: Config, platform: Platform) -> Result<Self, StartError> {
+        let store = Store::open(config.store.clone(), platform, Identity::migrate_rows).await?;
+        Self::assemble(store, config).await
     }
 
     /// Opens a deployment's data beside its servers. It makes nothing, and upgrades nothing.
-    pub async fn attach(config: Config, world: World) -> Result<Self, StartError> {
-        let db = storage::connect_to_existing(&config).await?;
-        let master_key = storage::unlock_current(&mut db.read(), &config).await?;
-        Self::assemble(config, world, master_key, Shared::new(db)).await
-    }
-
-    /// A successor with another config, which has been started. This one can finish its requests: what
-    /// either changes, both know at once. If the config is refused, this one's holds.
-    pub async fn reopen(&self, mut config: Config) -> Result<Self, StartError> {
-        config.ensure_may_replace(&self.config)?;
-        config.bound_to(self.config.listen());
-        let master_key = storage::unlock_current(&mut self.db.read(), &config).await?;
-        let shared = Shared {
-            db: Arc::clone(&self.db),
-            hasher: Arc::clone(&self.hasher),
-            outbox: Arc::clone(&self.outbox),
-            versions: Arc::clone(&self.versions),
-        };
-        let successor = Self::assemble(config, self.world.clone(), master_key, shared).await?;
-        if let Err(refusal) = successor.start().await {
-            return self.store_declared().await.and(Err(refusal));
-        }
-        Ok(successor)
-    }
-
-    async fn assemble(
-        config: Config,
-        world: World,
-        master_key: MasterKey,
-        shared: Shared,
-    ) -> Result<Self, StartError> {
-        let Shared {
-            db,
-            hasher,
-            outbox,
-            versions,
-        } = shared;
-        let narthex = Self {
-            apps: ArcSwap::from_pointee(config.apps.clone()),
-            config,
-            world,
-            db,
-            master_key,
-            hasher,
-            outbox,
-            guessers: throttle::guessers(),
-            counted_guesses: CountedGuesses::default(),
-            refreshes: Refreshes::default(),
-            follower: Follower::default(),
-            credentials: Cache::new(96 * MIB, &versions),
-            principals: Cache::new(64 * MIB, &versions),
-            roles: quick_cache::sync::Cache::new(1024),
-            open_projects: Cache::new(16 * MIB, &versions),
-            key_ring: Cache::new(16 * MIB, &versions),
-            making_key: Mutex::default(),
-            clients: Cache::new(16 * MIB, &versions),
-            documents: Documents::default(),
-            polls: Polls::default(),
-            services: services::State::new(&versions),
-            registry: Registry::default(),
-            versions,
-            usage: Usage::default(),
-
-            importing: Mutex::default(),
-            refusals: RefusalBudget::default(),
-            admin_seen: AtomicBool::new(false),
-        };
-        narthex.catch_up().await?;
-        Ok(narthex)
+    pub async fn attach(config: Config, platform: Platform) -> Result<Self, StartError> {
+        Self::assemble(Store::attach(config.store.clone(), platform).await?, config).await
     }
 
     /// Stores what the config declares, and makes the first signing key. Returns the setup link,
     /// for as long as there is no user.
     pub async fn start(&self) -> Result<Option<Secret>, StartError> {
-        self.store_declared().await?;
-        for app in self.config.apps.iter() {
-            if let Some(trust) = &app.trust {
-                trust.start(&format!("the app {}", app.name), self.world.clock());
-            }
-        }
-        let link = self.setup_link().await?;
-        self.catch_up().await?;
-        Ok(link)
+        self.declare(&self.config.load_full()).await?;
+        Ok(self.prepare().await?)
     }
 
-    /// Follows the change log and does the upkeep. It never returns, and must run while serving.
+    /// Goes by `config` from now on, and by the master key that it names. If the config is refused, the old one
+    /// holds.
+    ///
+    /// Each part is given its own new settings, and keeps whatever is still true under them.
+    pub async fn reload(&self, mut config: Config) -> Result<(), StartError> {
+        let _turn = self.reloading.lock().await;
+        let old = self.config.load_full();
+        config.ensure_may_replace(&old)?;
+        config.bound_to(old.listen());
+        config.identity.apps.keep_issuers_of(&old.identity.apps);
+        self.identity.store.reload_master_key(&config.store).await?;
+
+        let switch = async {
+            self.declare(&config).await?;
+            self.reconfigure(Arc::new(config));
+            self.prepare().await
+        };
+        if let Err(refusal) = switch.await {
+            // A commit that reports failure may still have happened.
+            self.reconfigure(Arc::clone(&old));
+            self.declare(&old).await?;
+            return Err(refusal.into());
+        }
+        Ok(())
+    }
+
+    /// Does each part's background work. It never returns, and must run while serving.
     pub async fn run(&self) {
         tokio::join!(
-            self.follow_changes(),
-            self.keep_up(),
-            self.keep_rechecking(),
-            self.keep_mailing(),
-            self.keep_refreshing()
+            self.identity.store.follow_changes(),
+            self.identity.run(),
+            self.realms().run_rechecks(),
+            self.run_cleanup(),
         );
     }
 
-    /// Ends its services' sockets and writes what is pending, for when it has a successor.
-    pub async fn retire(&self) -> Result<()> {
-        self.services.hang_up();
-        self.write_usage().await
+    /// Closes the services' sockets, writes what is pending and closes the database.
+    pub async fn close(&self) -> Result<()> {
+        self.pki.close_sockets();
+        let written = self.identity.write_usage().await;
+        self.identity.store.db.close().await.and(written)
     }
 
-    /// Writes what is pending and closes the database.
-    pub async fn close(&self) -> Result<()> {
-        let written = self.retire().await;
-        self.db.close().await.and(written)
+    /// Writes last-used times and deletes what has expired. [`Narthex::run`] does so by itself.
+    pub async fn sweep(&self) -> Result<()> {
+        self.identity.write_usage().await?;
+        self.identity.store.delete_expired(&tables()).await
+    }
+
+    /// Succeeds just when this node can answer every kind of request.
+    pub async fn ensure_ready(&self) -> Result<()> {
+        self.identity.store.ensure_ready().await
+    }
+
+    /// Applies every change that has been committed so far, on any node.
+    pub async fn catch_up(&self) -> Result<()> {
+        self.identity.store.catch_up().await
     }
 
     /// What this node is holding just now.
     pub fn load(&self) -> Load {
+        let store = &self.identity.store;
         Load {
-            cached_credentials: self.credentials.len(),
-            waiting_hashes: self.hasher.waiting(),
-            is_ready: self.ensure_current().is_ok() && self.ensure_key_is_current().is_ok(),
+            cached_credentials: self.identity.cached_credentials(),
+            waiting_hashes: store.hasher.waiting(),
+            is_ready: store.ensure_current().is_ok() && store.ensure_key_is_current().is_ok(),
         }
     }
 
-    /// The settings that it was opened with.
-    pub fn config(&self) -> &Config {
-        &self.config
+    /// The config as it is now.
+    pub fn config(&self) -> Guard<Arc<Config>> {
+        self.config.load()
     }
 
     /// Its clock and its randomness.
-    pub fn world(&self) -> &World {
-        &self.world
+    pub fn platform(&self) -> &Platform {
+        &self.identity.store.platform
     }
 
-    /// In one transaction, since what is stored can refuse any part of it.
-    async fn store_declared(&self) -> Result<(), StartError> {
-        let mut tx = self.begin(Lock::Everything, None).await?;
-        self.store_declared_roles(&mut tx).await?;
-        self.store_declared_realms(&mut tx).await?;
-        self.store_system_keys(&mut tx).await?;
-        self.store_declared_clients(&mut tx).await?;
-        self.store_audit_retention(&mut tx).await?;
-        tx.commit().await?;
-        self.ensure_signing_key().await?;
-        Ok(self.ensure_declared_clients_keys().await?)
+    async fn assemble(store: Store, config: Config) -> Result<Self, StartError> {
+        let oauth = Arc::new(OAuthState::new(&store, config.oauth.clone()));
+        let realms = Arc::new(RealmsState::new(config.realms.clone()));
+        let pki = Arc::new(PkiState::new(&store, config.pki.clone()));
+        let protocols = Protocols {
+            clients: oauth.clone(),
+            services: pki.clone(),
+            realms: realms.clone(),
+            on_removal: vec![
+                narthex_gate::on_removal,
+                narthex_oauth::on_removal,
+                narthex_pki::on_removal,
+            ],
+        };
+        let narthex = Self {
+            identity: Identity::new(store, config.identity.clone(), protocols),
+            oauth,
+            realms,
+            pki,
+            import: ImportState::default(),
+            config: ArcSwap::from_pointee(config),
+            reloading: Mutex::default(),
+        };
+        narthex.catch_up().await?;
+        Ok(narthex)
+    }
+
+    /// Stores what `config` declares. It is one transaction, since what is stored can refuse any part of it.
+    async fn declare(&self, config: &Config) -> Result<()> {
+        let store = &self.identity.store;
+        let mut tx = store.begin(Lock::Everything, None).await?;
+        self.identity.declare(&mut tx, &config.identity).await?;
+        self.realms().declare(&mut tx, &config.realms).await?;
+        self.clients().declare(&mut tx, &config.oauth).await?;
+        store.declare(&mut tx, &config.store).await?;
+        tx.commit().await
+    }
+
+    fn reconfigure(&self, config: Arc<Config>) {
+        let store = &self.identity.store;
+        store.reconfigure(config.store.clone());
+        self.identity.reconfigure(config.identity.clone());
+        self.oauth.reconfigure(store, config.oauth.clone());
+        self.realms.reconfigure(config.realms.clone());
+        self.pki.reconfigure(config.pki.clone());
+        // A socket's address and certificate were taken from a proxy's word when it was opened.
+        if !self
+            .config
+            .swap(Arc::clone(&config))
+            .trusts_proxies_like(&config)
+        {
+            self.pki.close_sockets();
+        }
+    }
+
+    /// Makes the keys that the config needs, fetches other issuers' keys, and gives the setup link.
+    async fn prepare(&self) -> Result<Option<Secret>> {
+        self.signing_keys().ensure_current_key().await?;
+        self.clients().ensure_declared_keys().await?;
+        for app in self.identity.config().apps.iter() {
+            if let Some(trust) = &app.trust {
+                trust.start(&format!("the app {}", app.name), self.platform().clock());
+            }
+        }
+        let link = self.sign_up().setup_link().await?;
+        self.catch_up().await.map(|()| link)
+    }
+
+    async fn run_cleanup(&self) {
+        for tick in (1..=TICKS_BETWEEN_SWEEPS).cycle() {
+            tokio::time::sleep(TICK).await;
+            self.identity.store.hasher.release_memory();
+            let outcome = match tick {
+                TICKS_BETWEEN_SWEEPS => self.sweep().await,
+                _ => self.identity.write_usage().await,
+            };
+            if let Err(error) = outcome {
+                tracing::warn!("cleanup failed: {}", error.with_cause());
+            }
+        }
     }
 }
 
-impl Shared {
-    fn new(db: Db) -> Self {
-        Self {
-            db: Arc::new(db),
-            hasher: Arc::default(),
-            outbox: Arc::default(),
-            versions: Arc::default(),
-        }
-    }
+/// Every table, from the crate that owns it.
+pub(crate) fn tables() -> Vec<Table> {
+    [
+        narthex_store::tables::TABLES,
+        narthex_identity::TABLES,
+        narthex_gate::TABLES,
+        narthex_oauth::TABLES,
+        narthex_pki::TABLES,
+        narthex_realms::TABLES,
+    ]
+    .concat()
 }

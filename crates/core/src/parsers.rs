@@ -6,14 +6,11 @@ use std::{fmt::Display, str::FromStr};
 
 use narthex_client::{ClientId, Email, Name, Timestamp, Username};
 use narthex_guard::internal::{decode_text, parse_permissions_file};
+use narthex_identity::{BaseUrl, tokens::scope::OAuthScope};
+use narthex_oauth::Parameters;
+use narthex_pki::forwarded::Forwarded;
 use narthex_policy::{Label, PathPattern, Pattern, Permission, RoleName, Slug, TokenScopes};
-
-use crate::{
-    BaseUrl, Parameters,
-    oauth::OAuthScope,
-    secrets::{Kind, PasswordHash},
-    services::forwarded::Forwarded,
-};
+use narthex_store::secrets::{PasswordHash, SecretKind};
 
 /// One parser.
 pub struct Parser {
@@ -53,7 +50,7 @@ pub const ALL: &[Parser] = parsers! {
     "request-path": request_path, "/a/..;x/%2e%2E/b%2Fc";
     "role-name": reads_back::<RoleName>, "host_manager";
     "route": route, "/pages/:id/a%20b/*";
-    "saml-metadata": saml_metadata, include_str!("realms/saml/sample_metadata.xml");
+    "saml-metadata": saml_metadata, include_str!("sample_saml_metadata.xml");
     "secret": secret, "any payload";
     "slug": reads_back::<Slug>, "research-lab";
     "text-file": text_file, "\u{FEFF}a = 'é'\r\n";
@@ -99,7 +96,7 @@ fn forwarded(input: &[u8]) -> bool {
 }
 
 fn ldap_dn(input: &[u8]) -> bool {
-    use crate::realms::ldap::dn;
+    use narthex_realms::ldap::dn;
     let spellings = dn::spellings(text(input));
     assert!(
         spellings
@@ -111,8 +108,8 @@ fn ldap_dn(input: &[u8]) -> bool {
 }
 
 /// No value changes the shape of the filter that it goes into.
-fn ldap_filter(input: &[u8]) -> bool {
-    let template = crate::realms::ldap::filter::Template::new(
+pub(crate) fn ldap_filter(input: &[u8]) -> bool {
+    let template = narthex_realms::ldap::filter::Template::new(
         "",
         "(&(a={username})(b={user_dn}))",
         &["{username}", "{user_dn}"],
@@ -171,24 +168,24 @@ fn route(input: &[u8]) -> bool {
     true
 }
 
-fn saml_metadata(input: &[u8]) -> bool {
-    let parsed = crate::realms::saml::idp_metadata::Metadata::parse(text(input));
+pub(crate) fn saml_metadata(input: &[u8]) -> bool {
+    let parsed = narthex_realms::saml::idp_metadata::Metadata::parse(text(input));
     assert!(parsed.iter().all(|metadata| !metadata.keys.is_empty()));
     parsed.is_ok()
 }
 
 /// A secret has one spelling, and one kind.
 fn secret(input: &[u8]) -> bool {
-    let spelt = Kind::ApiToken
+    let spelt = SecretKind::ApiToken
         .decode(text(input))
-        .map(|payload| Kind::ApiToken.encode(&payload));
+        .map(|payload| SecretKind::ApiToken.encode(&payload));
     assert!(spelt.is_none_or(|spelt| spelt.expose() == text(input)));
-    let made = Kind::ApiToken.encode(input);
+    let made = SecretKind::ApiToken.encode(input);
     assert_eq!(
-        Kind::Invite.decode(&made.expose().replacen("nxt_", "nxi_", 1)),
+        SecretKind::Invite.decode(&made.expose().replacen("nxt_", "nxi_", 1)),
         None
     );
-    Kind::ApiToken
+    SecretKind::ApiToken
         .decode(made.expose())
         .inspect(|payload| assert_eq!(payload, input))
         .is_some()

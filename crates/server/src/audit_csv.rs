@@ -28,7 +28,7 @@ pub(crate) async fn download(
         limit: Some(MAX_ITEMS),
         ..filter
     };
-    let first = narthex.list_audit(&permit, filter.clone()).await?;
+    let first = narthex.audit().list(&permit, filter.clone()).await?;
     let rest = stream::try_unfold(
         (narthex, permit, filter, first.next),
         async |(narthex, permit, filter, after)| {
@@ -36,7 +36,8 @@ pub(crate) async fn download(
                 return Ok(None);
             }
             let page = narthex
-                .list_audit(
+                .audit()
+                .list(
                     &permit,
                     AuditQuery {
                         after,

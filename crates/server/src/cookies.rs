@@ -8,7 +8,7 @@ use axum::http::{
     header::{COOKIE, SET_COOKIE},
 };
 use narthex_client::{RealmId, Secret};
-use narthex_core::{App, BaseUrl, Error, Flow, Result, World, derive_token};
+use narthex_core::{App, BaseUrl, Error, Platform, RedirectFlow, Result, derive_token};
 
 /// Every cookie of ours is named so, after its prefix.
 const STEM: &str = "narthex_";
@@ -137,14 +137,21 @@ impl<'a> Mark<'a> {
     }
 
     /// The token of one of the browser's marks, or of a new one, with the cookie to set.
-    pub(crate) fn place(self, headers: &HeaderMap, world: &World) -> Result<(String, HeaderValue)> {
+    pub(crate) fn place(
+        self,
+        headers: &HeaderMap,
+        platform: &Platform,
+    ) -> Result<(String, HeaderValue)> {
         let is_plain = |text: &str| text.bytes().all(|b| b.is_ascii_hexdigit());
         let mut marks = self.cookie.all(headers);
         let known = marks.find(|(id, value)| is_plain(id) && is_plain(value) && value.len() == 32);
         let (id, value) = known.map_or_else(
             || {
-                let id = format!("{:08x}", u32::from_be_bytes(world.random()));
-                (id, format!("{:032x}", u128::from_be_bytes(world.random())))
+                let id = format!("{:08x}", u32::from_be_bytes(platform.random()));
+                (
+                    id,
+                    format!("{:032x}", u128::from_be_bytes(platform.random())),
+                )
             },
             |(id, value)| (id.to_owned(), value.to_owned()),
         );
@@ -182,14 +189,14 @@ impl<'a> Flows<'a> {
     pub(crate) fn add(
         self,
         headers: &HeaderMap,
-        flow: &Flow,
-        world: &World,
+        flow: &RedirectFlow,
+        platform: &Platform,
     ) -> Result<Vec<HeaderValue>> {
         let (id, value) = (
-            format!("{:08x}", u32::from_be_bytes(world.random())),
+            format!("{:08x}", u32::from_be_bytes(platform.random())),
             flow.encode()?,
         );
-        let mut cookies = vec![self.cookie(&id).set(&value, Some(Flow::LIFETIME))?];
+        let mut cookies = vec![self.cookie(&id).set(&value, Some(RedirectFlow::LIFETIME))?];
         let mut bytes = value.expose().len();
         // Browsers send the oldest first (RFC 6265, section 5.4).
         for (id, value) in self
@@ -213,9 +220,10 @@ impl<'a> Flows<'a> {
         headers: &HeaderMap,
         realm: &RealmId,
         state: &str,
-    ) -> Result<Option<(Flow, HeaderValue)>> {
+    ) -> Result<Option<(RedirectFlow, HeaderValue)>> {
         let mut cookies = self.cookie("").all(headers);
-        let found = cookies.find_map(|(id, value)| Some((id, Flow::decode(value, realm, state)?)));
+        let found =
+            cookies.find_map(|(id, value)| Some((id, RedirectFlow::decode(value, realm, state)?)));
         found
             .map(|(id, flow)| Ok((flow, self.cookie(id).clear()?)))
             .transpose()

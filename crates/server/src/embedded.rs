@@ -9,7 +9,7 @@ use axum::{
     routing::get,
 };
 use narthex_client::{AppCheck, Secret};
-use narthex_core::{App, Config, Error, Narthex, Shown, Sources, StartError, World};
+use narthex_core::{App, Config, Credentials, Error, Narthex, Platform, Sources, StartError};
 use narthex_guard::{
     Guard, Permissions, Refusal,
     internal::{Catalogue, Decider, Deciding, Presented},
@@ -119,7 +119,8 @@ impl Embedded {
     pub fn guard_of(&self, app: &str) -> Result<Guard, StartError> {
         let narthex = Arc::clone(&self.live.narthex);
         let app = narthex
-            .app(app)
+            .apps()
+            .named(app)
             .ok_or_else(|| StartError::at(app, "there is no such app"))?;
         Ok(Live { narthex, app }.into_guard())
     }
@@ -135,7 +136,7 @@ impl Embedded {
     ) -> Result<(), StartError> {
         let narthex = Arc::clone(&self.live.narthex);
         let site = Site {
-            tls: Tls::load(narthex.config())?,
+            tls: Tls::load(&narthex.config())?,
             router: app,
             narthex,
             is_narthex: false,
@@ -179,8 +180,8 @@ impl EmbeddedBuilder {
             let problem = "it needs a path, such as /auth, to keep Narthex's routes from the app's";
             return Err(StartError::at(config.public_url(), problem));
         }
-        let narthex = Arc::new(Narthex::open(config, World::default()).await?);
-        let app = narthex.app(&self.app);
+        let narthex = Arc::new(Narthex::open(config, Platform::default()).await?);
+        let app = narthex.apps().named(&self.app);
         let app = app.ok_or_else(|| StartError::at(&self.app, "there is no such app"))?;
         let setup_link = narthex.start().await?;
         let running = Arc::clone(&narthex);
@@ -203,10 +204,11 @@ impl Live {
     fn into_guard(self) -> Guard {
         let resource = self
             .narthex
+            .gate()
             .as_resource(&self.app)
             .ok()
             .filter(|_| self.app.is_mcp());
-        let clock = Arc::clone(self.narthex.world().clock());
+        let clock = Arc::clone(self.narthex.platform().clock());
         resource
             .iter()
             .fold(Guard::deciding_by(self, clock), Guard::protecting)
@@ -224,7 +226,7 @@ impl Decider for Live {
     }
 
     fn present(&self, parts: &Parts, uri: &Uri) -> Result<Presented, Refusal> {
-        let (config, headers) = (self.narthex.config(), &parts.headers);
+        let (config, headers) = (&self.narthex.config(), &parts.headers);
         let mut presented = Presented::of(headers, uri)?;
         let peer = peer::peer(parts).map_err(refusal)?;
         presented.address = Some(peer::sender_address(config, peer, headers));
@@ -251,14 +253,15 @@ impl Decider for Live {
         _: &'a Catalogue,
     ) -> Deciding<'a> {
         // A WebSocket message's token comes with no address of its own.
-        let mut shown = Shown::from_address(by.address.unwrap_or(Ipv4Addr::UNSPECIFIED.into()));
+        let mut shown =
+            Credentials::from_address(by.address.unwrap_or(Ipv4Addr::UNSPECIFIED.into()));
         shown.bearer = by.bearer.as_ref().map(Secret::expose);
         shown.cookie = by.cookie.as_ref().map(Secret::expose);
         shown.certificate = by.certificate.as_ref();
         check.nonce.clone_from(&by.nonce);
         Box::pin(async move {
-            let caller = self.narthex.caller_at(&self.app, &shown).await;
-            let verdict = self.narthex.check_at_app(caller, Ok(check)).await;
+            let caller = self.narthex.gate().caller_at(&self.app, &shown).await;
+            let verdict = self.narthex.gate().check(caller, Ok(check)).await;
             verdict.map_err(refusal)
         })
     }

@@ -55,7 +55,8 @@ struct Counts {
     nanos: AtomicU64,
 }
 
-/// The process's, so that they go on across a reload.
+/// The process's, so that counting needs no state.
+
 static COUNTS: [Counts; AREAS.len()] = [const {
     Counts {
         outcomes: [const { AtomicU64::new(0) }; OUTCOMES.len()],

@@ -68,9 +68,8 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
 
 /// The documents whose place is at the root of a host, with the path after them (RFC 8414, section 3.1).
 pub(crate) fn routes_at_root(narthex: &Narthex) -> Router<Shared> {
-    let (resource, path) = (
-        ProtectedResource::WELL_KNOWN,
-        narthex.config().public_url().path(),
+    let config = narthex.config();
+let (resource, path) = (ProtectedResource::WELL_KNOWN, config.public_url().path(),
     );
     let router = Router::new()
         .route(AUTHORIZATION_SERVER, serve(Endpoint::Discovery))
@@ -127,44 +126,56 @@ async fn answer(
     };
     let request = || client_request(narthex, parts, body);
     Ok(match (&parts.method, endpoint) {
-        (&Method::POST, Token) => Json(narthex.grant_tokens(&request()?).await?).into_response(),
+        (&Method::POST, Token) => {
+            Json(narthex.oauth().grant_tokens(&request()?).await?).into_response()
+        }
         (&Method::POST, Introspect) => {
             let json = HeaderValue::from_static("application/json");
             (
                 [(CONTENT_TYPE, json)],
-                narthex.introspect(&request()?).await?,
+                narthex.oauth().introspect(&request()?).await?,
             )
                 .into_response()
         }
-        (&Method::POST, Revoke) => Box::pin(narthex.revoke(&request()?)).await?.into_response(),
+        (&Method::POST, Revoke) => Box::pin(narthex.oauth().revoke(&request()?))
+            .await?
+            .into_response(),
         (&Method::POST, Device) => {
-            Json(Box::pin(narthex.authorize_device(&request()?)).await?).into_response()
+            Json(Box::pin(narthex.oauth().authorize_device(&request()?)).await?).into_response()
         }
         (&Method::POST, Register) => {
             body::ensure_type(&parts.headers, "application/json")?;
-            let sender = peer::sender(narthex.config(), parts)?;
+            let sender = peer::sender(&narthex.config(), parts)?;
             (
                 StatusCode::CREATED,
-                Json(Box::pin(narthex.register_client(&sender, body)).await?),
+                Json(Box::pin(narthex.clients().register(&sender, body)).await?),
             )
                 .into_response()
         }
-        (&Method::GET | &Method::POST, Userinfo) => {
-            Json(narthex.userinfo(bearer(parts, body)?.expose()).await?).into_response()
+        (&Method::GET | &Method::POST, Userinfo) => Json(
+            narthex
+                .oauth()
+                .userinfo(bearer(parts, body)?.expose())
+                .await?,
+        )
+        .into_response(),
+        (&Method::GET | &Method::HEAD, Discovery) => {
+            Json(narthex.oauth().discovery()).into_response()
         }
-        (&Method::GET | &Method::HEAD, Discovery) => Json(narthex.discovery()).into_response(),
         // A new key signs at once, so a verifier that meets an unknown `kid` must get a fresh set.
-        (&Method::GET | &Method::HEAD, Keys) => {
-            ([(CACHE_CONTROL, "no-cache")], Json(narthex.jwks().await?)).into_response()
-        }
+        (&Method::GET | &Method::HEAD, Keys) => (
+            [(CACHE_CONTROL, "no-cache")],
+            Json(narthex.signing_keys().jwks().await?),
+        )
+            .into_response(),
         (&Method::GET | &Method::HEAD, Resource) => {
-            let (scheme, host) = peer::site(narthex.config(), parts)?;
+            let (scheme, host) = peer::site(&narthex.config(), parts)?;
             let path = parts
                 .uri
                 .path()
                 .strip_prefix(ProtectedResource::WELL_KNOWN)
                 .unwrap_or_default();
-            Json(narthex.resource_metadata(scheme, host, path)?).into_response()
+            Json(narthex.gate().resource_metadata(scheme, host, path)?).into_response()
         }
         (&Method::OPTIONS, _) => {
             // `*` does not stand for `Authorization`.
@@ -192,7 +203,7 @@ fn client_request<'a>(
     let form = body::ensure_type(&parts.headers, body::FORM);
     form.map_err(|wrong| Error::invalid(wrong.to_string()))?;
     let (sender, authorization) = (
-        peer::sender(narthex.config(), parts)?,
+        peer::sender(&narthex.config(), parts)?,
         headers::single(&parts.headers, &AUTHORIZATION)?,
     );
     Ok(ClientRequest::new(

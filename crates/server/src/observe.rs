@@ -23,7 +23,7 @@ pub(crate) async fn around<Answering: Future<Output = Response>>(
     request: Request,
     answer: impl FnOnce(Request) -> Answering,
 ) -> Response {
-    let ((parts, body), clock) = (request.into_parts(), narthex.world().clock());
+    let ((parts, body), clock) = (request.into_parts(), narthex.platform().clock());
     let (id, began) = (
         request_id::of(narthex, peer::peer(&parts).ok(), &parts.headers),
         clock.elapsed(),

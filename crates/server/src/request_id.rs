@@ -26,7 +26,7 @@ pub(crate) fn of(narthex: &Narthex, peer: Option<IpAddr>, headers: &HeaderMap) -
     RequestId(
         given
             .cloned()
-            .unwrap_or_else(|| narthex.world().serial().into()),
+            .unwrap_or_else(|| narthex.platform().serial().into()),
     )
 }
 

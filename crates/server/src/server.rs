@@ -5,7 +5,7 @@ use std::{net::SocketAddr, sync::Arc};
 use arc_swap::ArcSwap;
 use axum::{Router, routing::get};
 use narthex_client::Secret;
-use narthex_core::{Config, Narthex, StartError, World};
+use narthex_core::{Config, Narthex, Platform, StartError};
 use tokio::{
     net::{TcpListener, TcpSocket},
     sync::{Mutex, watch},
@@ -14,7 +14,7 @@ use tokio::{
 
 use crate::{
     Shared,
-    connections::{self, DRAIN_TIMEOUT, Site},
+    connections::{self,  Site},
     metrics,
     problem::Failure,
     tls::Tls,
@@ -26,37 +26,37 @@ pub struct Server {
     metrics_listener: Option<TcpListener>,
     setup_link: Option<Secret>,
     current: Reloader,
+    background: JoinHandle<()>,
 }
 
 /// Gives a running [`Server`] another config.
 #[derive(Clone)]
 pub struct Reloader {
     site: Arc<ArcSwap<Site>>,
-    /// The current Narthex's. Holding it is the turn to replace that.
-    background: Arc<Mutex<JoinHandle<()>>>,
+    /// Held for one reload, so that the site is always that of the last config.
+    reloading: Arc<Mutex<()>>,
 }
 
 impl Server {
     /// Gets ready to serve. What needs no data is tried first, so that its failure leaves none.
-    pub async fn bind(mut config: Config, world: World) -> Result<Self, StartError> {
+    pub async fn bind(mut config: Config, platform: Platform) -> Result<Self, StartError> {
         let (tls, listener) = (Tls::load(&config)?, listen(config.listen())?);
         let metrics_listener = config.metrics_listen().map(listen).transpose()?;
         config.bound_to(listener.local_addr().map_err(StartError::new)?);
-        let narthex = Arc::new(Narthex::open(config, world).await?);
+        let narthex = Arc::new(Narthex::open(config, platform).await?);
         let setup_link = narthex.start().await?;
+        let background = run(&narthex);
         let current = Reloader {
-            background: Arc::new(Mutex::new(run(&narthex))),
+            reloading: Arc::default(),
             site: Arc::new(ArcSwap::from_pointee(site(narthex, tls))),
         };
         Ok(Self {
             listener,
             metrics_listener,
-            setup_link,
-            current,
-        })
+            setup_link, current, background })
     }
 
-    /// The Narthex that it serves now.
+    /// The Narthex that it serves.
     pub fn narthex(&self) -> Arc<Narthex> {
         self.current.narthex()
     }
@@ -76,9 +76,7 @@ impl Server {
         let Self {
             listener,
             metrics_listener,
-            current,
-            ..
-        } = self;
+            current, background, .. } = self;
         let (stopped, mut stopping) = watch::channel(());
         let metrics = async {
             if let Some(listener) = metrics_listener {
@@ -96,9 +94,9 @@ impl Server {
             connections::serve(listener, Arc::clone(&current.site), stop),
             metrics
         );
-        let mut background = current.background.lock().await;
+        let _turn = current.reloading.lock().await;
         background.abort();
-        let _aborted = (&mut *background).await;
+        let _aborted = background.await;
         if let Err(error) = current.narthex().close().await {
             tracing::warn!("while closing: {}", error.with_cause());
         }
@@ -106,19 +104,14 @@ impl Server {
 }
 
 impl Reloader {
-    /// Serves each request from now on by `config`, with its files read anew. No connection is dropped,
-    /// but for services' sockets. If it fails, all stays as it was.
+    /// Serves each request from now on by `config`, with its files read anew. No connection is dropped.
+    /// If it fails, all stays as it was.
     pub async fn reload(&self, config: Config) -> Result<(), StartError> {
-        let (mut background, old) = (self.background.lock().await, self.narthex());
-        let tls = Tls::load(&config)?;
-        let new = Arc::new(old.reopen(config).await?);
-        let old_background = std::mem::replace(&mut *background, run(&new));
-        self.site.store(Arc::new(site(new, tls)));
-        tokio::spawn(async move {
-            let _ = old.retire().await;
-            tokio::time::sleep(DRAIN_TIMEOUT).await;
-            old_background.abort();
-        });
+        let _turn = self.reloading.lock().await;
+        let (narthex, tls) = (self.narthex(), Tls::load(&config)?);
+        narthex.reload(config).await?;
+        // The routes depend on the public URL.
+        self.site.store(Arc::new(site(narthex, tls)));
         Ok(())
     }
 

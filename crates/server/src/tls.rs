@@ -55,7 +55,7 @@ impl Tls {
 
     /// What accepts the next connection. While the database is away, the last one does.
     pub(crate) async fn acceptor(&self, narthex: &Narthex) -> TlsAcceptor {
-        if let Ok(subjects) = narthex.ca_subjects().await
+        if let Ok(subjects) = narthex.authorities().subjects().await
             && subjects != self.current.load().0
             && let Ok(acceptor) = acceptor(&self.key, &subjects)
         {

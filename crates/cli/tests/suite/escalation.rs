@@ -341,7 +341,8 @@ async fn by_a_request_that_was_on_its_way_when_its_caller_lost_the_right(db: Dat
         let admin = root.create(name, &[global("admin")]).await;
         let actor = peer
             .narthex
-            .authenticate(&admin.token().text())
+            .authenticator()
+            .token(&admin.token().text())
             .await
             .unwrap();
         let caller = Caller::new(actor, Sender::new([127, 0, 0, 1].into(), None));
@@ -353,7 +354,7 @@ async fn by_a_request_that_was_on_its_way_when_its_caller_lost_the_right(db: Dat
 
         root.patch(&admin.path(""), loss).await.ok();
         let undo = serde_json::from_value(json!({ "active": true, "grants": [global("admin")] }));
-        let undone = peer.narthex.update_user(&permit, undo.unwrap()).await;
+        let undone = peer.narthex.users().update(&permit, undo.unwrap()).await;
         assert_eq!(
             undone.map_or_else(|error| error.code().status(), |_| 200),
             status

@@ -40,7 +40,7 @@ enum Errand {
 
 #[derive(Debug)]
 struct Answer {
-    errand: Errand,
+    page: Errand,
     asked_at: Duration,
     took: Duration,
     status: u16,
@@ -54,14 +54,14 @@ struct Load {
 }
 
 impl Load {
-    fn repeat(&mut self, errand: Errand, caller: &Api, ask: fn(&Api) -> Pending) {
+    fn repeat(&mut self, page: Errand, caller: &Api, ask: fn(&Api) -> Pending) {
         let (caller, answers) = (caller.clone(), Arc::clone(&self.answers));
         self.callers.spawn(async move {
             loop {
                 let asked_at = SystemClock.elapsed();
                 let status = ask(&caller).await.status;
                 answers.lock().unwrap().push(Answer {
-                    errand,
+                    page,
                     asked_at,
                     took: SystemClock.elapsed() - asked_at,
                     status,
@@ -80,9 +80,9 @@ impl Load {
             Errand::SignIn,
             Errand::Write,
         ];
-        let had = |errand| {
+        let had = |page| {
             self.answers.lock().unwrap().iter().any(|it| {
-                it.errand == errand && it.asked_at > start && statuses(errand).contains(&it.status)
+                it.page == page && it.asked_at > start && statuses(page).contains(&it.status)
             })
         };
         eventually("each errand is answered so", async || {
@@ -154,8 +154,8 @@ async fn no_answer_is_wrong_and_the_node_recovers_by_itself(fault: Fault) {
             Fault::Cut | Fault::Silent => relay.set(Network::Whole),
         }
         let back_at = SystemClock.elapsed();
-        let right = |errand| {
-            if errand == Errand::Revoked && is_up {
+        let right = |page| {
+            if page == Errand::Revoked && is_up {
                 &[401][..]
             } else {
                 &[200, 201]
@@ -168,9 +168,9 @@ async fn no_answer_is_wrong_and_the_node_recovers_by_itself(fault: Fault) {
         for answer in answers.iter() {
             let is_right = match answer.asked_at {
                 at if at < stale_at => {
-                    answer.status < 300 || right(answer.errand).contains(&answer.status)
+                    answer.status < 300 || right(answer.page).contains(&answer.status)
                 }
-                at => at + answer.took > mended_at && right(answer.errand).contains(&answer.status),
+                at => at + answer.took > mended_at && right(answer.page).contains(&answer.status),
             };
             assert!(is_right || answer.status == 503, "{answer:?}");
         }

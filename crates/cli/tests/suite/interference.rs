@@ -6,7 +6,11 @@ use crate::{harness::*, system_keys::STATIC_KEY};
 
 /// The permit of a request that is on its way.
 async fn permit<N: Need>(node: &Node, caller: &Api, target: N::Target) -> Permit<N> {
-    let actor = node.narthex.authenticate(&caller.token().text()).await;
+    let actor = node
+        .narthex
+        .authenticator()
+        .token(&caller.token().text())
+        .await;
     let caller = Caller::new(actor.unwrap(), Sender::new([127, 0, 0, 1].into(), None));
     node.narthex.permit(caller, target).await.unwrap()
 }
@@ -45,6 +49,7 @@ async fn a_change_is_refused_only_if_its_caller_lost_what_it_needs(db: Database)
         let grant = serde_json::from_value(global("reader")).unwrap();
         let granted = node
             .narthex
+            .grants()
             .grant_to_user(&permit, ada.id.parse().unwrap(), grant);
         assert_eq!(
             granted

@@ -247,7 +247,7 @@ async fn a_deleted_entry_loses_its_sessions_and_tokens_without_ever_refreshing(d
     let zoe = sign_in(&node, "zoe").await.api_token(&["all:write"]).await;
     directory.change(&format!("dn: {ADA_DN}\nchangetype: delete\n"));
     node.advance(15 * MINUTE);
-    node.narthex.recheck_directories().await.unwrap();
+    node.narthex.realms().recheck_directories().await.unwrap();
     assert!(!ada.is_signed_in().await && zoe.is_signed_in().await);
     assert_eq!(node.db().count("sessions WHERE realm = 'corp'").await, 1);
 }
@@ -268,7 +268,7 @@ async fn a_second_directory_that_gives_no_answer_keeps_no_deleted_entrys_tokens_
     corp.change(&format!("dn: {ADA_DN}\nchangetype: delete\n"));
     assert!(token.is_signed_in().await);
     node.advance(15 * MINUTE);
-    node.narthex.recheck_directories().await.unwrap();
+    node.narthex.realms().recheck_directories().await.unwrap();
     assert!(!token.is_signed_in().await);
 }
 
@@ -287,7 +287,7 @@ async fn a_directory_that_is_down_gives_503_and_signs_nobody_out() {
         .refused(503, "upstream_unavailable");
     assert!(ada.is_signed_in().await);
     node.advance(15 * MINUTE);
-    node.narthex.recheck_directories().await.unwrap();
+    node.narthex.realms().recheck_directories().await.unwrap();
     assert!(token.is_signed_in().await);
 }
 
@@ -360,7 +360,7 @@ async fn the_invite_of_someone_who_signed_out_and_left_stops_working() {
     ada.post("/auth/logout", Value::Null).await.ok();
     directory.change(&format!("dn: {ADA_DN}\nchangetype: delete\n"));
     node.advance(15 * MINUTE);
-    node.narthex.recheck_directories().await.unwrap();
+    node.narthex.realms().recheck_directories().await.unwrap();
     let new = json!({ "username": "eve", "password": PASSWORD, "invite": invite["secret"] });
     node.post("/auth/register", new)
         .await

@@ -119,7 +119,7 @@ async fn a_linked_users_password_keeps_its_tokens_alive_only_while_passwords_wor
     let token = node.sign_in("ada").await.api_token(&["all:write"]).await;
     directory.change(&format!("dn: {ADA_DN}\nchangetype: delete\n"));
     node.advance(15 * MINUTE);
-    node.narthex.recheck_directories().await.unwrap();
+    node.narthex.realms().recheck_directories().await.unwrap();
     assert!(token.is_signed_in().await);
 
     let config = format!("password_sign_in = false\n{}", directory.realm(""));

@@ -122,6 +122,7 @@ async fn a_recovery_link_expires_within_the_hour(db: Database) {
     let (node, _) = Node::start(db).await;
     let link = node
         .narthex
+        .passwords()
         .make_recovery_link(&"root".parse().unwrap())
         .await
         .unwrap();

@@ -251,7 +251,7 @@ async fn a_person_whom_the_directory_had_dropped_does_not_return_with_the_realm(
     let token = ada.api_token(&["all:write"]).await;
     directory.change(&format!("dn: {ADA_DN}\nchangetype: delete\n"));
     node.advance(15 * MINUTE);
-    node.narthex.recheck_directories().await.unwrap();
+    node.narthex.realms().recheck_directories().await.unwrap();
 
     let (node, right) = restart_with_nothing(node).await;
     let _node = restart_with(node, right).await;

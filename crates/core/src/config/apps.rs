@@ -1,29 +1,27 @@
 //! The apps that the config declares.
 
+use std::sync::Arc;
 use std::path::{Path, PathBuf};
 
 use narthex_guard::{
-    TrustSettings,
+    StartError, TrustSettings,
     internal::{Trust, read_permissions_file},
+};
+use narthex_identity::{
+    apps::{App, AppIndex, check_syntax},
+    config::AccessConfig,
 };
 use narthex_policy::{Demand, PermissionsFile, Role, Route, RouteTable, ensure_own_syntax};
 use toml::Spanned;
 
-use super::{
-    access::AccessConfig,
-    file::{AppTable, File, Source},
-};
-use crate::{
-    App, StartError,
-    gate::{Apps, check_syntax},
-};
+use super::file::{AppTable, File, Source};
 
 pub(super) fn build(
     source: &Source,
     file: &File,
     access: &AccessConfig,
-) -> Result<Apps, StartError> {
-    let mut apps = Apps::default();
+) -> Result<AppIndex, StartError> {
+    let mut apps = AppIndex::default();
     for (name, app) in &file.apps {
         let table = app.get_ref();
         let mut app = App::new(name, table.url.get_ref().clone(), table.kind)
@@ -41,7 +39,7 @@ pub(super) fn build(
         app.allow_raw_keys = table.allow_raw_keys;
         app.permissions_file = permissions_file(source, table)?;
         app.rpc_discovery = rpc_discovery(source, table)?;
-        app.trust = trust(source, table, access)?;
+        app.trust = trust(source, table, access)?.map(Arc::new);
         let taken = |other| source.error(&table.url, format!("the app `{other}` has this URL too"));
         apps.add(app).map_err(taken)?;
     }

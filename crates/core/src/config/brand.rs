@@ -3,12 +3,12 @@
 use std::{fs, path::PathBuf, sync::Arc};
 
 use narthex_client::Name;
+use narthex_guard::StartError;
 use serde::Deserialize;
 use toml::Spanned;
 use url::Url;
 
 use super::file::Source;
-use crate::StartError;
 
 const MAX_LOGO_BYTES: usize = 1 << 20;
 

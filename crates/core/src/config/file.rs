@@ -12,19 +12,22 @@ use narthex_client::{
     Algorithm, AppKind, AppRoute, ClientId, ClientSettings, Name, RealmId, RealmSettings,
     RegistrationMode, Username,
 };
-use narthex_guard::{TrustSettings, internal::Period};
+use narthex_guard::{
+    StartError, TrustSettings,
+    internal::{Period, read_text},
+};
+use narthex_identity::{BaseUrl, config::TokenConfig};
 use narthex_policy::{Access, PathPattern, Pattern, Permission, RoleName, Slug, TokenScopes};
 use serde::Deserialize;
 use toml::Spanned;
 
 use super::{
-    BaseUrl, DAY, Tls, TokenConfig,
+    DAY, Tls,
     brand::PagesTable,
     services::ServicesTable,
     smtp::SmtpTable,
     values::{Listen, Network},
 };
-use crate::{StartError, read_text};
 
 /// The file's text. With no file, it is empty.
 pub(super) struct Source {

@@ -2,7 +2,7 @@
 
 mod access;
 mod apps;
-mod base_url;
+
 mod brand;
 mod file;
 mod oauth;
@@ -23,25 +23,25 @@ use std::{
 };
 
 use ipnet::IpNet;
-use narthex_client::{Algorithm, RegistrationMode, Secret};
+use narthex_client::Secret;
+use narthex_guard::{StartError, internal::read_text};
+use narthex_identity::{BaseUrl, config::IdentityConfig};
+use narthex_oauth::OAuthConfig;
+use narthex_pki::PkiConfig;
 use narthex_policy::Catalogue;
+use narthex_realms::RealmsConfig;
+use narthex_store::{
+    StoreConfig,
+    db::{Location, holds_password},
+};
 use serde::Deserialize;
-
-pub(crate) use access::{AccessConfig, BUILT_IN_ROLES};
-pub use base_url::BaseUrl;
-pub use brand::{Brand, Logo};
-pub(crate) use smtp::{Security, Smtp};
-pub(crate) use system_keys::MIN_STATIC_KEY_CHARS;
-pub(crate) use values::Method;
 
 use self::{
     file::{AppTable, File, Source},
-    oauth::OAuthConfig,
-    services::ServicesConfig,
-    system_keys::SystemKeys,
     values::Listen,
 };
-use crate::{StartError, db::Location, gate::Apps, read_text};
+
+pub use brand::{Brand, Logo};
 
 const DEFAULT_FILE: &str = "narthex.toml";
 const DEFAULT_DATA_DIR: &str = "narthex-data";
@@ -92,37 +92,13 @@ pub struct Config {
     trusted_proxies: Vec<IpNet>,
     proxies_are_declared: bool,
     public_url_follows_port: bool,
-    pub(crate) public_url: BaseUrl,
-    pub(crate) data_dir: PathBuf,
-    pub(crate) database: Location,
-    /// Whether a URL is given for it, in place of the default.
-    pub(crate) names_database: bool,
-    pub(crate) master_key_file: Option<PathBuf>,
-    pub(crate) setup_token: Option<Secret>,
-    pub(crate) system_keys: SystemKeys,
-    pub(crate) tokens: TokenConfig,
-    /// Set if the config has fixed it.
-    pub(crate) registration: Option<RegistrationMode>,
-    pub(crate) audit_retention: Duration,
-    pub(crate) access: AccessConfig,
-    pub(crate) apps: Apps,
-    pub(crate) realms: realms::Realms,
-    pub(crate) password_sign_in: bool,
+    certificate_header: Option<String>,
+    brand: Brand,
+    pub(crate) store: StoreConfig,
+    pub(crate) identity: IdentityConfig,
     pub(crate) oauth: OAuthConfig,
-    pub(crate) services: ServicesConfig,
-    pub(crate) smtp: Option<Smtp>,
-    pub(crate) brand: Brand,
-}
-
-#[derive(Clone)]
-pub(crate) struct TokenConfig {
-    pub(crate) access_ttl: Duration,
-    pub(crate) refresh_ttl: Duration,
-    pub(crate) refresh_grace: Duration,
-    pub(crate) browser_ttl: Duration,
-    /// Unless it is set, the first key is ES256 and each later one is like the one before.
-    pub(crate) algorithm: Option<Algorithm>,
-    pub(crate) audience: Vec<String>,
+    pub(crate) realms: RealmsConfig,
+    pub(crate) pki: PkiConfig,
 }
 
 impl Config {
@@ -154,7 +130,7 @@ impl Config {
                 .entry(name)
                 .or_insert_with(|| AppTable::at(url.without_path()));
         }
-        let access = AccessConfig::build(&source, &file, catalogue.flatten())?;
+        let access = access::build(&source, &file, catalogue.flatten())?;
         let tokens = file.tokens.checked(&source)?;
         let smtp = file.smtp.as_ref().map(|table| {
             let checked = table
@@ -163,36 +139,48 @@ impl Config {
             checked.map_err(|why| source.error(table, format!("smtp: {why}")))
         });
 
+        let smtp = smtp.transpose()?;
+        let brand = file.pages.checked(&source)?;
+        let store = StoreConfig {
+            names_database: database.is_some(),
+            database: database.unwrap_or_else(|| Location::Sqlite(data_dir.join("narthex.db"))),
+            data_dir,
+            master_key_file: sources.path(None, "NARTHEX_MASTER_KEY_FILE"),
+            audit_retention: file.audit.retention.map_or(365 * DAY, |period| period.0),
+        };
+
         Ok(Self {
             file: path,
             is_blank: source.is_blank(),
             listen,
             metrics_listen: file.metrics.listen.map(|Listen(address)| address),
             public_url_follows_port: public_url.is_none(),
-            public_url: public_url.unwrap_or_else(|| BaseUrl::local(tls.is_some(), listen.port())),
-            tls,
             proxies_are_declared: file.trusted_proxies.is_some(),
             trusted_proxies: match &file.trusted_proxies {
                 Some(networks) => networks.iter().map(|network| network.0).collect(),
                 None => loopback(),
             },
-            names_database: database.is_some(),
-            database: database.unwrap_or_else(|| Location::Sqlite(data_dir.join("narthex.db"))),
-            data_dir,
-            master_key_file: sources.path(None, "NARTHEX_MASTER_KEY_FILE"),
-            setup_token: sources.var("NARTHEX_SETUP_TOKEN").map(Secret::from),
-            system_keys: SystemKeys::read(sources)?,
-            services: file.services.checked(sources, &source)?,
-            smtp: smtp.transpose()?,
-            brand: file.pages.checked(&source)?,
-            oauth: OAuthConfig::build(sources, &source, &file, &access, &tokens)?,
-            tokens,
-            registration: file.registration.mode,
-            audit_retention: file.audit.retention.map_or(365 * DAY, |period| period.0),
-            apps: apps::build(&source, &file, &access)?,
+            certificate_header: file.services.certificate_header(&source)?,
+            store,
+            pki: file.services.checked(sources, &source)?,
+            oauth: oauth::build(sources, &source, &file, &access, &tokens)?,
             realms: realms::build(sources, &source, &file, &access)?,
-            password_sign_in: file.password_sign_in.unwrap_or(true),
-            access,
+            identity: IdentityConfig {
+                public_url: public_url
+                    .unwrap_or_else(|| BaseUrl::local(tls.is_some(), listen.port())),
+                name: brand.name.clone(),
+                setup_token: sources.var("NARTHEX_SETUP_TOKEN").map(Secret::from),
+                password_sign_in: file.password_sign_in.unwrap_or(true),
+                registration: file.registration.mode,
+                certificate_ttl: file.services.certificate_ttl.map(|period| period.0),
+                system_keys: system_keys::read(sources)?,
+                apps: apps::build(&source, &file, &access)?,
+                tokens,
+                access,
+                smtp,
+            },
+            tls,
+            brand,
         })
     }
 
@@ -214,11 +202,18 @@ impl Config {
                 "a change of `listen` or `metrics.listen` takes a restart",
             ));
         }
-        if !self.database.is_same(&running.database) {
+        if !self.store.database.is_same(&running.store.database) {
             let problem = "a change of the database's URL takes a restart";
-            return Err(StartError::at(&self.database, problem));
+            return Err(StartError::at(&self.store.database, problem));
         }
         Ok(())
+    }
+
+    /// Whether both believe the same proxies about the same things.
+    pub(crate) fn trusts_proxies_like(&self, other: &Self) -> bool {
+        self.trusted_proxies == other.trusted_proxies
+            && self.proxies_are_declared == other.proxies_are_declared
+            && self.certificate_header == other.certificate_header
     }
 
     /// The file that was read, if any.
@@ -235,13 +230,13 @@ impl Config {
     pub fn bound_to(&mut self, address: SocketAddr) {
         self.listen = address;
         if self.public_url_follows_port {
-            self.public_url = BaseUrl::local(self.tls.is_some(), address.port());
+            self.identity.public_url = BaseUrl::local(self.tls.is_some(), address.port());
         }
     }
 
     /// Where browsers reach Narthex. It is the issuer of its JWTs.
     pub fn public_url(&self) -> &BaseUrl {
-        &self.public_url
+        &self.identity.public_url
     }
 
     /// The name and the logo that people see.
@@ -269,28 +264,17 @@ impl Config {
 
     /// The header, in lower case, in which trusted proxies forward a client's certificate.
     pub fn certificate_header(&self) -> Option<&str> {
-        self.services.certificate_header.as_deref()
+        self.certificate_header.as_deref()
     }
 
     /// Which database is used, without its password.
     pub fn database(&self) -> impl Display {
-        &self.database
+        &self.store.database
     }
 
     /// The address of the listener that serves `/metrics` to anyone, if there is one.
     pub fn metrics_listen(&self) -> Option<SocketAddr> {
         self.metrics_listen
-    }
-
-    pub(crate) fn master_key_path(&self) -> PathBuf {
-        let named = self.master_key_file.clone();
-        named.unwrap_or_else(|| self.data_dir.join("master.key"))
-    }
-
-    pub(crate) fn uses_data_dir(&self) -> bool {
-        let database_is_inside =
-            matches!(&self.database, Location::Sqlite(path) if path.starts_with(&self.data_dir));
-        database_is_inside || self.master_key_file.is_none()
     }
 }
 
@@ -386,12 +370,6 @@ fn database(
     };
     let location = Location::parse(url.trim(), &source.resolve(Path::new("")));
     location.map(Some).map_err(|why| source.error(key, why))
-}
-
-pub(crate) fn holds_password(url: &str) -> bool {
-    url::Url::parse(url).is_ok_and(|url| {
-        url.password().is_some() || url.query_pairs().any(|(key, _)| key == "password")
-    })
 }
 
 fn loopback() -> Vec<IpNet> {

@@ -2,75 +2,59 @@
 
 use std::path::Path;
 
-use ipnet::IpNet;
 use narthex_client::{ClientId, ClientSettings, ClientSource};
+use narthex_guard::{StartError, internal::read_text};
+use narthex_identity::config::{AccessConfig, TokenConfig};
+use narthex_oauth::{ClientRow, OAuthConfig};
 use narthex_policy::RoleName;
 use reqwest::Certificate;
 
 use super::{
-    Sources, TokenConfig,
-    access::AccessConfig,
+    Sources,
     file::{File, Source},
     secret::named_secret,
 };
-use crate::{StartError, oauth::ClientRow, read_text};
 
-#[derive(Clone)]
-pub(crate) struct OAuthConfig {
-    /// Each with its roles. The built-in one is among them.
-    pub(crate) clients: Vec<(ClientRow, Vec<RoleName>)>,
-    pub(crate) dynamic_registration: bool,
-    pub(crate) metadata_documents: bool,
-    /// The networks, beside the public ones, that such a document may be fetched from.
-    pub(crate) metadata_networks: Vec<IpNet>,
-    /// The authorities to trust for that, beside the system's.
-    pub(crate) metadata_roots: Vec<Certificate>,
-}
-
-impl OAuthConfig {
-    pub(super) fn build(
-        sources: &Sources,
-        source: &Source,
-        file: &File,
-        access: &AccessConfig,
-        tokens: &TokenConfig,
-    ) -> Result<Self, StartError> {
-        let mut clients = vec![(ClientRow::built_in().map_err(StartError::new)?, Vec::new())];
-        for (id, table) in &file.clients {
-            let client = declared(
-                id,
-                table.get_ref().clone(),
-                sources,
-                &source.resolve(Path::new("")),
-                access,
-                tokens,
-            );
-            clients
-                .push(client.map_err(|why| source.error(table, format!("clients.{id}: {why}")))?);
-        }
-        let oauth = &file.oauth;
-        let mut metadata_roots = Vec::new();
-        if let Some(path) = &oauth.client_metadata_ca_file {
-            let pem = read_text(&source.resolve(path.get_ref()))
-                .map_err(|why| source.error(path, why))?;
-            let roots = Certificate::from_pem_bundle(pem.as_bytes())
-                .ok()
-                .filter(|roots| !roots.is_empty());
-            metadata_roots =
-                roots.ok_or_else(|| source.error(path, "expected certificates in PEM"))?;
-        }
-        Ok(Self {
-            clients,
-            dynamic_registration: oauth.dynamic_registration,
-            metadata_documents: oauth.client_metadata_documents,
-            metadata_networks: oauth
-                .client_metadata_networks
-                .iter()
-                .map(|network| network.0)
-                .collect(),
-            metadata_roots,
-        })
+pub(super) fn build(
+    sources: &Sources,
+    source: &Source,
+    file: &File,
+    access: &AccessConfig,
+    tokens: &TokenConfig,
+) -> Result<OAuthConfig, StartError> {
+    let mut clients = vec![(ClientRow::built_in().map_err(StartError::new)?, Vec::new())];
+    for (id, table) in &file.clients {
+        let client = declared(
+            id,
+            table.get_ref().clone(),
+            sources,
+            &source.resolve(Path::new("")),
+            access,
+            tokens,
+        );
+        clients.push(client.map_err(|why| source.error(table, format!("clients.{id}: {why}")))?);
     }
+    let oauth = &file.oauth;
+    let mut metadata_roots = Vec::new();
+    if let Some(path) = &oauth.client_metadata_ca_file {
+        let pem =
+            read_text(&source.resolve(path.get_ref())).map_err(|why| source.error(path, why))?;
+        let roots = Certificate::from_pem_bundle(pem.as_bytes())
+            .ok()
+            .filter(|roots| !roots.is_empty());
+        metadata_roots = roots.ok_or_else(|| source.error(path, "expected certificates in PEM"))?;
+    }
+    Ok(OAuthConfig {
+        clients,
+        dynamic_registration: oauth.dynamic_registration,
+        metadata_documents: oauth.client_metadata_documents,
+        metadata_networks: oauth
+            .client_metadata_networks
+            .iter()
+            .map(|network| network.0)
+            .collect(),
+        metadata_roots,
+    })
 }
 
 fn declared(

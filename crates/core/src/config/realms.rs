@@ -2,18 +2,17 @@
 
 use std::{collections::BTreeMap, path::Path, sync::Arc};
 
-use narthex_client::{RealmId, RealmKind, RealmSettings};
+use narthex_client::{RealmKind, RealmSettings};
+use narthex_guard::{StartError, internal::read_text};
+use narthex_identity::config::AccessConfig;
+use narthex_realms::{Realm, RealmsConfig};
 use serde::Deserialize;
 
 use super::{
     Sources,
-    access::AccessConfig,
     file::{File, Source},
     secret::named_secret,
 };
-use crate::{StartError, read_text, realms::Realm};
-
-pub(crate) type Realms = BTreeMap<RealmId, Arc<Realm>>;
 
 /// One item of the realms file.
 #[derive(Deserialize)]
@@ -28,8 +27,8 @@ pub(super) fn build(
     source: &Source,
     file: &File,
     access: &AccessConfig,
-) -> Result<Realms, StartError> {
-    let mut realms = Realms::new();
+) -> Result<RealmsConfig, StartError> {
+    let mut realms = BTreeMap::new();
     let mut add = |settings: RealmSettings, folder: &Path| {
         let realm = Realm::new(read_in(settings, sources, folder)?)?;
         // The config can rely only on its own roles, since those of the API can be deleted.
@@ -62,7 +61,7 @@ pub(super) fn build(
                 .map_err(|why| StartError::at(path.display(), format!("realm {number}: {why}")))?;
         }
     }
-    Ok(realms)
+    Ok(RealmsConfig { realms })
 }
 
 fn read_list(path: &Path) -> Result<Vec<Listed>, StartError> {

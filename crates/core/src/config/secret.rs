@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use narthex_client::Secret;
+use narthex_guard::internal::read_text;
 
 use super::Sources;
-use crate::read_text;
 
 /// The secret that `<key>_env` or `<key>_file` names. A file's path is relative to `folder`.
 pub(super) fn named_secret(

@@ -1,31 +1,23 @@
 //! The settings for services and their certificates.
 
-use std::{collections::BTreeMap, path::Path, time::Duration};
+use std::{collections::BTreeMap, path::Path};
 
 use narthex_client::{Capability, Secret};
-use narthex_guard::internal::Period;
+use narthex_guard::{StartError, internal::Period};
+use narthex_pki::PkiConfig;
+use reqwest::header::HeaderName;
 use serde::Deserialize;
 use toml::Spanned;
 
 use super::{DAY, Sources, file::Source, secret::named_secret};
-use crate::StartError;
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct ServicesTable {
-    certificate_ttl: Option<Period>,
+    pub(super) certificate_ttl: Option<Period>,
     ca_ttl: Option<Period<60>>,
     certificate_header: Option<Spanned<String>>,
     credentials: BTreeMap<String, Spanned<String>>,
-}
-
-#[derive(Clone)]
-pub(crate) struct ServicesConfig {
-    /// Set if the config has fixed it.
-    pub(crate) certificate_ttl: Option<Duration>,
-    pub(crate) ca_ttl: Duration,
-    pub(super) certificate_header: Option<String>,
-    pub(crate) credentials: BTreeMap<Capability, Secret>,
 }
 
 impl ServicesTable {
@@ -33,22 +25,23 @@ impl ServicesTable {
         &self,
         sources: &Sources,
         source: &Source,
-    ) -> Result<ServicesConfig, StartError> {
-        let header = self.certificate_header.as_ref().map(|name| {
-            let parsed = name.get_ref().parse::<reqwest::header::HeaderName>();
-            parsed.map_err(|_| {
-                source.error(
-                    name,
-                    "services.certificate_header: expected the name of a header",
-                )
-            })
-        });
-        Ok(ServicesConfig {
-            certificate_ttl: self.certificate_ttl.map(|period| period.0),
+    ) -> Result<PkiConfig, StartError> {
+        Ok(PkiConfig {
             ca_ttl: self.ca_ttl.map_or(3650 * DAY, |period| period.0),
-            certificate_header: header.transpose()?.map(|name| name.to_string()),
             credentials: self.credentials(sources, source)?,
         })
+    }
+
+    /// In lower case.
+    pub(super) fn certificate_header(&self, source: &Source) -> Result<Option<String>, StartError> {
+        let check = |name: &Spanned<String>| match name.get_ref().parse::<HeaderName>() {
+            Ok(name) => Ok(name.to_string()),
+            Err(_) => Err(source.error(
+                name,
+                "services.certificate_header: expected the name of a header",
+            )),
+        };
+        self.certificate_header.as_ref().map(check).transpose()
     }
 
     fn credentials(

@@ -5,16 +5,14 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use lettre::{
-    message::Mailbox,
-    transport::smtp::{authentication::Credentials, client::Certificate},
-};
+use lettre::transport::smtp::{authentication::Credentials, client::Certificate};
 use narthex_client::Secret;
+use narthex_guard::internal::read_text;
+use narthex_identity::mail::{Security, Smtp};
 use rustls_pki_types::{CertificateDer, pem::PemObject};
 use serde::Deserialize;
 
 use super::{Sources, secret::named_secret};
-use crate::read_text;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -28,25 +26,6 @@ pub(super) struct SmtpTable {
     password_env: Option<String>,
     password_file: Option<String>,
     ca_file: Option<PathBuf>,
-}
-
-#[derive(Clone, Copy, PartialEq, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Security {
-    Starttls,
-    Tls,
-    None,
-}
-
-#[derive(Clone)]
-pub(crate) struct Smtp {
-    pub(crate) host: String,
-    pub(crate) port: u16,
-    pub(crate) security: Security,
-    pub(crate) from: Mailbox,
-    pub(crate) login: Option<Credentials>,
-    /// The authorities to trust beside the system's.
-    pub(crate) roots: Vec<Certificate>,
 }
 
 impl SmtpTable {

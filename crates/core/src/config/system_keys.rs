@@ -1,36 +1,20 @@
 //! The admin key and the static keys, as the environment gives them.
 
+use narthex_guard::{StartError, internal::read_text};
+use narthex_identity::config::{MIN_STATIC_KEY_CHARS, SystemKeys};
+use narthex_store::secrets::{Argon2Hash, Digest};
+
 use super::Sources;
-use crate::{
-    StartError, read_text,
-    secrets::{Digest, SlowHash},
-};
 
-pub(crate) const MIN_STATIC_KEY_CHARS: usize = 32;
-
-#[derive(Clone)]
-pub(crate) struct SystemKeys {
-    pub(crate) admin: Option<SlowHash>,
-    pub(crate) static_keys: Vec<Digest>,
-    /// True turns the static keys off, and false keeps them on beside users.
-    pub(crate) multi_user: Option<bool>,
+pub(super) fn read(sources: &Sources) -> Result<SystemKeys, StartError> {
+    Ok(SystemKeys {
+        admin: admin_key(sources)?,
+        static_keys: static_keys(sources)?,
+        multi_user: multi_user(sources)?,
+    })
 }
 
-impl SystemKeys {
-    pub(super) fn read(sources: &Sources) -> Result<Self, StartError> {
-        Ok(Self {
-            admin: admin_key(sources)?,
-            static_keys: static_keys(sources)?,
-            multi_user: multi_user(sources)?,
-        })
-    }
-
-    pub(crate) fn is_static(&self, digest: &Digest) -> bool {
-        self.static_keys.contains(digest)
-    }
-}
-
-fn admin_key(sources: &Sources) -> Result<Option<SlowHash>, StartError> {
+fn admin_key(sources: &Sources) -> Result<Option<Argon2Hash>, StartError> {
     const VARIABLE: &str = "NARTHEX_ADMIN_KEY";
     let (place, hash) = match (
         sources.path(None, "NARTHEX_ADMIN_KEY_FILE"),

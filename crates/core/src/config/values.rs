@@ -40,25 +40,3 @@ impl FromStr for Network {
             .map_err(|_| Invalid::new("network", text, why))
     }
 }
-
-/// An HTTP method, in upper case.
-pub(crate) struct Method(pub(crate) String);
-
-impl FromStr for Method {
-    type Err = Invalid;
-
-    /// Only known ones, because a rule for a misspelt method would silently guard nothing.
-    fn from_str(text: &str) -> Result<Self, Invalid> {
-        const KNOWN: &str = "GET HEAD POST PUT PATCH DELETE OPTIONS TRACE CONNECT QUERY \
-                             PROPFIND PROPPATCH MKCOL MKCALENDAR COPY MOVE LOCK UNLOCK REPORT SEARCH";
-        let method = text.to_ascii_uppercase();
-        if KNOWN.split(' ').any(|known| known == method) {
-            return Ok(Self(method));
-        }
-        Err(Invalid::new(
-            "method",
-            text,
-            format_args!("expected one of {KNOWN}"),
-        ))
-    }
-}

@@ -5,7 +5,14 @@ mod key;
 mod remote;
 mod settings;
 
-use std::{collections::HashMap, path::Path, sync::Arc};
+use std::{
+    collections::HashMap,
+    path::Path,
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+    },
+};
 
 use aws_lc_rs::digest::{SHA256, digest};
 use jsonwebtoken::{Header, dangerous::insecure_decode_claims};
@@ -20,11 +27,12 @@ use self::{
     key::Key,
     remote::{Origin, Remote},
 };
+use crate::{Clock, Refusal, StartError, text_file::read_text};
+
 pub use self::{
     external::{External, find_claim},
     settings::{Algorithm, Mode, TrustSettings},
 };
-use crate::{Clock, Refusal, StartError, text_file::read_text};
 
 const MAX_TOKEN_BYTES: usize = 32 * 1024;
 const CACHE_BYTES: u64 = 64 << 20;
@@ -37,6 +45,9 @@ pub struct Trust {
     remotes: Vec<Arc<Remote>>,
     seen: Cache<[u8; 32], Seen, BySize>,
     takes_id_tokens: bool,
+    /// The settings, and the text of each static key.
+    definition: String,
+    started: AtomicBool,
 }
 
 #[derive(Clone)]
@@ -68,6 +79,7 @@ impl Trust {
             return Err(StartError::new(problem));
         }
         let (mut static_keys, mut origins) = (Vec::new(), Vec::new());
+        let mut definition = format!("{settings:?}");
         if matches!(settings.mode, Mode::Oidc | Mode::Hybrid) {
             let not_a_url =
                 || StartError::new("for discovery, `issuer` must be an http or https URL");
@@ -85,6 +97,7 @@ impl Trust {
             } else {
                 read_text(&base.join(source))?
             };
+            definition.push_str(&pem);
             let keys = Key::from_pem(&pem)
                 .map_err(|why| StartError::at(format!("static_public_keys[{i}]"), why));
             static_keys.extend(keys?.into_iter().map(Arc::new));
@@ -100,6 +113,8 @@ impl Trust {
             static_keys,
             settings,
             takes_id_tokens: false,
+            definition,
+            started: AtomicBool::new(false),
         })
     }
 
@@ -110,6 +125,11 @@ impl Trust {
             takes_id_tokens: true,
             ..self
         }
+    }
+
+    /// Whether `other` has the same settings, static keys and roles.
+    pub fn is_defined_like(&self, other: &Self) -> bool {
+        self.definition == other.definition && self.roles == other.roles
     }
 
     /// Whether the mode is `none`, in which everyone passes unchecked.
@@ -125,9 +145,11 @@ impl Trust {
                 "AUTHENTICATION IS OFF for {what}: its trust mode is `none`, so everyone passes"
             );
         }
-        self.remotes
-            .iter()
-            .for_each(|remote| remote.keep_fresh(clock));
+        if !self.started.swap(true, Ordering::Relaxed) {
+            self.remotes
+                .iter()
+                .for_each(|remote| remote.keep_fresh(clock));
+        }
     }
 
     /// The holder of a token that was verified before, and is still good.

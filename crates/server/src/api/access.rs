@@ -44,7 +44,7 @@ async fn check(
     Allowed(narthex, permit): Allowed<SignedIn>,
     Json(body): Json<Check>,
 ) -> Reply<Json<Verdict>> {
-    Ok(Json(narthex.check(&permit, body).await?))
+    Ok(Json(narthex.checks().check(&permit, body).await?))
 }
 
 /// Answers up to 1,000 checks.
@@ -57,7 +57,7 @@ async fn check_batch(
     Allowed(narthex, permit): Allowed<SignedIn>,
     Json(body): Json<CheckBatch>,
 ) -> Reply<Json<Verdicts>> {
-    Ok(Json(narthex.check_batch(&permit, body).await?))
+    Ok(Json(narthex.checks().check_batch(&permit, body).await?))
 }
 
 /// Answers an app's question about its caller. It takes whatever credential that app takes.
@@ -71,7 +71,7 @@ async fn check_at_app(
     body: Reply<Json<AppCheck>>,
 ) -> Reply<Json<AppVerdict>> {
     let check = body.map(|Json(check)| check).map_err(|failure| failure.0);
-    Ok(Json(narthex.check_at_app(caller, check).await?))
+    Ok(Json(narthex.gate().check(caller, check).await?))
 }
 
 /// Lists Narthex's own permissions, the catalogue's and the apps' default ones.
@@ -84,7 +84,7 @@ async fn list_permissions(
     Allowed(narthex, permit): Allowed<SignedIn>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<KnownPermission>>> {
-    Ok(Json(narthex.list_permissions(&permit, &page)?))
+    Ok(Json(narthex.checks().list_permissions(&permit, &page)?))
 }
 
 /// Lists the roles by name.
@@ -97,7 +97,7 @@ async fn list_roles(
     Allowed(narthex, permit): Allowed<Global<RolesRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<Role>>> {
-    Ok(Json(narthex.list_roles(&permit, &page).await?))
+    Ok(Json(narthex.roles().list(&permit, &page).await?))
 }
 
 /// Makes a role.
@@ -110,7 +110,7 @@ async fn create_role(
     Allowed(narthex, permit): Allowed<Global<RolesWrite>>,
     Json(body): Json<NewRole>,
 ) -> Reply<Created<Role>> {
-    Ok(created(narthex.create_role(&permit, body).await?))
+    Ok(created(narthex.roles().create(&permit, body).await?))
 }
 
 /// Gets a role.
@@ -119,7 +119,7 @@ async fn get_role(
     Allowed(narthex, permit): Allowed<Global<RolesRead>>,
     Path(name): Path<RoleName>,
 ) -> Reply<Json<Role>> {
-    Ok(Json(narthex.get_role(&permit, &name).await?))
+    Ok(Json(narthex.roles().get(&permit, &name).await?))
 }
 
 /// Replaces a role's patterns, for all who hold it.
@@ -133,7 +133,7 @@ async fn update_role(
     Path(name): Path<RoleName>,
     Json(body): Json<RolePatch>,
 ) -> Reply<Json<Role>> {
-    Ok(Json(narthex.update_role(&permit, &name, body).await?))
+    Ok(Json(narthex.roles().update(&permit, &name, body).await?))
 }
 
 /// Deletes a role, with each grant and project key that gives it.
@@ -142,7 +142,7 @@ async fn delete_role(
     Allowed(narthex, permit): Allowed<Global<RolesWrite>>,
     Path(name): Path<RoleName>,
 ) -> Reply<NoContent> {
-    narthex.delete_role(&permit, &name).await?;
+    narthex.roles().delete(&permit, &name).await?;
     Ok(NoContent)
 }
 
@@ -156,7 +156,7 @@ async fn list_presets(
     Allowed(narthex, permit): Allowed<Global<RolesRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<Preset>>> {
-    Ok(Json(narthex.list_presets(&permit, &page)?))
+    Ok(Json(narthex.grants().list_presets(&permit, &page)?))
 }
 
 /// Replaces a user's own global grants with a preset's roles.
@@ -171,7 +171,9 @@ async fn apply_preset(
     Json(body): Json<ApplyPreset>,
 ) -> Reply<Json<User>> {
     let user = user.id(permit.caller())?;
-    Ok(Json(narthex.apply_preset(&permit, user, body).await?))
+    Ok(Json(
+        narthex.grants().apply_preset(&permit, user, body).await?,
+    ))
 }
 
 /// Gives a user a role. The permission is needed at the scope of the grant.
@@ -186,7 +188,9 @@ async fn grant_to_user(
     Json(body): Json<NewGrant>,
 ) -> Reply<Created<Grant>> {
     let user = user.id(permit.caller())?;
-    Ok(created(narthex.grant_to_user(&permit, user, body).await?))
+    Ok(created(
+        narthex.grants().grant_to_user(&permit, user, body).await?,
+    ))
 }
 
 /// Takes a grant from a user. The permission is needed at the scope of the grant.
@@ -196,6 +200,9 @@ async fn revoke_from_user(
     Path((user, grant)): Path<(UserRef, GrantId)>,
 ) -> Reply<NoContent> {
     let user = user.id(permit.caller())?;
-    narthex.revoke_from_user(&permit, user, grant).await?;
+    narthex
+        .grants()
+        .revoke_from_user(&permit, user, grant)
+        .await?;
     Ok(NoContent)
 }

@@ -32,7 +32,7 @@ async fn list_apps(
     Allowed(narthex, permit): Allowed<Global<AppsRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<App>>> {
-    Ok(Json(narthex.list_apps(&permit, &page)?))
+    Ok(Json(narthex.apps().list(&permit, &page)?))
 }
 
 /// Puts an app behind the gate. It also takes `*` globally.
@@ -42,7 +42,7 @@ async fn create_app(
     Allowed(narthex, permit): Allowed<Global<AppsWrite>>,
     Json(body): Json<AppSettings>,
 ) -> Reply<Created<App>> {
-    Ok(created(narthex.create_app(&permit, body).await?))
+    Ok(created(narthex.apps().create(&permit, body).await?))
 }
 
 /// Gets an app.
@@ -51,7 +51,7 @@ async fn get_app(
     Allowed(narthex, permit): Allowed<Global<AppsRead>>,
     Path(name): Path<Name>,
 ) -> Reply<Json<App>> {
-    Ok(Json(narthex.get_app(&permit, name.as_str())?))
+    Ok(Json(narthex.apps().get(&permit, name.as_str())?))
 }
 
 /// Changes the settings that are given. It also takes `*` globally.
@@ -63,7 +63,7 @@ async fn update_app(
     Json(body): Json<AppSettings>,
 ) -> Reply<Json<App>> {
     Ok(Json(
-        narthex.update_app(&permit, name.as_str(), body).await?,
+        narthex.apps().update(&permit, name.as_str(), body).await?,
     ))
 }
 
@@ -73,7 +73,7 @@ async fn delete_app(
     Allowed(narthex, permit): Allowed<Global<AppsWrite>>,
     Path(name): Path<Name>,
 ) -> Reply<NoContent> {
-    narthex.delete_app(&permit, name.as_str()).await?;
+    narthex.apps().delete(&permit, name.as_str()).await?;
     Ok(NoContent)
 }
 
@@ -84,7 +84,12 @@ async fn add_route(
     Path(name): Path<Name>,
     Json(body): Json<AppRoute>,
 ) -> Reply<Json<App>> {
-    Ok(Json(narthex.add_route(&permit, name.as_str(), body).await?))
+    Ok(Json(
+        narthex
+            .apps()
+            .add_route(&permit, name.as_str(), body)
+            .await?,
+    ))
 }
 
 /// Removes one route from an app. It also takes `*` globally.
@@ -95,7 +100,10 @@ async fn remove_route(
     Query(key): Query<RouteKey>,
 ) -> Reply<Json<App>> {
     Ok(Json(
-        narthex.remove_route(&permit, name.as_str(), &key).await?,
+        narthex
+            .apps()
+            .remove_route(&permit, name.as_str(), &key)
+            .await?,
     ))
 }
 
@@ -106,6 +114,6 @@ async fn get_snippet(
     Allowed(narthex, permit): Allowed<Global<AppsRead>>,
     Path((name, proxy)): Path<(Name, Proxy)>,
 ) -> Reply<Json<Snippet>> {
-    let app = narthex.get_app(&permit, name.as_str())?;
-    Ok(Json(snippets::of(narthex.config(), &app, proxy)?))
+    let app = narthex.apps().get(&permit, name.as_str())?;
+    Ok(Json(snippets::of(&narthex.config(), &app, proxy)?))
 }

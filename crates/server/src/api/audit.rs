@@ -25,7 +25,7 @@ async fn list_audit(
     Allowed(narthex, permit): Allowed<ProjectOrSystem<AuditRead>>,
     Query(filter): Query<AuditQuery>,
 ) -> Reply<Json<Page<AuditEntry>>> {
-    Ok(Json(narthex.list_audit(&permit, filter).await?))
+    Ok(Json(narthex.audit().list(&permit, filter).await?))
 }
 
 /// Gives all the entries that the filters pick, newest first, as CSV.
@@ -44,5 +44,5 @@ async fn export_audit(
 async fn count_sign_ins(
     Allowed(narthex, permit): Allowed<ProjectOrSystem<AuditRead>>,
 ) -> Reply<Json<SignIns>> {
-    Ok(Json(narthex.count_sign_ins(&permit).await?))
+    Ok(Json(narthex.audit().count_sign_ins(&permit).await?))
 }

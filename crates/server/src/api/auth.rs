@@ -46,7 +46,7 @@ async fn register(
     Public(narthex, sender): Public,
     Json(body): Json<Registration>,
 ) -> Reply<Created<User>> {
-    Ok(created(narthex.register(&sender, body).await?))
+    Ok(created(narthex.sign_up().register(&sender, body).await?))
 }
 
 /// Signs in with a password, an API token in its place, a passkey, or a realm's ID token.
@@ -56,14 +56,15 @@ async fn register(
     responses((status = 200, body = Tokens)),
 )]
 async fn login(Public(narthex, sender): Public, Json(body): Json<Login>) -> Reply<Response> {
-    let issued = narthex.login(&sender, &body).await?;
+    let issued = narthex.sign_in().login(&sender, &body).await?;
     reply(&narthex, issued, body.mode == Mode::Cookie)
 }
 
 /// Signs a single-page app in, as `mode: cookie` does, by the session that its browser has on the pages.
 #[utoipa::path(post, path = "/auth/login/browser", responses((status = 200, body = Tokens)))]
 async fn login_from_page(Public(narthex, sender): Public, headers: HeaderMap) -> Reply<Response> {
-    let site = narthex.config().public_url();
+    let config = narthex.config();
+let site = config.public_url();
     if headers::is_from_elsewhere(&headers, site)? {
         return Err(Error::new(Code::Csrf, "only a page of Narthex's own origin may ask").into());
     }
@@ -72,7 +73,7 @@ async fn login_from_page(Public(narthex, sender): Public, headers: HeaderMap) ->
         .ok_or_else(|| Error::new(Code::Unauthenticated, "send the browser to /sign-in first"))?;
     reply(
         &narthex,
-        narthex.login_from_page(&sender, cookie).await?,
+        narthex.sign_in().login_from_page(&sender, cookie).await?,
         true,
     )
 }
@@ -93,7 +94,11 @@ async fn refresh(
         Some(token) => token,
         None => refresh_cookie(&narthex, &headers)?,
     };
-    reply(&narthex, narthex.refresh(&sender, &token).await?, by_cookie)
+    reply(
+        &narthex,
+        narthex.sessions().refresh(&sender, &token).await?,
+        by_cookie,
+    )
 }
 
 /// Ends the session that the body's refresh token, else the bearer, else a cookie belongs to.
@@ -108,15 +113,24 @@ async fn logout(
     Json(body): Json<Refresh>,
 ) -> Reply<Response> {
     let Public(narthex, sender) = holder.public;
-    let cookie = Cookie::refresh(narthex.config().public_url());
+    let config = narthex.config();
+let cookie = Cookie::refresh(config.public_url());
     let has_cookie = cookie.get(&headers).is_some();
     match (body.refresh_token, holder.signed_in) {
-        (Some(token), _) => narthex.logout_by_refresh_token(&sender, &token).await?,
-        (None, Ok(Allowed(_, permit))) => narthex.logout(&permit).await?,
+        (Some(token), _) => {
+            narthex
+                .sessions()
+                .logout_by_refresh_token(&sender, &token)
+                .await?
+        }
+        (None, Ok(Allowed(_, permit))) => narthex.sessions().logout(&permit).await?,
         // A single-page app may well sign out with an access token that has expired.
         (None, Err(Failure(refusal))) if has_cookie && refusal.code().status() < 500 => {
             let token = refresh_cookie(&narthex, &headers)?;
-            narthex.logout_by_refresh_token(&sender, &token).await?;
+            narthex
+                .sessions()
+                .logout_by_refresh_token(&sender, &token)
+                .await?;
         }
         (None, Err(failure)) => return Err(failure),
     }
@@ -127,7 +141,7 @@ async fn logout(
 /// Says who the caller is and what it holds.
 #[utoipa::path(get, path = "/auth/whoami", responses((status = 200, body = Whoami)))]
 async fn whoami(Allowed(narthex, permit): Allowed<SignedIn>) -> Reply<Json<Whoami>> {
-    Ok(Json(narthex.whoami(&permit)?))
+    Ok(Json(narthex.checks().whoami(&permit)?))
 }
 
 /// Changes the caller's password and ends its other sessions.
@@ -140,14 +154,15 @@ async fn change_password(
     Allowed(narthex, permit): Allowed<OwnAccount>,
     Json(body): Json<PasswordChange>,
 ) -> Reply<NoContent> {
-    narthex.change_password(&permit, body).await?;
+    narthex.passwords().change(&permit, body).await?;
     Ok(NoContent)
 }
 
 fn reply(narthex: &Narthex, mut issued: Issued, by_cookie: bool) -> Reply<Response> {
-    let lifetime = issued.expires_at.since(narthex.world().now());
+    let lifetime = issued.expires_at.since(narthex.platform().now());
     let token = by_cookie.then(|| issued.take_refresh_cookie()).flatten();
-    let cookie = Cookie::refresh(narthex.config().public_url());
+    let config = narthex.config();
+let cookie = Cookie::refresh(config.public_url());
     let set = token
         .map(|token| cookie.set(&token, Some(lifetime)))
         .transpose()?;
@@ -161,6 +176,8 @@ fn refresh_cookie(narthex: &Narthex, headers: &HeaderMap) -> Result<Secret> {
         return Err(Error::new(Code::InvalidRefreshToken, detail));
     };
     let token = Secret::from(token);
-    narthex.ensure_refresh_csrf(&token, headers::single(headers, &X_CSRF_TOKEN)?)?;
+    narthex
+        .sessions()
+        .ensure_refresh_csrf(&token, headers::single(headers, &X_CSRF_TOKEN)?)?;
     Ok(token)
 }

@@ -3,7 +3,7 @@
 use axum::{extract::FromRequestParts, http::request::Parts};
 use narthex_client::{Code, UserId};
 use narthex_core::{
-    Actor, AppCaller, Caller, Error, Narthex, Permit, Result, Sender, Shown,
+    Actor, AppCaller, Caller, Credentials, Error, Narthex, Permit, Result, Sender,
     need::{Need, SignedIn},
     same,
 };
@@ -41,7 +41,7 @@ impl FromRequestParts<Shared> for Public {
     async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Reply<Self> {
         Ok(Self(
             narthex.clone(),
-            peer::sender(narthex.config(), parts)?,
+            peer::sender(&narthex.config(), parts)?,
         ))
     }
 }
@@ -62,7 +62,7 @@ impl<N: Need<Target: FromUrl>> FromRequestParts<Shared> for Allowed<N> {
 
     async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Reply<Self> {
         let actor = authenticate(narthex, parts).await?;
-        let caller = Caller::new(actor, peer::sender(narthex.config(), parts)?);
+        let caller = Caller::new(actor, peer::sender(&narthex.config(), parts)?);
         let target = N::Target::read(parts, &caller).await?;
         Ok(Self(narthex.clone(), narthex.permit(caller, target).await?))
     }
@@ -105,37 +105,40 @@ impl FromRequestParts<Shared> for AtApp {
 
     async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Reply<Self> {
         let Path(name) = Path::<String>::from_request_parts(parts, &()).await?;
-        let Some(app) = narthex.app(&name) else {
+        let Some(app) = narthex.apps().named(&name) else {
             authenticate(narthex, parts).await?;
             return Err(Error::new(Code::NotFound, "there is no such app").into());
         };
-        let address = peer::sender_address(narthex.config(), peer::peer(parts)?, &parts.headers);
-        let mut shown = Shown::from_address(address);
+        let address = peer::sender_address(&narthex.config(), peer::peer(parts)?, &parts.headers);
+        let mut shown = Credentials::from_address(address);
         shown.bearer = headers::bearer(&parts.headers)?;
         shown.cookie = Cookie::app(&app).get(&parts.headers);
-        let certificate = peer::certificate(narthex.config(), parts)?;
+        let certificate = peer::certificate(&narthex.config(), parts)?;
         shown.certificate = certificate.as_ref();
-        Ok(Self(narthex.clone(), narthex.caller_at(&app, &shown).await))
+        Ok(Self(
+            narthex.clone(),
+            narthex.gate().caller_at(&app, &shown).await,
+        ))
     }
 }
 
 async fn authenticate(narthex: &Narthex, parts: &Parts) -> Result<Actor> {
     let headers = &parts.headers;
-    let address = peer::sender_address(narthex.config(), peer::peer(parts)?, headers);
+    let address = peer::sender_address(&narthex.config(), peer::peer(parts)?, headers);
     if let Some(bearer) = headers::bearer(headers)? {
-        return narthex.authenticate_bearer(address, bearer).await;
+        return narthex.authenticator().bearer(address, bearer).await;
     }
     if let Some(key) = headers::single(headers, &X_API_KEY)? {
-        return narthex.authenticate_static_key(address, key).await;
+        return narthex.authenticator().static_key(address, key).await;
     }
     let Some(cookie) = Cookie::session(narthex.config().public_url()).get(headers) else {
-        if let Some(certificate) = peer::certificate(narthex.config(), parts)? {
-            return narthex.authenticate_certificate(&certificate).await;
+        if let Some(certificate) = peer::certificate(&narthex.config(), parts)? {
+            return narthex.authenticator().certificate(&certificate).await;
         }
         let detail = "send a token as `Authorization: Bearer`";
         return Err(Error::new(Code::Unauthenticated, detail));
     };
-    let actor = narthex.authenticate_page_cookie(cookie).await?;
+    let actor = narthex.authenticator().page_cookie(cookie).await?;
     let shown = headers::single(headers, &X_CSRF_TOKEN)?;
     if parts.method.is_safe() || shown.is_some_and(|t| same(t, &cookies::csrf_token(cookie))) {
         return Ok(actor);

@@ -37,7 +37,7 @@ async fn list_clients(
     Allowed(narthex, permit): Allowed<Global<ClientsRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<Client>>> {
-    Ok(Json(narthex.list_clients(&permit, &page).await?))
+    Ok(Json(narthex.clients().list(&permit, &page).await?))
 }
 
 /// Makes a client. A generated secret is shown this once.
@@ -49,7 +49,7 @@ async fn create_client(
     Allowed(narthex, permit): Allowed<Global<ClientsWrite>>,
     Json(body): Json<ClientSettings>,
 ) -> Reply<Created<IssuedClient>> {
-    Ok(created(narthex.create_client(&permit, body).await?))
+    Ok(created(narthex.clients().create(&permit, body).await?))
 }
 
 /// Gets a client by its `client_id`.
@@ -58,7 +58,7 @@ async fn get_client(
     Allowed(narthex, permit): Allowed<Global<ClientsRead>>,
     Path(id): Path<ClientId>,
 ) -> Reply<Json<Client>> {
-    Ok(Json(narthex.get_client(&permit, &id).await?))
+    Ok(Json(narthex.clients().get(&permit, &id).await?))
 }
 
 /// Changes the settings that are given. Tokens that the client could no longer get stop.
@@ -71,7 +71,7 @@ async fn update_client(
     Path(id): Path<ClientId>,
     Json(body): Json<ClientSettings>,
 ) -> Reply<Json<Client>> {
-    Ok(Json(narthex.update_client(&permit, &id, body).await?))
+    Ok(Json(narthex.clients().update(&permit, &id, body).await?))
 }
 
 /// Removes a client. Its tokens stop at once.
@@ -80,7 +80,7 @@ async fn delete_client(
     Allowed(narthex, permit): Allowed<Global<ClientsWrite>>,
     Path(id): Path<ClientId>,
 ) -> Reply<NoContent> {
-    narthex.delete_client(&permit, &id).await?;
+    narthex.clients().delete(&permit, &id).await?;
     Ok(NoContent)
 }
 
@@ -90,7 +90,7 @@ async fn rotate_client_secret(
     Allowed(narthex, permit): Allowed<Global<ClientsWrite>>,
     Path(id): Path<ClientId>,
 ) -> Reply<Json<IssuedClient>> {
-    Ok(Json(narthex.rotate_client_secret(&permit, &id).await?))
+    Ok(Json(narthex.clients().rotate_secret(&permit, &id).await?))
 }
 
 /// Lists the consents that a user has given.
@@ -102,7 +102,7 @@ async fn list_consents(
     Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<Consent>>> {
-    Ok(Json(narthex.list_consents(&permit, &page).await?))
+    Ok(Json(narthex.oauth().list_consents(&permit, &page).await?))
 }
 
 /// Withdraws a consent, and ends what its client has of that user for that app.
@@ -111,7 +111,7 @@ async fn withdraw_consent(
     Allowed(narthex, permit): Allowed<ChangeUser>,
     Path((_, consent)): Path<(UserRef, ConsentId)>,
 ) -> Reply<NoContent> {
-    narthex.withdraw_consent(&permit, consent).await?;
+    narthex.oauth().withdraw_consent(&permit, consent).await?;
     Ok(NoContent)
 }
 
@@ -121,6 +121,6 @@ async fn answer_device(
     Allowed(narthex, permit): Allowed<OwnAccount>,
     Json(body): Json<DeviceAnswer>,
 ) -> Reply<NoContent> {
-    narthex.answer_device(&permit, &body).await?;
+    narthex.oauth().answer_device(&permit, &body).await?;
     Ok(NoContent)
 }

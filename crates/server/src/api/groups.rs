@@ -39,7 +39,7 @@ async fn list_groups(
     Allowed(narthex, permit): Allowed<Global<GroupsRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<Group>>> {
-    Ok(Json(narthex.list_groups(&permit, &page).await?))
+    Ok(Json(narthex.groups().list(&permit, &page).await?))
 }
 
 /// Makes a group.
@@ -52,7 +52,7 @@ async fn create_group(
     Allowed(narthex, permit): Allowed<Global<GroupsWrite>>,
     Json(body): Json<NewGroup>,
 ) -> Reply<Created<Group>> {
-    Ok(created(narthex.create_group(&permit, body).await?))
+    Ok(created(narthex.groups().create(&permit, body).await?))
 }
 
 /// Gets a group.
@@ -61,7 +61,7 @@ async fn get_group(
     Allowed(narthex, permit): Allowed<Global<GroupsRead>>,
     Path(id): Path<GroupId>,
 ) -> Reply<Json<Group>> {
-    Ok(Json(narthex.get_group(&permit, id).await?))
+    Ok(Json(narthex.groups().get(&permit, id).await?))
 }
 
 /// Renames or describes a group.
@@ -75,7 +75,7 @@ async fn update_group(
     Path(id): Path<GroupId>,
     Json(body): Json<GroupPatch>,
 ) -> Reply<Json<Group>> {
-    Ok(Json(narthex.update_group(&permit, id, body).await?))
+    Ok(Json(narthex.groups().update(&permit, id, body).await?))
 }
 
 /// Deletes a group. Its members lose what they held through it.
@@ -84,7 +84,7 @@ async fn delete_group(
     Allowed(narthex, permit): Allowed<Global<GroupsWrite>>,
     Path(id): Path<GroupId>,
 ) -> Reply<NoContent> {
-    narthex.delete_group(&permit, id).await?;
+    narthex.groups().delete(&permit, id).await?;
     Ok(NoContent)
 }
 
@@ -99,7 +99,9 @@ async fn list_members(
     Path(id): Path<GroupId>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<Member>>> {
-    Ok(Json(narthex.list_members(&permit, id, &page).await?))
+    Ok(Json(
+        narthex.groups().list_members(&permit, id, &page).await?,
+    ))
 }
 
 /// Puts a user in a group.
@@ -109,7 +111,7 @@ async fn add_member(
     Path((id, user)): Path<(GroupId, UserRef)>,
 ) -> Reply<NoContent> {
     let user = user.id(permit.caller())?;
-    narthex.add_member(&permit, id, user).await?;
+    narthex.groups().add_member(&permit, id, user).await?;
     Ok(NoContent)
 }
 
@@ -120,7 +122,7 @@ async fn remove_member(
     Path((id, user)): Path<(GroupId, UserRef)>,
 ) -> Reply<NoContent> {
     let user = user.id(permit.caller())?;
-    narthex.remove_member(&permit, id, user).await?;
+    narthex.groups().remove_member(&permit, id, user).await?;
     Ok(NoContent)
 }
 
@@ -135,7 +137,9 @@ async fn grant_to_group(
     Path(id): Path<GroupId>,
     Json(body): Json<NewGrant>,
 ) -> Reply<Created<Grant>> {
-    Ok(created(narthex.grant_to_group(&permit, id, body).await?))
+    Ok(created(
+        narthex.grants().grant_to_group(&permit, id, body).await?,
+    ))
 }
 
 /// Takes a grant from a group. The permission is needed at the scope of the grant.
@@ -144,6 +148,9 @@ async fn revoke_from_group(
     Allowed(narthex, permit): Allowed<Somewhere<AccessGrant>>,
     Path((id, grant)): Path<(GroupId, GrantId)>,
 ) -> Reply<NoContent> {
-    narthex.revoke_from_group(&permit, id, grant).await?;
+    narthex
+        .grants()
+        .revoke_from_group(&permit, id, grant)
+        .await?;
     Ok(NoContent)
 }

@@ -79,7 +79,7 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
         .layer(middleware::from_fn(body::receive_first))
         // Its body is too large to be received from a stranger.
         .merge(roster::operations());
-    let (router, document) = Operations::with_openapi(openapi::frame(narthex.config()))
+    let (router, document) = Operations::with_openapi(openapi::frame(&narthex.config()))
         .nest("/api/v1", operations)
         .split_for_parts();
     let document = openapi::to_json(&document).ok().map(Bytes::from);

@@ -29,7 +29,7 @@ pub(super) fn operations() -> Operations {
 #[utoipa::path(post, path = "/auth/passkeys/challenge",
     responses((status = 200, body = PasskeyChallenge)))]
 async fn passkey_challenge(Public(narthex, _): Public) -> Reply<Json<PasskeyChallenge>> {
-    Ok(Json(narthex.passkey_challenge()?))
+    Ok(Json(narthex.passkeys().challenge()?))
 }
 
 /// Gives what a browser needs to make a passkey for the caller. Nothing is stored.
@@ -38,7 +38,7 @@ async fn passkey_challenge(Public(narthex, _): Public) -> Reply<Json<PasskeyChal
 async fn enroll_passkey(
     Allowed(narthex, permit): Allowed<OwnAccount>,
 ) -> Reply<Json<PasskeyChallenge>> {
-    Ok(Json(narthex.enroll_passkey(&permit).await?))
+    Ok(Json(narthex.passkeys().enroll(&permit).await?))
 }
 
 /// Stores the passkey that a browser has made.
@@ -48,7 +48,7 @@ async fn add_passkey(
     Allowed(narthex, permit): Allowed<OwnAccount>,
     Json(body): Json<NewPasskey>,
 ) -> Reply<Created<Passkey>> {
-    Ok(created(narthex.add_passkey(&permit, body).await?))
+    Ok(created(narthex.passkeys().add(&permit, body).await?))
 }
 
 /// Lists a user's passkeys.
@@ -58,7 +58,7 @@ async fn list_passkeys(
     Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<Passkey>>> {
-    Ok(Json(narthex.list_passkeys(&permit, &page).await?))
+    Ok(Json(narthex.passkeys().list(&permit, &page).await?))
 }
 
 /// Renames a passkey, or changes whether it is asked for as a second factor.
@@ -69,7 +69,7 @@ async fn update_passkey(
     Path((_, id)): Path<(UserRef, PasskeyId)>,
     Json(body): Json<PasskeyPatch>,
 ) -> Reply<Json<Passkey>> {
-    Ok(Json(narthex.update_passkey(&permit, id, body).await?))
+    Ok(Json(narthex.passkeys().update(&permit, id, body).await?))
 }
 
 /// Removes a passkey.
@@ -78,6 +78,6 @@ async fn remove_passkey(
     Allowed(narthex, permit): Allowed<ChangeUser>,
     Path((_, id)): Path<(UserRef, PasskeyId)>,
 ) -> Reply<NoContent> {
-    narthex.remove_passkey(&permit, id).await?;
+    narthex.passkeys().remove(&permit, id).await?;
     Ok(NoContent)
 }

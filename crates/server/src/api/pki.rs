@@ -28,7 +28,7 @@ async fn list_authorities(
     Allowed(narthex, permit): Allowed<Global<PkiRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<Authority>>> {
-    Ok(Json(narthex.list_authorities(&permit, &page).await?))
+    Ok(Json(narthex.authorities().list(&permit, &page).await?))
 }
 
 /// Issues from a new authority. The old one is trusted until its certificates end.
@@ -36,7 +36,7 @@ async fn list_authorities(
 async fn rotate_authority(
     Allowed(narthex, permit): Allowed<Global<PkiWrite>>,
 ) -> Reply<Json<Authority>> {
-    Ok(Json(narthex.rotate_authority(&permit).await?))
+    Ok(Json(narthex.authorities().rotate(&permit).await?))
 }
 
 /// The certificates of the authorities that are trusted.
@@ -45,7 +45,7 @@ async fn rotate_authority(
     responses((status = 200, body = String, content_type = "application/x-pem-file")),
 )]
 async fn ca_bundle(Public(narthex, _): Public) -> Reply<Pem> {
-    Ok(pem(narthex.ca_bundle().await?))
+    Ok(pem(narthex.authorities().bundle_pem().await?))
 }
 
 /// The revocation list of each of them.
@@ -54,7 +54,7 @@ async fn ca_bundle(Public(narthex, _): Public) -> Reply<Pem> {
     responses((status = 200, body = String, content_type = "application/x-pem-file")),
 )]
 async fn revocation_list(Public(narthex, _): Public) -> Reply<Pem> {
-    Ok(pem(narthex.revocation_list().await?))
+    Ok(pem(narthex.authorities().revocation_list().await?))
 }
 
 fn pem(text: String) -> Pem {

@@ -41,7 +41,7 @@ async fn list_projects(
     Allowed(narthex, permit): Allowed<Somewhere<ProjectsRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<Project>>> {
-    Ok(Json(narthex.list_projects(&permit, &page).await?))
+    Ok(Json(narthex.projects().list(&permit, &page).await?))
 }
 
 /// Makes a project.
@@ -54,7 +54,7 @@ async fn create_project(
     Allowed(narthex, permit): Allowed<Global<ProjectsWrite>>,
     Json(body): Json<NewProject>,
 ) -> Reply<Created<Project>> {
-    Ok(created(narthex.create_project(&permit, body).await?))
+    Ok(created(narthex.projects().create(&permit, body).await?))
 }
 
 /// Gets a project.
@@ -62,7 +62,7 @@ async fn create_project(
 async fn get_project(
     Allowed(narthex, permit): Allowed<InProject<ProjectsRead>>,
 ) -> Reply<Json<Project>> {
-    Ok(Json(narthex.get_project(&permit).await?))
+    Ok(Json(narthex.projects().get(&permit).await?))
 }
 
 /// Describes, opens or closes a project.
@@ -75,7 +75,7 @@ async fn update_project(
     Allowed(narthex, permit): Allowed<InProject<ProjectsWrite>>,
     Json(body): Json<ProjectPatch>,
 ) -> Reply<Json<Project>> {
-    Ok(Json(narthex.update_project(&permit, body).await?))
+    Ok(Json(narthex.projects().update(&permit, body).await?))
 }
 
 /// Deletes a project, with its keys, their sessions and each grant within it.
@@ -83,7 +83,7 @@ async fn update_project(
 async fn delete_project(
     Allowed(narthex, permit): Allowed<InProject<ProjectsWrite>>,
 ) -> Reply<NoContent> {
-    narthex.delete_project(&permit).await?;
+    narthex.projects().delete(&permit).await?;
     Ok(NoContent)
 }
 
@@ -92,7 +92,7 @@ async fn delete_project(
 async fn list_keys(
     Allowed(narthex, permit): Allowed<InProject<ProjectsRead>>,
 ) -> Reply<Json<Keys>> {
-    Ok(Json(narthex.list_keys(&permit).await?))
+    Ok(Json(narthex.project_keys().list(&permit).await?))
 }
 
 /// Replaces a project's keys, and ends every session that was made with the old ones.
@@ -105,7 +105,7 @@ async fn replace_keys(
     Allowed(narthex, permit): Allowed<InProject<ProjectsWrite>>,
     Json(body): Json<NewKeys>,
 ) -> Reply<Json<Keys>> {
-    Ok(Json(narthex.replace_keys(&permit, body).await?))
+    Ok(Json(narthex.project_keys().replace(&permit, body).await?))
 }
 
 /// Lists the grants on a project and on its tags and resources.
@@ -118,7 +118,9 @@ async fn list_project_grants(
     Allowed(narthex, permit): Allowed<InProject<AccessRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<ProjectGrant>>> {
-    Ok(Json(narthex.list_project_grants(&permit, &page).await?))
+    Ok(Json(
+        narthex.grants().list_in_project(&permit, &page).await?,
+    ))
 }
 
 /// Adds one key to a project. A generated key is shown this once.
@@ -128,7 +130,7 @@ async fn add_key(
     Allowed(narthex, permit): Allowed<InProject<ProjectsWrite>>,
     Json(body): Json<NewKey>,
 ) -> Reply<Created<Key>> {
-    Ok(created(narthex.add_key(&permit, body).await?))
+    Ok(created(narthex.project_keys().add(&permit, body).await?))
 }
 
 /// Removes one of a project's keys, and ends every session that was made with it.
@@ -137,6 +139,6 @@ async fn remove_key(
     Allowed(narthex, permit): Allowed<InProject<ProjectsWrite>>,
     Path((_, id)): Path<(Slug, KeyId)>,
 ) -> Reply<NoContent> {
-    narthex.remove_key(&permit, id).await?;
+    narthex.project_keys().remove(&permit, id).await?;
     Ok(NoContent)
 }

@@ -27,7 +27,7 @@ pub(super) fn operations() -> Operations {
 /// Lists the ways to sign in. A browser starts one at `/auth/realms/{id}/start`.
 #[utoipa::path(get, path = "/auth/realms", responses((status = 200, body = Page<RealmChoice>)))]
 async fn realm_choices(Public(narthex, _): Public) -> Reply<Json<Page<RealmChoice>>> {
-    Ok(Json(narthex.realm_choices().await?))
+    Ok(Json(narthex.realms().choices().await?))
 }
 
 /// Lists the realms and their settings, by id.
@@ -40,7 +40,7 @@ async fn list_realms(
     Allowed(narthex, permit): Allowed<Global<RealmsRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<Realm>>> {
-    Ok(Json(narthex.list_realms(&permit, &page).await?))
+    Ok(Json(narthex.realms().list(&permit, &page).await?))
 }
 
 /// Adds a realm. It also takes `narthex.access:escalate`.
@@ -53,7 +53,7 @@ async fn create_realm(
     Allowed(narthex, permit): Allowed<Global<RealmsWrite>>,
     Json(body): Json<RealmSettings>,
 ) -> Reply<Created<Realm>> {
-    Ok(created(narthex.create_realm(&permit, body).await?))
+    Ok(created(narthex.realms().create(&permit, body).await?))
 }
 
 /// Gets a realm.
@@ -62,7 +62,7 @@ async fn get_realm(
     Allowed(narthex, permit): Allowed<Global<RealmsRead>>,
     Path(id): Path<RealmId>,
 ) -> Reply<Json<Realm>> {
-    Ok(Json(narthex.get_realm(&permit, &id).await?))
+    Ok(Json(narthex.realms().get(&permit, &id).await?))
 }
 
 /// Replaces a realm's settings. Its secret stays unless one is given, or its address changes. It
@@ -77,7 +77,7 @@ async fn replace_realm(
     Path(id): Path<RealmId>,
     Json(body): Json<RealmSettings>,
 ) -> Reply<Json<Realm>> {
-    Ok(Json(narthex.replace_realm(&permit, &id, body).await?))
+    Ok(Json(narthex.realms().replace(&permit, &id, body).await?))
 }
 
 /// Removes a realm, its sessions and what it mapped. It also takes `narthex.access:escalate`.
@@ -86,7 +86,7 @@ async fn delete_realm(
     Allowed(narthex, permit): Allowed<Global<RealmsWrite>>,
     Path(id): Path<RealmId>,
 ) -> Reply<NoContent> {
-    narthex.delete_realm(&permit, &id).await?;
+    narthex.realms().delete(&permit, &id).await?;
     Ok(NoContent)
 }
 
@@ -96,5 +96,5 @@ async fn test_realm(
     Allowed(narthex, permit): Allowed<Global<RealmsWrite>>,
     Path(id): Path<RealmId>,
 ) -> Reply<Json<RealmTest>> {
-    Ok(Json(narthex.test_realm(&permit, &id).await?))
+    Ok(Json(narthex.realms().test(&permit, &id).await?))
 }

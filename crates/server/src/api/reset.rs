@@ -29,7 +29,9 @@ async fn make_reset_link(
     Path(user): Path<UserRef>,
 ) -> Reply<Created<ResetLink>> {
     let user = user.id(permit.caller())?;
-    Ok(created(narthex.make_reset_link(&permit, user).await?))
+    Ok(created(
+        narthex.passwords().make_reset_link(&permit, user).await?,
+    ))
 }
 
 /// Has a reset link mailed. The reply is the same whether or not there is such an account.
@@ -38,7 +40,7 @@ async fn request_reset(
     Public(narthex, sender): Public,
     Json(body): Json<ResetRequest>,
 ) -> Reply<StatusCode> {
-    narthex.request_reset(&sender, body).await?;
+    narthex.passwords().request_reset(&sender, body).await?;
     Ok(StatusCode::ACCEPTED)
 }
 
@@ -49,14 +51,14 @@ async fn reset_password(
     Public(narthex, sender): Public,
     Json(body): Json<Reset>,
 ) -> Reply<NoContent> {
-    narthex.reset_password(&sender, &body).await?;
+    narthex.passwords().reset(&sender, &body).await?;
     Ok(NoContent)
 }
 
 /// Mails the caller a link that verifies its address.
 #[utoipa::path(post, path = "/auth/email/verify", responses((status = 204)))]
 async fn send_verification(Allowed(narthex, permit): Allowed<OwnAccount>) -> Reply<NoContent> {
-    narthex.send_verification(&permit).await?;
+    narthex.account_links().send_verification(&permit).await?;
     Ok(NoContent)
 }
 
@@ -67,5 +69,7 @@ async fn verify_email(
     Allowed(narthex, permit): Allowed<OwnAccount>,
     Json(body): Json<EmailProof>,
 ) -> Reply<Json<User>> {
-    Ok(Json(narthex.verify_email(&permit, &body).await?))
+    Ok(Json(
+        narthex.account_links().verify_email(&permit, &body).await?,
+    ))
 }

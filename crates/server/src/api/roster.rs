@@ -41,12 +41,14 @@ async fn import(
             .await
             .map_err(Error::internal)?
     };
-    Ok(Json(narthex.import(&permit, options, read).await?))
+    Ok(Json(
+        narthex.importer().import(&permit, options, read).await?,
+    ))
 }
 
 /// Gives all users with their password hashes, and the groups, roles and grants. It also takes
 /// `narthex.access:escalate`.
 #[utoipa::path(get, path = "/export", responses((status = 200, body = Roster)))]
 async fn export(Allowed(narthex, permit): Allowed<Global<UsersRead>>) -> Reply<Json<Roster>> {
-    Ok(Json(narthex.export(&permit).await?))
+    Ok(Json(narthex.importer().export(&permit).await?))
 }

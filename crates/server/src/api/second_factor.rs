@@ -17,7 +17,7 @@ pub(super) fn operations() -> Operations {
     responses((status = 200, body = TotpEnrollment)),
 )]
 async fn enroll_totp(Allowed(narthex, permit): Allowed<ChangeUser>) -> Reply<Json<TotpEnrollment>> {
-    Ok(Json(narthex.enroll_totp(&permit).await?))
+    Ok(Json(narthex.totp().enroll(&permit).await?))
 }
 
 /// Stores a TOTP secret that a code has proved.
@@ -30,7 +30,7 @@ async fn verify_totp(
     Allowed(narthex, permit): Allowed<ChangeUser>,
     Json(body): Json<TotpVerification>,
 ) -> Reply<NoContent> {
-    narthex.verify_totp(&permit, body).await?;
+    narthex.totp().verify(&permit, body).await?;
     Ok(NoContent)
 }
 
@@ -44,7 +44,7 @@ async fn remove_totp(
     Allowed(narthex, permit): Allowed<ChangeUser>,
     Json(body): Json<TotpRemoval>,
 ) -> Reply<NoContent> {
-    narthex.remove_totp(&permit, body).await?;
+    narthex.totp().remove(&permit, body).await?;
     Ok(NoContent)
 }
 
@@ -56,5 +56,5 @@ async fn remove_totp(
 async fn make_recovery_codes(
     Allowed(narthex, permit): Allowed<ChangeUser>,
 ) -> Reply<Created<RecoveryCodes>> {
-    Ok(created(narthex.make_recovery_codes(&permit).await?))
+    Ok(created(narthex.totp().make_recovery_codes(&permit).await?))
 }

@@ -58,7 +58,7 @@ macro_rules! tier {
                 Allowed(narthex, permit): May<<$tier as Tier>::Read>,
                 Query(filter): Query<ServiceQuery>,
             ) -> Reply<Json<Page<Service>>> {
-                Ok(Json(narthex.list_services(&permit, filter).await?))
+                Ok(Json(narthex.services().list(&permit, filter).await?))
             }
 
             /// Gets a service.
@@ -67,7 +67,7 @@ macro_rules! tier {
                 Allowed(narthex, permit): May<<$tier as Tier>::Read>,
                 Path(id): Path<ServiceId>,
             ) -> Reply<Json<Service>> {
-                Ok(Json(narthex.get_service(&permit, id).await?))
+                Ok(Json(narthex.services().get(&permit, id).await?))
             }
 
             /// Changes a service's name, ping interval or grants.
@@ -80,7 +80,7 @@ macro_rules! tier {
                 Path(id): Path<ServiceId>,
                 Json(body): Json<ServicePatch>,
             ) -> Reply<Json<Service>> {
-                Ok(Json(narthex.update_service(&permit, id, body).await?))
+                Ok(Json(narthex.services().update(&permit, id, body).await?))
             }
 
             /// Removes a service. Its certificates are revoked, and its sockets close.
@@ -89,7 +89,7 @@ macro_rules! tier {
                 Allowed(narthex, permit): May<<$tier as Tier>::Remove>,
                 Path(id): Path<ServiceId>,
             ) -> Reply<NoContent> {
-                narthex.remove_service(&permit, id).await?;
+                narthex.services().remove(&permit, id).await?;
                 Ok(NoContent)
             }
 
@@ -99,7 +99,7 @@ macro_rules! tier {
                 Allowed(narthex, permit): May<<$tier as Tier>::Approve>,
                 Path(id): Path<ServiceId>,
             ) -> Reply<Json<Service>> {
-                Ok(Json(narthex.approve_service(&permit, id).await?))
+                Ok(Json(narthex.services().approve(&permit, id).await?))
             }
 
             /// Turns away a service that is waiting.
@@ -108,7 +108,7 @@ macro_rules! tier {
                 Allowed(narthex, permit): May<<$tier as Tier>::Reject>,
                 Path(id): Path<ServiceId>,
             ) -> Reply<Json<Service>> {
-                Ok(Json(narthex.reject_service(&permit, id).await?))
+                Ok(Json(narthex.services().reject(&permit, id).await?))
             }
 
             /// Lists the enrollment tokens that the caller may see, with their uses.
@@ -120,7 +120,7 @@ macro_rules! tier {
                 Allowed(narthex, permit): May<EnrollmentRead>,
                 Query(page): Query<PageQuery>,
             ) -> Reply<Json<Page<EnrollmentToken>>> {
-                Ok(Json(narthex.list_enrollment_tokens(&permit, &page).await?))
+                Ok(Json(narthex.services().list_enrollment_tokens(&permit, &page).await?))
             }
 
             /// Makes an enrollment token. Its secret is shown this once.
@@ -133,7 +133,7 @@ macro_rules! tier {
                 Json(body): Json<NewEnrollmentToken>,
             ) -> Reply<Created<IssuedEnrollmentToken>> {
                 Ok(created(
-                    narthex.create_enrollment_token(&permit, body).await?,
+                    narthex.services().create_enrollment_token(&permit, body).await?,
                 ))
             }
 
@@ -143,7 +143,7 @@ macro_rules! tier {
                 Allowed(narthex, permit): May<EnrollmentWrite>,
                 Path(id): Path<EnrollmentTokenId>,
             ) -> Reply<NoContent> {
-                narthex.revoke_enrollment_token(&permit, id).await?;
+                narthex.services().revoke_enrollment_token(&permit, id).await?;
                 Ok(NoContent)
             }
         }

@@ -43,10 +43,10 @@ async fn list_sessions(
     } = filter;
     let page = PageQuery { limit, after, q };
     if project.is_none() && all != Some(true) {
-        return Ok(Json(narthex.list_own_sessions(&own, &page).await?));
+        return Ok(Json(narthex.sessions().list_own(&own, &page).await?));
     }
     let permit = narthex.permit(own.caller().clone(), project).await?;
-    Ok(Json(narthex.list_sessions(&permit, &page).await?))
+    Ok(Json(narthex.sessions().list(&permit, &page).await?))
 }
 
 /// Trades a project key, or the admin key, for an opaque bearer that lasts 30 days.
@@ -59,7 +59,7 @@ async fn key_login(
     Public(narthex, sender): Public,
     Json(body): Json<KeyLogin>,
 ) -> Reply<Created<Tokens>> {
-    Ok(created(narthex.key_login(&sender, &body).await?))
+    Ok(created(narthex.project_keys().login(&sender, &body).await?))
 }
 
 /// Ends all of the caller's own sessions.
@@ -67,7 +67,7 @@ async fn key_login(
 async fn end_own_sessions(
     Allowed(narthex, permit): Allowed<Own<SessionsWrite>>,
 ) -> Reply<NoContent> {
-    narthex.end_own_sessions(&permit).await?;
+    narthex.sessions().end_own(&permit).await?;
     Ok(NoContent)
 }
 
@@ -77,7 +77,7 @@ async fn end_session(
     Allowed(narthex, permit): Allowed<Own<SessionsWrite>>,
     Path(id): Path<SessionId>,
 ) -> Reply<NoContent> {
-    narthex.end_session(&permit, id).await?;
+    narthex.sessions().end(&permit, id).await?;
     Ok(NoContent)
 }
 
@@ -91,5 +91,5 @@ async fn revoke_sessions(
     Allowed(narthex, permit): Allowed<Somewhere<SessionsWrite>>,
     Json(body): Json<Revocation>,
 ) -> Reply<Json<Revoked>> {
-    Ok(Json(narthex.revoke_sessions(&permit, body).await?))
+    Ok(Json(narthex.sessions().revoke(&permit, body).await?))
 }

@@ -15,7 +15,7 @@ pub(super) fn operations() -> Operations {
 async fn get_settings(
     Allowed(narthex, permit): Allowed<Global<SettingsRead>>,
 ) -> Reply<Json<Settings>> {
-    Ok(Json(narthex.settings(&permit).await?))
+    Ok(Json(narthex.settings().get(&permit).await?))
 }
 
 /// Changes settings that the config has not fixed.
@@ -27,5 +27,5 @@ async fn change_settings(
     Allowed(narthex, permit): Allowed<Global<SettingsWrite>>,
     Json(body): Json<SettingsPatch>,
 ) -> Reply<Json<Settings>> {
-    Ok(Json(narthex.change_settings(&permit, body).await?))
+    Ok(Json(narthex.settings().update(&permit, body).await?))
 }

@@ -39,7 +39,7 @@ async fn list_tokens(
     Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<ApiToken>>> {
-    Ok(Json(narthex.list_api_tokens(&permit, &page).await?))
+    Ok(Json(narthex.api_tokens().list(&permit, &page).await?))
 }
 
 /// Makes an API token. Its secret is shown this once.
@@ -52,7 +52,7 @@ async fn create_token(
     Allowed(narthex, permit): Allowed<MakeToken>,
     Json(body): Json<NewApiToken>,
 ) -> Reply<Created<IssuedApiToken>> {
-    Ok(created(narthex.create_api_token(&permit, body).await?))
+    Ok(created(narthex.api_tokens().create(&permit, body).await?))
 }
 
 /// Revokes an API token, with each token and session that was made from it.
@@ -61,7 +61,7 @@ async fn revoke_token(
     Allowed(narthex, permit): Allowed<OnUser<UsersWrite>>,
     Path((_, token)): Path<(UserRef, TokenId)>,
 ) -> Reply<NoContent> {
-    narthex.revoke_api_token(&permit, token).await?;
+    narthex.api_tokens().revoke(&permit, token).await?;
     Ok(NoContent)
 }
 
@@ -75,7 +75,12 @@ async fn create_one_time_token(
     Allowed(narthex, permit): Allowed<SignedIn>,
     Json(body): Json<NewOneTimeToken>,
 ) -> Reply<Json<OneTimeToken>> {
-    Ok(Json(narthex.create_one_time_token(&permit, body).await?))
+    Ok(Json(
+        narthex
+            .derived_tokens()
+            .create_one_time(&permit, body)
+            .await?,
+    ))
 }
 
 /// Spends a one-time token: 204 once, and 409 after.
@@ -88,7 +93,10 @@ async fn claim_one_time_token(
     Allowed(narthex, permit): Allowed<Global<TokensClaim>>,
     Json(body): Json<Claim>,
 ) -> Reply<NoContent> {
-    narthex.claim_one_time_token(&permit, body).await?;
+    narthex
+        .derived_tokens()
+        .claim_one_time(&permit, body)
+        .await?;
     Ok(NoContent)
 }
 
@@ -102,7 +110,7 @@ async fn extend(
     Allowed(narthex, permit): Allowed<SignedIn>,
     Json(body): Json<Extension>,
 ) -> Reply<Json<Tokens>> {
-    Ok(Json(narthex.extend(&permit, body).await?))
+    Ok(Json(narthex.derived_tokens().extend(&permit, body).await?))
 }
 
 /// Signs with a new key. The old one stays published until its tokens expire.
@@ -110,5 +118,5 @@ async fn extend(
 async fn rotate_signing_key(
     Allowed(narthex, permit): Allowed<Global<SettingsWrite>>,
 ) -> Reply<Json<SigningKey>> {
-    Ok(Json(narthex.rotate_signing_key(&permit).await?))
+    Ok(Json(narthex.signing_keys().rotate(&permit).await?))
 }

@@ -43,7 +43,7 @@ async fn list_users(
     Allowed(narthex, permit): Allowed<Global<UsersRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<User>>> {
-    Ok(Json(narthex.list_users(&permit, &page).await?))
+    Ok(Json(narthex.users().list(&permit, &page).await?))
 }
 
 /// Makes a user.
@@ -56,13 +56,13 @@ async fn create_user(
     Allowed(narthex, permit): Allowed<Global<UsersWrite>>,
     Json(body): Json<NewUser>,
 ) -> Reply<Created<User>> {
-    Ok(created(narthex.create_user(&permit, body).await?))
+    Ok(created(narthex.users().create(&permit, body).await?))
 }
 
 /// Gets a user.
 #[utoipa::path(get, path = "/users/{id}", responses((status = 200, body = User)))]
 async fn get_user(Allowed(narthex, permit): Allowed<OnUser<UsersRead>>) -> Reply<Json<User>> {
-    Ok(Json(narthex.get_user(&permit).await?))
+    Ok(Json(narthex.users().get(&permit).await?))
 }
 
 /// Changes a user. People may change their own names, email and `terms_accepted`.
@@ -75,7 +75,7 @@ async fn update_user(
     Allowed(narthex, permit): Allowed<ChangeUser>,
     Json(body): Json<UserPatch>,
 ) -> Reply<Json<User>> {
-    Ok(Json(narthex.update_user(&permit, body).await?))
+    Ok(Json(narthex.users().update(&permit, body).await?))
 }
 
 /// Deletes a user, with its grants, sessions and tokens.
@@ -85,7 +85,7 @@ async fn delete_user(
     Path(user): Path<UserRef>,
 ) -> Reply<NoContent> {
     let user = user.id(permit.caller())?;
-    narthex.delete_user(&permit, user).await?;
+    narthex.users().delete(&permit, user).await?;
     Ok(NoContent)
 }
 
@@ -99,7 +99,7 @@ async fn list_invites(
     Allowed(narthex, permit): Allowed<Global<UsersRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<Invite>>> {
-    Ok(Json(narthex.list_invites(&permit, &page).await?))
+    Ok(Json(narthex.invites().list(&permit, &page).await?))
 }
 
 /// Makes an expiring, single-use invite.
@@ -112,7 +112,7 @@ async fn create_invite(
     Allowed(narthex, permit): Allowed<Global<UsersWrite>>,
     Json(body): Json<NewInvite>,
 ) -> Reply<Created<IssuedInvite>> {
-    Ok(created(narthex.create_invite(&permit, body).await?))
+    Ok(created(narthex.invites().create(&permit, body).await?))
 }
 
 /// Withdraws an invite.
@@ -121,7 +121,7 @@ async fn delete_invite(
     Allowed(narthex, permit): Allowed<Global<UsersWrite>>,
     Path(id): Path<InviteId>,
 ) -> Reply<NoContent> {
-    narthex.delete_invite(&permit, id).await?;
+    narthex.invites().delete(&permit, id).await?;
     Ok(NoContent)
 }
 
@@ -132,7 +132,7 @@ async fn look_up(
     Allowed(narthex, permit): Allowed<SignedIn>,
     Query(name): Query<LookupQuery>,
 ) -> Reply<Json<Found>> {
-    Ok(Json(narthex.look_up(&permit, &name).await?))
+    Ok(Json(narthex.users().look_up(&permit, &name).await?))
 }
 
 /// Lists the groups that a user is in.
@@ -142,7 +142,9 @@ async fn list_memberships(
     Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<Membership>>> {
-    Ok(Json(narthex.list_memberships(&permit, &page).await?))
+    Ok(Json(
+        narthex.groups().list_memberships(&permit, &page).await?,
+    ))
 }
 
 /// Lists who a user is in realms.
@@ -152,7 +154,9 @@ async fn list_identities(
     Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<Identity>>> {
-    Ok(Json(narthex.list_identities(&permit, &page).await?))
+    Ok(Json(
+        narthex.realms().list_identities(&permit, &page).await?,
+    ))
 }
 
 /// Parts a user from a realm, with the sessions and the access that came from there.
@@ -161,7 +165,7 @@ async fn unlink(
     Allowed(narthex, permit): Allowed<ChangeUser>,
     Path((_, realm)): Path<(UserRef, RealmId)>,
 ) -> Reply<NoContent> {
-    narthex.unlink(&permit, &realm).await?;
+    narthex.realms().unlink_identity(&permit, &realm).await?;
     Ok(NoContent)
 }
 
@@ -176,5 +180,5 @@ async fn list_issued(
     Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
     Query(page): Query<PageQuery>,
 ) -> Reply<Json<Page<IssuedItem>>> {
-    Ok(Json(narthex.list_issued(&permit, &page).await?))
+    Ok(Json(narthex.users().list_issued(&permit, &page).await?))
 }

@@ -2,7 +2,7 @@
 
 use std::{net::IpAddr, sync::Arc};
 
-use narthex_core::Crowd;
+use narthex_core::ConcurrencyLimit;
 use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
 use tokio::{sync::Semaphore, task::AbortHandle};
 
@@ -15,7 +15,7 @@ pub(super) struct Room {
     capacity: usize,
     places: Arc<Semaphore>,
     /// All but the trusted proxies. They cannot take every place.
-    strangers: Crowd,
+    strangers: ConcurrencyLimit,
     present: Vec<(AbortHandle, Arc<Meter>)>,
     /// How many of those were still running when the others were last dropped.
     running: usize,
@@ -39,7 +39,7 @@ impl Room {
         Self {
             capacity,
             places: Arc::new(Semaphore::new(capacity)),
-            strangers: Crowd::new(capacity / 4 * 3, MAX_FROM_ONE_STRANGER),
+            strangers: ConcurrencyLimit::new(capacity / 4 * 3, MAX_FROM_ONE_STRANGER),
             present: Vec::new(),
             running: 0,
         }

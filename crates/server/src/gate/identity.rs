@@ -4,7 +4,7 @@ use axum::{
     body::Bytes,
     http::{HeaderMap, HeaderName, HeaderValue},
 };
-use narthex_core::{Error, Identity, Result};
+use narthex_core::{CallerInfo, Error, Result};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 /// In the order in which they get room. The longest username and an id always fit.
@@ -27,7 +27,7 @@ const IN_TEXT: &AsciiSet = &CONTROLS.add(b'%');
 const IN_LIST: &AsciiSet = &IN_TEXT.add(b',');
 
 /// Sets all six headers, empty where nothing is known. Their values share one allocation.
-pub(super) fn write(identity: Option<&Identity<'_>>, headers: &mut HeaderMap) -> Result<()> {
+pub(super) fn write(identity: Option<&CallerInfo<'_>>, headers: &mut HeaderMap) -> Result<()> {
     let mut text = String::with_capacity(192);
     let ends = identity.map_or([0; 6], |identity| {
         let roles = identity.roles.iter().copied();

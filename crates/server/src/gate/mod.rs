@@ -18,7 +18,7 @@ use axum::{
     routing::any,
 };
 use narthex_client::Code;
-use narthex_core::{App, Error, Passed, Result, Shown};
+use narthex_core::{App, Credentials, Error, GateAnswer, Result};
 
 use crate::{
     Shared,
@@ -89,7 +89,7 @@ pub(crate) async fn answer(
     mut parts: Parts,
     dialect: Dialect,
 ) -> Response {
-    let clock = narthex.world().clock();
+    let clock = narthex.platform().clock();
     let began = clock.elapsed();
     let mut response = decide(narthex, peer, &mut parts, dialect)
         .await
@@ -113,7 +113,7 @@ async fn decide(
     parts: &mut Parts,
     dialect: Dialect,
 ) -> Result<Response> {
-    let (config, headers) = (narthex.config(), &parts.headers);
+    let (config, headers) = (&narthex.config(), &parts.headers);
     if !config.trusts_proxy(peer) {
         let detail = format!("{peer} may not ask the gate; add it to trusted_proxies");
         return Err(Error::invalid(detail));
@@ -121,7 +121,7 @@ async fn decide(
     let original = Original::read(parts, dialect).map_err(unanswerable)?;
     identity::ensure_no_forgery(headers).map_err(unanswerable)?;
     let (path, query) = original.uri.split_once('?').unwrap_or((original.uri, ""));
-    let asked = narthex.locate(original.scheme, original.host, path);
+    let asked = narthex.gate().locate(original.scheme, original.host, path);
     let asked = asked.map_err(unanswerable)?;
     let app = asked.app();
     match (dialect, Step::at(path)) {
@@ -134,21 +134,28 @@ async fn decide(
         _ => {}
     }
 
-    let mut shown = Shown::from_address(peer::sender_address(config, peer, headers));
+    let mut shown = Credentials::from_address(peer::sender_address(config, peer, headers));
     shown.bearer = headers::bearer(headers).map_err(unanswerable)?;
     shown.cookie = Cookie::app(app).get(headers);
     shown.in_url = narthex_client::token_in_query(query);
     let certificate = peer::forwarded_certificate(config, headers).map_err(unanswerable)?;
     shown.certificate = certificate.as_ref();
 
-    let refusal = match narthex.gate(&asked, &original.method, &shown).await {
+    let refusal = match narthex
+        .gate()
+        .decide(&asked, &original.method, &shown)
+        .await
+    {
         Ok(passed) => {
             let app = asked.into_app();
             return pass(&passed, &app, &mut parts.headers, dialect);
         }
         Err(refusal) => in_gate_terms(refusal),
     };
-    if let Some(challenge) = narthex.challenge(app, &refusal, shown.bearer.is_some()) {
+    if let Some(challenge) = narthex
+        .gate()
+        .challenge(app, &refusal, shown.bearer.is_some())
+    {
         return Ok(([(WWW_AUTHENTICATE, challenge)], Failure(refusal)).into_response());
     }
     let sign_in = refusal.code().status() == 401
@@ -197,7 +204,12 @@ impl<'a> Original<'a> {
 
 /// Says who is calling, and hands back the credentials that are the app's own. The proxy puts
 /// these in place of what the client sent.
-fn pass(passed: &Passed, app: &App, headers: &mut HeaderMap, dialect: Dialect) -> Result<Response> {
+fn pass(
+    passed: &GateAnswer,
+    app: &App,
+    headers: &mut HeaderMap,
+    dialect: Dialect,
+) -> Result<Response> {
     let theirs = [
         (COOKIE, cookies::without_ours(headers)),
         (
@@ -210,7 +222,7 @@ fn pass(passed: &Passed, app: &App, headers: &mut HeaderMap, dialect: Dialect) -
     ];
     // The reply takes over the room that the request's headers had.
     headers.clear();
-    identity::write(passed.identity(app).as_ref(), headers)?;
+    identity::write(passed.caller_info(app).as_ref(), headers)?;
     for (name, value) in theirs {
         match value {
             Some(value) => drop(headers.insert(name, value)),

@@ -74,10 +74,11 @@ pub(super) async fn logout_by_post(visit: Visit, form: Bytes) -> Page {
 pub(super) async fn logout(visit: Visit) -> Page {
     let logout = visit
         .narthex
+        .oauth()
         .read_logout(&Parameters::parse(visit.raw_query().as_bytes())?)
         .await?;
     match visit.session_id().await? {
-        Some(session) if logout.proved != Some(session) => {
+        Some(session) if logout.verified != Some(session) => {
             sign_out::ask(&visit, Some(visit.raw_query())).await
         }
         _ => sign_out::leave(&visit, logout.then).await,
@@ -90,6 +91,7 @@ pub(super) async fn confirm_logout(
 ) -> Page {
     let logout = visit
         .narthex
+        .oauth()
         .read_logout(&Parameters::parse(request.as_bytes())?)
         .await?;
     sign_out::leave(&visit, logout.then).await
@@ -102,6 +104,7 @@ async fn proceed(visit: &Visit, request: &str, answer: Option<bool>) -> Page {
     );
     match visit
         .narthex
+        .oauth()
         .authorize(&visit.sender, &parameters, person.as_ref(), answer)
         .await?
     {

@@ -54,7 +54,7 @@ pub(super) async fn show(visit: Visit) -> Page {
     let Some(typed) = user_code else {
         return page(&visit, Step::Code(""), None);
     };
-    match visit.narthex.find_device(&permit, &typed).await {
+    match visit.narthex.oauth().find_device(&permit, &typed).await {
         Ok(request) => page(
             &visit,
             Step::Ask(request, permit.caller().actor().name()),
@@ -71,6 +71,7 @@ pub(super) async fn answer(visit: Visit, Form(Answer { user_code, allow }): Form
     };
     match visit
         .narthex
+        .oauth()
         .answer_device(&visit.permit().await?, &answer)
         .await
     {

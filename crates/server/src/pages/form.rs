@@ -27,7 +27,8 @@ impl<T: DeserializeOwned> FromRequest<Shared> for Form<T> {
     type Rejection = Trouble;
 
     async fn from_request(request: Request, narthex: &Shared) -> Result<Self, Trouble> {
-        let site = narthex.config().public_url();
+        let config = narthex.config();
+let site = config.public_url();
         let cookie = Cookie::session(site).get(request.headers());
         let tokens = cookie.map(cookies::csrf_token);
         Ok(Self(read(request, site, tokens.as_slice()).await?))
@@ -38,7 +39,8 @@ impl<T: DeserializeOwned> FromRequest<Shared> for OpenForm<T> {
     type Rejection = Trouble;
 
     async fn from_request(request: Request, narthex: &Shared) -> Result<Self, Trouble> {
-        let site = narthex.config().public_url();
+        let config = narthex.config();
+let site = config.public_url();
         let tokens = Mark::for_forms(site).tokens(request.headers());
         Ok(Self(read(request, site, &tokens).await?))
     }

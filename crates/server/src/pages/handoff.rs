@@ -126,7 +126,7 @@ pub(crate) fn sign_in_url(config: &Config, app: &App, uri: &str) -> String {
 
 /// Sends a browser that is signed in on its way to `url`, which must be an app's.
 pub(super) fn to_app(narthex: &Narthex, url: &str) -> Result<Response> {
-    let (app, url) = narthex.return_target(url)?;
+    let (app, url) = narthex.gate().return_target(url)?;
     let start = start_url(&app, &url);
     let long = (start.len() > MAX_REDIRECT_BYTES).then_some(Extension(LongUrl(url)));
     Ok((long, Redirect::to(&start)).into_response())
@@ -140,9 +140,10 @@ pub(super) async fn park_long_url(
     next: Next,
 ) -> Page {
     let (parts, body) = request.into_parts();
-    let session = Cookie::session(narthex.config().public_url());
+    let config = narthex.config();
+let session = Cookie::session(config.public_url());
     let earlier = session.get(&parts.headers).map(Secret::from);
-    let sender = peer::sender(narthex.config(), &parts)?;
+    let sender = peer::sender(&narthex.config(), &parts)?;
     let mut response = next.run(Request::from_parts(parts, body)).await;
     let Some(LongUrl(url)) = response.extensions_mut().remove() else {
         return Ok(response);
@@ -151,10 +152,10 @@ pub(super) async fn park_long_url(
     let Some(cookie) = cookie.or(earlier) else {
         return Ok(response);
     };
-    let actor = narthex.authenticate_page_cookie(cookie.expose()).await?;
+    let actor = narthex.authenticator().page_cookie(cookie.expose()).await?;
     let permit = narthex.permit(Caller::new(actor, sender), ()).await?;
-    let parked = narthex.park_return_url(&permit, &url).await?;
-    let (app, _) = narthex.return_target(&url)?;
+    let parked = narthex.gate().park_return_url(&permit, &url).await?;
+    let (app, _) = narthex.gate().return_target(&url)?;
     let start = start_url(&app, &format!("{}/", app.url())) + &parked_pair(Some(&parked));
     let start = HeaderValue::try_from(start).map_err(Error::internal)?;
     response.headers_mut().insert(LOCATION, start);
@@ -167,7 +168,7 @@ pub(super) async fn issue_code(visit: Visit) -> Page {
         parked,
         browser,
     } = visit.query()?;
-    let (app, url) = visit.narthex.return_target(&return_to)?;
+    let (app, url) = visit.narthex.gate().return_target(&return_to)?;
     let Some(permit) = if_authentic(visit.permit().await)? else {
         return Ok(go_to(
             visit.config(),
@@ -177,6 +178,7 @@ pub(super) async fn issue_code(visit: Visit) -> Page {
     let url = match parked {
         Some(parked) => visit
             .narthex
+            .gate()
             .parked_return_url(&permit, &app, &parked)
             .await?
             .unwrap_or(url),
@@ -184,6 +186,7 @@ pub(super) async fn issue_code(visit: Visit) -> Page {
     };
     let code = visit
         .narthex
+        .gate()
         .issue_app_code(&permit, &url, &browser)
         .await?;
     let callback = format!("{}/.narthex/callback?code={}", app.url(), code.expose());
@@ -204,13 +207,13 @@ pub(crate) async fn on_app_host(State(narthex): State<Shared>, request: Request)
             Step::Callback => callback(&visit, &app).await,
         }
     };
-    finish_on_app_host(narthex.config(), page.await.into_response())
+    finish_on_app_host(&narthex.config(), page.await.into_response())
 }
 
 fn start(visit: &Visit, app: &App) -> Page {
     let Start { return_to, parked } = visit.query()?;
-    let (_, url) = visit.narthex.return_target(&return_to)?;
-    let (mark, cookie) = Mark::at_app(app).place(&visit.headers, visit.narthex.world())?;
+    let (_, url) = visit.narthex.gate().return_target(&return_to)?;
+    let (mark, cookie) = Mark::at_app(app).place(&visit.headers, visit.narthex.platform())?;
     let (narthex, url) = (visit.config().public_url(), encode(&url));
     let parked = parked_pair(parked.as_ref());
     let next = format!("{narthex}/continue?return_to={url}{parked}&browser={mark}");
@@ -220,8 +223,11 @@ fn start(visit: &Visit, app: &App) -> Page {
 async fn callback(visit: &Visit, app: &App) -> Page {
     let (Callback { code }, narthex) = (visit.query()?, &visit.narthex);
     let marks = Mark::at_app(app).tokens(&visit.headers);
-    let granted = narthex.redeem_app_code(app, code.expose(), &marks).await?;
-    let lifetime = granted.expires_at.since(narthex.world().now());
+    let granted = narthex
+        .gate()
+        .redeem_app_code(app, code.expose(), &marks)
+        .await?;
+    let lifetime = granted.expires_at.since(narthex.platform().now());
     let cookie = Cookie::app(app).set(&granted.cookie, Some(lifetime))?;
     Ok(([(SET_COOKIE, cookie)], Redirect::to(&granted.return_to)).into_response())
 }
@@ -230,7 +236,7 @@ fn app_of(visit: &Visit, parts: &Parts) -> Result<Arc<App>> {
     let (scheme, host) = peer::site(visit.config(), parts)?;
     let Place { app_path } = visit.query()?;
     let path = app_path.as_deref().unwrap_or(parts.uri.path());
-    Ok(visit.narthex.locate(scheme, host, path)?.into_app())
+    Ok(visit.narthex.gate().locate(scheme, host, path)?.into_app())
 }
 
 fn start_url(app: &App, return_to: &str) -> String {

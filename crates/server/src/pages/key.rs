@@ -36,7 +36,7 @@ pub(super) async fn show(visit: Visit) -> Page {
         .purpose
         .return_to
         .as_ref()
-        .and_then(|url| visit.narthex.return_target(url).ok());
+        .and_then(|url| visit.narthex.gate().return_target(url).ok());
     if let Some((app, _)) = app {
         entered.project = app.project().to_string();
     }
@@ -54,7 +54,8 @@ pub(super) async fn submit(visit: Visit, OpenForm(entered): OpenForm<Entered>) -
         };
         visit
             .narthex
-            .page_key_sign_in(&visit.sender, &login, previous)
+            .project_keys()
+            .sign_in_on_page(&visit.sender, &login, previous)
             .await
     };
     match sign_in.await {

@@ -79,7 +79,8 @@ pub(super) async fn confirm(visit: Visit, _: Form<Nothing>) -> Page {
     let token = cookie.get(&visit.headers).unwrap_or_default().into();
     match visit
         .narthex
-        .link(&visit.permit().await?, &token, &marks)
+        .realms()
+        .link_identity(&visit.permit().await?, &token, &marks)
         .await
     {
         Ok(return_to) => {

@@ -2,7 +2,7 @@
 
 use axum::{http::HeaderValue, response::Response};
 use narthex_client::{RealmChoice, RealmId, Secret};
-use narthex_core::{Errand, Error, Parameters, Result};
+use narthex_core::{Error, PageContext, Parameters, Result};
 use serde::Deserialize;
 use serde_with::{DisplayFromStr, serde_as};
 
@@ -72,10 +72,13 @@ impl Purpose {
             (Some(Some((AUTHORIZE, query))), _) => {
                 visit
                     .narthex
+                    .oauth()
                     .name_of_client(&Parameters::parse(query.as_bytes())?)
                     .await
             }
-            (None, Some(url)) => Ok(Some(visit.narthex.return_target(url)?.0.name().to_owned())),
+            (None, Some(url)) => Ok(Some(
+                visit.narthex.gate().return_target(url)?.0.name().to_owned(),
+            )),
             _ => Ok(None),
         }
     }
@@ -89,21 +92,21 @@ impl Purpose {
             )),
             Some(url) => Ok(Some(format!(
                 "{}/",
-                visit.narthex.return_target(url)?.0.url()
+                visit.narthex.gate().return_target(url)?.0.url()
             ))),
             None => Ok(None),
         }
     }
 
     /// What the core needs to know, and the cookie that marks the browser.
-    pub(super) async fn errand(&self, visit: &Visit) -> Result<(Errand, HeaderValue)> {
+    pub(super) async fn page(&self, visit: &Visit) -> Result<(PageContext, HeaderValue)> {
         let mark = Mark::for_forms(visit.config().public_url());
-        let (browser, cookie) = mark.place(&visit.headers, visit.narthex.world())?;
-        let mut errand = Errand::default();
-        (errand.browser, errand.replaces) = (browser, visit.session_id().await?);
-        errand.return_to = self.return_to.clone().filter(|_| !self.is_linking());
-        errand.setup_token.clone_from(&self.setup);
-        Ok((errand, cookie))
+        let (browser, cookie) = mark.place(&visit.headers, visit.narthex.platform())?;
+        let mut page = PageContext::default();
+        (page.browser, page.replaces) = (browser, visit.session_id().await?);
+        page.return_to = self.return_to.clone().filter(|_| !self.is_linking());
+        page.setup_token.clone_from(&self.setup);
+        Ok((page, cookie))
     }
 
     /// `path`, with this purpose in its query.

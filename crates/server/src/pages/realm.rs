@@ -7,7 +7,7 @@ use axum::{
     response::{AppendHeaders, IntoResponse, Redirect},
 };
 use narthex_client::{Code, RealmId, Secret};
-use narthex_core::{Error, Flow, Result};
+use narthex_core::{Error, RedirectFlow, Result};
 use serde::Deserialize;
 
 use super::{
@@ -43,15 +43,15 @@ struct Posted {
 pub(super) async fn start(visit: Visit, realm: Named) -> Page {
     let (realm, purpose) = (id(realm)?, visit.query::<Purpose>()?);
     purpose.onward(&visit)?;
-    let mut flow = Flow::new(realm.clone(), visit.narthex.world());
+    let mut flow = RedirectFlow::new(realm.clone(), visit.narthex.platform());
     flow.setup_token.clone_from(&purpose.setup);
     (flow.return_to, flow.again) = (purpose.shortened(&visit, MAX_RETURN_BYTES)?, purpose.again);
-    let Some(provider) = visit.narthex.begin_flow(&flow).await? else {
+    let Some(provider) = visit.narthex.realms().begin_flow(&flow).await? else {
         let form = purpose.link("/sign-in", Some(&realm));
         return Ok(go_to(visit.config(), &form));
     };
     let flows = Flows::at(visit.config().public_url());
-    let cookies = flows.add(&visit.headers, &flow, visit.narthex.world())?;
+    let cookies = flows.add(&visit.headers, &flow, visit.narthex.platform())?;
     let cookies = AppendHeaders(cookies.into_iter().map(|cookie| (SET_COOKIE, cookie)));
     Ok((cookies, Redirect::to(&provider)).into_response())
 }
@@ -70,10 +70,11 @@ pub(super) async fn callback(visit: Visit, realm: Named) -> Page {
     };
     let finish = async {
         let code = code.ok_or_else(|| declined(&error))?;
-        let (errand, mark) = purpose.errand(&visit).await?;
+        let (page, mark) = purpose.page(&visit).await?;
         let outcome = visit
             .narthex
-            .finish_flow(&visit.sender, &flow, &code, &errand);
+            .realms()
+            .finish_flow(&visit.sender, &flow, &code, &page);
         sign_in::proceed(&visit, &purpose, outcome.await?, mark).await
     };
     Ok((AppendHeaders([(SET_COOKIE, clear)]), finish.await).into_response())
@@ -91,6 +92,7 @@ pub(super) async fn take_response(visit: Visit, realm: Named, form: Bytes) -> Pa
         .ok_or_else(unasked)?;
     let code = visit
         .narthex
+        .realms()
         .take_saml_response(&visit.sender, &realm, &response, &state)
         .await?;
     let path = format!("/api/v1/auth/realms/{realm}/callback");
@@ -102,7 +104,7 @@ pub(super) async fn take_response(visit: Visit, realm: Named, form: Bytes) -> Pa
 }
 
 pub(super) async fn metadata(visit: Visit, realm: Named) -> Page {
-    let xml = visit.narthex.saml_metadata(&id(realm)?).await?;
+    let xml = visit.narthex.realms().saml_metadata(&id(realm)?).await?;
     Ok(([(CONTENT_TYPE, "application/samlmetadata+xml")], xml).into_response())
 }
 

@@ -77,7 +77,7 @@ impl Entered {
 
 pub(super) async fn show_setup(visit: Visit) -> Page {
     let entered: Entered = visit.query()?;
-    if entered.token.is_none() || !visit.narthex.needs_setup().await? {
+    if entered.token.is_none() || !visit.narthex.sign_up().needs_setup().await? {
         return Ok(go_to(visit.config(), "/sign-in"));
     }
     form(&visit, true, &entered, None).await
@@ -91,7 +91,8 @@ pub(super) async fn show(visit: Visit) -> Page {
     let entered: Entered = visit.query()?;
     visit
         .narthex
-        .ensure_registration_is_offered(entered.token.is_some())
+        .sign_up()
+        .ensure_is_offered(entered.token.is_some())
         .await?;
     form(&visit, false, &entered, None).await
 }
@@ -108,6 +109,7 @@ pub(super) async fn recover(visit: Visit, OpenForm(entered): OpenForm<Entered>) 
     let (token, password) = (entered.token(), entered.password());
     match visit
         .narthex
+        .passwords()
         .recover(&visit.sender, &token, &password)
         .await
     {
@@ -120,6 +122,7 @@ async fn submit(visit: &Visit, setup: bool, entered: &Entered) -> Page {
     let register = async {
         visit
             .narthex
+            .sign_up()
             .register(&visit.sender, entered.registration()?)
             .await
     };
@@ -130,7 +133,7 @@ async fn submit(visit: &Visit, setup: bool, entered: &Entered) -> Page {
 }
 
 async fn form(visit: &Visit, setup: bool, entered: &Entered, error: Option<Error>) -> Page {
-    let mut realms = visit.narthex.realm_choices().await?.items;
+    let mut realms = visit.narthex.realms().choices().await?.items;
     let takes_password = realms.iter().any(|realm| realm.kind == RealmKind::Local);
     realms.retain(|realm| setup && realm.kind != RealmKind::Local);
     let purpose = Purpose {
@@ -153,7 +156,7 @@ async fn form(visit: &Visit, setup: bool, entered: &Entered, error: Option<Error
 }
 
 async fn recovery_form(visit: &Visit, token: &Secret, error: Option<Error>) -> Page {
-    let user = visit.narthex.user_to_recover(token).await?;
+    let user = visit.narthex.passwords().user_to_recover(token).await?;
     let (token, username) = (token.expose(), user.username.as_str());
     visit.open_form(error, |frame| {
         render(

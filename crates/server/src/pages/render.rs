@@ -108,8 +108,8 @@ pub(super) fn with_query(path: &str, pairs: &[(&str, Option<&str>)]) -> String {
 
 /// Finishes a response on Narthex's own host.
 pub(super) async fn finish(State(narthex): State<Shared>, response: Response) -> Response {
-    let config = narthex.config();
-    let trouble = response.extensions().get::<Trouble>();
+    let config = &narthex.config();
+ let trouble = response.extensions().get::<Trouble>();
     if trouble.is_some_and(|Trouble(error)| error.code() == Code::Unauthenticated) {
         return protect(go_to(config, "/sign-in"), "'self'");
     }

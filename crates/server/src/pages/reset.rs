@@ -54,6 +54,7 @@ pub(super) async fn request(visit: Visit, OpenForm(Asked { username }): OpenForm
     let request = async {
         visit
             .narthex
+            .passwords()
             .request_reset(
                 &visit.sender,
                 ResetRequest {
@@ -73,7 +74,7 @@ pub(super) async fn confirm(
     OpenForm(Chosen { token, password }): OpenForm<Chosen>,
 ) -> Page {
     let reset = Reset { token, password };
-    match visit.narthex.reset_password(&visit.sender, &reset).await {
+    match visit.narthex.passwords().reset(&visit.sender, &reset).await {
         Ok(user) => sign_in_as(&visit, &Purpose::default(), &user, reset.password).await,
         Err(error) => choose(&visit, &reset.token, Some(error)).await,
     }
@@ -82,7 +83,7 @@ pub(super) async fn confirm(
 fn ask(visit: &Visit, error: Option<Error>) -> Page {
     page(
         visit,
-        if visit.narthex.offers_reset() {
+        if visit.narthex.passwords().offers_reset() {
             Step::Ask
         } else {
             Step::AskAnAdmin
@@ -92,7 +93,7 @@ fn ask(visit: &Visit, error: Option<Error>) -> Page {
 }
 
 async fn choose(visit: &Visit, token: &Secret, error: Option<Error>) -> Page {
-    match visit.narthex.user_to_reset(token).await {
+    match visit.narthex.passwords().user_to_reset(token).await {
         Ok(user) => page(
             visit,
             Step::Choose {

@@ -3,7 +3,7 @@
 use askama::Template;
 use axum::{Extension, response::IntoResponse};
 use narthex_client::{Code, Secret};
-use narthex_core::{Error, SecondFactor, SecondFactors};
+use narthex_core::{Error, SecondFactor, SecondFactorOptions};
 use serde::Deserialize;
 
 use super::{
@@ -21,7 +21,7 @@ struct SecondFactorPage<'a> {
     frame: &'a Frame,
     ticket: &'a str,
     purpose: &'a Purpose,
-    factors: SecondFactors,
+    factors: SecondFactorOptions,
 }
 
 #[derive(Deserialize)]
@@ -53,7 +53,8 @@ pub(super) async fn submit(visit: Visit, OpenForm(posted): OpenForm<Shown>) -> P
     };
     match visit
         .narthex
-        .finish_page_sign_in(&visit.sender, ticket, factor, previous)
+        .sign_in()
+        .finish_on_page(&visit.sender, ticket, factor, previous)
         .await
     {
         Ok(session) => visit.enter(&session, onward),
@@ -70,7 +71,10 @@ pub(super) async fn form(
     ticket: &Secret,
     error: Option<Error>,
 ) -> Page {
-    let (factors, ticket) = (visit.narthex.second_factors(ticket).await?, ticket.expose());
+    let (factors, ticket) = (
+        visit.narthex.sign_in().second_factors(ticket).await?,
+        ticket.expose(),
+    );
     let scripted = factors.passkey.as_ref().map(|_| Extension(Scripted));
     let page = visit.open_form(error, |frame| {
         render(

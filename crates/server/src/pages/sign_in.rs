@@ -157,17 +157,19 @@ pub(super) async fn form(
 ) -> Page {
     let narthex = &visit.narthex;
     let app = purpose.destination(visit).await?;
-    let needs_setup = error.is_none() && purpose.setup.is_none() && narthex.needs_setup().await?;
-    let choices = narthex.realm_choices().await?.items.into_iter();
+    let needs_setup =
+        error.is_none() && purpose.setup.is_none() && narthex.sign_up().needs_setup().await?;
+    let choices = narthex.realms().choices().await?.items.into_iter();
     let (mut directories, providers): (Vec<_>, _) =
         choices.partition(|it| it.kind.takes_password());
     let is_local = |it: &RealmChoice| it.kind == RealmKind::Local;
     let has_accounts = directories.iter().any(is_local);
-    let may_register = narthex.registration_mode().await? == RegistrationMode::Open && has_accounts;
-    let passkey = (has_accounts && narthex.offers_passkeys())
-        .then(|| narthex.passkey_challenge())
+    let may_register =
+        narthex.settings().registration_mode().await? == RegistrationMode::Open && has_accounts;
+    let passkey = (has_accounts && narthex.passkeys().are_offered())
+        .then(|| narthex.passkeys().challenge())
         .transpose()?;
-    let takes_keys = narthex.offers_key_sign_in().await?;
+    let takes_keys = narthex.project_keys().are_offered().await?;
     directories.sort_by_key(|it| (Some(&it.id) != realm, is_local(it) != purpose.is_linking()));
     let scripted = passkey.as_ref().map(|_| Extension(Scripted));
     let page = visit.open_form(error, |frame| {
@@ -181,7 +183,7 @@ pub(super) async fn form(
             app,
             needs_setup: needs_setup && !takes_keys,
             may_register,
-            may_reset: narthex.offers_reset(),
+            may_reset: narthex.passwords().offers_reset(),
             takes_keys,
         };
         render(frame, &page)
@@ -192,10 +194,11 @@ pub(super) async fn form(
 /// Signs the browser in and sends it on, or shows the form that is needed next.
 async fn sign_in(visit: &Visit, purpose: &Purpose, login: Login) -> Page {
     purpose.onward(visit)?;
-    let (errand, mark) = purpose.errand(visit).await?;
+    let (page, mark) = purpose.page(visit).await?;
     match visit
         .narthex
-        .page_sign_in(&visit.sender, &login, &errand)
+        .sign_in()
+        .on_page(&visit.sender, &login, &page)
         .await
     {
         Ok(outcome) => proceed(visit, purpose, outcome, mark).await,

@@ -47,7 +47,7 @@ pub(super) async fn submit(visit: Visit, _: Form<Nothing>) -> Page {
 /// Ends the browser's session if it has one, and sends it to `then` or else to sign in.
 pub(super) async fn leave(visit: &Visit, then: Option<String>) -> Page {
     if let Some(permit) = if_authentic(visit.permit::<SignedIn>().await)? {
-        visit.narthex.logout(&permit).await?;
+        visit.narthex.sessions().logout(&permit).await?;
     }
     let onward = then.map_or_else(
         || go_to(visit.config(), "/sign-in"),

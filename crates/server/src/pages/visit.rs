@@ -1,5 +1,6 @@
 //! A browser's request for a page.
 
+use std::sync::Arc;
 use axum::{
     extract::FromRequestParts,
     http::{HeaderMap, header::SET_COOKIE, request::Parts},
@@ -23,25 +24,23 @@ pub(super) struct Visit {
     pub(super) sender: Sender,
     pub(super) headers: HeaderMap,
     query: String,
+/// As it was when the request came.
+config: Arc<Config>,
 }
 
 impl FromRequestParts<Shared> for Visit {
     type Rejection = Trouble;
 
     async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Result<Self, Trouble> {
-        Ok(Self {
-            narthex: narthex.clone(),
-            sender: peer::sender(narthex.config(), parts)?,
+        let config = Arc::clone(&narthex.config());
+Ok(Self { narthex: narthex.clone(), sender: peer::sender(&config, parts)?,
             headers: parts.headers.clone(),
-            query: parts.uri.query().unwrap_or_default().to_owned(),
-        })
+            query: parts.uri.query().unwrap_or_default().to_owned(), config })
     }
 }
 
 impl Visit {
-    pub(super) fn config(&self) -> &Config {
-        self.narthex.config()
-    }
+    pub(super) fn config(&self) -> &Config { &self.config }
 
     pub(super) fn raw_query(&self) -> &str {
         &self.query
@@ -55,7 +54,7 @@ impl Visit {
     pub(super) async fn caller(&self) -> Result<Caller> {
         let cookie = self.session_cookie().get(&self.headers);
         let cookie = cookie.ok_or_else(|| Error::new(Code::Unauthenticated, "sign in first"))?;
-        let actor = self.narthex.authenticate_page_cookie(cookie).await?;
+        let actor = self.narthex.authenticator().page_cookie(cookie).await?;
         Ok(Caller::new(actor, self.sender.clone()))
     }
 
@@ -89,7 +88,7 @@ impl Visit {
         show: impl FnOnce(&Frame) -> Page,
     ) -> Page {
         let mark = Mark::for_forms(self.config().public_url());
-        let (csrf, cookie) = mark.place(&self.headers, self.narthex.world())?;
+        let (csrf, cookie) = mark.place(&self.headers, self.narthex.platform())?;
         let frame = Frame {
             csrf,
             ..self.frame(error)
@@ -99,7 +98,7 @@ impl Visit {
 
     /// Adds a new session's cookie to `response`.
     pub(super) fn enter(&self, session: &PageSession, response: Response) -> Page {
-        let lifetime = session.expires_at.since(self.narthex.world().now());
+        let lifetime = session.expires_at.since(self.narthex.platform().now());
         let cookie = self.session_cookie().set(&session.cookie, Some(lifetime))?;
         Ok(([(SET_COOKIE, cookie)], response).into_response())
     }

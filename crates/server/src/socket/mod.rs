@@ -1,4 +1,4 @@
-//! The services' WebSocket. It carries messages to and from a [`Link`], which has the rules.
+//! The services' WebSocket. It carries messages to and from a [`ServiceSocket`], which has the rules.
 
 mod metered;
 
@@ -15,7 +15,7 @@ use futures_util::{SinkExt, StreamExt};
 use hyper::upgrade::Upgraded;
 use hyper_util::rt::TokioIo;
 use narthex_client::{Code, MAX_MESSAGE_BYTES, Problem, ServiceId, ToService};
-use narthex_core::{Error, Link, Narthex, Result};
+use narthex_core::{Error, Narthex, Result, ServiceSocket};
 use serde::Deserialize;
 use tokio::time::{Instant, interval_at, timeout};
 use tokio_tungstenite::{
@@ -58,11 +58,12 @@ async fn upgrade(State(narthex): State<Shared>, mut request: Request) -> Reply<R
     let Narrowed { service_id } =
         body::parse_pairs(parts.uri.query().unwrap_or_default().as_bytes())?;
     let (sender, certificate) = (
-        peer::sender(narthex.config(), &parts)?,
-        peer::certificate(narthex.config(), &parts)?,
+        peer::sender(&narthex.config(), &parts)?,
+        peer::certificate(&narthex.config(), &parts)?,
     );
     let link = narthex
-        .open_link(
+        .services()
+        .open_socket(
             sender,
             certificate,
             headers::bearer(&parts.headers)?,
@@ -91,11 +92,11 @@ async fn upgrade(State(narthex): State<Shared>, mut request: Request) -> Reply<R
 
 impl Socket {
     /// An error is the last thing that the socket hears.
-    async fn converse(&mut self, narthex: &Narthex, mut link: Link) -> Result<()> {
+    async fn converse(&mut self, narthex: &Narthex, mut link: ServiceSocket) -> Result<()> {
         let (mut beats, mut silent_beats) = (interval_at(Instant::now() + BEAT, BEAT), 0);
         loop {
             // Boxed, so that a socket that only waits does not carry their size.
-            for message in Box::pin(narthex.news(&mut link)).await? {
+            for message in Box::pin(narthex.services().pending_messages(&mut link)).await? {
                 self.say(&message).await?;
                 if matches!(message, ToService::Rejected { .. }) {
                     return Ok(());
@@ -114,7 +115,7 @@ impl Socket {
                 }
             };
             silent_beats = 0;
-            narthex.count_frame(&mut link)?;
+            narthex.services().count_frame(&mut link)?;
             match frame {
                 Some(Ok(message @ (Message::Text(_) | Message::Binary(_)))) => {
                     self.0.get_mut().end_message();
@@ -135,8 +136,20 @@ impl Socket {
         }
     }
 
-    async fn answer(&mut self, narthex: &Narthex, link: &mut Link, json: &[u8]) -> Result<()> {
-        match async { narthex.act_on(link, body::parse_json(json)?).await }.await {
+    async fn answer(
+        &mut self,
+        narthex: &Narthex,
+        link: &mut ServiceSocket,
+        json: &[u8],
+    ) -> Result<()> {
+        match async {
+            narthex
+                .services()
+                .handle(link, body::parse_json(json)?)
+                .await
+        }
+        .await
+        {
             Ok(Some(reply)) => self.say(&reply).await,
             Ok(None) => Ok(()),
             Err(error)

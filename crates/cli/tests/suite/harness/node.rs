@@ -8,7 +8,7 @@ use std::{
 
 use narthex_client::Timestamp;
 use narthex_core::{
-    Clock, Config, Narthex, Sources, StartError, SystemClock, SystemEntropy, World,
+    Clock, Config, Narthex, Platform, Sources, StartError, SystemClock, SystemEntropy,
 };
 use narthex_server::Server;
 use tokio::{sync::oneshot, task::JoinHandle};
@@ -170,8 +170,8 @@ impl Setup {
         sources.listen = Some(format!("127.0.0.1:{}", self.port));
         sources.database_url = self.db.url.clone();
         sources.env.extend(self.env.clone());
-        let world = World::new(self.clock.clone(), Arc::new(SystemEntropy));
-        let server = Server::bind(Config::load(&sources)?, world).await?;
+        let platform = Platform::new(self.clock.clone(), Arc::new(SystemEntropy));
+        let server = Server::bind(Config::load(&sources)?, platform).await?;
         let (stop, stopped) = oneshot::channel();
         Ok(Node {
             api: Api::new(&self.url()),

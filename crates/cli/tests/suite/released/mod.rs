@@ -56,7 +56,7 @@ fn no_released_file_has_changed_and_none_is_unlisted() {
         }
     }
     for first in [
-        "crates/core/src/db/migrations/0001_first.sql",
+        "crates/store/src/db/migrations/0001_first.sql",
         "crates/cli/tests/formats/1/postgres.sql",
         "crates/cli/tests/formats/1/sqlite.sql",
     ] {

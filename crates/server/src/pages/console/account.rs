@@ -27,7 +27,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
             .with(roles)
             .with(sessions));
     };
-    let user = narthex.get_user(&desk.permit_on(id).await?).await?;
+    let user = narthex.users().get(&desk.permit_on(id).await?).await?;
     let screen = Screen::new(
         &user.username,
         "Your account, and everything that can act as you.",
@@ -58,11 +58,13 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
     Ok(match desk.action() {
         "profile" => {
             narthex
-                .update_user(&desk.permit_on(id).await?, person::read_profile(input)?)
+                .users()
+                .update(&desk.permit_on(id).await?, person::read_profile(input)?)
                 .await?;
             Done::Here(Said::Saved)
         }
         "verify" => narthex
+            .account_links()
             .send_verification(&desk.permit().await?)
             .await
             .map(|()| Done::Here(Said::Mailed))?,
@@ -72,7 +74,8 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
                 new_password: input.required_secret("new_password"),
             };
             narthex
-                .change_password(&desk.permit().await?, change)
+                .passwords()
+                .change(&desk.permit().await?, change)
                 .await?;
             Done::Here(Said::PasswordChanged)
         }
@@ -83,14 +86,16 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
                 current_code: None,
             };
             narthex
-                .verify_totp(&desk.permit_on(id).await?, proof)
+                .totp()
+                .verify(&desk.permit_on(id).await?, proof)
                 .await?;
             recovery_codes(desk).await?
         }
         "recovery-codes" => recovery_codes(desk).await?,
         "add-passkey" => {
             let had_second_factor = narthex
-                .get_user(&desk.permit_on(id).await?)
+                .users()
+                .get(&desk.permit_on(id).await?)
                 .await?
                 .mfa_enrolled;
             let new = NewPasskey {
@@ -100,7 +105,8 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
                 credential: passkey::credential(input.text("credential"))?,
             };
             match narthex
-                .add_passkey(&desk.permit().await?, new)
+                .passkeys()
+                .add(&desk.permit().await?, new)
                 .await?
                 .second_factor
                 && !had_second_factor
@@ -117,7 +123,8 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
 pub(super) async fn verification(desk: &Desk) -> Result<Screen> {
     let user = desk
         .narthex()
-        .get_user(&desk.permit_on(desk.caller.actor().user_id()?).await?)
+        .users()
+        .get(&desk.permit_on(desk.caller.actor().user_id()?).await?)
         .await?;
     let facts = [
         Fact::new("Account", Cell::strong(&user.username)),
@@ -138,13 +145,14 @@ pub(super) async fn verify(desk: &Desk, _: &Input) -> Result<Done> {
         token: desk.query.required_secret("token"),
     };
     desk.narthex()
+        .account_links()
         .verify_email(&desk.permit().await?, &proof)
         .await?;
     Ok(Done::At("/account".to_owned(), Said::Verified))
 }
 
 async fn apps(desk: &Desk) -> Result<Panel> {
-    let apps = desk.narthex().apps_of(&desk.permit().await?);
+    let apps = desk.narthex().apps().readable_by(&desk.permit().await?);
     let rows = apps.iter().map(|app| {
         Row::new([
             Cell::link(app.name(), format!("{}/", app.url())),
@@ -164,7 +172,11 @@ async fn apps(desk: &Desk) -> Result<Panel> {
 }
 
 async fn roles(desk: &Desk) -> Result<Panel> {
-    let grants = desk.narthex().whoami(&desk.permit().await?)?.grants;
+    let grants = desk
+        .narthex()
+        .checks()
+        .whoami(&desk.permit().await?)?
+        .grants;
     let rows = grants.iter().map(|grant| {
         let through = grant
             .group
@@ -192,7 +204,8 @@ fn profile(desk: &Desk, user: &User) -> Panel {
     let verify = Action::form("verify", "Verify", "Verify your email address", [None])
         .text(address)
         .submit("Send the link");
-    let unverified = user.email.is_some() && !user.email_verified && desk.narthex().sends_mail();
+    let unverified =
+        user.email.is_some() && !user.email_verified && desk.narthex().mailer().is_configured();
     let facts = [
         Fact::new("Name", Cell::maybe(person::full_name(user))),
         Fact::new("Email", person::email(user))
@@ -259,7 +272,8 @@ async fn enroll_totp(desk: &Desk, user: &User) -> Result<Action> {
         None => {
             let enrollment = desk
                 .narthex()
-                .enroll_totp(&desk.permit_on(user.id).await?)
+                .totp()
+                .enroll(&desk.permit_on(user.id).await?)
                 .await?;
             (enrollment.provisioning_url, enrollment.enrollment_secret)
         }
@@ -290,12 +304,17 @@ async fn passkeys(desk: &Desk, user: &User) -> Result<Option<Panel>> {
     ];
     let mut add = Action::form("add-passkey", "Add a passkey", "Add a passkey", fields)
         .submit("Create passkey");
-    let offered = desk.narthex().offers_passkeys();
+    let offered = desk.narthex().passkeys().are_offered();
     if offered && desk.action() == add.name {
         add = add.asking(Field::new(
             "",
             "",
-            Control::Passkey(desk.narthex().enroll_passkey(&desk.permit().await?).await?),
+            Control::Passkey(
+                desk.narthex()
+                    .passkeys()
+                    .enroll(&desk.permit().await?)
+                    .await?,
+            ),
         ));
     }
     let panel = person::passkeys(desk, user.id)
@@ -310,6 +329,7 @@ async fn recovery_codes(desk: &Desk) -> Result<Done> {
     let id = caller.actor().user_id()?;
     let codes = desk
         .narthex()
+        .totp()
         .make_recovery_codes(&desk.narthex().permit(caller, id).await?)
         .await?
         .codes;

@@ -17,7 +17,8 @@ const LIST: &str = "/console/apps";
 pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     let page = desk
         .narthex()
-        .list_apps(&desk.permit().await?, &desk.page())?;
+        .apps()
+        .list(&desk.permit().await?, &desk.page())?;
     let row = |app: &App| {
         let name =
             Cell::link(&app.name, below(LIST, &app.name)).detail(match app.warnings.is_empty() {
@@ -50,7 +51,7 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     Ok(
         Screen::new("Apps", "Whatever your proxy asks the gate about.")
             .offer(
-                desk.narthex().may_define_apps(desk.caller.actor()),
+                desk.narthex().apps().may_define(desk.caller.actor()),
                 Action::form("create", "New app", "New app", fields)
                     .submit("Create app")
                     .main(),
@@ -75,7 +76,8 @@ pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
     };
     let app = desk
         .narthex()
-        .create_app(&desk.permit().await?, new)
+        .apps()
+        .create(&desk.permit().await?, new)
         .await?;
     Ok(Done::At(below(LIST, app.name), Said::Created))
 }
@@ -84,7 +86,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     let app = get(desk).await?;
     let (name, may_write) = (
         &app.name,
-        !app.read_only && desk.narthex().may_define_apps(desk.caller.actor()),
+        !app.read_only && desk.narthex().apps().may_define(desk.caller.actor()),
     );
     let fields = [
         Field::line("project", "Project")
@@ -150,16 +152,18 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
                 allow_raw_keys: Some(input.flag("allow_raw_keys")),
                 ..AppSettings::default()
             };
-            narthex.update_app(&permit, &name, patch).await?
+            narthex.apps().update(&permit, &name, patch).await?
         }
         "add-route" => {
             narthex
+                .apps()
                 .add_route(&permit, &name, read_route(input)?)
                 .await?
         }
         "remove-route" => {
             let (methods, path) = desk.query.text("on").split_once(' ').unwrap_or_default();
             narthex
+                .apps()
                 .remove_route(
                     &permit,
                     &name,
@@ -171,7 +175,7 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
                 .await?
         }
         "delete" => {
-            narthex.delete_app(&permit, &name).await?;
+            narthex.apps().delete(&permit, &name).await?;
             return Ok(Done::At(LIST.to_owned(), Said::Removed));
         }
         _ => return desk.unknown_action(),
@@ -181,7 +185,8 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
 
 async fn get(desk: &Desk) -> Result<App> {
     desk.narthex()
-        .get_app(&desk.permit().await?, &desk.id::<String>()?)
+        .apps()
+        .get(&desk.permit().await?, &desk.id::<String>()?)
 }
 
 fn routes(app: &App, may_write: bool) -> Panel {
@@ -268,7 +273,7 @@ fn key_of(route: &AppRoute) -> String {
 
 fn snippet(desk: &Desk, app: &App) -> Result<Panel> {
     let proxy = desk.query.word("proxy")?.unwrap_or(Proxy::Nginx);
-    let files = snippets::of(desk.narthex().config(), app, proxy)?
+    let files = snippets::of(&desk.narthex().config(), app, proxy)?
         .files
         .into_iter()
         .map(|file| (file.name, file.text));

@@ -41,7 +41,8 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     );
     match async {
         desk.narthex()
-            .list_audit(&desk.permit_on(project).await?, filter(desk)?)
+            .audit()
+            .list(&desk.permit_on(project).await?, filter(desk)?)
             .await
     }
     .await

@@ -27,7 +27,8 @@ const GRANT_TYPES: [(GrantType, &str); 5] = [
 pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     let page = desk
         .narthex()
-        .list_clients(&desk.permit().await?, &desk.page())
+        .clients()
+        .list(&desk.permit().await?, &desk.page())
         .await?;
     let row = |client: &Client| {
         let id = Some(&client.client_id).filter(|id| id.as_str() != client.name);
@@ -76,7 +77,8 @@ pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
     };
     Ok(reveal(
         desk.narthex()
-            .create_client(&desk.permit().await?, new)
+            .clients()
+            .create(&desk.permit().await?, new)
             .await?,
     ))
 }
@@ -84,7 +86,8 @@ pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
 pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     let client = desk
         .narthex()
-        .get_client(&desk.permit().await?, &desk.id()?)
+        .clients()
+        .get(&desk.permit().await?, &desk.id()?)
         .await?;
     let (name, declared) = (
         &client.name,
@@ -161,12 +164,18 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
         (desk.narthex(), desk.permit().await?, desk.id()?);
     match desk.action() {
         "edit" => narthex
-            .update_client(&permit, &id, read(input)?)
+            .clients()
+            .update(&permit, &id, read(input)?)
             .await
             .map(|_| Done::Here(Said::Saved)),
-        "secret" => narthex.rotate_client_secret(&permit, &id).await.map(reveal),
+        "secret" => narthex
+            .clients()
+            .rotate_secret(&permit, &id)
+            .await
+            .map(reveal),
         "delete" => narthex
-            .delete_client(&permit, &id)
+            .clients()
+            .delete(&permit, &id)
             .await
             .map(|()| Done::At(LIST.to_owned(), Said::Removed)),
         _ => desk.unknown_action(),

@@ -202,7 +202,7 @@ impl Desk {
 
     pub(super) fn time(&self, time: impl Into<Option<Timestamp>>) -> Cell {
         time.into().map_or(Cell::text("never"), |time| {
-            Cell::time(time, self.narthex().world().now())
+            Cell::time(time, self.narthex().platform().now())
         })
     }
 
@@ -224,7 +224,10 @@ impl Desk {
         };
         let doing = screen.find(self.action(), self.query.text("on"));
         let is_stale = doing.is_some_and(|action| action.needs_recent_sign_in)
-            && !self.narthex().signed_in_recently(self.caller.actor());
+            && !self
+                .narthex()
+                .users()
+                .signed_in_recently(self.caller.actor());
         match error.as_ref().map(Error::code) {
             Some(Code::Unauthenticated) => Ok(self.sign_in_again()),
             Some(Code::SignInAgain) | None if is_stale => Ok(self.sign_in_again()),

@@ -16,6 +16,7 @@ use super::{
 pub(super) async fn list<T: Tier>(desk: &Desk) -> Result<Screen> {
     let page = desk
         .narthex()
+        .services()
         .list_enrollment_tokens::<T>(&desk.permit().await?, &desk.page())
         .await?;
     let may_write = desk.may::<InTier<T, EnrollmentWrite>>();
@@ -85,6 +86,7 @@ pub(super) async fn act<T: Tier>(desk: &Desk, input: &Input) -> Result<Done> {
     let (narthex, permit) = (desk.narthex(), desk.permit().await?);
     if desk.action() == "revoke" {
         return narthex
+            .services()
             .revoke_enrollment_token::<T>(&permit, desk.target()?)
             .await
             .map(|()| Done::Here(Said::Removed));
@@ -98,7 +100,10 @@ pub(super) async fn act<T: Tier>(desk: &Desk, input: &Input) -> Result<Done> {
         max_uses: input.optional("max_uses")?,
         expires_in: input.lifetime("expires_in")?,
     };
-    let issued = narthex.create_enrollment_token::<T>(&permit, new).await?;
+    let issued = narthex
+        .services()
+        .create_enrollment_token::<T>(&permit, new)
+        .await?;
     let tier = if T::SYSTEM {
         " --capability system_service"
     } else {
@@ -123,7 +128,8 @@ pub(super) async fn act<T: Tier>(desk: &Desk, input: &Input) -> Result<Done> {
 pub(super) async fn authorities(desk: &Desk) -> Result<Screen> {
     let page = desk
         .narthex()
-        .list_authorities(&desk.permit().await?, &desk.whole())
+        .authorities()
+        .list(&desk.permit().await?, &desk.whole())
         .await?;
     let row = |authority: &Authority| {
         let state = if authority.current {
@@ -160,7 +166,8 @@ pub(super) async fn authorities(desk: &Desk) -> Result<Screen> {
 
 pub(super) async fn rotate(desk: &Desk, _: &Input) -> Result<Done> {
     desk.narthex()
-        .rotate_authority(&desk.permit().await?)
+        .authorities()
+        .rotate(&desk.permit().await?)
         .await
         .map(|_| Done::Here(Said::Rotated))
 }

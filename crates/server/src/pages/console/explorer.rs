@@ -11,6 +11,7 @@ use super::{
 pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     let known = desk
         .narthex()
+        .checks()
         .list_permissions(&desk.permit().await?, &desk.whole())?
         .items;
     let permissions = Control::Suggesting(known.into_iter().map(|known| known.name).collect());
@@ -48,7 +49,11 @@ async fn answer(desk: &Desk) -> Result<Panel> {
         metadata: Default::default(),
         subject: Some(asked.parse("user")?),
     };
-    let verdict = desk.narthex().check(&desk.permit().await?, check).await?;
+    let verdict = desk
+        .narthex()
+        .checks()
+        .check(&desk.permit().await?, check)
+        .await?;
     let answer = if verdict.allowed {
         Cell::badge(Tone::Good, "Allowed")
     } else {

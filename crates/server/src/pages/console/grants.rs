@@ -152,7 +152,8 @@ async fn role_names(desk: &Desk) -> Result<Option<Vec<String>>> {
     }
     let roles = desk
         .narthex()
-        .list_roles(&desk.permit().await?, &desk.whole())
+        .roles()
+        .list(&desk.permit().await?, &desk.whole())
         .await?;
     Ok(roles.next.is_none().then(|| {
         roles

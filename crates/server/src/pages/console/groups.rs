@@ -19,7 +19,8 @@ const LIST: &str = "/console/groups";
 pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     let page = desk
         .narthex()
-        .list_groups(&desk.permit().await?, &desk.page())
+        .groups()
+        .list(&desk.permit().await?, &desk.page())
         .await?;
     let row = |group: &Group| {
         Row::new([
@@ -47,7 +48,8 @@ pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
     };
     let group = desk
         .narthex()
-        .create_group(&desk.permit().await?, new)
+        .groups()
+        .create(&desk.permit().await?, new)
         .await?;
     Ok(Done::At(below(LIST, group.id), Said::Created))
 }
@@ -58,10 +60,11 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         desk.permit().await?,
         desk.may::<Global<GroupsWrite>>(),
     );
-    let group = narthex.get_group(&permit, desk.id()?).await?;
+    let group = narthex.groups().get(&permit, desk.id()?).await?;
     let (name, members) = (
         &group.name,
         narthex
+            .groups()
             .list_members(&permit, group.id, &desk.page())
             .await?,
     );
@@ -121,32 +124,40 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
                 description: Some(input.optional("description")?),
             };
             narthex
-                .update_group(&desk.permit().await?, id, patch)
+                .groups()
+                .update(&desk.permit().await?, id, patch)
                 .await?;
         }
         "add" => {
             let user = narthex
-                .user_named(&desk.permit().await?, &input.parse("user")?)
+                .users()
+                .named(&desk.permit().await?, &input.parse("user")?)
                 .await?;
-            narthex.add_member(&desk.permit().await?, id, user).await?;
+            narthex
+                .groups()
+                .add_member(&desk.permit().await?, id, user)
+                .await?;
         }
         "remove" => {
             narthex
+                .groups()
                 .remove_member(&desk.permit().await?, id, desk.target()?)
                 .await?
         }
         "grant" => drop(
             narthex
+                .grants()
                 .grant_to_group(&desk.permit().await?, id, grants::read(input)?)
                 .await?,
         ),
         "revoke" => {
             narthex
+                .grants()
                 .revoke_from_group(&desk.permit().await?, id, desk.target()?)
                 .await?
         }
         "delete" => {
-            narthex.delete_group(&desk.permit().await?, id).await?;
+            narthex.groups().delete(&desk.permit().await?, id).await?;
             return Ok(Done::At(LIST.to_owned(), Said::Removed));
         }
         _ => return desk.unknown_action(),

@@ -18,7 +18,8 @@ const CLOSED: &str = "Registration is closed, so no invite works until it is set
 pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     let (page, may_write) = (
         desk.narthex()
-            .list_invites(&desk.permit().await?, &desk.page())
+            .invites()
+            .list(&desk.permit().await?, &desk.page())
             .await?,
         desk.may::<Global<UsersWrite>>(),
     );
@@ -67,7 +68,8 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
     let narthex = desk.narthex();
     if desk.action() == "delete" {
         return narthex
-            .delete_invite(&desk.permit().await?, desk.target()?)
+            .invites()
+            .delete(&desk.permit().await?, desk.target()?)
             .await
             .map(|()| Done::Here(Said::Removed));
     }
@@ -81,10 +83,11 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
             ..SettingsPatch::default()
         };
         narthex
-            .change_settings(&desk.permit().await?, patch)
+            .settings()
+            .update(&desk.permit().await?, patch)
             .await?;
     }
-    let issued = narthex.create_invite(&desk.permit().await?, new).await?;
+    let issued = narthex.invites().create(&desk.permit().await?, new).await?;
     let screen = Screen::revealing(
         "The invite",
         "Whoever opens this link first gets the account.",
@@ -98,5 +101,5 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
 }
 
 async fn is_closed(desk: &Desk) -> Result<bool> {
-    Ok(desk.narthex().registration_mode().await? == RegistrationMode::Closed)
+    Ok(desk.narthex().settings().registration_mode().await? == RegistrationMode::Closed)
 }

@@ -38,7 +38,8 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         .unwrap_or_default();
     let permit = desk.permit_on(project).await?;
     let latest = narthex
-        .list_audit(
+        .audit()
+        .list(
             &permit,
             AuditQuery {
                 limit: Some(6),
@@ -55,7 +56,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     );
     let chart = Panel::new(
         format!("Sign-ins{place}"),
-        Body::Chart(narthex.count_sign_ins(&permit).await?.into()),
+        Body::Chart(narthex.audit().count_sign_ins(&permit).await?.into()),
     );
     Ok(screen
         .with(chart.note("The last 14 days, in UTC."))
@@ -73,7 +74,8 @@ async fn waiting<T: Tier>(desk: &Desk) -> Result<Vec<Row>> {
     };
     let pending = desk
         .narthex()
-        .list_services::<T>(&desk.permit().await?, filter)
+        .services()
+        .list::<T>(&desk.permit().await?, filter)
         .await?
         .items;
     Ok(pending
@@ -87,7 +89,8 @@ async fn first_steps(desk: &Desk) -> Result<Option<Panel>> {
     if !desk.may::<Global<AppsRead>>()
         || !desk
             .narthex()
-            .list_apps(&desk.permit().await?, &desk.whole())?
+            .apps()
+            .list(&desk.permit().await?, &desk.whole())?
             .items
             .is_empty()
     {

@@ -64,7 +64,8 @@ pub(super) fn totp(desk: &Desk, user: &User) -> Fact {
 pub(super) async fn passkeys(desk: &Desk, user: UserId) -> Result<Panel> {
     let passkeys = desk
         .narthex()
-        .list_passkeys(&desk.permit_on(user).await?, &desk.whole())
+        .passkeys()
+        .list(&desk.permit_on(user).await?, &desk.whole())
         .await?
         .items;
     let (own, may_change) = (desk.is(user), desk.may_on::<ChangeUser>(&user));
@@ -112,6 +113,7 @@ pub(super) fn second_factor_field(ticked: bool) -> Field {
 pub(super) async fn identities(desk: &Desk, user: UserId) -> Result<Option<Panel>> {
     let identities = desk
         .narthex()
+        .realms()
         .list_identities(&desk.permit_on(user).await?, &desk.whole())
         .await?
         .items;
@@ -143,7 +145,8 @@ pub(super) async fn identities(desk: &Desk, user: UserId) -> Result<Option<Panel
 pub(super) async fn tokens(desk: &Desk, user: UserId) -> Result<Panel> {
     let tokens = desk
         .narthex()
-        .list_api_tokens(&desk.permit_on(user).await?, &desk.whole())
+        .api_tokens()
+        .list(&desk.permit_on(user).await?, &desk.whole())
         .await?
         .items;
     let rows = tokens.iter().map(|token| {
@@ -193,6 +196,7 @@ pub(super) async fn tokens(desk: &Desk, user: UserId) -> Result<Panel> {
 pub(super) async fn consents(desk: &Desk, user: UserId) -> Result<Option<Panel>> {
     let consents = desk
         .narthex()
+        .oauth()
         .list_consents(&desk.permit_on(user).await?, &desk.whole())
         .await?
         .items;
@@ -230,7 +234,8 @@ pub(super) async fn act(desk: &Desk, input: &Input, user: UserId) -> Result<Done
                 expires_in: Some(input.lifetime("expires_in")?),
             };
             let issued = narthex
-                .create_api_token(&desk.permit_on(user).await?, new)
+                .api_tokens()
+                .create(&desk.permit_on(user).await?, new)
                 .await?;
             let lead = "Send it as Authorization: Bearer.";
             return Ok(Done::Showing(Screen::revealing(
@@ -245,23 +250,27 @@ pub(super) async fn act(desk: &Desk, input: &Input, user: UserId) -> Result<Done
                 second_factor: Some(input.flag("second_factor")),
             };
             narthex
-                .update_passkey(&desk.permit_on(user).await?, desk.target()?, patch)
+                .passkeys()
+                .update(&desk.permit_on(user).await?, desk.target()?, patch)
                 .await?;
             return Ok(Done::Here(Said::Saved));
         }
         "revoke-token" => {
             narthex
-                .revoke_api_token(&desk.permit_on(user).await?, desk.target()?)
+                .api_tokens()
+                .revoke(&desk.permit_on(user).await?, desk.target()?)
                 .await?
         }
         "remove-passkey" => {
             narthex
-                .remove_passkey(&desk.permit_on(user).await?, desk.target()?)
+                .passkeys()
+                .remove(&desk.permit_on(user).await?, desk.target()?)
                 .await?
         }
         "remove-totp" => {
             narthex
-                .remove_totp(
+                .totp()
+                .remove(
                     &desk.permit_on(user).await?,
                     TotpRemoval {
                         code: input.secret("code"),
@@ -271,11 +280,13 @@ pub(super) async fn act(desk: &Desk, input: &Input, user: UserId) -> Result<Done
         }
         "unlink" => {
             narthex
-                .unlink(&desk.permit_on(user).await?, &desk.target()?)
+                .realms()
+                .unlink_identity(&desk.permit_on(user).await?, &desk.target()?)
                 .await?
         }
         "withdraw-consent" => {
             narthex
+                .oauth()
                 .withdraw_consent(&desk.permit_on(user).await?, desk.target()?)
                 .await?
         }

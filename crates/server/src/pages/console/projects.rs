@@ -16,7 +16,8 @@ const LIST: &str = "/console/projects";
 pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     let page = desk
         .narthex()
-        .list_projects(&desk.permit().await?, &desk.page())
+        .projects()
+        .list(&desk.permit().await?, &desk.page())
         .await?;
     let row = |project: &Project| {
         let state = if project.open {
@@ -65,7 +66,8 @@ pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
     };
     let project = desk
         .narthex()
-        .create_project(&desk.permit().await?, new)
+        .projects()
+        .create(&desk.permit().await?, new)
         .await?;
     Ok(Done::At(below(LIST, project.slug), Said::Created))
 }
@@ -73,7 +75,8 @@ pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
 pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     let project = desk
         .narthex()
-        .get_project(&desk.permit_on(desk.id()?).await?)
+        .projects()
+        .get(&desk.permit_on(desk.id()?).await?)
         .await?;
     let (slug, may_write) = (
         &project.slug,
@@ -120,7 +123,10 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
                 description: Some(input.optional("description")?),
                 open: Some(input.flag("open")),
             };
-            narthex.update_project(&may_write().await?, patch).await?;
+            narthex
+                .projects()
+                .update(&may_write().await?, patch)
+                .await?;
         }
         "add-key" => {
             let new = NewKey {
@@ -129,11 +135,15 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
                 key: None,
                 hash: None,
             };
-            return Ok(reveal(&[narthex.add_key(&may_write().await?, new).await?]));
+            return Ok(reveal(&[narthex
+                .project_keys()
+                .add(&may_write().await?, new)
+                .await?]));
         }
         "rotate-keys" => {
             let old = narthex
-                .list_keys(&desk.permit_on(slug.clone()).await?)
+                .project_keys()
+                .list(&desk.permit_on(slug.clone()).await?)
                 .await?
                 .keys;
             let keys = old
@@ -147,14 +157,16 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
                 .collect();
             return Ok(reveal(
                 &narthex
-                    .replace_keys(&may_write().await?, NewKeys { keys })
+                    .project_keys()
+                    .replace(&may_write().await?, NewKeys { keys })
                     .await?
                     .keys,
             ));
         }
         "remove-key" => {
             narthex
-                .remove_key(&may_write().await?, desk.target()?)
+                .project_keys()
+                .remove(&may_write().await?, desk.target()?)
                 .await?
         }
         "grant" => {
@@ -166,18 +178,20 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
             match input.text("holder") {
                 "group" => {
                     narthex
+                        .grants()
                         .grant_to_group(
                             &permit,
-                            narthex.group_named(&naming, &name).await?,
+                            narthex.users().group_named(&naming, &name).await?,
                             grants::read(input)?,
                         )
                         .await?
                 }
                 _ => {
                     narthex
+                        .grants()
                         .grant_to_user(
                             &permit,
-                            narthex.user_named(&naming, &name).await?,
+                            narthex.users().named(&naming, &name).await?,
                             grants::read(input)?,
                         )
                         .await?
@@ -187,18 +201,21 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
         "revoke" => match input.optional("group")? {
             Some(group) => {
                 narthex
+                    .grants()
                     .revoke_from_group(&desk.permit().await?, group, desk.target()?)
                     .await?
             }
             None => {
                 narthex
+                    .grants()
                     .revoke_from_user(&desk.permit().await?, input.parse("user")?, desk.target()?)
                     .await?
             }
         },
         "delete" => {
             return narthex
-                .delete_project(&may_write().await?)
+                .projects()
+                .delete(&may_write().await?)
                 .await
                 .map(|()| Done::At(LIST.to_owned(), Said::Removed));
         }
@@ -216,7 +233,8 @@ pub(super) async fn chosen<R: Right>(desk: &Desk) -> Result<(Option<Slug>, Field
         if desk.may::<Somewhere<ProjectsRead>>() {
             known = desk
                 .narthex()
-                .list_projects(&desk.permit().await?, &desk.whole())
+                .projects()
+                .list(&desk.permit().await?, &desk.whole())
                 .await?
                 .items;
         }
@@ -239,7 +257,8 @@ pub(super) async fn chosen<R: Right>(desk: &Desk) -> Result<(Option<Slug>, Field
 async fn keys(desk: &Desk, slug: &Slug, may_write: bool) -> Result<Panel> {
     let keys = desk
         .narthex()
-        .list_keys(&desk.permit_on(slug.clone()).await?)
+        .project_keys()
+        .list(&desk.permit_on(slug.clone()).await?)
         .await?
         .keys;
     let rows = keys.iter().map(|key| {
@@ -285,7 +304,8 @@ async fn access(desk: &Desk, slug: &Slug) -> Result<Option<Panel>> {
     }
     let page = desk
         .narthex()
-        .list_project_grants(&desk.permit_on(slug.clone()).await?, &desk.page())
+        .grants()
+        .list_in_project(&desk.permit_on(slug.clone()).await?, &desk.page())
         .await?;
     let may_grant = desk.may_on::<InProject<AccessGrant>>(slug);
     let row = |held: &ProjectGrant| {

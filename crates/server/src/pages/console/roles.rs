@@ -16,7 +16,8 @@ use crate::words::word;
 pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     let (page, may_write) = (
         desk.narthex()
-            .list_roles(&desk.permit().await?, &desk.page())
+            .roles()
+            .list(&desk.permit().await?, &desk.page())
             .await?,
         desk.may::<Global<RolesWrite>>(),
     );
@@ -80,7 +81,8 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
     );
     Ok(Done::Here(match desk.action() {
         "create" => narthex
-            .create_role(
+            .roles()
+            .create(
                 &permit,
                 NewRole {
                     name: input.parse("name")?,
@@ -90,11 +92,13 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
             .await
             .map(|_| Said::Created)?,
         "edit" => narthex
-            .update_role(&permit, &desk.target()?, RolePatch { permissions })
+            .roles()
+            .update(&permit, &desk.target()?, RolePatch { permissions })
             .await
             .map(|_| Said::Saved)?,
         "delete" => narthex
-            .delete_role(&permit, &desk.target()?)
+            .roles()
+            .delete(&permit, &desk.target()?)
             .await
             .map(|()| Said::Removed)?,
         _ => return desk.unknown_action(),
@@ -104,6 +108,7 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
 pub(super) async fn presets(desk: &Desk) -> Result<Screen> {
     let page = desk
         .narthex()
+        .grants()
         .list_presets(&desk.permit().await?, &desk.page())?;
     let row = |preset: &Preset| Row::new([Cell::strong(&preset.name), Cell::chips(&preset.roles)]);
     let lead = "Bundles of roles, which you apply on a user's page. The config file declares them.";
@@ -113,6 +118,7 @@ pub(super) async fn presets(desk: &Desk) -> Result<Screen> {
 pub(super) async fn permissions(desk: &Desk) -> Result<Screen> {
     let page = desk
         .narthex()
+        .checks()
         .list_permissions(&desk.permit().await?, &desk.page())?;
     let row = |known: &KnownPermission| {
         Row::new([

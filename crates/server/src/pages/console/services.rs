@@ -28,7 +28,8 @@ pub(super) async fn list<T: Tier>(desk: &Desk) -> Result<Screen> {
     };
     let page = desk
         .narthex()
-        .list_services::<T>(&desk.permit().await?, filter)
+        .services()
+        .list::<T>(&desk.permit().await?, filter)
         .await?;
     let states = [
         ("", "Any"),
@@ -118,19 +119,22 @@ pub(super) async fn act<T: Tier>(desk: &Desk, input: &Input) -> Result<Done> {
     match desk.action() {
         "approve" => {
             return narthex
-                .approve_service::<T>(&desk.permit().await?, desk.target()?)
+                .services()
+                .approve::<T>(&desk.permit().await?, desk.target()?)
                 .await
                 .map(|_| Done::Here(Said::Approved));
         }
         "reject" => {
             return narthex
-                .reject_service::<T>(&desk.permit().await?, desk.target()?)
+                .services()
+                .reject::<T>(&desk.permit().await?, desk.target()?)
                 .await
                 .map(|_| Done::Here(Said::Rejected));
         }
         "remove" => {
             narthex
-                .remove_service::<T>(&desk.permit().await?, desk.id()?)
+                .services()
+                .remove::<T>(&desk.permit().await?, desk.id()?)
                 .await?;
             return Ok(Done::At(path::<T>().to_owned(), Said::Removed));
         }
@@ -159,7 +163,8 @@ pub(super) async fn act<T: Tier>(desk: &Desk, input: &Input) -> Result<Done> {
         _ => return desk.unknown_action(),
     }
     narthex
-        .update_service::<T>(&desk.permit().await?, desk.id()?, patch)
+        .services()
+        .update::<T>(&desk.permit().await?, desk.id()?, patch)
         .await?;
     Ok(Done::Here(Said::Saved))
 }
@@ -181,7 +186,8 @@ fn path<T: Tier>() -> &'static str {
 
 async fn get<T: Tier>(desk: &Desk, id: ServiceId) -> Result<Service> {
     desk.narthex()
-        .get_service::<T>(&desk.permit().await?, id)
+        .services()
+        .get::<T>(&desk.permit().await?, id)
         .await
 }
 

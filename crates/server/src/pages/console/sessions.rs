@@ -21,7 +21,8 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     let may_end = desk.may_on::<ProjectOrSystem<SessionsWrite>>(&project);
     let page = desk
         .narthex()
-        .list_sessions(&desk.permit_on(project).await?, &desk.page())
+        .sessions()
+        .list(&desk.permit_on(project).await?, &desk.page())
         .await?;
     let row = |session: &Session| {
         let key = session
@@ -65,7 +66,8 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
 pub(super) async fn own(desk: &Desk) -> Result<Panel> {
     let mut sessions = desk
         .narthex()
-        .list_own_sessions(&desk.permit().await?, &desk.whole())
+        .sessions()
+        .list_own(&desk.permit().await?, &desk.whole())
         .await?
         .items;
     sessions.sort_by_key(|session| Reverse((session.current, session.last_used_at)));
@@ -87,7 +89,8 @@ pub(super) async fn own(desk: &Desk) -> Result<Panel> {
 
 pub(super) async fn end(desk: &Desk, _: &Input) -> Result<Done> {
     desk.narthex()
-        .end_session(&desk.permit().await?, desk.target()?)
+        .sessions()
+        .end(&desk.permit().await?, desk.target()?)
         .await?;
     Ok(Done::Here(Said::Ended))
 }

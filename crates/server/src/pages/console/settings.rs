@@ -23,7 +23,7 @@ const HOUR: u64 = 60 * 60;
 
 pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     let (settings, may_write) = (
-        desk.narthex().settings(&desk.permit().await?).await?,
+        desk.narthex().settings().get(&desk.permit().await?).await?,
         desk.may::<Global<SettingsWrite>>(),
     );
     let setting = |label, value: Cell, field: Field| {
@@ -99,14 +99,16 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
         name @ "certificate_ttl" => patch.certificate_ttl = input.lifetime(name)?,
         "rotate" => {
             return narthex
-                .rotate_signing_key(&permit)
+                .signing_keys()
+                .rotate(&permit)
                 .await
                 .map(|_| Done::Here(Said::Rotated));
         }
         _ => return desk.unknown_action(),
     }
     narthex
-        .change_settings(&permit, patch)
+        .settings()
+        .update(&permit, patch)
         .await
         .map(|_| Done::Here(Said::Saved))
 }

@@ -23,7 +23,8 @@ pub(super) fn page_of(desk: &Desk, user: impl ToString) -> Option<String> {
 pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     let page = desk
         .narthex()
-        .list_users(&desk.permit().await?, &desk.page())
+        .users()
+        .list(&desk.permit().await?, &desk.page())
         .await?;
     let row = |user: &User| {
         let state = match user.kind {
@@ -91,7 +92,8 @@ pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
     };
     let user = desk
         .narthex()
-        .create_user(&desk.permit().await?, new)
+        .users()
+        .create(&desk.permit().await?, new)
         .await?;
     Ok(Done::At(below(LIST, user.id), Said::Created))
 }
@@ -99,7 +101,8 @@ pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
 pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     let user = desk
         .narthex()
-        .get_user(&desk.permit_on(desk.id()?).await?)
+        .users()
+        .get(&desk.permit_on(desk.id()?).await?)
         .await?;
     let (id, name, may_write) = (user.id, &user.username, desk.may::<Global<UsersWrite>>());
     let deactivate = Action::confirm(
@@ -111,6 +114,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     let permit = desk.permit_on(id).await?;
     let issued = desk
         .narthex()
+        .users()
         .list_issued(&permit, &desk.whole())
         .await?
         .items;
@@ -166,7 +170,8 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
     let (narthex, id): (_, UserId) = (desk.narthex(), desk.id()?);
     let update = async |patch| {
         narthex
-            .update_user(&desk.permit_on(id).await?, patch)
+            .users()
+            .update(&desk.permit_on(id).await?, patch)
             .await
             .map(drop)
     };
@@ -174,7 +179,7 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
         "edit" => {
             let (profile, old) = (
                 person::read_profile(input)?,
-                narthex.get_user(&desk.permit_on(id).await?).await?,
+                narthex.users().get(&desk.permit_on(id).await?).await?,
             );
             // Sending an address vouches for it, and one that was left alone may be a mere claim.
             let email = profile.email.clone().filter(|email| *email != old.email);
@@ -209,16 +214,19 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
         }
         "grant" => drop(
             narthex
+                .grants()
                 .grant_to_user(&desk.permit().await?, id, grants::read(input)?)
                 .await?,
         ),
         "revoke" => {
             narthex
+                .grants()
                 .revoke_from_user(&desk.permit().await?, id, desk.target()?)
                 .await?
         }
         "preset" => drop(
             narthex
+                .grants()
                 .apply_preset(
                     &desk.permit().await?,
                     id,
@@ -230,17 +238,25 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
         ),
         "join" => {
             let group = narthex
+                .users()
                 .group_named(&desk.permit().await?, &input.parse("group")?)
                 .await?;
-            narthex.add_member(&desk.permit().await?, group, id).await?;
+            narthex
+                .groups()
+                .add_member(&desk.permit().await?, group, id)
+                .await?;
         }
         "leave" => {
             narthex
+                .groups()
                 .remove_member(&desk.permit().await?, desk.target()?, id)
                 .await?
         }
         "reset-link" => {
-            let link = narthex.make_reset_link(&desk.permit().await?, id).await?;
+            let link = narthex
+                .passwords()
+                .make_reset_link(&desk.permit().await?, id)
+                .await?;
             let lead = "Pass it on by a way that you trust. It works once, within a day.";
             return Ok(Done::Showing(Screen::revealing(
                 "The reset link",
@@ -249,7 +265,7 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
             )));
         }
         "delete" => {
-            narthex.delete_user(&desk.permit().await?, id).await?;
+            narthex.users().delete(&desk.permit().await?, id).await?;
             return Ok(Done::At(LIST.to_owned(), Said::Removed));
         }
         _ => return person::act(desk, input, id).await,
@@ -308,6 +324,7 @@ async fn access(desk: &Desk, user: &User) -> Result<Panel> {
     }
     let presets = desk
         .narthex()
+        .grants()
         .list_presets(&desk.permit().await?, &desk.whole())?
         .items;
     let options = presets.iter().map(|preset| {
@@ -337,6 +354,7 @@ async fn groups(desk: &Desk, user: &User) -> Result<Panel> {
         desk.may::<Global<GroupsWrite>>(),
     );
     let memberships = narthex
+        .groups()
         .list_memberships(&desk.permit_on(user.id).await?, &desk.whole())
         .await?
         .items;
@@ -363,7 +381,8 @@ async fn groups(desk: &Desk, user: &User) -> Result<Panel> {
     let mut known = Vec::new();
     if may_read && desk.action() == "join" {
         known = narthex
-            .list_groups(&desk.permit().await?, &desk.whole())
+            .groups()
+            .list(&desk.permit().await?, &desk.whole())
             .await?
             .items;
     }

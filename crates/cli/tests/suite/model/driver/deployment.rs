@@ -131,7 +131,7 @@ impl Deployment {
     }
 
     async fn start_server(&mut self) {
-        let world = narthex_core::World::new(self.clock.clone(), Arc::new(SystemEntropy));
+        let world = narthex_core::Platform::new(self.clock.clone(), Arc::new(SystemEntropy));
         let server = Server::bind(self.write_config(), world).await.unwrap();
         let (stop, stopped) = oneshot::channel();
         self.server = Some(Running {

@@ -26,7 +26,8 @@ const KINDS: [(RealmKind, &str); 3] = [
 pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     let page = desk
         .narthex()
-        .list_realms(&desk.permit().await?, &desk.page())
+        .realms()
+        .list(&desk.permit().await?, &desk.page())
         .await?;
     let row = |realm: &Realm| {
         let settings = &realm.settings;
@@ -68,7 +69,8 @@ pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
     let new = form::read(desk.query.word("on")?.unwrap_or(RealmKind::Local), input)?;
     let realm = desk
         .narthex()
-        .create_realm(&desk.permit().await?, new)
+        .realms()
+        .create(&desk.permit().await?, new)
         .await?;
     Ok(Done::At(below(LIST, realm.id), Said::Created))
 }
@@ -76,7 +78,8 @@ pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
 pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     let realm = desk
         .narthex()
-        .get_realm(&desk.permit().await?, &desk.id()?)
+        .realms()
+        .get(&desk.permit().await?, &desk.id()?)
         .await?;
     let (id, kind, may_write) = (
         &realm.id,
@@ -121,14 +124,15 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
     let (narthex, permit, id): (_, _, RealmId) = (desk.narthex(), desk.permit().await?, desk.id()?);
     match desk.action() {
         "edit" => {
-            let kind = kind_of(&narthex.get_realm(&desk.permit().await?, &id).await?);
+            let kind = kind_of(&narthex.realms().get(&desk.permit().await?, &id).await?);
             narthex
-                .replace_realm(&permit, &id, form::read(kind, input)?)
+                .realms()
+                .replace(&permit, &id, form::read(kind, input)?)
                 .await
                 .map(|_| Done::Here(Said::Saved))
         }
         "test" => {
-            let test = narthex.test_realm(&permit, &id).await?;
+            let test = narthex.realms().test(&permit, &id).await?;
             let (tone, verdict) = if test.ok {
                 (Tone::Good, "It works")
             } else {
@@ -141,7 +145,8 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
             )))
         }
         "delete" => narthex
-            .delete_realm(&permit, &id)
+            .realms()
+            .delete(&permit, &id)
             .await
             .map(|()| Done::At(LIST.to_owned(), Said::Removed)),
         _ => desk.unknown_action(),

@@ -1,0 +1,35 @@
+//! An app as an OAuth resource: its metadata, and the challenges that lead a client there.
+
+use narthex_guard::ProtectedResource;
+use narthex_identity::apps::App;
+use narthex_store::{Error, Result};
+
+use crate::Gate;
+
+impl Gate<'_> {
+    /// The RFC 9728 document that is asked for on an app's host, at `path` below the well-known one.
+    pub fn resource_metadata(
+        self,
+        scheme: &str,
+        host: &str,
+        path: &str,
+    ) -> Result<serde_json::Value> {
+        let apps = self.identity.apps.load();
+        let app = apps.described_at(scheme, host, path);
+        Ok(self
+            .as_resource(app.ok_or_else(|| Error::not_found("app"))?)?
+            .metadata())
+    }
+
+    /// The `WWW-Authenticate` value that tells an MCP client how to get past `refusal`.
+    pub fn challenge(self, app: &App, refusal: &Error, had_bearer: bool) -> Option<String> {
+        let resource = self.as_resource(app.is_mcp.then_some(app)?).ok()?;
+        resource.challenge(refusal.code(), had_bearer, refusal.missing_scope())
+    }
+
+    /// `app`, as a guard describes it.
+    pub fn as_resource(self, app: &App) -> Result<ProtectedResource> {
+        let (issuer, scopes) = (&self.identity.config().public_url, app.scopes.to_string());
+        ProtectedResource::new(app.url.as_str(), issuer.as_str(), &scopes).map_err(Error::internal)
+    }
+}

@@ -1,0 +1,247 @@
+//! Verifies credentials. One that has been seen costs a SHA-256 and a look-up in the cache.
+
+use narthex_guard::internal::ShownCertificate;
+use std::{net::IpAddr, sync::Arc};
+
+use narthex_client::Timestamp;
+use narthex_store::{
+    Error, Result,
+    changes::{Cached, Entity, Epoch},
+    secrets::{Digest, SecretKind},
+};
+
+use super::{
+    Actor, Authentication, SessionInfo, Terms, acceptance::CredentialKind, principal::PrincipalId,
+};
+use crate::{
+    areas::Authenticator,
+    sessions::{self, Session, SessionKind},
+    tokens,
+};
+
+/// The longest bearer that is looked at.
+const MAX_BEARER_BYTES: usize = 32 * 1024;
+
+/// How a secret was shown. It is part of the cache's key, so a secret that was accepted in one
+/// way is never accepted in another.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Channel {
+    Bearer,
+    PageCookie,
+    /// At the app whose name has this digest.
+    AppCookie(Digest),
+    /// For the project and from the address that together have this digest.
+    RawKey(Digest),
+    /// As a static key, from this address.
+    StaticKey(IpAddr),
+    /// In the TLS handshake.
+    Certificate,
+    /// In a proxy's header.
+    ForwardedCertificate,
+}
+
+pub(crate) type CacheKey = (Channel, Digest);
+
+impl Authenticator<'_> {
+    /// Verifies a token. A static key is none: see [`Authenticator::bearer`].
+    pub async fn token(self, bearer: &str) -> Result<Actor> {
+        if bearer.len() > MAX_BEARER_BYTES {
+            return Err(Error::unauthenticated("the bearer is longer than 32 KiB"));
+        }
+        let load = async |digest, epoch| self.load_bearer(bearer, digest, epoch).await;
+        self.cached(Channel::Bearer, bearer, load).await
+    }
+
+    /// Verifies the cookie of Narthex's own pages.
+    pub async fn page_cookie(self, cookie: &str) -> Result<Actor> {
+        let load = async |digest, epoch| {
+            SecretKind::PageCookie.decode(cookie).ok_or_else(unknown)?;
+            let session =
+                sessions::by_secret(&mut self.store().db.read(), SessionKind::Page, digest).await?;
+            self.of_session(session, epoch).await
+        };
+        self.cached(Channel::PageCookie, cookie, load).await
+    }
+
+    /// Verifies a client certificate.
+    pub async fn certificate(self, shown: &ShownCertificate) -> Result<Actor> {
+        let (channel, bytes): (_, &[u8]) = match shown {
+            ShownCertificate::Direct(der) => (Channel::Certificate, der),
+            ShownCertificate::Forwarded(header) => {
+                (Channel::ForwardedCertificate, header.as_bytes())
+            }
+        };
+        let services = &self.identity.protocols.services;
+        let load = async |digest, epoch| {
+            services
+                .authenticate(self.identity, shown, digest, epoch)
+                .await
+        };
+        self.cached(channel, bytes, load).await
+    }
+
+    /// Whether a bearer looks like one of Narthex's tokens, valid or not.
+    pub fn looks_like_our_token(self, bearer: &str) -> bool {
+        SecretKind::claimed_by(bearer).is_some() || self.identity.jwts().claims_to_be_ours(bearer)
+    }
+
+    /// Answers from the cache, or else from `load`, which gets the secret's digest and the epoch
+    /// before its first read.
+    pub async fn cached(
+        self,
+        channel: Channel,
+        secret: impl AsRef<[u8]>,
+        load: impl AsyncFnOnce(Digest, Epoch) -> Result<Cached<Authentication>>,
+    ) -> Result<Actor> {
+        self.store().ensure_current()?;
+        let key = (channel, Digest::of(secret));
+        let auth = match self.identity.credentials.get(&key) {
+            Some(auth) => auth,
+            // Boxed, so that a warm request's future does not carry the cold path's size.
+            None => Box::pin(self.fill(key, load)).await?,
+        };
+        let now = self.store().platform.now();
+        ensure_unexpired(&auth, now)?;
+        self.identity.usage.note(&auth, now);
+        Ok(Actor { auth, met: None })
+    }
+
+    async fn fill(
+        self,
+        key: CacheKey,
+        load: impl AsyncFnOnce(Digest, Epoch) -> Result<Cached<Authentication>>,
+    ) -> Result<Arc<Cached<Authentication>>> {
+        let auth = load(key.1, self.store().versions.now()).await?;
+        ensure_unexpired(&auth, self.store().platform.now())?;
+        self.identity
+            .project_keys()
+            .note_if_admin(&auth.principal)
+            .await?;
+        if auth.credential == CredentialKind::OneTime {
+            return Ok(Arc::new(auth));
+        }
+        Ok(self.identity.credentials.insert(key, auth))
+    }
+
+    async fn load_bearer(
+        self,
+        text: &str,
+        digest: Digest,
+        epoch: Epoch,
+    ) -> Result<Cached<Authentication>> {
+        let mut conn = self.store().db.read();
+        match SecretKind::claimed_by(text) {
+            None => self.load_jwt(text, epoch).await,
+            Some(kind) if kind.decode(text).is_none() => {
+                Err(Error::unauthenticated("the token is cut short or mistyped"))
+            }
+            Some(SecretKind::ApiToken) => {
+                let token = tokens::api_token_by_secret(&mut conn, digest).await?;
+                let (user, terms) = token.ok_or_else(unknown)?;
+                let mut auth = self
+                    .of_principal(PrincipalId::User(user), CredentialKind::ApiToken, terms)
+                    .await?;
+                // Revoking a token touches its user. The principal's stamp has the user too, but
+                // may have been taken after the token was read.
+                auth.stamp = auth
+                    .stamp
+                    .and(&self.store().versions.stamp(epoch, [user.into()]));
+                Ok(auth)
+            }
+            Some(SecretKind::SessionBearer) => {
+                let session = sessions::by_secret(&mut conn, SessionKind::Opaque, digest).await?;
+                self.of_session(session, epoch).await
+            }
+            Some(_) => Err(Error::unauthenticated("this kind of secret is no bearer")),
+        }
+    }
+
+    async fn load_jwt(self, jwt: &str, epoch: Epoch) -> Result<Cached<Authentication>> {
+        let verified = self.identity.jwts().verify(jwt).await?;
+        if verified.expires_at <= self.store().platform.now() {
+            return Err(expired());
+        }
+        let mut auth = match &verified.oauth {
+            Some(claims) => {
+                let clients = &self.identity.protocols.clients;
+                clients
+                    .authenticate(self.identity, &verified, claims, epoch)
+                    .await?
+            }
+            None => {
+                let session =
+                    sessions::by_id(&mut self.store().db.read(), verified.session_id).await?;
+                let session = session
+                    .filter(|s| s.who.id() == verified.subject && s.terms.delegation.is_none());
+                self.of_session(session, epoch).await?
+            }
+        };
+        auth.value.jwt = Some(verified.jwt_info);
+        auth.value.expires_at = Some(
+            auth.expires_at
+                .map_or(verified.expires_at, |end| end.min(verified.expires_at)),
+        );
+        let signing_keys = self.store().versions.stamp(epoch, [Entity::signing_keys()]);
+        auth.stamp = auth.stamp.and(&signing_keys);
+        Ok(auth)
+    }
+
+    /// The facts of a session that was read after `epoch`.
+    pub async fn of_session(
+        self,
+        session: Option<Session>,
+        epoch: Epoch,
+    ) -> Result<Cached<Authentication>> {
+        let session = session.filter(|s| !s.suspended).ok_or_else(unknown)?;
+        let mut entities = Box::pin(
+            self.identity
+                .derived_tokens()
+                .ensure_may_still_act(&session),
+        )
+        .await?;
+        entities.extend([session.id.into(), session.who.into()]);
+        let mut auth = self
+            .of_principal(session.who, session.credential(), session.terms)
+            .await?;
+        auth.stamp = auth
+            .stamp
+            .and(&self.store().versions.stamp(epoch, entities));
+        auth.value.expires_at = Some(session.expires_at);
+        auth.value.session = Some(SessionInfo {
+            id: session.id,
+            created_at: session.created_at,
+            expires_at: session.expires_at,
+        });
+        Ok(auth)
+    }
+
+    /// The facts of a credential that lasts as long as its principal does.
+    pub async fn of_principal(
+        self,
+        who: PrincipalId,
+        credential: CredentialKind,
+        terms: Terms,
+    ) -> Result<Cached<Authentication>> {
+        let principal = self.identity.principal(who).await?;
+        let principal = principal.filter(|p| p.is_active()).ok_or_else(unknown)?;
+        Ok(Cached {
+            stamp: principal.stamp.clone(),
+            value: Authentication::new(principal, credential, terms),
+        })
+    }
+}
+
+fn ensure_unexpired(auth: &Authentication, now: Timestamp) -> Result<()> {
+    match auth.expires_at {
+        Some(end) if end <= now => Err(expired()),
+        _ => Ok(()),
+    }
+}
+
+pub fn unknown() -> Error {
+    Error::unauthenticated("the credential is unknown, or has been revoked")
+}
+
+fn expired() -> Error {
+    Error::unauthenticated("the credential has expired")
+}

@@ -1,0 +1,373 @@
+//! The authorization endpoint (OAuth 2.1, section 4.1; OpenID Connect Core 1.0, section 3.1.2).
+
+use std::time::Duration;
+
+use narthex_client::{Code, GrantType, OAuthCode, OAuthProblem};
+use narthex_identity::{
+    Actor, Permit, Sender,
+    access::need::OwnAccount,
+    tokens::{Audience, scope::OAuthScope},
+};
+use narthex_store::{Error, Result, db::Lock};
+
+use crate::{
+    ConsentRequest, OAuth, Parameters,
+    clients::{Client, redirect},
+    consent::ProposedConsent,
+    grants::authorization_code::{self, NewCode},
+    id_token::IdTokenHint,
+    parameters::with_query,
+};
+
+/// Marks a request with a hint that has been to the sign-in page, so that it does not go there again.
+const ASKED: &str = "narthex_asked";
+/// They are stored or sent back, so they are bounded.
+const MAX_STATE_BYTES: usize = 2048;
+const MAX_NONCE_BYTES: usize = 512;
+
+/// What a browser at the authorization endpoint is to do next.
+#[derive(Debug)]
+pub enum Authorization {
+    /// Go back to the client, at this URL.
+    Return(String),
+    /// Show the error, and link to the URL. Anyone can register a client, so to go there unasked
+    /// would make Narthex an open redirector (RFC 9700, section 4.11.2).
+    Stop {
+        /// What is wrong with the request.
+        error: Error,
+        /// What would tell the client so.
+        url: String,
+        /// Where that leads.
+        host: String,
+    },
+    /// Sign in, whether or not there is a session, and come back.
+    SignIn {
+        /// The query to come back with.
+        resume: String,
+        /// Whether a provider, too, must ask for credentials again.
+        again: bool,
+        /// The username that the client expects.
+        login_hint: Option<String>,
+    },
+    /// Ask the person, and come back with the answer.
+    Ask(ConsentRequest),
+}
+
+/// A client, and a redirect URI that is its own.
+struct ClientRedirect<'a> {
+    client: Client,
+    redirect_uri: String,
+    state: Option<&'a str>,
+}
+
+/// A request that has been checked.
+struct Request<'a> {
+    audience: Audience,
+    scope: OAuthScope,
+    challenge: Option<&'a str>,
+    nonce: Option<&'a str>,
+    prompt: Vec<&'a str>,
+    max_age: Option<Duration>,
+}
+
+impl OAuth<'_> {
+    /// Takes a request one step further. `answer` is the person's, to [`Authorization::Ask`].
+    ///
+    /// An error is one that must not be sent to the client: its redirect URI is not known to be its own.
+    pub async fn authorize(
+        self,
+        sender: &Sender,
+        parameters: &Parameters<'_>,
+        person: Option<&Permit<OwnAccount>>,
+        answer: Option<bool>,
+    ) -> Result<Authorization> {
+        let route = self.client_redirect(sender, parameters).await?;
+        let error = match self.proceed(&route, parameters, person, answer).await {
+            Err(error) if error.code().status() < 500 => error,
+            outcome => return outcome,
+        };
+        let problem = OAuthProblem::new(error.oauth_code(), &error);
+        let word = serde_json::to_value(problem.error).map_err(Error::internal)?;
+        let url = self.return_url(
+            &route,
+            [
+                ("error", word.as_str()),
+                ("error_description", Some(&problem.error_description)),
+            ],
+        );
+        let host = redirect::host(&route.redirect_uri);
+        let known = route.client.is_vetted()
+            || redirect::is_loopback(&route.redirect_uri)
+            || answer.is_some();
+        if known
+            || self
+                .has_consented_before(person, &route.client, &host)
+                .await?
+        {
+            return Ok(Authorization::Return(url));
+        }
+        Ok(Authorization::Stop { error, url, host })
+    }
+
+    /// What to call the client of an authorization request, if an admin stands behind its name.
+    pub async fn name_of_client(self, parameters: &Parameters<'_>) -> Result<Option<String>> {
+        let Some(id) = parameters.get("client_id")?.and_then(|id| id.parse().ok()) else {
+            return Ok(None);
+        };
+        Ok(self
+            .clients()
+            .find(&id)
+            .await?
+            .filter(|client| client.is_vetted())
+            .map(|client| client.name.clone()))
+    }
+
+    async fn client_redirect<'a>(
+        self,
+        sender: &Sender,
+        parameters: &'a Parameters<'_>,
+    ) -> Result<ClientRedirect<'a>> {
+        let client = match self
+            .clients()
+            .discover(sender, &parameters.require("client_id")?.parse()?)
+            .await
+        {
+            Err(error) if error.code().status() == 401 => {
+                return Err(Error::invalid(error.to_string()));
+            }
+            client => client?.ok_or_else(|| {
+                Error::invalid("the program that sent you here is no client of this Narthex")
+            })?,
+        };
+        let redirect_uri = match (
+            parameters.get("redirect_uri")?,
+            client.redirect_uris.as_slice(),
+        ) {
+            (Some(asked), registered) if redirect::is_among(asked, registered) => asked.to_owned(),
+            (None, [only]) if client.is_vetted() => only.clone(),
+            (asked, _) => {
+                let asked = asked.unwrap_or("missing").escape_debug().to_string();
+                return Err(Error::invalid(format!(
+                    "the `redirect_uri` is {asked:.200}, which is not one of this client's"
+                )));
+            }
+        };
+        let state = parameters.get("state")?;
+        if state.is_some_and(|state| state.len() > MAX_STATE_BYTES) {
+            return Err(Error::invalid(format!(
+                "`state` is longer than {MAX_STATE_BYTES} bytes"
+            )));
+        }
+        Ok(ClientRedirect {
+            client,
+            redirect_uri,
+            state,
+        })
+    }
+
+    async fn proceed(
+        self,
+        route: &ClientRedirect<'_>,
+        parameters: &Parameters<'_>,
+        person: Option<&Permit<OwnAccount>>,
+        answer: Option<bool>,
+    ) -> Result<Authorization> {
+        let (client, request) = (&route.client, self.read_request(&route.client, parameters)?);
+        let prompts = |word| request.prompt.contains(&word);
+        let hint = self.read_hint(parameters).await?;
+        let again = prompts("login")
+            || prompts("select_account")
+            || self.is_outdated(&request, hint, parameters, person.map(Permit::actor))?;
+        let Some(person) = person.filter(|_| !again) else {
+            if prompts("none") {
+                return Err(Error::oauth(
+                    OAuthCode::LoginRequired,
+                    "the person would have to sign in",
+                ));
+            }
+            return sign_in(parameters, &request, again);
+        };
+        let event = person.caller.event("oauth.authorize").on(client.id);
+        let admitted = match answer {
+            Some(false) => Err(Error::new(Code::Forbidden, "the person did not consent")),
+            _ => self.ensure_admitted(client, &person.actor().auth.principal, &request.scope),
+        };
+        if let Err(refusal) = admitted {
+            return Err(self.store().refuse(event, refusal).await);
+        }
+
+        let host = redirect::host(&route.redirect_uri);
+        let consent = ProposedConsent {
+            user: person.actor().user_id()?,
+            client,
+            audience: &request.audience,
+            host: &host,
+            scope: &request.scope,
+        };
+        let unasked = answer.is_none();
+        // A document's id is public, so any program on the person's machine could pass for it (RFC 8252, section 8.6).
+        let is_local = redirect::is_loopback(&route.redirect_uri);
+        let anyones = is_local && client.public_id.is_url();
+        if unasked
+            && (prompts("consent")
+                || anyones
+                || consent.is_lacking(&mut self.store().db.read()).await?)
+        {
+            if prompts("none") {
+                return Err(Error::oauth(
+                    OAuthCode::ConsentRequired,
+                    "the person would have to consent",
+                ));
+            }
+            let requested = consent.requested();
+            return Ok(Authorization::Ask(ConsentRequest {
+                requested,
+                host,
+                is_local,
+            }));
+        }
+        let session = person
+            .actor()
+            .session_id()
+            .ok_or_else(|| Error::unauthenticated("sign in first"))?;
+        let locks = Lock::Only(vec![session.to_string(), consent.user.to_string()]);
+        let mut tx = self
+            .store()
+            .begin(locks, Some(event.detail(consent.in_words())))
+            .await?;
+        if !unasked {
+            consent.record(&mut tx).await?;
+        } else if consent.is_lacking(&mut tx).await? {
+            return Err(Error::oauth(
+                OAuthCode::ConsentRequired,
+                "the consent was just withdrawn",
+            ));
+        }
+        let new = NewCode {
+            session,
+            consent: &consent,
+            redirect_uri: &route.redirect_uri,
+            challenge: request.challenge,
+            nonce: request.nonce,
+        };
+        let code = authorization_code::store(&mut tx, &new).await?;
+        self.identity.commit(tx).await?;
+        Ok(Authorization::Return(
+            self.return_url(route, [("code", Some(code.expose()))]),
+        ))
+    }
+
+    fn read_request<'a>(
+        self,
+        client: &Client,
+        parameters: &'a Parameters<'_>,
+    ) -> Result<Request<'a>> {
+        for (name, code) in [
+            ("request", OAuthCode::RequestNotSupported),
+            ("request_uri", OAuthCode::RequestUriNotSupported),
+        ] {
+            if parameters.get(name)?.is_some() {
+                return Err(Error::oauth(code, "send the parameters themselves"));
+            }
+        }
+        if parameters.require("response_type")? != "code" {
+            return Err(Error::oauth(
+                OAuthCode::UnsupportedResponseType,
+                "the only `response_type` is `code`",
+            ));
+        }
+        if parameters
+            .get("response_mode")?
+            .is_some_and(|mode| mode != "query")
+        {
+            return Err(Error::invalid("the only `response_mode` is `query`"));
+        }
+        client.ensure_may_use(GrantType::AuthorizationCode)?;
+        let prompt: Vec<_> = parameters
+            .get("prompt")?
+            .unwrap_or_default()
+            .split_ascii_whitespace()
+            .collect();
+        if prompt.contains(&"none") && prompt.len() > 1 {
+            return Err(Error::invalid("`prompt=none` goes with no other value"));
+        }
+        let nonce = parameters.get("nonce")?;
+        if nonce.is_some_and(|nonce| nonce.len() > MAX_NONCE_BYTES) {
+            return Err(Error::invalid(format!(
+                "`nonce` is longer than {MAX_NONCE_BYTES} bytes"
+            )));
+        }
+        let max_age = parameters
+            .get("max_age")?
+            .map(|seconds| seconds.parse().map(Duration::from_secs));
+        let app = self.resource(parameters)?;
+        let app = app.as_deref();
+        Ok(Request {
+            challenge: authorization_code::challenge(client, parameters)?,
+            scope: client.scope_of_user(parameters, app)?,
+            audience: Audience::of(app, Audience::Userinfo),
+            max_age: max_age
+                .transpose()
+                .map_err(|_| Error::invalid("`max_age` is a number of seconds"))?,
+            nonce,
+            prompt,
+        })
+    }
+
+    /// Whether the request wants a later sign-in than the browser's, or someone else's.
+    fn is_outdated(
+        self,
+        request: &Request<'_>,
+        hint: Option<IdTokenHint>,
+        parameters: &Parameters<'_>,
+        person: Option<&Actor>,
+    ) -> Result<bool> {
+        let auth_time = person.and_then(|person| person.auth.terms.auth_time);
+        let too_old =
+            |most| auth_time.is_none_or(|time| self.store().platform.now().since(time) >= most);
+        let is_another = hint
+            .zip(person)
+            .is_some_and(|(hint, person)| !person.is_user(hint.sub));
+        if is_another && parameters.get(ASKED)?.is_some() {
+            return Err(Error::oauth(
+                OAuthCode::LoginRequired,
+                "someone other than the hint names has signed in",
+            ));
+        }
+        Ok(is_another || request.max_age.is_some_and(too_old))
+    }
+
+    fn return_url<const N: usize>(
+        self,
+        route: &ClientRedirect<'_>,
+        outcome: [(&str, Option<&str>); N],
+    ) -> String {
+        let issuer = &self.identity.config().public_url;
+        let always = [("state", route.state), ("iss", Some(issuer.as_str()))];
+        with_query(&route.redirect_uri, &[&outcome[..], &always].concat())
+    }
+}
+
+/// The request comes back without what asked for the sign-in, or it would ask again. A person could
+/// strip that themselves, so the client's proof is the ID token's `auth_time`.
+fn sign_in(
+    parameters: &Parameters<'_>,
+    request: &Request<'_>,
+    again: bool,
+) -> Result<Authorization> {
+    let mut resume = parameters.encode_without(&["prompt", "max_age", "login_hint", ASKED]);
+    if parameters.get("id_token_hint")?.is_some() {
+        resume.push_str(&format!("&{ASKED}=true"));
+    }
+    if request.prompt.contains(&"consent") {
+        resume.push_str("&prompt=consent");
+    }
+    let login_hint = parameters
+        .get("login_hint")?
+        .map(|hint| hint.chars().take(256).collect());
+    Ok(Authorization::SignIn {
+        resume,
+        again,
+        login_hint,
+    })
+}

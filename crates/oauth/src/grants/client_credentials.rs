@@ -1,0 +1,39 @@
+//! A client's token for itself (RFC 6749, section 4.4). It writes nothing.
+
+use narthex_client::OAuthTokens;
+use narthex_identity::tokens::{Audience, JwtContent};
+use narthex_store::Result;
+
+use super::bearer;
+use crate::{ClientRequest, OAuth, clients::Client};
+
+impl OAuth<'_> {
+    pub(super) async fn grant_client_credentials(
+        self,
+        client: &Client,
+        request: &ClientRequest<'_>,
+    ) -> Result<OAuthTokens> {
+        let app = self.resource(&request.parameters)?;
+        let app = app.as_deref();
+        let scope = client.token_scope(&request.parameters, app)?;
+        let (now, lifetime) = (
+            self.store().platform.now(),
+            self.identity.config().tokens.access_ttl,
+        );
+        let terms = client.own_terms(Audience::of(app, Audience::Api), scope);
+        let statement = JwtContent {
+            principal: &client.principal,
+            terms: &terms,
+            sid: client.secret_id,
+            client_id: Some(&client.public_id),
+            single_use: false,
+            issued_at: now,
+            expires_at: now + lifetime,
+        };
+        Ok(bearer(
+            self.identity.jwts().sign(&statement).await?,
+            lifetime.as_secs(),
+            terms.scope_text(),
+        ))
+    }
+}
