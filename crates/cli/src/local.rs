@@ -19,7 +19,7 @@ pub(crate) async fn serve(settings: Settings) -> Result<()> {
     let mut interrupt = signal(SignalKind::interrupt())?;
     let mut hangup = signal(SignalKind::hangup())?;
     let server = Server::bind(settings.load()?, Platform::default()).await?;
-    announce(&server)?;
+    log_start(&server)?;
     let reloader = server.reloader();
     let reloading = tokio::spawn(async move {
         while hangup.recv().await.is_some() {
@@ -43,7 +43,7 @@ pub(crate) async fn serve(settings: Settings) -> Result<()> {
     Ok(())
 }
 
-fn announce(server: &Server) -> Result<()> {
+fn log_start(server: &Server) -> Result<()> {
     let narthex = server.narthex();
     let config = narthex.config();
     tracing::info!(

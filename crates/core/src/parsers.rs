@@ -102,7 +102,7 @@ fn ldap_dn(input: &[u8]) -> bool {
         spellings
             .iter()
             .skip(1)
-            .all(|name| *name != dn::spell(text(input)))
+            .all(|name| *name != dn::normalise(text(input)))
     );
     spellings.len() == 2
 }

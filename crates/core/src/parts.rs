@@ -1,12 +1,15 @@
 //! The way from a [`Narthex`] to each of its parts.
 
-use narthex_identity::access::need::Right;
-use narthex_policy::Slug;
 use narthex_gate::{Apps, Gate};
-use narthex_identity::{Actor, Caller, Permit, access::need::Need, areas};
+use narthex_identity::{
+    Actor, Caller, Permit,
+    access::need::{Need, Right},
+    areas,
+};
 use narthex_import::Importer;
 use narthex_oauth::{Clients, OAuth};
 use narthex_pki::{Authorities, Services};
+use narthex_policy::Slug;
 use narthex_realms::Realms;
 use narthex_store::Result;
 
@@ -25,11 +28,11 @@ impl Narthex {
     }
 
     /// The projects that `actor`'s grants name, and in which it has `R`.
-pub fn projects_with<R: Right>(&self, actor: &Actor) -> Vec<Slug> {
-self.identity.projects_with::<R>(actor)
-}
+    pub fn projects_with<R: Right>(&self, actor: &Actor) -> Vec<Slug> {
+        self.identity.projects_with::<R>(actor)
+    }
 
-/// From a credential to an [`Actor`].
+    /// From a credential to an [`Actor`].
     pub fn authenticator(&self) -> areas::Authenticator<'_> {
         self.identity.authenticator()
     }

@@ -8,11 +8,10 @@ use std::{
 };
 
 use narthex_guard::StartError;
+pub use narthex_store::storage::is_backup;
 use narthex_store::{Platform, storage};
 
 use crate::{Config, narthex::tables};
-
-pub use narthex_store::storage::is_backup;
 
 /// Refuses a file that is named as the master key and holds none. It opens no database.
 pub fn check_master_key(config: &Config) -> Result<(), StartError> {

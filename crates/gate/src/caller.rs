@@ -1,6 +1,5 @@
 //! Who is calling an app: one of Narthex's own callers, or one that another issuer vouches for.
 
-use narthex_identity::config::IdentityConfig;
 use std::{net::IpAddr, sync::Arc};
 
 use narthex_client::{CallerKind, Name, Profile, Secret};
@@ -9,6 +8,7 @@ use narthex_identity::{
     Actor, Caller, Sender,
     actor::{CredentialKind, Reader},
     apps::App,
+    config::IdentityConfig,
 };
 use narthex_policy::{Ask, Authority, Holder, RoleName};
 use narthex_store::{

@@ -150,7 +150,7 @@ impl Gate<'_> {
             return Err(Error::new(Code::Forbidden, detail));
         };
         let profile = caller.profile(app);
-let caller = Caller::new(actor.clone(), Sender::new(address, None));
+        let caller = Caller::new(actor.clone(), Sender::new(address, None));
         let check = Check {
             permission,
             project: Some(app.project.clone()),
@@ -160,7 +160,11 @@ let caller = Caller::new(actor.clone(), Sender::new(address, None));
             subject: check.subject,
         };
         let permit = self.identity.permit(caller, ()).await?;
-let verdict = self.identity.checks().check(&permit, check).await?;
-        Ok(AppVerdict::new(verdict.allowed, verdict.reason, Some(profile)))
+        let verdict = self.identity.checks().check(&permit, check).await?;
+        Ok(AppVerdict::new(
+            verdict.allowed,
+            verdict.reason,
+            Some(profile),
+        ))
     }
 }

@@ -1,16 +1,16 @@
 //! Finds the app that a request is for, and decides whether it may pass.
 
-use crate::caller::CallerInfo;
-use crate::Credentials;
-use narthex_identity::apps::App;
 use std::{borrow::Cow, net::IpAddr, ptr, sync::Arc};
 
 use narthex_client::{Code, Secret};
-use narthex_identity::access::permit::require;
+use narthex_identity::{access::permit::require, apps::App};
 use narthex_policy::{Ask, Demand, PermissionsFile, Reading, Route, Ruling, Scope, Target};
 use narthex_store::{Error, Result};
 
-use crate::{Gate, caller::GateCaller};
+use crate::{
+    Credentials, Gate,
+    caller::{CallerInfo, GateCaller},
+};
 
 /// With no route for it, a request is left to the app's permissions file or default permission.
 static DEFAULT_DEMAND: Demand = Demand::new(None);

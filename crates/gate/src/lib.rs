@@ -9,9 +9,8 @@ mod decision;
 mod manage;
 mod resource;
 
-use narthex_identity::protocols::Removal;
 use futures_util::future::BoxFuture;
-use narthex_identity::Identity;
+use narthex_identity::{Identity, protocols::Removal};
 use narthex_store::{Result, Store, Tx, db::query, tables::Table};
 
 pub use self::{

@@ -1,18 +1,16 @@
 //! The apps that admins make and change, beside those of the config.
 
-use narthex_identity::access::need::SignedIn;
-use narthex_policy::Target;
-use narthex_identity::protocols::Removal;
 use std::{collections::BTreeSet, sync::Arc};
 
 use narthex_client::{self as wire, AppRoute, AppSettings, Code, Page, PageQuery, RouteKey};
 use narthex_identity::{
     Actor, Permit,
-    access::need::{AppsRead, AppsWrite, Global},
+    access::need::{AppsRead, AppsWrite, Global, SignedIn},
     apps::{App, check_syntax},
     projects,
+    protocols::Removal,
 };
-use narthex_policy::{Pattern, Scope};
+use narthex_policy::{Pattern, Scope, Target};
 use narthex_store::{
     Error, Result, Tx,
     changes::Entity,

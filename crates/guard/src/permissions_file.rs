@@ -26,20 +26,20 @@ pub fn parse_permissions_file(
     prefix: &[String],
 ) -> Result<PermissionsFile, StartError> {
     parse(text, prefix)
-        .map_err(|Mistake { line, cause }| StartError::at(format!("{name}:{line}"), cause))
+        .map_err(|LineError { line, cause }| StartError::at(format!("{name}:{line}"), cause))
 }
 
 #[derive(Debug)]
-struct Mistake {
+struct LineError {
     line: u64,
     cause: String,
 }
 
 type Text = Spanned<String>;
 
-fn parse(yaml: &str, prefix: &[String]) -> Result<PermissionsFile, Mistake> {
+fn parse(yaml: &str, prefix: &[String]) -> Result<PermissionsFile, LineError> {
     let roles: Option<std::collections::BTreeMap<String, Option<Role>>> =
-        serde_saphyr::from_str(yaml).map_err(|error| Mistake {
+        serde_saphyr::from_str(yaml).map_err(|error| LineError {
             line: error.location().map_or(1, |location| location.line()),
             cause: error
                 .without_snippet()
@@ -47,7 +47,7 @@ fn parse(yaml: &str, prefix: &[String]) -> Result<PermissionsFile, Mistake> {
         })?;
     let roles = roles
         .filter(|roles| !roles.is_empty())
-        .ok_or_else(|| Mistake {
+        .ok_or_else(|| LineError {
             line: 1,
             cause: "it names no role, and so would refuse everyone".to_owned(),
         })?;
@@ -58,14 +58,14 @@ fn parse(yaml: &str, prefix: &[String]) -> Result<PermissionsFile, Mistake> {
     Ok(file)
 }
 
-fn at(text: &Text) -> impl FnOnce(Invalid) -> Mistake {
-    |invalid| Mistake {
+fn at(text: &Text) -> impl FnOnce(Invalid) -> LineError {
+    |invalid| LineError {
         line: text.defined.line(),
         cause: invalid.to_string(),
     }
 }
 
-fn parse_all<T: FromStr<Err = Invalid>>(texts: &[Text]) -> Result<Vec<T>, Mistake> {
+fn parse_all<T: FromStr<Err = Invalid>>(texts: &[Text]) -> Result<Vec<T>, LineError> {
     texts
         .iter()
         .map(|text| text.value.parse().map_err(at(text)))
@@ -97,8 +97,8 @@ struct WebSocket {
 struct Names(Vec<Text>);
 
 impl Role {
-    fn into_rules(self, prefix: &[String]) -> Result<RoleRules, Mistake> {
-        let patterns = |names: Option<Names>| -> Result<Vec<NamePattern>, Mistake> {
+    fn into_rules(self, prefix: &[String]) -> Result<RoleRules, LineError> {
+        let patterns = |names: Option<Names>| -> Result<Vec<NamePattern>, LineError> {
             parse_all(&names.map(|names| names.0).unwrap_or_default())
         };
         let mut rules = RoleRules::default();

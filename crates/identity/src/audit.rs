@@ -1,24 +1,20 @@
 //! Reading the audit log, and the entries that callers cause.
 
-use crate::Caller;
-use narthex_store::audit::Event;
-use crate::Sender;
-use crate::actor::Principal;
-use narthex_store::audit::event::Author;
 use narthex_client::{
     AuditEntry, AuditId, AuditQuery, CallerId, DayOfSignIns, Outcome, Page, PageQuery, ProjectId,
     SignIns, Timestamp,
 };
 use narthex_store::{
     Result,
-    audit::{OUTCOMES, Position, Search},
+    audit::{Event, OUTCOMES, Position, Search, event::Author},
     db::Conn,
     paging::Paging,
 };
 
 use crate::{
-    Permit,
+    Caller, Permit, Sender,
     access::need::{AuditRead, ProjectOrSystem},
+    actor::Principal,
     areas::AuditLog,
     projects, users,
 };

@@ -1,10 +1,8 @@
 //! The two checks that a change passes just before it commits.
 
-use narthex_store::Tx;
-use crate::Actor;
-use narthex_store::{Result, audit::Event, db::Lock};
+use narthex_store::{Result, Tx, audit::Event, db::Lock};
 
-use crate::Identity;
+use crate::{Actor, Identity};
 
 impl Identity {
     /// Makes a change to users or their access, while no other change is being made.

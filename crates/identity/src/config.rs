@@ -1,24 +1,21 @@
 //! What the config says of users, tokens and access.
 
-use narthex_store::secrets::Argon2Hash;
-use crate::BaseUrl;
-use narthex_client::Secret;
-use narthex_client::RegistrationMode;
-use std::time::Duration;
-use crate::apps::AppIndex;
-use crate::mail::Smtp;
-use narthex_client::Algorithm;
-use narthex_store::secrets::Digest;
-use crate::actor::Principal;
-use narthex_policy::Authority;
-use crate::Actor;
-use crate::actor::Authentication;
 use std::{
     collections::{BTreeMap, HashMap},
     sync::LazyLock,
+    time::Duration,
 };
 
-use narthex_policy::{Catalogue, Invalid, Pattern, RoleName, TokenScopes};
+use narthex_client::{Algorithm, RegistrationMode, Secret};
+use narthex_policy::{Authority, Catalogue, Invalid, Pattern, RoleName, TokenScopes};
+use narthex_store::secrets::{Argon2Hash, Digest};
+
+use crate::{
+    Actor, BaseUrl,
+    actor::{Authentication, Principal},
+    apps::AppIndex,
+    mail::Smtp,
+};
 
 pub const BUILT_IN_ROLES: [(&str, &[&str]); 3] = [
     ("admin", &["*", "narthex:*"]),

@@ -1,24 +1,22 @@
 //! What one node keeps in memory about callers.
 
-use narthex_store::Result;
-use narthex_store::Store;
-use crate::apps::registry::AppRegistry;
-use crate::config::IdentityConfig;
-use crate::protocols::Protocols;
-use narthex_store::db::Conn;
-use narthex_store::Tx;
 use std::sync::{Arc, atomic::AtomicBool};
 
 use arc_swap::{ArcSwap, Guard};
 use futures_util::future::BoxFuture;
 use narthex_policy::{Role, RoleName, Slug};
-use narthex_store::{Platform, changes::Cache, limit::ConcurrencyLimit};
+use narthex_store::{
+    Platform, Result, Store, Tx, changes::Cache, db::Conn, limit::ConcurrencyLimit,
+};
 use tokio::sync::Mutex;
 
 use crate::{
     actor::{Authentication, CacheKey, CountedGuesses, LastUsed, Principal, PrincipalId},
+    apps::registry::AppRegistry,
+    config::IdentityConfig,
     mail::Outbox,
     projects::{self, IsOpen},
+    protocols::Protocols,
     sessions::Refreshes,
     throttle,
     tokens::KeyRing,
@@ -41,7 +39,7 @@ pub struct Identity {
     pub(crate) key_ring: Cache<(), KeyRing>,
     pub(crate) making_key: Mutex<()>,
 
-    pub(crate) guessers: ConcurrencyLimit,
+    pub(crate) guess_slots: ConcurrencyLimit,
     pub(crate) counted_guesses: CountedGuesses,
     pub(crate) refreshes: Refreshes,
     pub(crate) usage: LastUsed,
@@ -64,7 +62,7 @@ impl Identity {
             open_projects: Cache::new(16 * MIB, versions),
             key_ring: Cache::new(16 * MIB, versions),
             making_key: Mutex::default(),
-            guessers: throttle::guessers(),
+            guess_slots: throttle::guess_slots(),
             counted_guesses: CountedGuesses::default(),
             refreshes: Refreshes::default(),
             usage: LastUsed::default(),

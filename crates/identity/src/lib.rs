@@ -27,12 +27,11 @@ pub mod throttle;
 pub mod tokens;
 pub mod users;
 
-use narthex_store::tables::Table;
-
 pub use access::{need, permit::Permit};
 pub use actor::{Actor, Caller, Sender};
 pub use base_url::BaseUrl;
 pub use identity::Identity;
+use narthex_store::tables::Table;
 
 /// The tables that this crate owns.
 pub const TABLES: &[Table] = &[

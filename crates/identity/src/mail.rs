@@ -1,7 +1,5 @@
 //! Sends mail through the config's SMTP server.
 
-use serde::Deserialize;
-use crate::config::IdentityConfig;
 use std::time::Duration;
 
 use lettre::{
@@ -15,9 +13,10 @@ use lettre::{
 };
 use narthex_client::{Code, Email, Name};
 use narthex_store::{Error, Result};
+use serde::Deserialize;
 use tokio::sync::{Mutex, mpsc};
 
-use crate::{Sender, areas::Mailer};
+use crate::{Sender, areas::Mailer, config::IdentityConfig};
 
 const TIMEOUT: Duration = Duration::from_secs(20);
 const MAX_WAITING: usize = 256;

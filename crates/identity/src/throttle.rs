@@ -243,7 +243,7 @@ impl Counter {
 }
 
 /// Those whose guess is being worked on. One address cannot fill the queue of hashes.
-pub(crate) fn guessers() -> ConcurrencyLimit {
+pub(crate) fn guess_slots() -> ConcurrencyLimit {
     ConcurrencyLimit::new(1024, 32)
 }
 
@@ -267,7 +267,7 @@ impl Throttle<'_> {
         };
         let place = self
             .identity
-            .guessers
+            .guess_slots
             .enter(attempt.from)
             .ok_or_else(crowded)?;
         self.ensure_unlocked(attempt).await.map(|()| place)
@@ -280,12 +280,7 @@ impl Throttle<'_> {
 
     /// Begins a transaction for something that any stranger may do, `limit` times in five minutes
     /// from one address.
-    pub async fn begin_rate_limited(
-        self,
-        what: &str,
-        limit: i64,
-        address: IpAddr,
-    ) -> Result<Tx> {
+    pub async fn begin_rate_limited(self, what: &str, limit: i64, address: IpAddr) -> Result<Tx> {
         let attempt = Attempt {
             address_limit: limit,
             ..Attempt::new(Some(what), address)

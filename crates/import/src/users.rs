@@ -1,6 +1,5 @@
 //! Imports users, a few hundred to a query.
 
-use narthex_identity::users::store::ImportedUser;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use narthex_client::{Email, GroupId, NewGrant, RealmId, User, UserId, UserKind};
@@ -11,7 +10,7 @@ use narthex_identity::{
         need::{AccessEscalate, Right},
     },
     sessions,
-    users::{address, identities, store},
+    users::{address, identities, store, store::ImportedUser},
 };
 use narthex_policy::{RoleName, Scope};
 use narthex_store::{Error, Result, Tx, audit::Event, db::query};
@@ -53,7 +52,11 @@ impl Import<'_> {
                     .and_then(|user| {
                         self.identity.grantor(self.actor).may_have_account(&user)?;
                         let id = user.id;
-                        new.push(ImportedUser { user, password_hash: row.password_hash.as_ref(), shares_address: row.shares_address });
+                        new.push(ImportedUser {
+                            user,
+                            password_hash: row.password_hash.as_ref(),
+                            shares_address: row.shares_address,
+                        });
                         Ok((id, RowOutcome::Created))
                     }),
             };
@@ -76,11 +79,9 @@ impl Import<'_> {
                 is_audited: true,
             }));
             if outcome != RowOutcome::Unchanged {
-                events.extend(
-                    tx.event.as_ref().map(|event: &Event| {
-                        event.also("user.import").on(id).detail(in_words(row))
-                    }),
-                );
+                events.extend(tx.event.as_ref().map(|event: &Event| {
+                    event.also("user.import").on(id).detail(audit_detail(row))
+                }));
             }
             self.users.insert(row.folded.clone(), id);
             imported.push((row, id));
@@ -216,7 +217,10 @@ impl Import<'_> {
 
 /// An address that the list vouches for is taken from another user who has only typed it.
 async fn displace_unverified(tx: &mut Tx, rows: &[Row]) -> Result<()> {
-    let verified = rows.iter().filter(|row| row.email_verified != Some(false) && !row.shares_address); let owners: HashMap<_, _> = verified
+    let verified = rows
+        .iter()
+        .filter(|row| row.email_verified != Some(false) && !row.shares_address);
+    let owners: HashMap<_, _> = verified
         .filter_map(|row| Some((row.email.as_ref()?.folded(), &row.folded)))
         .collect();
     let holders = store::select().then("WHERE email_verified = 0 AND email_folded");
@@ -323,7 +327,7 @@ impl Row {
 }
 
 /// What bears on access, for the audit log.
-fn in_words(row: &Row) -> String {
+fn audit_detail(row: &Row) -> String {
     let roles = row.roles.iter().map(|role| format!(", role {role}"));
     let groups = row.groups.iter().map(|group| format!(", group {group}"));
     let realms = row

@@ -233,7 +233,7 @@ impl OAuth<'_> {
         let locks = Lock::Only(vec![session.to_string(), consent.user.to_string()]);
         let mut tx = self
             .store()
-            .begin(locks, Some(event.detail(consent.in_words())))
+            .begin(locks, Some(event.detail(consent.audit_detail())))
             .await?;
         if !unasked {
             consent.record(&mut tx).await?;

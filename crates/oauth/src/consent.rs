@@ -112,7 +112,7 @@ impl ProposedConsent<'_> {
     }
 
     /// For the audit log.
-    pub(super) fn in_words(&self) -> String {
+    pub(super) fn audit_detail(&self) -> String {
         format!(
             "{} for {}: {}",
             self.client.public_id, self.audience, self.scope

@@ -1,13 +1,12 @@
 //! What a client was given, and whether it still holds.
 
-use narthex_identity::tokens::Delegation;
 use std::sync::Arc;
 
 use narthex_client::{AuthMethod, Code, GrantType};
 use narthex_identity::{
     actor::{Authentication, Principal, Terms, unknown},
     sessions::{self, Session},
-    tokens::{Audience, OAuthClaims, VerifiedJwt, scope::OAuthScope},
+    tokens::{Audience, Delegation, OAuthClaims, VerifiedJwt, scope::OAuthScope},
 };
 use narthex_policy::{Slug, Target};
 use narthex_store::{

@@ -171,7 +171,7 @@ impl OAuth<'_> {
                     tx.amend(|event| {
                         event.on(client.id).detail(format!(
                             "{}, from {}",
-                            consent.in_words(),
+                            consent.audit_detail(),
                             pending.address
                         ))
                     });

@@ -1,9 +1,7 @@
 //! Answers what `narthex-identity` asks about clients and their tokens.
 
-use narthex_client::ClientId;
-use narthex_client::TokenId;
 use futures_util::future::BoxFuture;
-use narthex_client::ClientUuid;
+use narthex_client::{ClientId, ClientUuid, TokenId};
 use narthex_identity::{
     Identity,
     actor::{Authentication, Principal, Terms},

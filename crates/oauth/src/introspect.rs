@@ -86,11 +86,7 @@ impl OAuth<'_> {
             jti: auth.jwt.map(|jwt| jwt.jti),
             sid: actor.session_id(),
             single_use: (auth.credential == CredentialKind::OneTime).then_some(true),
-            ..self.active(
-                &auth.principal,
-                &auth.terms,
-                client_id.as_ref(),
-            )?
+            ..self.active(&auth.principal, &auth.terms, client_id.as_ref())?
         })
     }
 
@@ -117,7 +113,7 @@ impl OAuth<'_> {
             to_json(&Active {
                 exp: Some(session.expires_at.seconds()),
                 sid: Some(session.id),
-                ..self.active( &user, &session.terms, Some(id))?
+                ..self.active(&user, &session.terms, Some(id))?
             })
         };
         Ok(if_authentic(describe.await)?.unwrap_or_else(|| INACTIVE.to_owned()))
@@ -158,7 +154,6 @@ impl OAuth<'_> {
         terms: &'a Terms,
         client_id: Option<&'a ClientId>,
     ) -> Result<Active<'a>> {
-        
         Ok(Active {
             active: true,
             iss: self.identity.config().public_url.to_string(),

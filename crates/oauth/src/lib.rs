@@ -27,15 +27,14 @@ mod state;
 use std::sync::Arc;
 
 use arc_swap::Guard;
-use narthex_identity::Identity;
-use narthex_store::{Store, tables::Table};
-
 pub use authorize::Authorization;
 pub use clients::{ClientRequest, ClientRow};
 pub use consent::{ConsentRequest, RequestedAccess};
 pub use device::DeviceRequest;
 pub use directory::on_removal;
 pub use logout::Logout;
+use narthex_identity::Identity;
+use narthex_store::{Store, tables::Table};
 pub use parameters::Parameters;
 pub use state::{OAuthConfig, OAuthState};
 

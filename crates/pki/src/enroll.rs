@@ -153,9 +153,9 @@ impl Services<'_> {
                     tx.amend(|event| event.on(token.id).in_project(token.project.as_ref()));
                     ensure_approves(&token, request, tx.now)?;
                     let maker = self.maker_of_token(tx, token.id).await?;
-                    let objection =
-                        self.objection_to(tx, &token, maker.as_ref(), &request.capabilities);
-                    if objection.await?.is_some() {
+                    let refusal_reason =
+                        self.refusal_reason_for(tx, &token, maker.as_ref(), &request.capabilities);
+                    if refusal_reason.await?.is_some() {
                         return Err(failed(
                             "the enrollment token could not be made again by whoever made it; \
                      the list of tokens says why",
@@ -249,7 +249,7 @@ async fn insert(
     for grant in token.iter().flat_map(|token| grants::as_new(&token.grants)) {
         grants::insert(tx, Grantee::Service(service.id), &grant).await?;
     }
-    let grounds = token.map_or_else(
+    let basis = token.map_or_else(
         || "waiting for approval".to_owned(),
         |token| format!("by the token {}", token.name),
     );
@@ -257,7 +257,7 @@ async fn insert(
         event
             .on(service.id)
             .in_project(project.as_ref())
-            .detail(format!("{}, {grounds}", service.hostname))
+            .detail(format!("{}, {basis}", service.hostname))
     });
     Ok(service)
 }

@@ -9,7 +9,7 @@ use narthex_identity::{
     access::{
         Grantor,
         grants::{self, Grantee},
-        maker::{Maker, MakerColumns, objection},
+        maker::{Maker, MakerColumns, refusal_reason},
         need::{EnrollmentRead, EnrollmentWrite, InTier, Right, Tier},
         roles,
     },
@@ -64,7 +64,7 @@ impl Services<'_> {
         let event = event.detail(format!(
             "{} with {}",
             new.name,
-            grants::in_words(&new.grants)
+            grants::audit_detail(&new.grants)
         ));
         let token = self.identity.change(event, async |tx| {
             let grantor = self.identity.grantor(permit.actor());
@@ -125,10 +125,10 @@ impl Services<'_> {
         .await?;
         for token in &mut tokens {
             let maker = self.maker_of_token(&mut conn, token.id).await?;
-            let objection = self
-                .objection_to(&mut conn, token, maker.as_ref(), &[])
+            let refusal_reason = self
+                .refusal_reason_for(&mut conn, token, maker.as_ref(), &[])
                 .await?;
-            token.warnings = Vec::from_iter(objection);
+            token.warnings = Vec::from_iter(refusal_reason);
             token
                 .warnings
                 .extend(maker.is_none().then(|| NO_MAKER.to_owned()));
@@ -173,7 +173,7 @@ impl Services<'_> {
     }
 
     /// Why its maker could not now make a token like this for a service with these capabilities.
-    pub(super) async fn objection_to(
+    pub(super) async fn refusal_reason_for(
         self,
         conn: &mut Conn,
         token: &EnrollmentToken,
@@ -201,7 +201,7 @@ impl Services<'_> {
             )
             .await
         };
-        objection(recheck.await)
+        refusal_reason(recheck.await)
     }
 
     /// The token whose secret this is.

@@ -17,6 +17,7 @@ mod state;
 use std::sync::Arc;
 
 use arc_swap::Guard;
+pub use directory::on_removal;
 use narthex_client::{Capability, Service, ServiceId};
 use narthex_identity::{
     Identity, Permit,
@@ -31,8 +32,6 @@ use narthex_store::{
     db::{Conn, Query, query},
     tables::Table,
 };
-
-pub use directory::on_removal;
 pub use socket::ServiceSocket;
 pub use state::{PkiConfig, PkiState};
 

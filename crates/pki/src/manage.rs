@@ -134,7 +134,7 @@ impl Services<'_> {
             .execute(tx)
             .await?;
             if let Some(wanted) = &patch.grants {
-                tx.describe(format!("{name}: {}", grants::in_words(wanted)));
+                tx.describe(format!("{name}: {}", grants::audit_detail(wanted)));
                 self.identity
                     .grantor(permit.actor())
                     .replace_grants(tx, Grantee::Service(id), |_| true, wanted)

@@ -1,11 +1,10 @@
 //! The rules of a service's socket: who may send what, and who hears what.
 
-use narthex_client::Capability;
-use narthex_client::Secret;
 use std::{collections::BTreeMap, sync::atomic::Ordering, time::Duration};
 
 use narthex_client::{
-    Code, FromService, Name, Service, ServiceId, ServiceStatus, Timestamp, ToService,
+    Capability, Code, FromService, Name, Secret, Service, ServiceId, ServiceStatus, Timestamp,
+    ToService,
 };
 use narthex_guard::internal::ShownCertificate;
 use narthex_identity::{Actor, Caller, Sender, actor::PrincipalId};

@@ -1,10 +1,9 @@
 //! What each kind of realm provides.
 
-use narthex_identity::Identity;
 use std::pin::Pin;
 
 use narthex_client::{AttributeNames, Code, Email, Name, Secret, Timestamp};
-use narthex_identity::users::identities::is_usable_subject;
+use narthex_identity::{Identity, users::identities::is_usable_subject};
 use narthex_store::{Error, Result, replay::SingleUse};
 use serde::{Deserialize, Serialize};
 
@@ -50,7 +49,7 @@ pub(crate) trait Connector: Send + Sync {
     }
 
     /// A key of `group_map` or `role_map`, spelt as [`UpstreamProfile::groups`] would have it.
-    fn spell_group(&self, written: &str) -> String {
+    fn normalise_group(&self, written: &str) -> String {
         written.to_owned()
     }
 }

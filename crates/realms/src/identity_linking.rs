@@ -75,9 +75,7 @@ impl Realms<'_> {
         let all = query!("SELECT * FROM identities WHERE user_id = $1", user.id)
             .all(&mut conn)
             .await?;
-        Ok(paging.page_of_all(all, |identity: &wire::Identity| {
-            identity.realm.to_string()
-        }))
+        Ok(paging.page_of_all(all, |identity: &wire::Identity| identity.realm.to_string()))
     }
 
     /// Parts a user from a realm, with the sessions and the access that came from there.

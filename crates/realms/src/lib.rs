@@ -36,10 +36,9 @@ mod withdrawn;
 use std::sync::Arc;
 
 use arc_swap::Guard;
+pub use browser::RedirectFlow;
 use narthex_identity::Identity;
 use narthex_store::{Store, tables::Table};
-
-pub use browser::RedirectFlow;
 pub use realm::Realm;
 pub use registry::{RealmsConfig, RealmsState};
 

@@ -44,7 +44,7 @@ impl Realm {
         map: Option<&BTreeMap<String, OneOrMore<T>>>,
         upstream: &HashSet<&str>,
     ) -> BTreeSet<T> {
-        let holds = |written: &str| upstream.contains(&*self.connector.spell_group(written));
+        let holds = |written: &str| upstream.contains(&*self.connector.normalise_group(written));
         let entries = map.into_iter().flatten().filter(|(group, _)| holds(group));
         entries.flat_map(|(_, targets)| targets.0.clone()).collect()
     }

@@ -144,7 +144,7 @@ impl Realms<'_> {
             gone_at: None,
         };
         identities::insert(tx, &realm.id, &identity).await?;
-        let with = grants::in_words(&given);
+        let with = grants::audit_detail(&given);
         let detail = format!("{} of {}, with {with}", identity.subject, realm.id);
         tx.audit_too("user.provision", None, |event| {
             event

@@ -34,7 +34,7 @@ impl Realm {
     }
 
     /// For stored settings. If this build cannot use them, the realm is down and no other is.
-    pub(crate) fn revive(settings: RealmSettings) -> Result<Self, String> {
+    pub(crate) fn from_stored(settings: RealmSettings) -> Result<Self, String> {
         Self::build(settings, |why| Ok(Box::new(Unusable(why))))
     }
 

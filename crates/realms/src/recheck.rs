@@ -49,7 +49,7 @@ impl Realms<'_> {
             for user in due.column(&mut self.store().db.read()).await? {
                 // Going last keeps one entry that always fails from holding up the others.
                 let mut tx = self.store().begin(Lock::on(user), None).await?;
-                identities::note_asked(&mut tx, &realm.id, user).await?;
+                identities::record_recheck(&mut tx, &realm.id, user).await?;
                 tx.commit().await?;
                 if let Err(error) = self.recheck(realm, user).await {
                     tracing::warn!("cannot recheck a user: {}", error.with_cause());

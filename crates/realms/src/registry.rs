@@ -161,7 +161,7 @@ impl Realms<'_> {
                     .master_key()
                     .open(&cell(&row.id), &row.settings)?;
                 let settings = serde_json::from_slice(&json).map_err(Error::internal)?;
-                Realm::revive(settings)
+                Realm::from_stored(settings)
                     .map(Arc::new)
                     .map_err(Error::internal)
             })

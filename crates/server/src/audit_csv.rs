@@ -12,7 +12,7 @@ use narthex_core::{
     need::{AuditRead, ProjectOrSystem},
 };
 
-use crate::{Shared, words::word};
+use crate::{Shared, variant_name::variant_name};
 
 /// The mark has Excel read the rest as UTF-8.
 const HEADER: &str = "\u{FEFF}id,time,project,actor,actor_id,key_label,session_id,acting,address,action,target,outcome,detail\r\n";
@@ -82,7 +82,7 @@ fn lines(entries: &[AuditEntry]) -> Result<Vec<u8>> {
             text(&entry.address),
             entry.action.clone(),
             text(&entry.target),
-            word(entry.outcome),
+            variant_name(entry.outcome),
             text(&entry.detail),
         ];
         csv.write_record(cells.iter().map(|cell| as_text(cell)))

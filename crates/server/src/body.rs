@@ -20,7 +20,7 @@ use serde::de::DeserializeOwned;
 use tokio::sync::Semaphore;
 use tracing::Instrument;
 
-use crate::{headers, problem::Reply};
+use crate::{headers, problem::ApiResult};
 
 pub(crate) const FORM: &str = "application/x-www-form-urlencoded";
 
@@ -54,15 +54,15 @@ pub(crate) fn overloaded() -> Error {
 /// moment of acting, and cannot carry its rights past a revocation by sending slowly.
 ///
 /// From then on the request is seen through, so that hanging up keeps no wrong guess from counting.
-pub(crate) async fn receive_first(request: Request, next: Next) -> Reply<Response> {
+pub(crate) async fn receive_first(request: Request, next: Next) -> ApiResult<Response> {
     let (parts, body) = request.into_parts();
     let body = read(body).await?;
-    let room = UNDER_WAY
+    let slots = UNDER_WAY
         .try_acquire_many((body.len() >> 10) as u32 + 8)
         .map_err(|_| overloaded())?;
     let handling = tokio::spawn(
         async move {
-            let _held = room;
+            let _held = slots;
             next.run(Request::from_parts(parts, body.into())).await
         }
         .in_current_span(),

@@ -116,12 +116,12 @@ impl<'a> Cookie<'a> {
 /// Each new mark has a name of its own. Tabs that open at once, before any mark is stored, then
 /// keep one each and do not overwrite one another's.
 #[derive(Clone, Copy)]
-pub(crate) struct Mark<'a> {
+pub(crate) struct BindingCookie<'a> {
     cookie: Cookie<'a>,
     lifetime: Option<Duration>,
 }
 
-impl<'a> Mark<'a> {
+impl<'a> BindingCookie<'a> {
     /// For the forms that are filled in before there is a session.
     pub(crate) fn for_forms(site: &'a BaseUrl) -> Self {
         let (cookie, lifetime) = (Cookie::lax(site, ["form_", ""]), None);
@@ -175,9 +175,9 @@ impl<'a> Mark<'a> {
 
 /// A browser's sign-ins that are away at a provider, in one cookie each.
 #[derive(Clone, Copy)]
-pub(crate) struct Flows<'a>(&'a BaseUrl);
+pub(crate) struct FlowCookies<'a>(&'a BaseUrl);
 
-impl<'a> Flows<'a> {
+impl<'a> FlowCookies<'a> {
     /// Those that were abandoned must not grow the `Cookie` header beyond what proxies take.
     const MAX_BYTES: usize = 4096;
 

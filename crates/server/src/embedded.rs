@@ -18,7 +18,7 @@ use tokio::{net::TcpListener, task::JoinHandle};
 
 use crate::{
     Shared,
-    connections::{self, Site},
+    connections::{self, ServerState},
     cookies::Cookie,
     gate, headers, oauth, pages, peer, problem,
     tls::Tls,
@@ -57,7 +57,7 @@ use crate::{
 /// # }
 /// ```
 pub struct Embedded {
-    live: Live,
+    decider: EmbeddedDecider,
     setup_link: Option<Secret>,
     background: JoinHandle<()>,
 }
@@ -97,9 +97,9 @@ impl Embedded {
     /// Narthex's API and pages below the prefix, to merge into the app's router outside its guard.
     /// Serve that with `into_make_service_with_connect_info::<SocketAddr>()`.
     pub fn router(&self) -> Router {
-        let Live { narthex, app } = &self.live;
-        let handoff = format!("{}/.narthex/{{step}}", app.url().path());
-        let router = Router::new().route(&handoff, get(pages::on_app_host));
+        let EmbeddedDecider { narthex, app } = &self.decider;
+        let app_sign_in = format!("{}/.narthex/{{step}}", app.url().path());
+        let router = Router::new().route(&app_sign_in, get(pages::on_app_host));
         let router = router
             .merge(oauth::routes_at_root(narthex))
             .with_state(Arc::clone(narthex));
@@ -112,17 +112,17 @@ impl Embedded {
     /// A layer that decides on live state: a revocation holds at the next request. It sends a
     /// browser that has no session to sign in.
     pub fn guard(&self) -> Guard {
-        self.live.clone().into_guard()
+        self.decider.clone().into_guard()
     }
 
     /// The same for another app of the config that this program serves, such as its MCP endpoint.
     pub fn guard_of(&self, app: &str) -> Result<Guard, StartError> {
-        let narthex = Arc::clone(&self.live.narthex);
+        let narthex = Arc::clone(&self.decider.narthex);
         let app = narthex
             .apps()
             .named(app)
             .ok_or_else(|| StartError::at(app, "there is no such app"))?;
-        Ok(Live { narthex, app }.into_guard())
+        Ok(EmbeddedDecider { narthex, app }.into_guard())
     }
 
     /// Serves `app` until `stop` completes, as Narthex's own server would: within its limits, and with
@@ -134,14 +134,14 @@ impl Embedded {
         app: Router,
         stop: impl Future<Output = ()>,
     ) -> Result<(), StartError> {
-        let narthex = Arc::clone(&self.live.narthex);
-        let site = Site {
+        let narthex = Arc::clone(&self.decider.narthex);
+        let state = ServerState {
             tls: Tls::load(&narthex.config())?,
             router: app,
             narthex,
             is_narthex: false,
         };
-        connections::serve(listener, Arc::new(ArcSwap::from_pointee(site)), stop).await;
+        connections::serve(listener, Arc::new(ArcSwap::from_pointee(state)), stop).await;
         Ok(())
     }
 
@@ -150,7 +150,7 @@ impl Embedded {
     pub async fn close(self) -> Result<(), StartError> {
         self.background.abort();
         let _aborted = self.background.await;
-        Ok(self.live.narthex.close().await?)
+        Ok(self.decider.narthex.close().await?)
     }
 }
 
@@ -187,7 +187,7 @@ impl EmbeddedBuilder {
         let running = Arc::clone(&narthex);
         Ok(Embedded {
             background: tokio::spawn(async move { running.run().await }),
-            live: Live { narthex, app },
+            decider: EmbeddedDecider { narthex, app },
             setup_link,
         })
     }
@@ -195,12 +195,12 @@ impl EmbeddedBuilder {
 
 /// Answers a guard's questions in process, as `/apps/{app}/check` does over HTTP.
 #[derive(Clone)]
-struct Live {
+struct EmbeddedDecider {
     narthex: Shared,
     app: Arc<App>,
 }
 
-impl Live {
+impl EmbeddedDecider {
     fn into_guard(self) -> Guard {
         let resource = self
             .narthex
@@ -215,7 +215,7 @@ impl Live {
     }
 }
 
-impl Decider for Live {
+impl Decider for EmbeddedDecider {
     fn knows_routes(&self) -> bool {
         true
     }
@@ -253,14 +253,14 @@ impl Decider for Live {
         _: &'a Catalogue,
     ) -> Deciding<'a> {
         // A WebSocket message's token comes with no address of its own.
-        let mut shown =
+        let mut credentials =
             Credentials::from_address(by.address.unwrap_or(Ipv4Addr::UNSPECIFIED.into()));
-        shown.bearer = by.bearer.as_ref().map(Secret::expose);
-        shown.cookie = by.cookie.as_ref().map(Secret::expose);
-        shown.certificate = by.certificate.as_ref();
+        credentials.bearer = by.bearer.as_ref().map(Secret::expose);
+        credentials.cookie = by.cookie.as_ref().map(Secret::expose);
+        credentials.certificate = by.certificate.as_ref();
         check.nonce.clone_from(&by.nonce);
         Box::pin(async move {
-            let caller = self.narthex.gate().caller_at(&self.app, &shown).await;
+            let caller = self.narthex.gate().caller_at(&self.app, &credentials).await;
             let verdict = self.narthex.gate().check(caller, Ok(check)).await;
             verdict.map_err(refusal)
         })

@@ -11,9 +11,9 @@ mod cookies;
 mod embedded;
 mod gate;
 mod headers;
+mod instrument;
 mod metrics;
 mod oauth;
-mod observe;
 mod pages;
 #[cfg(feature = "fuzzing")]
 #[doc(hidden)]
@@ -26,21 +26,20 @@ mod snippets;
 mod socket;
 mod status;
 mod tls;
-mod words;
+mod variant_name;
 
 use std::sync::Arc;
 
 use axum::{Router, extract::Request, middleware};
+pub use embedded::{Embedded, EmbeddedBuilder};
 use narthex_client::Code;
 use narthex_core::{Error, Narthex};
-
-pub use embedded::{Embedded, EmbeddedBuilder};
 #[doc(hidden)]
 pub use server::{Reloader, Server};
 #[doc(hidden)]
 pub use tls::check_tls;
 
-use self::problem::Failure;
+use self::problem::ApiError;
 
 type Shared = Arc<Narthex>;
 
@@ -56,14 +55,14 @@ fn router(narthex: Shared) -> Router {
         .fallback(pages::on_app_host)
         .layer(middleware::from_fn_with_state(
             narthex.clone(),
-            observe::layer,
+            instrument::layer,
         ))
         // It counts its own requests.
         .merge(gate::routes())
         .with_state(narthex)
 }
 
-async fn wrong_method(request: Request) -> Failure {
+async fn wrong_method(request: Request) -> ApiError {
     let detail = format!("this route does not take {}", request.method());
     Error::new(Code::MethodNotAllowed, detail).into()
 }

@@ -95,7 +95,7 @@ pub(crate) fn count(area: Area, status: StatusCode, took: Duration) {
 
 pub(crate) fn page(narthex: &Narthex) -> Result<Response> {
     let (mut registry, mut text) = (Registry::with_prefix("narthex"), String::new());
-    registry.register_collector(Box::new(Figures(narthex.load())));
+    registry.register_collector(Box::new(NodeMetrics(narthex.load())));
     encode(&mut text, &registry).map_err(Error::internal)?;
     Ok((
         [(
@@ -108,9 +108,9 @@ pub(crate) fn page(narthex: &Narthex) -> Result<Response> {
 }
 
 #[derive(Debug)]
-struct Figures(Load);
+struct NodeMetrics(Load);
 
-impl Collector for Figures {
+impl Collector for NodeMetrics {
     fn encode(&self, mut encoder: DescriptorEncoder<'_>) -> fmt::Result {
         let mut requests = encoder.encode_descriptor(
             "requests",

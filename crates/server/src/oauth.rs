@@ -69,8 +69,7 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
 /// The documents whose place is at the root of a host, with the path after them (RFC 8414, section 3.1).
 pub(crate) fn routes_at_root(narthex: &Narthex) -> Router<Shared> {
     let config = narthex.config();
-let (resource, path) = (ProtectedResource::WELL_KNOWN, config.public_url().path(),
-    );
+    let (resource, path) = (ProtectedResource::WELL_KNOWN, config.public_url().path());
     let router = Router::new()
         .route(AUTHORIZATION_SERVER, serve(Endpoint::Discovery))
         .route(resource, serve(Endpoint::Resource))
@@ -216,13 +215,13 @@ fn client_request<'a>(
 /// From the header or from a form (RFC 6750, section 2).
 fn bearer(parts: &Parts, body: &[u8]) -> Result<Secret> {
     #[derive(Deserialize)]
-    struct Posted {
+    struct UserinfoForm {
         access_token: Option<Secret>,
     }
 
     match (
         headers::bearer(&parts.headers)?,
-        body::parse_pairs::<Posted>(body)?.access_token,
+        body::parse_pairs::<UserinfoForm>(body)?.access_token,
     ) {
         (Some(token), None) => Ok(token.into()),
         (None, Some(token)) => Ok(token),
@@ -237,7 +236,7 @@ fn bearer(parts: &Parts, body: &[u8]) -> Result<Secret> {
 fn refuse(error: &Error, parts: &Parts) -> Response {
     let code = error.oauth_code();
     let mut response =
-        problem::reporting(error, Json(OAuthProblem::new(code, error)).into_response());
+        problem::with_error_status(error, Json(OAuthProblem::new(code, error)).into_response());
     let had_credentials = parts.headers.contains_key(AUTHORIZATION);
     let challenge = match code {
         OAuthCode::InvalidClient if had_credentials => r#"Basic realm="narthex""#,

@@ -11,18 +11,18 @@ use axum::{
 use narthex_client::Problem;
 use narthex_core::Error;
 
-pub(crate) type Reply<T> = Result<T, Failure>;
+pub(crate) type ApiResult<T> = Result<T, ApiError>;
 
 /// An error on its way to the client.
-pub(crate) struct Failure(pub(crate) Error);
+pub(crate) struct ApiError(pub(crate) Error);
 
-impl From<Error> for Failure {
+impl From<Error> for ApiError {
     fn from(error: Error) -> Self {
         Self(error)
     }
 }
 
-impl IntoResponse for Failure {
+impl IntoResponse for ApiError {
     fn into_response(self) -> Response {
         let Self(error) = self;
         let problem = Problem {
@@ -30,7 +30,7 @@ impl IntoResponse for Failure {
             ..Problem::new(error.code(), &error)
         };
         let body = ([(CONTENT_TYPE, "application/problem+json")], Json(problem));
-        reporting(&error, body.into_response())
+        with_error_status(&error, body.into_response())
     }
 }
 
@@ -42,7 +42,7 @@ pub(crate) fn log_if_ours(error: &Error) {
 }
 
 /// Gives `response` the status and the headers that go with `error`, and logs our own failures.
-pub(crate) fn reporting(error: &Error, mut response: Response) -> Response {
+pub(crate) fn with_error_status(error: &Error, mut response: Response) -> Response {
     let status = status_of(error);
     log_if_ours(error);
     *response.status_mut() = status;

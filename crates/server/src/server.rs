@@ -14,9 +14,9 @@ use tokio::{
 
 use crate::{
     Shared,
-    connections::{self,  Site},
+    connections::{self, ServerState},
     metrics,
-    problem::Failure,
+    problem::ApiError,
     tls::Tls,
 };
 
@@ -32,7 +32,7 @@ pub struct Server {
 /// Gives a running [`Server`] another config.
 #[derive(Clone)]
 pub struct Reloader {
-    site: Arc<ArcSwap<Site>>,
+    state: Arc<ArcSwap<ServerState>>,
     /// Held for one reload, so that the site is always that of the last config.
     reloading: Arc<Mutex<()>>,
 }
@@ -48,12 +48,15 @@ impl Server {
         let background = run(&narthex);
         let current = Reloader {
             reloading: Arc::default(),
-            site: Arc::new(ArcSwap::from_pointee(site(narthex, tls))),
+            state: Arc::new(ArcSwap::from_pointee(state(narthex, tls))),
         };
         Ok(Self {
             listener,
             metrics_listener,
-            setup_link, current, background })
+            setup_link,
+            current,
+            background,
+        })
     }
 
     /// The Narthex that it serves.
@@ -76,11 +79,14 @@ impl Server {
         let Self {
             listener,
             metrics_listener,
-            current, background, .. } = self;
+            current,
+            background,
+            ..
+        } = self;
         let (stopped, mut stopping) = watch::channel(());
         let metrics = async {
             if let Some(listener) = metrics_listener {
-                connections::serve(listener, current.metrics_site(), async move {
+                connections::serve(listener, current.metrics_state(), async move {
                     drop(stopping.changed().await)
                 })
                 .await;
@@ -91,7 +97,7 @@ impl Server {
             drop(stopped);
         };
         tokio::join!(
-            connections::serve(listener, Arc::clone(&current.site), stop),
+            connections::serve(listener, Arc::clone(&current.state), stop),
             metrics
         );
         let _turn = current.reloading.lock().await;
@@ -111,21 +117,21 @@ impl Reloader {
         let (narthex, tls) = (self.narthex(), Tls::load(&config)?);
         narthex.reload(config).await?;
         // The routes depend on the public URL.
-        self.site.store(Arc::new(site(narthex, tls)));
+        self.state.store(Arc::new(state(narthex, tls)));
         Ok(())
     }
 
     fn narthex(&self) -> Shared {
-        Arc::clone(&self.site.load().narthex)
+        Arc::clone(&self.state.load().narthex)
     }
 
-    fn metrics_site(&self) -> Arc<ArcSwap<Site>> {
+    fn metrics_state(&self) -> Arc<ArcSwap<ServerState>> {
         let current = self.clone();
         let router = Router::new().route(
             "/metrics",
-            get(async move || metrics::page(&current.narthex()).map_err(Failure)),
+            get(async move || metrics::page(&current.narthex()).map_err(ApiError)),
         );
-        Arc::new(ArcSwap::from_pointee(Site {
+        Arc::new(ArcSwap::from_pointee(ServerState {
             narthex: self.narthex(),
             router,
             tls: None,
@@ -149,8 +155,8 @@ fn listen(address: SocketAddr) -> Result<TcpListener, StartError> {
     listen().map_err(|error| StartError::at(address, format!("cannot listen here: {error}")))
 }
 
-fn site(narthex: Shared, tls: Option<Tls>) -> Site {
-    Site {
+fn state(narthex: Shared, tls: Option<Tls>) -> ServerState {
+    ServerState {
         router: crate::router(Arc::clone(&narthex)),
         narthex,
         tls,

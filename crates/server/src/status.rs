@@ -2,7 +2,7 @@
 
 use axum::{Router, extract::State, routing::get};
 
-use crate::{Shared, problem::Reply};
+use crate::{Shared, problem::ApiResult};
 
 pub(crate) fn routes() -> Router<Shared> {
     Router::new()
@@ -10,7 +10,7 @@ pub(crate) fn routes() -> Router<Shared> {
         .route("/readyz", get(ready))
 }
 
-async fn ready(State(narthex): State<Shared>) -> Reply<&'static str> {
+async fn ready(State(narthex): State<Shared>) -> ApiResult<&'static str> {
     narthex.ensure_ready().await?;
     Ok("ready\n")
 }

@@ -67,7 +67,7 @@ impl Tls {
 
 fn acceptor(key: &Arc<CertifiedKey>, subjects: &[Vec<u8>]) -> Result<TlsAcceptor, rustls::Error> {
     let provider = Arc::new(aws_lc_rs::default_provider());
-    let verifier = Possession {
+    let verifier = ProofOfPossession {
         subjects: subjects
             .iter()
             .cloned()
@@ -88,12 +88,12 @@ fn acceptor(key: &Arc<CertifiedKey>, subjects: &[Vec<u8>]) -> Result<TlsAcceptor
 /// Whether that certificate counts is asked at each request, which a handshake could not do for a
 /// connection that stays open.
 #[derive(Debug)]
-struct Possession {
+struct ProofOfPossession {
     subjects: Vec<DistinguishedName>,
     algorithms: WebPkiSupportedAlgorithms,
 }
 
-impl ClientCertVerifier for Possession {
+impl ClientCertVerifier for ProofOfPossession {
     /// Asked for any certificate at all, a browser would have its user pick one.
     fn offer_client_auth(&self) -> bool {
         !self.subjects.is_empty()

@@ -1,24 +1,19 @@
 //! One node's connection to the data.
 
-use crate::Result;
-use crate::db::Location;
-use crate::db::Db;
-use crate::Platform;
-use crate::secrets::hasher::Hasher;
-use crate::changes::Versions;
-use crate::secrets::MasterKey;
-use crate::changes::log::Follower;
-use crate::audit::RefusalBudget;
-use crate::changes::Replica;
-use crate::storage::MigrateRows;
-use narthex_guard::StartError;
-use crate::db::Conn;
-use crate::Error;
 use std::{path::PathBuf, sync::Arc, time::Duration};
 
 use arc_swap::{ArcSwap, Guard};
+use narthex_guard::StartError;
 
-use crate::{secrets::SealContext, storage};
+use crate::{
+    Error, Platform, Result,
+    audit::RefusalBudget,
+    changes::{Replica, Versions, log::Follower},
+    db::{Conn, Db, Location},
+    secrets::{MasterKey, SealContext, hasher::Hasher},
+    storage,
+    storage::MigrateRows,
+};
 
 /// Where the data is, and how long the audit log keeps an entry.
 #[derive(Clone)]

@@ -2,11 +2,10 @@
 //!
 //! Nothing depends on that deletion for safety: expiry is checked wherever a row is used.
 
-use crate::Result;
 use std::time::Duration;
 
 use crate::{
-    Store,
+    Result, Store,
     db::{Lock, Query, query},
 };
 

@@ -1,13 +1,12 @@
 //! One transaction holds a change, its audit entry and its row in the change log.
 
-use narthex_client::Outcome;
 use std::{
     ops::{Deref, DerefMut},
     sync::Arc,
 };
 
 use futures_util::future::BoxFuture;
-use narthex_client::{Code, Timestamp};
+use narthex_client::{Code, Outcome, Timestamp};
 use narthex_policy::Slug;
 use uuid::Uuid;
 

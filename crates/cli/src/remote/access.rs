@@ -37,7 +37,7 @@ pub(crate) enum Roles {
 
 /// Where a grant holds: everywhere, unless one of these is given.
 #[derive(clap::Args)]
-pub(crate) struct Place {
+pub(crate) struct ScopeArgs {
     /// In this project; with --tag or --resource, the project of that
     #[arg(long, value_name = "SLUG")]
     pub(super) project: Option<String>,
@@ -54,7 +54,7 @@ pub(crate) struct Place {
 pub(crate) struct Grant {
     role: String,
     #[command(flatten)]
-    place: Place,
+    place: ScopeArgs,
 }
 
 #[derive(clap::Args)]
@@ -131,7 +131,7 @@ impl Roles {
     }
 }
 
-impl Place {
+impl ScopeArgs {
     /// A grant of each of `roles`, here.
     pub(super) fn grants(&self, roles: &[String]) -> Result<Vec<Value>> {
         let project = self.project.as_deref().map(str::parse).transpose()?;

@@ -4,7 +4,7 @@ use anyhow::Result;
 use serde_json::json;
 
 use super::{
-    access::Place,
+    access::ScopeArgs,
     server::{Listing, Server, given, seconds},
 };
 
@@ -18,7 +18,7 @@ pub(crate) enum Command {
         #[arg(long)]
         role: Vec<String>,
         #[command(flatten)]
-        place: Place,
+        place: ScopeArgs,
         /// How long it lasts [default: 7d]
         #[arg(long, value_name = "TIME", value_parser = seconds)]
         expires_in: Option<u64>,

@@ -7,12 +7,12 @@ mod audit;
 mod authorities;
 mod clients;
 mod groups;
+mod import_export;
 mod invites;
 mod login;
 mod output;
 mod projects;
 mod realms;
-mod roster;
 mod server;
 mod services;
 mod sessions;
@@ -75,7 +75,7 @@ pub(crate) enum Command {
         file: Option<PathBuf>,
     },
     /// Apply a document that `export` wrote. It adds and changes, and takes nothing away
-    Import(With<roster::Import>),
+    Import(With<import_export::Import>),
 }
 
 #[derive(Args, Default)]
@@ -120,7 +120,9 @@ impl Command {
                 let server = Server::find(options)?;
                 server.show(server.get(&["auth", "whoami"])).await
             }
-            Self::Export { file } => roster::export(&Server::find(Options::default())?, file).await,
+            Self::Export { file } => {
+                import_export::export(&Server::find(Options::default())?, file).await
+            }
             Self::Check(given) => run!(given),
             Self::Overview(given) => run!(given),
             Self::Users(given) => run!(given),

@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use serde_json::{Value, json};
 
 use super::{
-    access::{Grant, Place, is_same},
+    access::{Grant, ScopeArgs, is_same},
     server::{Listing, Server, given, list_given, seconds},
 };
 
@@ -87,7 +87,7 @@ pub(crate) enum Tokens {
         #[arg(long)]
         role: Vec<String>,
         #[command(flatten)]
-        place: Place,
+        place: ScopeArgs,
         /// A capability that its services may ask for. It may be repeated [default: any]
         #[arg(long, value_name = "NAME")]
         capability: Vec<String>,

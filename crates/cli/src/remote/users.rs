@@ -5,8 +5,8 @@ use narthex_client::IssuedItem;
 use serde_json::{Value, json};
 
 use super::{
-    access::{Grant, Place},
-    roster,
+    access::{Grant, ScopeArgs},
+    import_export,
     server::{Listing, Server, given},
 };
 use crate::terminal::{plain, read_secret};
@@ -26,7 +26,7 @@ pub(crate) enum Command {
         #[arg(long)]
         role: Vec<String>,
         #[command(flatten)]
-        place: Place,
+        place: ScopeArgs,
     },
     /// Change a user. An empty value clears its field
     Update {
@@ -76,7 +76,7 @@ pub(crate) enum Command {
     /// Withdraw one of those, by its client id or its own id
     WithdrawConsent { user: String, consent: String },
     /// Make users from a CSV or JSON list: all of them, or none
-    Import(roster::ImportUsers),
+    Import(import_export::ImportUsers),
 }
 
 #[derive(clap::Args)]

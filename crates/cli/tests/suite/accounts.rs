@@ -282,7 +282,7 @@ async fn deactivating_or_deleting_a_user_stops_each_credential_at_once(db: Datab
         ("b", "DELETE", Value::Null),
     ] {
         let user = root.create(name, &[global("viewer")]).await;
-        let mut browser = Visitor::signed_in(&node, name).await;
+        let mut browser = FakeBrowser::signed_in(&node, name).await;
         browser.enter("http://wiki.test/").await;
         let token = user.api_token(&["all:write"]).await;
         let callers = [

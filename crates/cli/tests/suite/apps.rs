@@ -51,7 +51,7 @@ async fn an_app_that_is_made_changed_and_deleted_holds_at_once_and_on_other_node
 async fn nothing_that_was_given_for_an_app_passes_at_the_next_of_its_name(db: Database) {
     let (node, root) = Setup::new(db).with_clients("").start().await;
     root.post("/apps", blog()).await.ok();
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     browser.enter(BLOG).await;
     let callers = [
         browser.with_cookies_of(BLOG),

@@ -167,7 +167,7 @@ async fn the_export_has_every_entry_that_the_filter_picks_and_no_formula(db: Dat
         .map(|i| json!({ "username": format!("={i}+1") }))
         .collect();
     root.post("/import", json!({ "users": users })).await.ok();
-    let file = Visitor::signed_in(&node, "root")
+    let file = FakeBrowser::signed_in(&node, "root")
         .await
         .open("/console/audit.csv?action=user.import")
         .await;
@@ -186,7 +186,7 @@ async fn the_export_has_every_entry_that_the_filter_picks_and_no_formula(db: Dat
 #[tokio::test(flavor = "multi_thread")]
 async fn an_audit_row_names_the_role_whose_permissions_it_lists() {
     let (node, _) = Node::start(Database::sqlite()).await;
-    Visitor::signed_in(&node, "root")
+    FakeBrowser::signed_in(&node, "root")
         .await
         .open("/console/audit?action=role.declare")
         .await

@@ -4,10 +4,10 @@ use std::fs;
 
 use crate::harness::*;
 
-async fn populated(db: Database) -> (Node, Belongings) {
+async fn populated(db: Database) -> (Node, SampleData) {
     let (node, root) = Setup::new(db).config(HOME).start().await;
-    let belongings = Belongings::make(&node, &root).await;
-    (node, belongings)
+    let sample_data = SampleData::make(&node, &root).await;
+    (node, sample_data)
 }
 
 /// The same folder, with the same master key, and a new database of the other kind.
@@ -26,7 +26,7 @@ async fn start_on(db: Database, mut setup: Setup) -> Node {
 
 #[apply(on_both_databases)]
 async fn a_backup_that_was_taken_under_writes_restores_to_the_other_kind_of_database(db: Database) {
-    let (node, belongings) = populated(db.clone()).await;
+    let (node, sample_data) = populated(db.clone()).await;
     let writes = tokio::spawn(race([(); 16].map(|()| node.login("root", PASSWORD))));
     output_of(&mut db.command("backup all.backup"));
     assert_eq!(count(&writes.await.unwrap(), 200), 16);
@@ -36,14 +36,14 @@ async fn a_backup_that_was_taken_under_writes_restores_to_the_other_kind_of_data
     // A session and its audit entry are one transaction, so a backup of one moment has both or neither.
     let unaudited = "sessions WHERE audience IS NULL AND id NOT IN (SELECT session_id FROM audit WHERE action = 'auth.login')";
     assert_eq!(other.count(unaudited).await, 0);
-    belongings
+    sample_data
         .prove(&start_on(other, node.stop().await).await)
         .await;
 }
 
 #[apply(on_both_databases)]
 async fn a_restore_replaces_data_only_when_told_to_and_only_whole(db: Database) {
-    let (node, belongings) = populated(db.clone()).await;
+    let (node, sample_data) = populated(db.clone()).await;
     output_of(&mut db.command("backup all.backup"));
     node.sign_in("root").await.create("later", &[]).await;
     let setup = node.stop().await;
@@ -84,12 +84,12 @@ async fn a_restore_replaces_data_only_when_told_to_and_only_whole(db: Database) 
     assert_eq!(db.count("users").await, 3);
 
     output_of(&mut db.command("restore all.backup --replace"));
-    belongings.prove(&setup.start_bare().await).await;
+    sample_data.prove(&setup.start_bare().await).await;
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn the_move_to_postgres_takes_a_stopped_server_and_an_empty_target() {
-    let (node, belongings) = populated(Database::sqlite()).await;
+    let (node, sample_data) = populated(Database::sqlite()).await;
     let target = other_kind(node.db()).await;
     let mut migrate = node
         .db()
@@ -98,14 +98,14 @@ async fn the_move_to_postgres_takes_a_stopped_server_and_an_empty_target() {
     let setup = node.stop().await;
     output_of(&mut migrate);
     assert!(failure(&mut migrate).contains("not empty"));
-    belongings.prove(&start_on(target, setup).await).await;
+    sample_data.prove(&start_on(target, setup).await).await;
 }
 
 #[apply(on_both_databases)]
 async fn after_a_rotation_the_new_master_key_opens_everything_and_the_old_one_nothing(
     db: Database,
 ) {
-    let (node, belongings) = populated(db.clone()).await;
+    let (node, sample_data) = populated(db.clone()).await;
     output_of(&mut db.command("keys rotate-master"));
     // What it sealed now, nobody could open.
     node.sign_in("root")
@@ -124,12 +124,12 @@ async fn after_a_rotation_the_new_master_key_opens_everything_and_the_old_one_no
         .err()
         .unwrap();
     assert!(refusal.to_string().contains("not the master key"));
-    belongings.prove(&setup.start_bare().await).await;
+    sample_data.prove(&setup.start_bare().await).await;
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_rotation_that_was_cut_off_before_its_key_was_renamed_is_finished_by_the_next_start() {
-    let (node, belongings) = populated(Database::sqlite()).await;
+    let (node, sample_data) = populated(Database::sqlite()).await;
     let setup = node.stop().await;
     let next = setup.db.data_dir().join("master.key.next");
     fs::write(&next, "7".repeat(64)).unwrap();
@@ -138,7 +138,7 @@ async fn a_rotation_that_was_cut_off_before_its_key_was_renamed_is_finished_by_t
             .db
             .command("keys rotate-master --new-key-file data/master.key.next"),
     );
-    belongings.prove(&setup.start_bare().await).await;
+    sample_data.prove(&setup.start_bare().await).await;
     assert!(!next.exists());
 }
 

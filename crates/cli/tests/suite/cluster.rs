@@ -91,7 +91,7 @@ async fn signing_in_with_each_factor_refreshing_and_entering_an_app() {
     }
     assert!(api.with(&tokens["access_token"]).is_signed_in().await);
 
-    let mut browser = Visitor::signed_in(api, "ada").await;
+    let mut browser = FakeBrowser::signed_in(api, "ada").await;
     browser.enter("http://wiki.test/").await;
     browser.open("http://wiki.test/").await.is(200);
 
@@ -108,7 +108,7 @@ async fn signing_in_with_each_factor_refreshing_and_entering_an_app() {
     )
     .await
     .ok();
-    let mut browser = Visitor::new(api);
+    let mut browser = FakeBrowser::new(api);
     let page = browser.sign_in("ada").await;
     let action = between(&page.text, "action=\"", "\"");
     browser
@@ -121,7 +121,10 @@ async fn signing_in_with_each_factor_refreshing_and_entering_an_app() {
 #[tokio::test(flavor = "multi_thread")]
 async fn oauths_code_flow_and_device_flow() {
     let cluster = Deployment::start(free_port(), "").await;
-    let (api, mut browser) = (&cluster.api, Visitor::signed_in(&cluster.api, "root").await);
+    let (api, mut browser) = (
+        &cluster.api,
+        FakeBrowser::signed_in(&cluster.api, "root").await,
+    );
     let client = cluster
         .root
         .create_client("tv", json!({ "asks_consent": true }))
@@ -174,7 +177,10 @@ async fn signing_in_through_an_oidc_and_a_saml_realm() {
     idp.register(&cluster.api, json!({ "assertion.encryption": true }))
         .await;
 
-    let mut browsers = [Visitor::new(&cluster.api), Visitor::new(&cluster.api)];
+    let mut browsers = [
+        FakeBrowser::new(&cluster.api),
+        FakeBrowser::new(&cluster.api),
+    ];
     provider.sign_in(&mut browsers[0], "bob").await.is(303);
     idp.answer(&mut browsers[1])
         .await

@@ -83,7 +83,7 @@ fn targets(page: &Reply, attribute: &str) -> Vec<String> {
 }
 
 /// Every page and form that links lead to. Each must open.
-async fn crawl(browser: &mut Visitor) -> BTreeMap<String, Reply> {
+async fn crawl(browser: &mut FakeBrowser) -> BTreeMap<String, Reply> {
     let (mut pages, mut queue) = (BTreeMap::new(), vec!["/account".to_owned()]);
     while let Some(url) = queue.pop() {
         if !pages.contains_key(&url) && !url.contains(".csv") {
@@ -99,7 +99,7 @@ async fn crawl(browser: &mut Visitor) -> BTreeMap<String, Reply> {
 #[apply(on_both_databases)]
 async fn every_page_opens_and_markup_in_a_name_stays_text_on_each(db: Database) {
     let (node, _) = furnished(db).await;
-    let pages = crawl(&mut Visitor::signed_in(&node, "root").await).await;
+    let pages = crawl(&mut FakeBrowser::signed_in(&node, "root").await).await;
     assert!(
         pages
             .values()
@@ -116,7 +116,7 @@ async fn every_page_opens_and_markup_in_a_name_stays_text_on_each(db: Database) 
 async fn every_form_refuses_a_cross_site_post_and_a_caller_who_lacks_the_right() {
     let (node, root) = furnished(Database::sqlite()).await;
     root.create("eve", &[]).await;
-    let mut admin = Visitor::signed_in(&node, "root").await;
+    let mut admin = FakeBrowser::signed_in(&node, "root").await;
     let forms: BTreeSet<_> = crawl(&mut admin)
         .await
         .values()
@@ -125,7 +125,7 @@ async fn every_form_refuses_a_cross_site_post_and_a_caller_who_lacks_the_right()
     assert!(forms.len() > 60, "{forms:?}");
     // Made after the forms were, so that none is about her own things.
     node.sign_in("root").await.create("newcomer", &[]).await;
-    let mut eve = Visitor::signed_in(&node, "newcomer").await;
+    let mut eve = FakeBrowser::signed_in(&node, "newcomer").await;
     let changes = async || node.db().count("audit WHERE outcome = 'success'").await;
     let (before, mut elsewhere) = (changes().await, admin.clone());
     elsewhere.api = elsewhere.api.header("sec-fetch-site", "cross-site");
@@ -152,7 +152,7 @@ async fn people_are_shown_only_what_they_may_use() {
     let auditor = root.create_with("auditor", &["narthex:read"]).await;
     root.create("lead", &[on("admin", "project", "lab")]).await;
     let seen = async |name| {
-        crawl(&mut Visitor::signed_in(&node, name).await)
+        crawl(&mut FakeBrowser::signed_in(&node, name).await)
             .await
             .into_iter()
             .filter(|(url, _)| url.starts_with("/console"))
@@ -174,7 +174,7 @@ async fn people_are_shown_only_what_they_may_use() {
         );
     }
     assert_eq!(node.db().count("audit WHERE outcome = 'denied'").await, 0);
-    Visitor::signed_in(&node, "ada")
+    FakeBrowser::signed_in(&node, "ada")
         .await
         .open("/console/users")
         .await
@@ -184,7 +184,7 @@ async fn people_are_shown_only_what_they_may_use() {
 #[tokio::test]
 async fn a_list_searches_and_pages_and_says_how_to_begin() {
     let (node, root) = Node::start(Database::sqlite()).await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     browser
         .open("/console/groups")
         .await
@@ -218,7 +218,7 @@ async fn a_refused_form_comes_back_with_the_cause_and_what_was_typed_but_no_pass
         ("password", PASSWORD),
         ("kind", "person"),
     ];
-    let page = Visitor::signed_in(&node, "root")
+    let page = FakeBrowser::signed_in(&node, "root")
         .await
         .act("/console/users?do=create", &fields)
         .await;
@@ -229,7 +229,7 @@ async fn a_refused_form_comes_back_with_the_cause_and_what_was_typed_but_no_pass
 #[tokio::test]
 async fn signing_in_returns_to_the_page_and_a_new_way_to_sign_in_asks_for_it_again() {
     let (node, _) = Node::start(Database::sqlite()).await;
-    let mut browser = Visitor::new(&node);
+    let mut browser = FakeBrowser::new(&node);
     for page in ["/console/audit?actor=root", "/account?do=add-passkey"] {
         let sign_in = browser.open(page).await;
         let form = browser.open(sign_in.header("location")).await;
@@ -255,7 +255,7 @@ async fn each_form_does_what_the_api_would() {
     let (node, root) = furnished(Database::sqlite()).await;
     let (ada, mut browser) = (
         root.create("ada", &[]).await,
-        Visitor::signed_in(&node, "root").await,
+        FakeBrowser::signed_in(&node, "root").await,
     );
     let service = root.get("/services").await.ok().each("id")[0].text();
     let group = root.create_group("staff", &[]).await;
@@ -444,7 +444,7 @@ async fn an_address_that_a_user_claims_is_verified_on_purpose_and_not_by_another
         .await
         .ok();
     let (mut browser, page) = (
-        Visitor::signed_in(&node, "root").await,
+        FakeBrowser::signed_in(&node, "root").await,
         format!("/console/users/{}", eve.id),
     );
     let fields = [

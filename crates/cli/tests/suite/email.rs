@@ -10,7 +10,7 @@ fn set_email(by: &Api, user: &Person, email: &str) -> Pending {
 
 /// The `email` and `email_verified` that a client is told of `ada`, alike by ID token and userinfo.
 async fn told(node: &Node, client: &OAuthClient) -> [Value; 2] {
-    let mut browser = Visitor::signed_in(node, "ada").await;
+    let mut browser = FakeBrowser::signed_in(node, "ada").await;
     let tokens = client
         .sign_in(&mut browser, json!({ "scope": "openid email" }))
         .await;

@@ -70,7 +70,7 @@ async fn the_apps_permissions_are_the_catalogue() {
 #[tokio::test]
 async fn a_browser_signs_in_below_the_prefix_and_its_cookie_makes_no_change_from_elsewhere() {
     let host = start().await;
-    let mut browser = Visitor::new(&host.app);
+    let mut browser = FakeBrowser::new(&host.app);
     let sign_in = browser.follow_until("/hosts", "/auth/sign-in").await;
     let page = browser.open(&sign_in).await;
     assert!(page.text.contains("href=\"/auth/assets/narthex.css\""));

@@ -30,7 +30,7 @@ macro_rules! with_each_fault {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-enum Errand {
+enum Operation {
     Good,
     Revoked,
     Ready,
@@ -40,7 +40,7 @@ enum Errand {
 
 #[derive(Debug)]
 struct Answer {
-    page: Errand,
+    page: Operation,
     asked_at: Duration,
     took: Duration,
     status: u16,
@@ -54,7 +54,7 @@ struct Load {
 }
 
 impl Load {
-    fn repeat(&mut self, page: Errand, caller: &Api, ask: fn(&Api) -> Pending) {
+    fn repeat(&mut self, page: Operation, caller: &Api, ask: fn(&Api) -> Pending) {
         let (caller, answers) = (caller.clone(), Arc::clone(&self.answers));
         self.callers.spawn(async move {
             loop {
@@ -72,13 +72,13 @@ impl Load {
     }
 
     /// Waits until each errand that was asked after `start` has had one of its `statuses`.
-    async fn await_each(&self, start: Duration, statuses: impl Fn(Errand) -> &'static [u16]) {
+    async fn await_each(&self, start: Duration, statuses: impl Fn(Operation) -> &'static [u16]) {
         let each = [
-            Errand::Good,
-            Errand::Revoked,
-            Errand::Ready,
-            Errand::SignIn,
-            Errand::Write,
+            Operation::Good,
+            Operation::Revoked,
+            Operation::Ready,
+            Operation::SignIn,
+            Operation::Write,
         ];
         let had = |page| {
             self.answers.lock().unwrap().iter().any(|it| {
@@ -114,18 +114,18 @@ async fn no_answer_is_wrong_and_the_node_recovers_by_itself(fault: Fault) {
         let revoke = || token.at(&other_node.url).delete(&path);
         let mut load = Load::default();
         for _ in 0..2 {
-            load.repeat(Errand::Good, &root, |caller| {
+            load.repeat(Operation::Good, &root, |caller| {
                 caller.gate("GET", "http://wiki.test/")
             });
-            load.repeat(Errand::Revoked, &leaver, |caller| {
+            load.repeat(Operation::Revoked, &leaver, |caller| {
                 caller.gate("GET", "http://wiki.test/")
             });
         }
-        load.repeat(Errand::Ready, &node, |caller| caller.fetch("/readyz"));
-        load.repeat(Errand::SignIn, &token, |caller| {
+        load.repeat(Operation::Ready, &node, |caller| caller.fetch("/readyz"));
+        load.repeat(Operation::SignIn, &token, |caller| {
             caller.login("root", &caller.token().text())
         });
-        load.repeat(Errand::Write, &token, |caller| {
+        load.repeat(Operation::Write, &token, |caller| {
             caller.post("/invites", json!({}))
         });
         load.await_each(Duration::ZERO, |_| &[200, 201]).await;
@@ -155,7 +155,7 @@ async fn no_answer_is_wrong_and_the_node_recovers_by_itself(fault: Fault) {
         }
         let back_at = SystemClock.elapsed();
         let right = |page| {
-            if page == Errand::Revoked && is_up {
+            if page == Operation::Revoked && is_up {
                 &[401][..]
             } else {
                 &[200, 201]

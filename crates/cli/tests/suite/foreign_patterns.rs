@@ -130,7 +130,7 @@ async fn a_stored_one_still_loads_is_flagged_and_can_be_mended(db: Database) {
     ).await;
 
     let node = setup.start_bare().await;
-    let mut console = Visitor::signed_in(&node, "root").await;
+    let mut console = FakeBrowser::signed_in(&node, "root").await;
     for path in ["/apps/blog", "/clients/c"] {
         let warning = root.get(path).await.ok()["warnings"][0].text();
         assert!(warning.contains("only that very text"), "{warning}");

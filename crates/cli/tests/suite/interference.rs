@@ -110,7 +110,7 @@ async fn guesses_at_a_password_stop_neither_a_providers_sign_in_nor_its_code(db:
     let ada = Person::with_tokens(&node, sign_in("1", None).await.ok());
     guess_passwords(&node, "ada@sso", 5).await;
     provider
-        .sign_in(&mut Visitor::new(&node), "ada")
+        .sign_in(&mut FakeBrowser::new(&node), "ada")
         .await
         .is(303);
     let secret = node.enroll_totp(&ada).await;
@@ -140,7 +140,7 @@ async fn a_locked_address_still_signs_in_by_what_cannot_be_guessed() {
     node.login("root", PASSWORD).await.is(429);
 
     provider
-        .sign_in(&mut Visitor::new(&node), "ada")
+        .sign_in(&mut FakeBrowser::new(&node), "ada")
         .await
         .is(303);
     passkey.sign_in(&node).await.ok();

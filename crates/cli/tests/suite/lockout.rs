@@ -97,7 +97,7 @@ async fn the_recovery_link_restores_an_admin_once(db: Database) {
             .args(["--public-url", &node.url]),
     );
 
-    let mut browser = Visitor::new(&node);
+    let mut browser = FakeBrowser::new(&node);
     browser.open(&link).await.is(200);
     let page = browser.open(&link).await;
     let fields = [("password", "a new long phrase")];
@@ -127,5 +127,5 @@ async fn a_recovery_link_expires_within_the_hour(db: Database) {
         .await
         .unwrap();
     node.advance(HOUR);
-    Visitor::new(&node).open(link.expose()).await.is(403);
+    FakeBrowser::new(&node).open(link.expose()).await.is(403);
 }

@@ -17,7 +17,7 @@ fn post_token(api: &Api, token: &Value) -> Pending {
 #[apply(on_both_databases)]
 async fn the_code_flow_makes_one_user_from_userinfo_and_follows_its_groups(db: Database) {
     let (provider, node, root) = start(db, "role_map.staff = 'operator'").await;
-    let mut visitor = Visitor::new(&node);
+    let mut visitor = FakeBrowser::new(&node);
     assert_eq!(
         provider
             .sign_in(&mut visitor, "ada")
@@ -41,7 +41,7 @@ async fn the_code_flow_makes_one_user_from_userinfo_and_follows_its_groups(db: D
         .account("ada", json!({ "email": "countess@sso.example" }))
         .await;
     provider
-        .sign_in(&mut Visitor::new(&node), "ada")
+        .sign_in(&mut FakeBrowser::new(&node), "ada")
         .await
         .is(303);
     assert!(ada.roles().await.is_empty());
@@ -56,7 +56,7 @@ async fn the_code_flow_makes_one_user_from_userinfo_and_follows_its_groups(db: D
 async fn an_unverified_or_absent_email_is_refused_even_for_a_known_user() {
     let (provider, node, root) = start(Database::sqlite(), "").await;
     provider
-        .sign_in(&mut Visitor::new(&node), "ada")
+        .sign_in(&mut FakeBrowser::new(&node), "ada")
         .await
         .is(303);
     for (sub, flag) in [
@@ -68,7 +68,7 @@ async fn an_unverified_or_absent_email_is_refused_even_for_a_known_user() {
         let claims = json!({ "sub": sub, "email_verified": flag });
         provider.account(sub, claims.clone()).await;
         provider
-            .sign_in(&mut Visitor::new(&node), sub)
+            .sign_in(&mut FakeBrowser::new(&node), sub)
             .await
             .says(403, "has not verified");
         let token = provider.id_token(&node, json!({}), claims).await;
@@ -123,7 +123,7 @@ async fn required_claims_and_auto_create_keep_strangers_out() {
 #[apply(on_both_databases)]
 async fn a_state_works_once_and_only_in_its_own_browser(db: Database) {
     let (provider, node, root) = start(db, "").await;
-    let (mut visitor, mut other) = (Visitor::new(&node), Visitor::new(&node));
+    let (mut visitor, mut other) = (FakeBrowser::new(&node), FakeBrowser::new(&node));
     let away = visitor.open(START).await.header("location").to_owned();
     let back = provider.authorize(&away, "ada").await;
     other.open(START).await;
@@ -153,7 +153,7 @@ async fn a_code_for_another_nonce_or_verifier_or_a_late_one_is_refused() {
         ("&nonce=", "another sign-in"),
         ("&code_challenge=", "does not know"),
     ] {
-        let mut visitor = Visitor::new(&node);
+        let mut visitor = FakeBrowser::new(&node);
         let away = visitor.open(START).await.header("location").to_owned();
         let away = away.replace(between(&away, parameter, "&"), &"A".repeat(43));
         visitor
@@ -161,7 +161,7 @@ async fn a_code_for_another_nonce_or_verifier_or_a_late_one_is_refused() {
             .await
             .says(401, cause);
     }
-    let mut visitor = Visitor::new(&node);
+    let mut visitor = FakeBrowser::new(&node);
     let back = provider
         .authorize(visitor.open(START).await.header("location"), "ada")
         .await;
@@ -173,7 +173,7 @@ async fn a_code_for_another_nonce_or_verifier_or_a_late_one_is_refused() {
 #[tokio::test(flavor = "multi_thread")]
 async fn two_tabs_each_finish_their_own_attempt_and_abandoned_ones_stay_bounded() {
     let (provider, node, _) = start(Database::sqlite(), "").await;
-    let mut visitor = Visitor::new(&node);
+    let mut visitor = FakeBrowser::new(&node);
     let first = visitor
         .open(&format!("{START}?return_to=http://wiki.test/a"))
         .await;
@@ -287,7 +287,10 @@ async fn being_asked_for_a_second_factor_does_not_use_an_id_token_up() {
 #[tokio::test(flavor = "multi_thread")]
 async fn a_sign_in_that_one_node_starts_another_finishes() {
     let (provider, node, _) = start(Database::postgres().await, "").await;
-    let (peer, mut visitor) = (node.setup.peer().start_bare().await, Visitor::new(&node));
+    let (peer, mut visitor) = (
+        node.setup.peer().start_bare().await,
+        FakeBrowser::new(&node),
+    );
     let back = provider
         .authorize(visitor.open(START).await.header("location"), "ada")
         .await;
@@ -327,7 +330,7 @@ async fn a_node_with_the_old_config_signs_nobody_in_through_a_realm_that_another
     let _new = old.setup.peer().config("").start_bare().await;
     assert!(
         provider
-            .sign_in(&mut Visitor::new(&old), "ada")
+            .sign_in(&mut FakeBrowser::new(&old), "ada")
             .await
             .status
             >= 400

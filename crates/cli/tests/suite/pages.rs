@@ -19,7 +19,10 @@ const FORMS: [&str; 10] = [
 async fn every_page_forbids_inline_scripts_frames_and_caching() {
     let setup = Setup::new(Database::sqlite()).config("registration.mode = 'open'");
     let (node, _) = setup.start().await;
-    let (mut stranger, mut member) = (Visitor::new(&node), Visitor::signed_in(&node, "root").await);
+    let (mut stranger, mut member) = (
+        FakeBrowser::new(&node),
+        FakeBrowser::signed_in(&node, "root").await,
+    );
     let pages = [
         stranger.open("/sign-in").await,
         stranger.open("/register").await,
@@ -46,8 +49,8 @@ async fn every_page_forbids_inline_scripts_frames_and_caching() {
 #[tokio::test]
 async fn every_form_refuses_a_post_without_its_own_token() {
     let (node, _) = Node::start(Database::sqlite()).await;
-    let mut victim = Visitor::signed_in(&node, "root").await;
-    let mut other = Visitor::new(&node);
+    let mut victim = FakeBrowser::signed_in(&node, "root").await;
+    let mut other = FakeBrowser::new(&node);
     let their_page = other.open("/sign-in").await;
     for action in FORMS {
         let request = victim.with_cookies_of("/").request("POST", action);
@@ -78,7 +81,7 @@ async fn a_form_from_another_site_or_a_sibling_host_is_refused_even_with_its_tok
         ("origin", &node.url, 303),
     ];
     for (header, value, status) in claims {
-        let mut browser = Visitor::new(&node);
+        let mut browser = FakeBrowser::new(&node);
         browser.api = browser.api.header(header, value);
         browser.sign_in("root").await.is(status);
     }
@@ -87,7 +90,9 @@ async fn a_form_from_another_site_or_a_sibling_host_is_refused_even_with_its_tok
 #[tokio::test]
 async fn the_session_cookie_changes_nothing_at_the_api_without_its_csrf_token() {
     let (node, _) = Node::start(Database::sqlite()).await;
-    let cookie = Visitor::signed_in(&node, "root").await.with_cookies_of("/");
+    let cookie = FakeBrowser::signed_in(&node, "root")
+        .await
+        .with_cookies_of("/");
     cookie.get("/users").await.ok();
     for caller in [cookie.clone(), cookie.header("x-csrftoken", "a guess")] {
         caller
@@ -100,7 +105,7 @@ async fn the_session_cookie_changes_nothing_at_the_api_without_its_csrf_token() 
 #[apply(on_both_databases)]
 async fn signing_in_again_gives_a_new_cookie_and_ends_the_old(db: Database) {
     let (node, _) = Node::start(db).await;
-    let mut browser = Visitor::new(&node);
+    let mut browser = FakeBrowser::new(&node);
     let (page, fields) = (
         browser.open("/sign-in").await,
         [("username", "root"), ("password", PASSWORD)],
@@ -125,13 +130,16 @@ async fn signing_in_again_gives_a_new_cookie_and_ends_the_old(db: Database) {
 async fn markup_in_a_name_stays_text() {
     let (node, root) = Node::start(Database::sqlite()).await;
     let name = "\"><b>x</b>";
-    let failed = Visitor::new(&node).sign_in(name).await;
+    let failed = FakeBrowser::new(&node).sign_in(name).await;
     root.create(name, &[]).await;
     node.header("user-agent", name)
         .login(name, PASSWORD)
         .await
         .ok();
-    let account = Visitor::signed_in(&node, name).await.open("/account").await;
+    let account = FakeBrowser::signed_in(&node, name)
+        .await
+        .open("/account")
+        .await;
     for page in [failed, account] {
         assert!(
             page.text.contains("&#60;b&#62;x") && !page.text.contains("<b>"),
@@ -145,7 +153,7 @@ async fn markup_in_a_name_stays_text() {
 async fn an_invites_link_leads_to_an_account() {
     let setup = Setup::new(Database::sqlite()).config("registration.mode = 'invite'");
     let (node, root) = setup.start().await;
-    let mut browser = Visitor::new(&node);
+    let mut browser = FakeBrowser::new(&node);
     browser.open("/register").await.is(403);
     let link = root.post("/invites", json!({})).await.ok()["url"].text();
     let page = browser.open(&link).await;
@@ -177,7 +185,7 @@ async fn an_invites_link_leads_to_an_account() {
 #[tokio::test]
 async fn the_account_page_ends_a_session_and_changes_the_password() {
     let (node, root) = Node::start(Database::sqlite()).await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     browser
         .act(
             &format!("/account?do=end&on={}", root.tokens["session_id"].text()),
@@ -254,7 +262,7 @@ async fn a_key_or_its_session_signs_a_browser_in_to_its_project_alone(db: Databa
         .is(201);
     let mut browsers = Vec::new();
     for key in [added["key"].text(), session.token().text()] {
-        let mut browser = Visitor::new(&node);
+        let mut browser = FakeBrowser::new(&node);
         let page = browser
             .open("/sign-in/key?return_to=http://lab.test:8000/")
             .await;

@@ -259,7 +259,7 @@ async fn with_passwords_off_the_setup_link_works_through_a_realm_and_only_once(d
         ("ada", node.setup_token(), 303),
         ("zoe", node.setup_token(), 303),
     ] {
-        let mut visitor = Visitor::new(&node);
+        let mut visitor = FakeBrowser::new(&node);
         let form = visitor
             .open(&format!("/api/v1/auth/realms/corp/start?setup={token}"))
             .await;

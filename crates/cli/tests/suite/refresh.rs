@@ -111,7 +111,7 @@ async fn a_browsers_session_gives_its_own_origin_a_refresh_cookie_that_ends_with
         .config("tokens.browser_ttl = '1d'")
         .start()
         .await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     let (page, path) = (browser.with_cookies_of("/"), "/auth/login/browser");
     root.post(path, Value::Null)
         .await

@@ -43,7 +43,7 @@ async fn login_stores_a_private_token_that_goes_to_its_own_server_alone_until_lo
         .lines()
         .map(Result::unwrap);
     let page = screen.find(|line| line.contains("user_code=")).unwrap();
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     let asked = browser.open(page.trim()).await;
     browser
         .submit(&asked, "/device", &[("allow", "true")])

@@ -38,7 +38,7 @@ async fn an_admins_link_survives_being_opened_works_once_and_ends_the_sessions(d
         .await
         .is(201);
     for _ in 0..2 {
-        Visitor::new(&node)
+        FakeBrowser::new(&node)
             .open(&link["url"].text())
             .await
             .says(200, "Choose a new password");
@@ -65,7 +65,7 @@ async fn a_reset_does_not_skip_the_second_factor() {
     let (node, root) = Node::start(Database::sqlite()).await;
     let ada = root.create("ada", &[]).await;
     node.enroll_totp(&ada).await;
-    let mut browser = Visitor::new(&node);
+    let mut browser = FakeBrowser::new(&node);
     let page = browser
         .open(&root.post(&ada.path("/reset-link"), Value::Null).await.ok()["url"].text())
         .await;

@@ -5,7 +5,7 @@ use crate::harness::*;
 pub(crate) struct Scene {
     pub(crate) idp: Idp,
     pub(crate) node: Node,
-    visitor: Visitor,
+    visitor: FakeBrowser,
 }
 
 impl Scene {
@@ -19,7 +19,7 @@ impl Scene {
             .entry("saml20.sign.response")
             .or_insert(json!(false));
         idp.register(&node, options).await;
-        let visitor = Visitor::new(&node);
+        let visitor = FakeBrowser::new(&node);
         Self { idp, node, visitor }
     }
 
@@ -128,7 +128,7 @@ async fn both_certificates_of_a_metadata_file_are_trusted_and_no_other() {
     idp.register(&node, json!({ "saml20.sign.response": false }))
         .await;
     for (key, status) in [("rogue", 401), ("idp", 303), ("next", 303)] {
-        let answer = idp.answer(&mut Visitor::new(&node)).await;
+        let answer = idp.answer(&mut FakeBrowser::new(&node)).await;
         answer
             .with(idp.sign(&answer.xml, key))
             .post(&node)
@@ -144,7 +144,7 @@ async fn the_identity_provider_checks_the_signature_of_our_request() {
     let altered = away
         .header("location")
         .replace("RelayState=", "RelayState=x");
-    let reply = Visitor::new(&scene.idp.api).open(&altered).await;
+    let reply = FakeBrowser::new(&scene.idp.api).open(&altered).await;
     assert!(reply.text.contains("validate signature"), "{reply:?}");
 }
 
@@ -183,7 +183,7 @@ async fn a_response_counts_once_and_only_in_the_browser_that_asked(db: Database)
         .await
         .says(400, "must begin at Narthex");
     first
-        .deliver(&mut Visitor::new(&scene.node))
+        .deliver(&mut FakeBrowser::new(&scene.node))
         .await
         .says(403, "another browser");
     first.post(&scene.node).await.says(401, "used before");

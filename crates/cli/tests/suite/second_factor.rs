@@ -177,7 +177,7 @@ async fn a_secret_that_was_moved_to_another_row_does_not_open(db: Database) {
 async fn the_sign_in_page_asks_for_the_code_in_a_second_step(db: Database) {
     let (node, root) = Node::start(db).await;
     let secret = node.enroll_totp(&root).await;
-    let mut browser = Visitor::new(&node);
+    let mut browser = FakeBrowser::new(&node);
     let page = browser.sign_in("root").await;
     assert!(!page.text.contains(PASSWORD) && !browser.with_cookies_of("/").is_signed_in().await);
     browser

@@ -6,7 +6,7 @@ const TOKENS: &str = "/enrollment-tokens";
 const LISTS: &str = "extension = { batch = ['wiki:write'], mailer = ['wiki:read'] }";
 
 /// A single-page app's caller, from a browser's cookie.
-async fn single_page_app(node: &Node, browser: &Visitor) -> Api {
+async fn single_page_app(node: &Node, browser: &FakeBrowser) -> Api {
     let page = browser.with_cookies_of("/").header("origin", &node.url);
     node.with(&page.post("/auth/login/browser", Value::Null).await.ok()["access_token"])
 }
@@ -60,7 +60,7 @@ async fn with_invites(db: Database) -> (Node, Person) {
 async fn a_session_from_a_cookie_is_no_more_recent_than_the_cookie(db: Database) {
     let (provider, setup) = Provider::with(Setup::new(db), "").await;
     let (node, _) = setup.start().await;
-    let mut browser = Visitor::new(&node);
+    let mut browser = FakeBrowser::new(&node);
     provider.sign_in(&mut browser, "ada").await.is(303);
     assert_eq!(node.db().count("sessions WHERE auth_time IS NULL").await, 1);
     node.advance(14 * MINUTE);
@@ -83,7 +83,7 @@ async fn a_session_from_a_cookie_is_no_more_recent_than_the_cookie(db: Database)
 async fn a_session_from_a_cookie_makes_what_the_cookie_could() {
     let config = format!("tokens.browser_ttl = '1h'\n{LISTS}");
     let (node, root) = Setup::new(Database::sqlite()).config(&config).start().await;
-    let app = single_page_app(&node, &Visitor::signed_in(&node, "root").await).await;
+    let app = single_page_app(&node, &FakeBrowser::signed_in(&node, "root").await).await;
     let lasting = app.post(
         "/users/me/tokens",
         json!({ "name": "x", "expires_in": null }),
@@ -217,7 +217,7 @@ async fn an_enrollment_token_works_only_while_its_maker_could_make_it(db: Databa
 
     root.delete(&ada.path("")).await.is(204);
     assert!(!enrolls(&node, &token).await);
-    let mut console = Visitor::signed_in(&node, "root").await;
+    let mut console = FakeBrowser::signed_in(&node, "root").await;
     (console.open("/console/enrollment-tokens").await).says(200, "its maker is deleted");
 }
 
@@ -380,7 +380,7 @@ async fn deleting_a_user_shows_what_it_had_handed_out(db: Database) {
     assert_eq!(issued.each("ends_with_maker"), [true, true, true, false]);
     kim.get(&ada.path("/issued")).await.is(403);
     let question = format!("/console/users/{}?do=delete", ada.id);
-    let mut console = Visitor::signed_in(&node, "root").await;
+    let mut console = FakeBrowser::signed_in(&node, "root").await;
     (console.open(&question).await).says(200, "stops working: a reset link for kim");
 
     let said = Cli::of(&root)

@@ -14,7 +14,7 @@ const ACCOUNT_TABLES: &[&str] = &[
 #[apply(on_both_databases)]
 async fn a_warm_request_and_noise_touch_no_database(db: Database) {
     let (node, root) = Node::start(db).await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     browser.enter("http://wiki.test/").await;
     let (token, cold) = (
         root.api_token(&["all:write"]).await,
@@ -87,7 +87,7 @@ async fn with_any_one_table_failing_nothing_right_is_called_wrong(db: Database) 
 #[apply(on_both_databases)]
 async fn a_failing_database_never_yields_a_second_first_user(db: Database) {
     let (node, _) = Node::start(db).await;
-    let mut browser = Visitor::new(&node);
+    let mut browser = FakeBrowser::new(&node);
     let form = browser.open("/sign-in").await;
     node.db().break_tables(&["users"]).await;
     let eve = json!({ "username": "eve", "password": PASSWORD, "invite": node.setup_token() });
@@ -299,7 +299,7 @@ async fn no_secret_is_stored_or_logged_readable(db: Database) {
         root.api_token(&["all:write"]).await.token().text(),
         root.post("/invites", json!({})).await.ok()["secret"].text(),
         root.put("/projects/default/keys", keys).await.ok()["keys"][0]["key"].text(),
-        Visitor::signed_in(&server, "root")
+        FakeBrowser::signed_in(&server, "root")
             .await
             .cookie("narthex_session"),
     ];

@@ -41,7 +41,7 @@ async fn a_client_keeps_its_tokens_sessions_consents_and_grants(db: Database) {
     let setup = Setup::new(db).with_clients(&format!("{asking}\n{RELAYS}"));
     let (node, root) = setup.start().await;
     let (tv, backup) = (node.oauth("tv"), node.oauth("backup"));
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     let scope = json!({ "scope": "openid wiki:read" });
     let tokens = tv.sign_in(&mut browser, scope).await;
     let (of_user, own) = (
@@ -87,7 +87,7 @@ async fn a_client_keeps_its_tokens_sessions_consents_and_grants(db: Database) {
 #[apply(on_both_databases)]
 async fn what_was_ended_meanwhile_or_got_by_an_old_secret_does_not_return(db: Database) {
     let (node, root) = Setup::new(db).with_clients("").start().await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     let of_user = node.oauth("web").bearer(&mut browser, json!({})).await;
     let own = node.oauth("backup").own_bearer(json!({})).await;
 
@@ -103,7 +103,7 @@ async fn what_was_ended_meanwhile_or_got_by_an_old_secret_does_not_return(db: Da
 #[apply(on_both_databases)]
 async fn a_client_that_takes_a_withdrawn_ones_id_inherits_nothing(db: Database) {
     let (node, root) = Setup::new(db).with_clients("").start().await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     let tokens = node.oauth("web").sign_in(&mut browser, json!({})).await;
     let own = node.oauth("backup").own_bearer(json!({})).await;
     let clerk = root.create_with("clerk", &["narthex.clients:write"]).await;
@@ -207,7 +207,7 @@ async fn a_withdrawn_realms_sessions_do_nothing_though_their_user_has_a_password
         "realms.corp = { kind = 'ldap', server = 'localhost', user_search_base = 'dc=corp' }";
     let (node, root) = Setup::new(db).with_clients(realm).start().await;
     let (web, cli) = (node.oauth("web"), node.oauth("narthex-cli"));
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     let offline = json!({ "scope": "openid offline_access" });
     let code = web.authorize(&mut browser, offline.clone()).await["code"].clone();
     let given = web.sign_in(&mut browser, offline).await;

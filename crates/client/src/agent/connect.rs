@@ -40,7 +40,7 @@ pub(super) struct Server {
 }
 
 /// Why there is no socket.
-pub(super) enum Unopened {
+pub(super) enum ConnectError {
     /// The server, or its proxy, is not there or is failing.
     Unreachable(String),
     /// The server is not who it should be, or has no such route.
@@ -89,10 +89,10 @@ impl Server {
         &self,
         identity: Option<Identity>,
         bearer: Option<&Secret>,
-    ) -> Result<Socket, Unopened> {
+    ) -> Result<Socket, ConnectError> {
         let opened = tokio::time::timeout(TIMEOUT, self.open(identity, bearer)).await;
         opened.unwrap_or_else(|_| {
-            Err(Unopened::Unreachable(format!(
+            Err(ConnectError::Unreachable(format!(
                 "{} gave no answer within {TIMEOUT:?}",
                 self.host
             )))
@@ -103,7 +103,7 @@ impl Server {
         &self,
         identity: Option<Identity>,
         bearer: Option<&Secret>,
-    ) -> Result<Socket, Unopened> {
+    ) -> Result<Socket, ConnectError> {
         let tcp = TcpStream::connect((self.host.as_str(), self.port))
             .await
             .map_err(|error| self.broken(&error))?;
@@ -115,12 +115,13 @@ impl Server {
                     None => Ok(tls.with_no_client_auth()),
                 };
                 let config = config.map_err(|error| {
-                    Unopened::Misdirected(format!(
+                    ConnectError::Misdirected(format!(
                         "key.pem and cert.pem do not go together: {error}"
                     ))
                 })?;
-                let name = ServerName::try_from(self.host.clone())
-                    .map_err(|error| Unopened::Misdirected(format!("{}: {error}", self.host)))?;
+                let name = ServerName::try_from(self.host.clone()).map_err(|error| {
+                    ConnectError::Misdirected(format!("{}: {error}", self.host))
+                })?;
                 let connecting = TlsConnector::from(Arc::new(config)).connect(name, tcp);
                 Box::new(connecting.await.map_err(|error| self.broken(&error))?)
             }
@@ -138,11 +139,11 @@ impl Server {
             Ok((socket, _)) => Ok(socket),
             Err(tungstenite::Error::Http(reply)) => Err(self.answered(&reply)),
             Err(tungstenite::Error::Io(error)) => Err(self.broken(&error)),
-            Err(error) => Err(Unopened::Unreachable(format!("{}: {error}", self.uri))),
+            Err(error) => Err(ConnectError::Unreachable(format!("{}: {error}", self.uri))),
         }
     }
 
-    fn answered(&self, reply: &http::Response<Option<Vec<u8>>>) -> Unopened {
+    fn answered(&self, reply: &http::Response<Option<Vec<u8>>>) -> ConnectError {
         let problem = reply
             .body()
             .as_deref()
@@ -152,21 +153,21 @@ impl Server {
             |problem| problem.detail,
         );
         match reply.status().as_u16() {
-            401 => Unopened::Refused(detail),
-            429 | 500.. => Unopened::Unreachable(detail),
-            400 | 403 | 495 | 496 => Unopened::TurnedAway(detail),
-            _ => Unopened::Misdirected(detail),
+            401 => ConnectError::Refused(detail),
+            429 | 500.. => ConnectError::Unreachable(detail),
+            400 | 403 | 495 | 496 => ConnectError::TurnedAway(detail),
+            _ => ConnectError::Misdirected(detail),
         }
     }
 
-    fn broken(&self, error: &io::Error) -> Unopened {
+    fn broken(&self, error: &io::Error) -> ConnectError {
         let cause = format!("{}:{}: {error}", self.host, self.port);
         match error.get_ref().and_then(|inner| inner.downcast_ref()) {
-            Some(rustls::Error::InvalidCertificate(_)) => Unopened::Misdirected(format!(
+            Some(rustls::Error::InvalidCertificate(_)) => ConnectError::Misdirected(format!(
                 "{cause}; name the CA that made the server's certificate"
             )),
-            Some(rustls::Error::AlertReceived(_)) => Unopened::TurnedAway(cause),
-            _ => Unopened::Unreachable(cause),
+            Some(rustls::Error::AlertReceived(_)) => ConnectError::TurnedAway(cause),
+            _ => ConnectError::Unreachable(cause),
         }
     }
 }

@@ -17,12 +17,12 @@
 //! ```
 
 mod connect;
-mod conversation;
 mod folder;
+mod session;
 
 use std::{collections::BTreeMap, path::PathBuf, sync::Arc, time::Duration};
 
-use self::{connect::Server, conversation::Conversation, folder::Folder};
+use self::{connect::Server, folder::Folder, session::Session};
 use crate::{Capability, Clock, Name, Secret, ServiceId, SystemClock, Timestamp};
 
 const FIRST_WAIT: Duration = Duration::from_millis(500);
@@ -134,18 +134,18 @@ impl Agent {
     /// Runs until it is refused; or, after [`Agent::once`], until it has a certificate.
     pub async fn run(self, mut tell: impl AsyncFnMut(Event)) -> Result<(), AgentError> {
         let server = Server::new(&self.server, self.ca_pem.as_deref())?;
-        let mut conversation = Conversation::new(&self, Folder::open(&self.folder)?);
+        let mut session = Session::new(&self, Folder::open(&self.folder)?);
         let mut wait = FIRST_WAIT;
         loop {
             let began = self.clock.elapsed();
-            let cause = match conversation.hold(&server, &mut tell).await {
+            let cause = match session.hold(&server, &mut tell).await {
                 Ok(true) => return Ok(()),
                 Ok(false) => continue,
                 Err(Stop::ForGood(error)) => return Err(error),
                 Err(Stop::ForNow(cause)) => cause,
             };
             tell(Event::Interrupted(cause)).await;
-            if self.once && conversation.holds_valid_certificate()? {
+            if self.once && session.holds_valid_certificate()? {
                 return Ok(());
             }
             if self.clock.elapsed() - began > LONGEST_WAIT {

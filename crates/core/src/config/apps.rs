@@ -1,7 +1,9 @@
 //! The apps that the config declares.
 
-use std::sync::Arc;
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
 
 use narthex_guard::{
     StartError, TrustSettings,

@@ -22,6 +22,7 @@ use std::{
     time::Duration,
 };
 
+pub use brand::{Brand, Logo};
 use ipnet::IpNet;
 use narthex_client::Secret;
 use narthex_guard::{StartError, internal::read_text};
@@ -40,8 +41,6 @@ use self::{
     file::{AppTable, File, Source},
     values::Listen,
 };
-
-pub use brand::{Brand, Logo};
 
 const DEFAULT_FILE: &str = "narthex.toml";
 const DEFAULT_DATA_DIR: &str = "narthex-data";

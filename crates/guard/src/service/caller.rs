@@ -109,21 +109,21 @@ impl Caller {
             .map(|tag| tag.parse())
             .collect::<Result<_, _>>()?;
         check.metadata.extend(resource.metadata);
-        self.insist(check, P::catalogue()).await
+        self.require_allowed(check, P::catalogue()).await
     }
 
     /// Refuses a caller whom the permissions file does not let list the RPC methods.
     pub async fn require_rpc_discover(&self) -> Result<(), Refusal> {
         let mut check = AppCheck::default();
         check.rpc_discover = true;
-        self.insist(check, &NO_CATALOGUE).await
+        self.require_allowed(check, &NO_CATALOGUE).await
     }
 
     /// Refuses a caller whom the permissions file does not let call `method`.
     pub async fn require_rpc_invoke(&self, method: &str) -> Result<(), Refusal> {
         let mut check = AppCheck::default();
         check.rpc_invoke = Some(method.to_owned());
-        self.insist(check, &NO_CATALOGUE).await
+        self.require_allowed(check, &NO_CATALOGUE).await
     }
 
     /// The holder of `presented`, if the answer to `check` is yes.
@@ -140,26 +140,32 @@ impl Caller {
             guard.warned.by_server.call_once(|| guard.warn_of(left_out));
         }
         Ok(Self {
-            profile: Arc::new(yes(verdict)?.map(OnceLock::from).unwrap_or_default()),
+            profile: Arc::new(
+                profile_if_allowed(verdict)?
+                    .map(OnceLock::from)
+                    .unwrap_or_default(),
+            ),
             source: Some((Arc::clone(&guard.decider), presented)),
         })
     }
 
-    async fn insist(&self, check: AppCheck, catalogue: &Catalogue) -> Result<(), Refusal> {
+    async fn require_allowed(&self, check: AppCheck, catalogue: &Catalogue) -> Result<(), Refusal> {
         let Some((decider, presented)) = &self.source else {
             return Err(Refusal::new(
                 Code::Forbidden,
                 "a caller that was made for a test holds nothing",
             ));
         };
-        if let Some(profile) = yes(decider.decide(presented, check, catalogue).await?)? {
+        if let Some(profile) =
+            profile_if_allowed(decider.decide(presented, check, catalogue).await?)?
+        {
             self.profile.get_or_init(|| profile);
         }
         Ok(())
     }
 }
 
-fn yes(verdict: AppVerdict) -> Result<Option<Profile>, Refusal> {
+fn profile_if_allowed(verdict: AppVerdict) -> Result<Option<Profile>, Refusal> {
     if verdict.allowed {
         return Ok(verdict.caller);
     }

@@ -27,12 +27,11 @@ use self::{
     key::Key,
     remote::{Origin, Remote},
 };
-use crate::{Clock, Refusal, StartError, text_file::read_text};
-
 pub use self::{
     external::{External, find_claim},
     settings::{Algorithm, Mode, TrustSettings},
 };
+use crate::{Clock, Refusal, StartError, text_file::read_text};
 
 const MAX_TOKEN_BYTES: usize = 32 * 1024;
 const CACHE_BYTES: u64 = 64 << 20;
@@ -43,7 +42,7 @@ pub struct Trust {
     roles: HashMap<String, Arc<Role>>,
     static_keys: Vec<Arc<Key>>,
     remotes: Vec<Arc<Remote>>,
-    seen: Cache<[u8; 32], Seen, BySize>,
+    seen: Cache<[u8; 32], VerifiedToken, BySize>,
     takes_id_tokens: bool,
     /// The settings, and the text of each static key.
     definition: String,
@@ -51,7 +50,7 @@ pub struct Trust {
 }
 
 #[derive(Clone)]
-struct Seen {
+struct VerifiedToken {
     caller: Arc<External>,
     key: Arc<Key>,
     token_len: usize,
@@ -60,8 +59,8 @@ struct Seen {
 #[derive(Clone)]
 struct BySize;
 
-impl Weighter<[u8; 32], Seen> for BySize {
-    fn weight(&self, _: &[u8; 32], seen: &Seen) -> u64 {
+impl Weighter<[u8; 32], VerifiedToken> for BySize {
+    fn weight(&self, _: &[u8; 32], seen: &VerifiedToken) -> u64 {
         1024 + 2 * seen.token_len as u64
     }
 }
@@ -193,7 +192,7 @@ impl Trust {
             &self.settings,
             &self.roles,
         )?);
-        let seen = Seen {
+        let seen = VerifiedToken {
             caller: Arc::clone(&caller),
             key,
             token_len: token.len(),
@@ -281,7 +280,7 @@ impl Trust {
         let mut unreachable = false;
         if !known().any(|key| key.is_named_by(header)) {
             for (remote, seen) in self.remotes.iter().zip(&seen) {
-                remote.look_again(Arc::clone(seen), clock).await;
+                remote.refetch(Arc::clone(seen), clock).await;
                 let latest = remote.latest();
                 if !Arc::ptr_eq(&latest, seen)
                     && let Some(key) = among(&latest.keys)

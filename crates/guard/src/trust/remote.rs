@@ -106,7 +106,7 @@ impl Remote {
 
     /// Looks for a key that `seen` lacked. All who wait share one fetch, which runs in a task of
     /// its own, so that none of them can cut it short by hanging up.
-    pub(super) async fn look_again(self: &Arc<Self>, seen: Arc<Fetched>, clock: &Arc<dyn Clock>) {
+    pub(super) async fn refetch(self: &Arc<Self>, seen: Arc<Fetched>, clock: &Arc<dyn Clock>) {
         let (remote, clock) = (Arc::clone(self), Arc::clone(clock));
         let looking = tokio::spawn(async move {
             let mut fetcher = remote.fetcher.lock().await;

@@ -106,12 +106,7 @@ impl<'a> Grantor<'a> {
     }
 
     /// Refuses a role that cannot be granted, or that the grantor may not hand out at `scope`.
-    pub async fn may_give(
-        self,
-        conn: &mut Conn,
-        role: &RoleName,
-        scope: &Scope,
-    ) -> Result<()> {
+    pub async fn may_give(self, conn: &mut Conn, role: &RoleName, scope: &Scope) -> Result<()> {
         self.holds(&roles::grantable(conn, role).await?, scope)
     }
 
@@ -151,12 +146,7 @@ impl<'a> Grantor<'a> {
     }
 
     /// Refuses to act on a user or group that holds, within `scope`, more than the grantor does.
-    pub async fn may_act_on(
-        self,
-        conn: &mut Conn,
-        other: Grantee,
-        scope: &Scope,
-    ) -> Result<()> {
+    pub async fn may_act_on(self, conn: &mut Conn, other: Grantee, scope: &Scope) -> Result<()> {
         // Whoever may hand out everything outranks everyone, with no need to read their grants.
         if (self.require(AccessEscalate::permission(), &Scope::Global)).is_ok() {
             return Ok(());

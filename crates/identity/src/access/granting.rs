@@ -150,7 +150,7 @@ impl Grantor<'_> {
             if replaced(&old.scope) && !wanted.contains(&grant) {
                 self.may_revoke(tx, &grant).await?;
                 grants::delete(tx, old.id).await?;
-                grants::tell_project(tx, "grant.delete", grantee, &old).await?;
+                grants::audit_in_project(tx, "grant.delete", grantee, &old).await?;
             } else if old.realm.is_none() {
                 added.retain(|new| *new != grant);
             }
@@ -173,5 +173,5 @@ impl Grantor<'_> {
 
 fn describe(tx: &mut Tx, grant: &NewGrant) {
     tx.concerns(grant.scope.project());
-    tx.describe(grants::in_words(std::slice::from_ref(grant)));
+    tx.describe(grants::audit_detail(std::slice::from_ref(grant)));
 }

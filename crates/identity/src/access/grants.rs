@@ -307,7 +307,7 @@ pub async fn insert(tx: &mut Tx, grantee: Grantee, new: &NewGrant) -> Result<Opt
 pub async fn insert_each(tx: &mut Tx, grantee: Grantee, grants: &[NewGrant]) -> Result<()> {
     for grant in grants {
         if let Some(made) = insert(tx, grantee, grant).await? {
-            tell_project(tx, "grant.create", grantee, &made).await?;
+            audit_in_project(tx, "grant.create", grantee, &made).await?;
         }
     }
     Ok(())
@@ -348,7 +348,7 @@ pub async fn delete_all(tx: &mut Tx, grantee: Grantee) -> Result<()> {
 }
 
 /// Gives an invite's grants to the user who registered with it.
-pub(crate) async fn hand_over(tx: &mut Tx, invite: InviteId, user: UserId) -> Result<()> {
+pub(crate) async fn move_to_user(tx: &mut Tx, invite: InviteId, user: UserId) -> Result<()> {
     let update = query!(
         "UPDATE grants SET user_id = $2, invite_id = NULL WHERE invite_id = $1",
         invite,
@@ -358,7 +358,7 @@ pub(crate) async fn hand_over(tx: &mut Tx, invite: InviteId, user: UserId) -> Re
 }
 
 /// Puts a grant that came or went as part of a wider change into its project's audit log too.
-pub(crate) async fn tell_project(
+pub(crate) async fn audit_in_project(
     tx: &mut Tx,
     action: &str,
     grantee: Grantee,
@@ -390,7 +390,7 @@ pub fn globally(roles: &[RoleName]) -> Vec<NewGrant> {
 }
 
 /// The grants in words, for the audit log.
-pub fn in_words(grants: &[NewGrant]) -> String {
+pub fn audit_detail(grants: &[NewGrant]) -> String {
     let words = grants.iter().map(|g| format!("{} {}", g.role, g.scope));
     match words.collect::<Vec<_>>() {
         words if words.is_empty() => "no grants".to_owned(),

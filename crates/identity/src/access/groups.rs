@@ -1,6 +1,7 @@
 //! Groups and their members.
 
 use std::collections::BTreeSet;
+
 use narthex_client::{
     Group, GroupId, GroupPatch, Member, Membership, Name, NewGroup, Page, PageQuery, UserId,
 };

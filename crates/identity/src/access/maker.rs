@@ -1,7 +1,6 @@
 //! Who made an invite, a reset link or an enrollment token. These are redeemed later, and then only if
 //! their maker still passes the very check that making them took.
 
-use narthex_store::db::Query;
 use std::sync::Arc;
 
 use narthex_client::TokenId;
@@ -9,7 +8,7 @@ use narthex_policy::TokenScopes;
 use narthex_store::{
     Error, Result,
     changes::Cached,
-    db::{Value, values},
+    db::{Query, Value, values},
 };
 use serde::Deserialize;
 
@@ -79,7 +78,7 @@ impl Identity {
 }
 
 /// Why a check that was made again refuses, if it does. A failure of ours stays an error.
-pub fn objection(recheck: Result<()>) -> Result<Option<String>> {
+pub fn refusal_reason(recheck: Result<()>) -> Result<Option<String>> {
     match recheck {
         Ok(()) => Ok(None),
         Err(failure) if failure.code().status() >= 500 => Err(failure),

@@ -2,10 +2,9 @@
 //!
 //! Each of these rows names its realm, so that what admins gave by hand is never touched.
 
-use narthex_client::RealmId;
 use std::collections::{BTreeMap, BTreeSet};
 
-use narthex_client::{GrantId, GroupId, Name, UserId};
+use narthex_client::{GrantId, GroupId, Name, RealmId, UserId};
 use narthex_policy::RoleName;
 use narthex_store::{
     Result, Tx,
@@ -144,7 +143,7 @@ pub(crate) async fn remove(tx: &mut Tx, realm: &RealmId, user: Option<UserId>) -
 }
 
 /// Moves all that a withdrawn realm gave to where no query can take it for held.
-pub(crate) async fn set_aside(tx: &mut Tx, realm: &RealmId) -> Result<()> {
+pub(crate) async fn withdraw(tx: &mut Tx, realm: &RealmId) -> Result<()> {
     let copies = [
         query!(
             "INSERT INTO withdrawn_grants (id, user_id, realm, role)
@@ -166,7 +165,7 @@ pub(crate) async fn set_aside(tx: &mut Tx, realm: &RealmId) -> Result<()> {
 }
 
 /// Gives back what was set aside. Of the roles, only those in `named` return.
-pub(crate) async fn give_back(tx: &mut Tx, realm: &RealmId, named: &[RoleName]) -> Result<()> {
+pub(crate) async fn restore(tx: &mut Tx, realm: &RealmId, named: &[RoleName]) -> Result<()> {
     let grants = query!(
         "INSERT INTO grants (id, user_id, role, kind, realm)
          SELECT id, user_id, role, 'global', realm FROM withdrawn_grants

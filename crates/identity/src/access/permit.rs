@@ -100,12 +100,7 @@ impl Identity {
 
     /// Refuses an actor who lacks `permission` anywhere in `scope`. A change asks that again before it
     /// commits.
-    pub fn require(
-        &self,
-        actor: &Actor,
-        permission: &Permission,
-        scope: &Scope,
-    ) -> Result<()> {
+    pub fn require(&self, actor: &Actor, permission: &Permission, scope: &Scope) -> Result<()> {
         self.grantor(actor).require(permission, scope)
     }
 

@@ -1,7 +1,6 @@
 //! What an operation demands of its caller. Each demand that was met is noted, so that a change can
 //! make the same ones again just before it commits.
 
-use crate::Identity;
 use std::{
     collections::HashSet,
     sync::{Mutex, PoisonError},
@@ -15,7 +14,7 @@ use super::{
     need::{AccessEscalate, Right},
     permit::require,
 };
-use crate::{actor::Principal, apps::App};
+use crate::{Identity, actor::Principal, apps::App};
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Requirement {

@@ -1,6 +1,5 @@
 //! Roles.
 
-use crate::config::IdentityConfig;
 use narthex_client::{Code, NewRole, Page, PageQuery, Role, RolePatch};
 use narthex_policy::{Pattern, PermissionsFile, RoleName, Scope};
 use narthex_store::{
@@ -16,7 +15,11 @@ use super::{
     need::{Global, RolesRead, RolesWrite},
     permit::Permit,
 };
-use crate::{Actor, areas::Roles, config::BUILT_IN_ROLES};
+use crate::{
+    Actor,
+    areas::Roles,
+    config::{BUILT_IN_ROLES, IdentityConfig},
+};
 
 type MayRead = Permit<Global<RolesRead>>;
 type MayWrite = Permit<Global<RolesWrite>>;
@@ -133,7 +136,7 @@ impl Roles<'_> {
             }
             store(tx, name, permissions, true).await?;
             let event = Event::system("role.declare").on(name);
-            event.detail(in_words(permissions)).write(tx).await?;
+            event.detail(audit_detail(permissions)).write(tx).await?;
         }
         for Role { name, .. } in stored.iter().filter(|role| role.read_only) {
             if !declared.contains_key(name) {
@@ -186,7 +189,7 @@ impl Roles<'_> {
         if let Some(former) = stored(tx, name).await?.filter(StoredRole::is_withdrawn) {
             grantor.holds(&former, &Scope::Global)?;
         }
-        tx.describe(in_words(&permissions));
+        tx.describe(audit_detail(&permissions));
         store(tx, name, &permissions, false).await?;
         get(tx, name).await
     }
@@ -291,7 +294,7 @@ async fn withdraw(tx: &mut Tx, name: &RoleName) -> Result<()> {
     Event::system("role.withdraw").on(name).write(tx).await
 }
 
-fn in_words(patterns: &[Pattern]) -> String {
+fn audit_detail(patterns: &[Pattern]) -> String {
     let patterns: Vec<_> = patterns.iter().map(Pattern::as_str).collect();
     patterns.join(" ")
 }

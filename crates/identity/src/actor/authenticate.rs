@@ -1,9 +1,9 @@
 //! Verifies credentials. One that has been seen costs a SHA-256 and a look-up in the cache.
 
-use narthex_guard::internal::ShownCertificate;
 use std::{net::IpAddr, sync::Arc};
 
 use narthex_client::Timestamp;
+use narthex_guard::internal::ShownCertificate;
 use narthex_store::{
     Error, Result,
     changes::{Cached, Entity, Epoch},

@@ -14,6 +14,10 @@ use std::{
     sync::{Arc, atomic::AtomicI64},
 };
 
+pub use acceptance::{CredentialKind, UsedAt};
+pub(crate) use authenticate::CacheKey;
+pub use authenticate::{Channel, unknown};
+pub use disclosure::Reader;
 use narthex_client::{
     AuthMethod, CallerKind, Code, RealmId, SessionId, Timestamp, TokenId, UserId,
 };
@@ -22,17 +26,12 @@ use narthex_store::{
     Error, Result,
     changes::{Cached, Weigh},
 };
-
-use crate::{access::requirement::MetRequirements, tokens::Delegation};
-
-pub use acceptance::{CredentialKind, UsedAt};
-pub(crate) use authenticate::CacheKey;
-pub use authenticate::{Channel, unknown};
-pub use disclosure::Reader;
 pub(crate) use principal::PrincipalColumns;
 pub use principal::{Principal, PrincipalId};
 pub(crate) use static_keys::CountedGuesses;
 pub(crate) use usage::LastUsed;
+
+use crate::{access::requirement::MetRequirements, tokens::Delegation};
 
 /// A code, as `amr` names it.
 pub(crate) const OTP: &str = "otp";

@@ -1,7 +1,5 @@
 //! A user, a key, a client or a service, with all that it holds.
 
-use crate::protocols::ClientRecord;
-use crate::protocols::ServiceRecord;
 use std::sync::Arc;
 
 use futures_util::future::BoxFuture;
@@ -23,6 +21,7 @@ use crate::{
     Identity,
     access::grants::{self, Grantee},
     projects::{self, KeyRow},
+    protocols::{ClientRecord, ServiceRecord},
     users,
 };
 
@@ -188,10 +187,7 @@ impl Weigh for Principal {
 
 impl Identity {
     /// The principal, if it exists, from the cache or else from the database.
-    pub async fn principal(
-        &self,
-        who: PrincipalId,
-    ) -> Result<Option<Arc<Cached<Principal>>>> {
+    pub async fn principal(&self, who: PrincipalId) -> Result<Option<Arc<Cached<Principal>>>> {
         match self.principals.get(&who) {
             Some(principal) => Ok(Some(principal)),
             None => self.read_principal(who).await,

@@ -58,11 +58,7 @@ impl Authenticator<'_> {
 
     /// The same for a bearer that may well be an app's own. Such a one is counted once, and no lock
     /// stops it; the right key then looks like any other.
-    pub async fn try_static_key(
-        self,
-        address: IpAddr,
-        bearer: &str,
-    ) -> Result<Option<Actor>> {
+    pub async fn try_static_key(self, address: IpAddr, bearer: &str) -> Result<Option<Actor>> {
         if !self.static_keys_work() || bearer.len() < MIN_STATIC_KEY_CHARS {
             return Ok(None);
         }

@@ -1,9 +1,8 @@
 //! From an app's settings to its rules, for the config file and the API alike.
 
-use narthex_client::AppSettings;
 use std::{fmt::Display, str::FromStr};
 
-use narthex_client::{AppKind, AppRoute};
+use narthex_client::{AppKind, AppRoute, AppSettings};
 use narthex_policy::{
     Access, Catalogue, Demand, Invalid, PathPattern, Permission, Route, RouteTable, Slug,
     TokenScope, TokenScopes, ensure_own_syntax,

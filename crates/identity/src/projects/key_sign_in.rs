@@ -245,7 +245,7 @@ impl ProjectKeys<'_> {
     }
 }
 
-pub async fn start(
+pub(super) async fn start(
     tx: &mut Tx,
     sender: &Sender,
     new: NewSession,

@@ -6,7 +6,7 @@ use narthex_client::{Key, KeyId, Keys, Name, NewKey, NewKeys, Secret, Timestamp}
 use narthex_policy::{Grant, Pattern, Role, RoleName, Scope, Slug};
 use narthex_store::{
     Error, Platform, Result, Tx,
-    db::{Conn, params, query, spell},
+    db::{Conn, params, query, variant_name},
     secrets::{Argon2Hash, Digest, Memory, SecretKind},
 };
 use serde::{Deserialize, Serialize};
@@ -39,7 +39,7 @@ pub(crate) enum KeyKind {
     Static,
 }
 
-params! { Text(KeyKind) = |word| spell(word); }
+params! { Text(KeyKind) = |word| variant_name(word); }
 
 /// A key, without its hash. No key is ever changed: it is replaced by one with a new id.
 #[derive(Debug, Deserialize)]

@@ -4,10 +4,9 @@ mod key_sign_in;
 mod keys;
 mod system_keys;
 
-use crate::protocols::Removal;
-use crate::Actor;
-use narthex_client::Name;
-use narthex_client::{NewProject, Page, PageQuery, Project, ProjectId, ProjectPatch};
+pub(crate) use keys::{KeyRow, key_with_grant};
+pub use keys::{generate_key, hash_key};
+use narthex_client::{Name, NewProject, Page, PageQuery, Project, ProjectId, ProjectPatch};
 use narthex_policy::{RoleName, Scope, Slug};
 use narthex_store::{
     Error, Platform, Result, Tx,
@@ -15,16 +14,14 @@ use narthex_store::{
     db::{Conn, query},
     paging::Paging,
 };
+pub(crate) use system_keys::static_key_id;
 
 use crate::{
-    Permit,
+    Actor, Permit,
     access::need::{Global, InProject, ProjectsRead, ProjectsWrite, Right, Somewhere},
     areas::Projects,
+    protocols::Removal,
 };
-
-pub(crate) use keys::{KeyRow, key_with_grant};
-pub use keys::{generate_key, hash_key};
-pub(crate) use system_keys::static_key_id;
 
 /// Whether a project's apps pass everyone.
 pub(crate) struct IsOpen(bool);

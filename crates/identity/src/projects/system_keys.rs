@@ -4,7 +4,6 @@
 //! A key that is replaced is deleted. One that is only missing is withdrawn, and keeps its sessions and
 //! invites until it returns.
 
-use crate::config::IdentityConfig;
 use std::sync::atomic::Ordering;
 
 use narthex_client::KeyId;
@@ -21,6 +20,7 @@ use crate::{
     access::need::{Right, UsersWrite},
     actor::Principal,
     areas::ProjectKeys,
+    config::IdentityConfig,
     sessions,
 };
 

@@ -1,11 +1,11 @@
 //! Listing sessions and ending them.
 
-use narthex_store::if_authentic;
 use narthex_client::{Code, Page, PageQuery, Revocation, Revoked, Secret, Session, SessionId};
 use narthex_policy::{Scope, Slug};
 use narthex_store::{
     Error, Result, Tx,
     db::{Lock, Query, query},
+    if_authentic,
     paging::{Paging, check_length},
     secrets::SecretKind,
 };

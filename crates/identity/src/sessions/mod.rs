@@ -12,9 +12,6 @@ mod suspension;
 
 use narthex_client::{Secret, Timestamp, Tokens};
 use narthex_store::Result;
-
-use crate::areas::Sessions;
-
 pub use page_sign_in::{PageContext, PageSession, PageSignIn, SecondFactorOptions};
 pub use realm_proof::RealmProof;
 pub(crate) use refresh_batch::Refreshes;
@@ -24,6 +21,8 @@ pub use sign_in::{FirstFactorOutcome, SecondFactor, wrong_password};
 pub use store::{NewSession, Session, SessionKind, StartedSession, by_code, by_id, end, start};
 pub(crate) use store::{bind_to_nonce, by_secret, note_used, set_amr};
 pub use suspension::update_suspensions;
+
+use crate::areas::Sessions;
 
 /// A session's tokens, as a sign-in or a refresh gives them.
 #[derive(Debug)]
@@ -46,10 +45,7 @@ impl Issued {
 
 impl Sessions<'_> {
     /// The reply for a session that has just been committed.
-    pub async fn issue(
-        self,
-        StartedSession { session, secret }: StartedSession,
-    ) -> Result<Issued> {
+    pub async fn issue(self, StartedSession { session, secret }: StartedSession) -> Result<Issued> {
         let (now, expires_at) = match session.kind {
             SessionKind::Refreshing => {
                 let (now, ttl) = (self.store().platform.now(), self.config().tokens.access_ttl);

@@ -5,10 +5,10 @@
 //! Each secret is derived from the one before and a stored salt. Whoever holds the previous token
 //! can thus be given the current one again, though the database holds neither.
 
-use narthex_store::audit::Event;
 use narthex_client::{AuthMethod, Code, Outcome, Secret, SessionId, Timestamp};
 use narthex_store::{
     Error, Platform, Result, Tx,
+    audit::Event,
     db::{Conn, Lock, query},
     secrets::{Digest, SecretKind, derive_token, mac, same},
 };
@@ -232,12 +232,7 @@ impl Sessions<'_> {
         Ok(Error::new(Code::InvalidRefreshToken, detail))
     }
 
-    pub async fn event(
-        self,
-        sender: &Sender,
-        action: &str,
-        session: &Session,
-    ) -> Result<Event> {
+    pub async fn event(self, sender: &Sender, action: &str, session: &Session) -> Result<Event> {
         let principal = self
             .identity
             .principal(session.who)

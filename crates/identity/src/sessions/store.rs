@@ -6,7 +6,7 @@ use narthex_client::{AuthMethod, Secret, SessionId, Timestamp, TokenId, UserId};
 use narthex_policy::{TokenScope, TokenScopes};
 use narthex_store::{
     Result, Tx,
-    db::{Conn, Query, params, query, spell},
+    db::{Conn, Query, params, query, variant_name},
     secrets::{Digest, SecretKind},
 };
 use serde::{Deserialize, Serialize};
@@ -34,7 +34,7 @@ pub enum SessionKind {
     Page,
 }
 
-params! { Text(SessionKind) = |word| spell(word); }
+params! { Text(SessionKind) = |word| variant_name(word); }
 
 #[derive(Debug)]
 pub struct Session {
@@ -81,12 +81,7 @@ pub struct NewSession {
 }
 
 impl NewSession {
-    pub fn new(
-        kind: SessionKind,
-        who: PrincipalId,
-        terms: Terms,
-        lifetime: Duration,
-    ) -> Self {
+    pub fn new(kind: SessionKind, who: PrincipalId, terms: Terms, lifetime: Duration) -> Self {
         Self {
             kind,
             who,

@@ -1,6 +1,5 @@
 //! API tokens.
 
-use crate::protocols::Removal;
 use std::time::Duration;
 
 use narthex_client::{
@@ -21,6 +20,7 @@ use crate::{
     access::need::{MakeToken, OnUser, UsersRead, UsersWrite},
     actor::Terms,
     areas::ApiTokens,
+    protocols::Removal,
     users,
 };
 

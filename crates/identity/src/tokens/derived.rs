@@ -79,12 +79,7 @@ impl DerivedTokens<'_> {
     ///
     /// A guard asks several times about one request. With its `nonce`, the token stays good for
     /// that nonce alone.
-    pub async fn claim(
-        self,
-        by: &Caller,
-        jti: SessionId,
-        nonce: Option<Digest>,
-    ) -> Result<bool> {
+    pub async fn claim(self, by: &Caller, jti: SessionId, nonce: Option<Digest>) -> Result<bool> {
         let event = by.event("token.claim").on(jti);
         let mut tx = self.store().begin(Lock::on(jti), Some(event)).await?;
         let select = query!(

@@ -3,7 +3,6 @@
 //! The claims are for other services. Narthex itself takes from a JWT only its session and, for an
 //! OAuth client, its limits. It decides on live grants.
 
-use crate::config::IdentityConfig;
 use narthex_client::{
     AuthMethod, CallerId, CallerKind, ClientId, Name, OneOrMore, Secret, SessionId, Timestamp,
     TokenId, User,
@@ -17,6 +16,7 @@ use super::{audience::Aud, jws::refused, scope::OAuthScope, signing_keys::KeyPur
 use crate::{
     actor::{JwtInfo, Principal, Reader, Terms, ensure_realm_named},
     areas::Jwts,
+    config::IdentityConfig,
     sessions::{Session, SessionKind},
 };
 

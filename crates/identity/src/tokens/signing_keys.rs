@@ -10,7 +10,7 @@ use narthex_store::{
     Error, Result, Tx,
     audit::Event,
     changes::{Cached, Entity, Weigh},
-    db::{Conn, Lock, Query, params, query, spell},
+    db::{Conn, Lock, Query, params, query, variant_name},
     secrets::{MasterKey, SealContext},
 };
 use serde::{Deserialize, Serialize};
@@ -43,7 +43,7 @@ pub enum KeyPurpose {
     IdToken,
 }
 
-params! { Text(KeyPurpose) = |word| spell(word); }
+params! { Text(KeyPurpose) = |word| variant_name(word); }
 
 /// Every stored key, newest first.
 pub struct KeyRing(Vec<RingKey>);
@@ -216,10 +216,7 @@ impl SigningKeys<'_> {
 
     /// The ring, with a key that signs ID tokens by `algorithm`. Few deployments need each, and an
     /// RSA key is slow to make, so it is made when a client first wants it.
-    pub async fn ring_for_id_tokens(
-        self,
-        algorithm: Algorithm,
-    ) -> Result<Arc<Cached<KeyRing>>> {
+    pub async fn ring_for_id_tokens(self, algorithm: Algorithm) -> Result<Arc<Cached<KeyRing>>> {
         let ring = self.key_ring().await?;
         if ring.for_id_tokens(algorithm).is_some() {
             return Ok(ring);

@@ -5,7 +5,7 @@ use std::time::Duration;
 use narthex_client::{Code, Email, Secret, User, UserId};
 use narthex_store::{
     Error, Result, Tx,
-    db::{Conn, Lock, insert_all, params, query, spell, values},
+    db::{Conn, Lock, insert_all, params, query, values, variant_name},
     secrets::{Argon2Hash, Digest, SecretKind},
 };
 use serde::{Deserialize, Serialize};
@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 use super::{reset, store};
 use crate::{
     Actor,
-    access::maker::{MakerColumns, objection},
+    access::maker::{MakerColumns, refusal_reason},
     areas::AccountLinks,
 };
 
@@ -29,7 +29,7 @@ pub(crate) enum LinkPurpose {
     VerifyEmail,
 }
 
-params! { Text(LinkPurpose) = |word| spell(word); }
+params! { Text(LinkPurpose) = |word| variant_name(word); }
 
 impl LinkPurpose {
     fn refusal(self) -> Error {
@@ -137,7 +137,7 @@ impl AccountLinks<'_> {
                 let recheck = async {
                     reset::ensure_may_give(maker.grantor(self.identity)?, conn, owner_id).await
                 };
-                objection(recheck.await)?.is_none()
+                refusal_reason(recheck.await)?.is_none()
             }
             (None, LinkPurpose::Reset, Some(_)) => {
                 reset::mailable()

@@ -1,7 +1,7 @@
 //! Stored identities: which user a realm's subject is.
 
-use narthex_policy::RoleName;
 use narthex_client::{RealmId, RosterIdentity, Timestamp, User, UserId, Username};
+use narthex_policy::RoleName;
 use narthex_store::{
     Error, Result, Tx,
     db::{Conn, query},
@@ -111,7 +111,7 @@ pub async fn delete(tx: &mut Tx, realm: &RealmId, user: UserId) -> Result<()> {
 }
 
 /// Notes that a directory is being asked about the user.
-pub async fn note_asked(tx: &mut Tx, realm: &RealmId, user: UserId) -> Result<()> {
+pub async fn record_recheck(tx: &mut Tx, realm: &RealmId, user: UserId) -> Result<()> {
     let update = query!(
         "UPDATE identities SET asked_at = $3 WHERE realm = $1 AND user_id = $2",
         realm,
@@ -129,7 +129,7 @@ pub async fn withdraw_realm(tx: &mut Tx, realm: &RealmId) -> Result<()> {
         tx.now
     );
     update.execute(tx).await?;
-    mapped::set_aside(tx, realm).await
+    mapped::withdraw(tx, realm).await
 }
 
 /// Undoes that, for a realm that now names these roles.
@@ -139,7 +139,7 @@ pub async fn restore_realm(tx: &mut Tx, realm: &RealmId, roles: &[RoleName]) -> 
         realm
     );
     update.execute(tx).await?;
-    mapped::give_back(tx, realm, roles).await
+    mapped::restore(tx, realm, roles).await
 }
 
 /// Makes a realm's withdrawal final.
@@ -224,21 +224,13 @@ pub fn name_of_a_realm(name: &Username) -> Error {
     ))
 }
 
-pub async fn has_identity(
-    conn: &mut Conn,
-    user: UserId,
-    wanted: &RosterIdentity,
-) -> Result<bool> {
+pub async fn has_identity(conn: &mut Conn, user: UserId, wanted: &RosterIdentity) -> Result<bool> {
     Ok(of_user(conn, &wanted.realm, user)
         .await?
         .is_some_and(|own| own.subject == wanted.subject))
 }
 
-pub async fn import_identity(
-    tx: &mut Tx,
-    user_id: UserId,
-    wanted: &RosterIdentity,
-) -> Result<()> {
+pub async fn import_identity(tx: &mut Tx, user_id: UserId, wanted: &RosterIdentity) -> Result<()> {
     let RosterIdentity {
         realm,
         subject,

@@ -19,7 +19,7 @@ use crate::{
     access::{
         Grantor,
         grants::{self, Grantee},
-        maker::{MakerColumns, objection},
+        maker::{MakerColumns, refusal_reason},
         need::{Global, Right, UsersRead, UsersWrite},
     },
     areas::Invites,
@@ -48,7 +48,7 @@ impl Invites<'_> {
             SecretKind::Invite.generate(&self.store().platform),
         );
         let event = permit.caller.event("invite.create").on(id);
-        let event = event.detail(grants::in_words(&new.grants));
+        let event = event.detail(grants::audit_detail(&new.grants));
         let invite = self.identity.change(event, async |tx| {
             let grantor = self.identity.grantor(permit.actor());
             self.ensure_may_invite(grantor, tx, &new.grants).await?;
@@ -135,7 +135,7 @@ impl Invites<'_> {
         };
         Ok(Invite {
             id: row.id,
-            warnings: Vec::from_iter(objection(recheck.await)?),
+            warnings: Vec::from_iter(refusal_reason(recheck.await)?),
             maker: maker.name(),
             grants: given,
             created_at: row.created_at,
@@ -160,7 +160,7 @@ impl Invites<'_> {
 
 /// Hands the invite's grants to the user who registered with it, and deletes it.
 pub(super) async fn spend(tx: &mut Tx, id: InviteId, user: UserId) -> Result<()> {
-    grants::hand_over(tx, id, user).await?;
+    grants::move_to_user(tx, id, user).await?;
     delete(tx, id).await
 }
 

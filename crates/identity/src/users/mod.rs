@@ -18,8 +18,7 @@ mod second_factor;
 pub mod store;
 mod totp;
 
-use narthex_client::TokenId;
-use narthex_client::{Code, NewUser, Page, PageQuery, User, UserId, UserKind, UserPatch};
+use narthex_client::{Code, NewUser, Page, PageQuery, TokenId, User, UserId, UserKind, UserPatch};
 use narthex_policy::Scope;
 use narthex_store::{Error, Result, Tx, db::query, paging::Paging, secrets::Argon2Hash};
 
@@ -34,7 +33,6 @@ use crate::{
     areas::Users,
     sessions,
 };
-
 
 impl Users<'_> {
     /// Lists the users, oldest first.
@@ -69,7 +67,11 @@ impl Users<'_> {
             ..store::blank(new.username, &self.store().platform)
         };
         let event = permit.caller.event("user.create").on(user.id);
-        let detail = format!("{} with {}", user.username, grants::in_words(&new.grants));
+        let detail = format!(
+            "{} with {}",
+            user.username,
+            grants::audit_detail(&new.grants)
+        );
         self.identity
             .change(event.detail(detail), async |tx| {
                 let grantor = self.identity.grantor(permit.actor());
@@ -102,7 +104,7 @@ impl Users<'_> {
             .hash_optional(patch.password.as_ref())
             .await?;
         self.identity
-            .change(event.detail(in_words(&patch)), async |tx| {
+            .change(event.detail(audit_detail(&patch)), async |tx| {
                 let before = self.to_change(tx, actor, id).await?;
                 let user = patched(before.clone(), &patch, proof);
                 self.identity.grantor(actor).may_have_account(&user)?;
@@ -227,7 +229,7 @@ fn patched(user: User, patch: &UserPatch, proof: bool) -> User {
 }
 
 /// What a patch sets, for the audit log. It gives the values that bear on access, and no others.
-fn in_words(patch: &UserPatch) -> String {
+fn audit_detail(patch: &UserPatch) -> String {
     let name = |field: &str, set: bool| set.then(|| field.to_owned());
     let changes = [
         patch
@@ -245,7 +247,7 @@ fn in_words(patch: &UserPatch) -> String {
         patch
             .grants
             .as_deref()
-            .map(|new| format!("grants: {}", grants::in_words(new))),
+            .map(|new| format!("grants: {}", grants::audit_detail(new))),
     ];
     changes.into_iter().flatten().collect::<Vec<_>>().join("; ")
 }

@@ -19,7 +19,7 @@ use crate::{
 pub(super) const SETUP_TOKEN: Fact = Fact("setup_token");
 
 /// On what grounds someone may register.
-enum Grounds {
+enum RegistrationBasis {
     FirstUser,
     Invited(InviteId),
     Open,
@@ -60,7 +60,10 @@ impl SignUp<'_> {
         let _slot = self.identity.throttle().reserve(&attempt).await?;
         // Asked first so that a stranger costs no hash, and again in the transaction to settle races.
         let invite = request.invite.as_ref();
-        let hash = match self.grounds(&mut self.store().db.read(), invite).await {
+        let hash = match self
+            .registration_basis(&mut self.store().db.read(), invite)
+            .await
+        {
             Ok(_) => Ok(self
                 .identity
                 .passwords()
@@ -75,21 +78,23 @@ impl SignUp<'_> {
         self.identity
             .throttle()
             .guess(&attempt, sender.event("user.register"), async |tx| {
-                let (hash, admission) = (hash?, self.grounds(tx, invite).await?);
-                let first = matches!(admission, Grounds::FirstUser);
+                let (hash, admission) = (hash?, self.registration_basis(tx, invite).await?);
+                let first = matches!(admission, RegistrationBasis::FirstUser);
                 user.email_verified = first && user.email.is_some();
                 store::insert(tx, &user, Some(&hash)).await?;
                 let (access, usual) = (
                     &self.config().access,
                     self.identity.settings().in_force(tx).await?.default_roles,
                 );
-                let (roles, grounds) = match admission {
-                    Grounds::FirstUser => (access.owner_roles(), "the first user".to_owned()),
-                    Grounds::Invited(invite) => {
+                let (roles, registration_basis) = match admission {
+                    RegistrationBasis::FirstUser => {
+                        (access.owner_roles(), "the first user".to_owned())
+                    }
+                    RegistrationBasis::Invited(invite) => {
                         invites::spend(tx, invite, user.id).await?;
                         (&*usual, format!("by invite {invite}"))
                     }
-                    Grounds::Open => {
+                    RegistrationBasis::Open => {
                         attempt.count_use(tx).await?;
                         (&*usual, "open registration".to_owned())
                     }
@@ -98,7 +103,7 @@ impl SignUp<'_> {
                     grants::insert(tx, Grantee::User(user.id), &grant).await?;
                 }
                 tx.amend(|event| event.by_user(user.id, &user.username).on(user.id));
-                tx.describe(grounds);
+                tx.describe(registration_basis);
                 store::get_with_grants(tx, user.id).await
             })
             .await
@@ -132,11 +137,7 @@ impl SignUp<'_> {
     }
 
     /// Whether there is no user yet. Then only the holder of the setup token gets an answer.
-    pub async fn is_first_user(
-        self,
-        conn: &mut Conn,
-        token: Option<&Secret>,
-    ) -> Result<bool> {
+    pub async fn is_first_user(self, conn: &mut Conn, token: Option<&Secret>) -> Result<bool> {
         if store::any(conn).await? {
             return Ok(false);
         }
@@ -148,14 +149,18 @@ impl SignUp<'_> {
         Err(Error::new(Code::InvalidInvite, detail))
     }
 
-    async fn grounds(self, conn: &mut Conn, invite: Option<&Secret>) -> Result<Grounds> {
+    async fn registration_basis(
+        self,
+        conn: &mut Conn,
+        invite: Option<&Secret>,
+    ) -> Result<RegistrationBasis> {
         self.identity.passwords().ensure_enabled()?;
         if self.is_first_user(conn, invite).await? {
-            return Ok(Grounds::FirstUser);
+            return Ok(RegistrationBasis::FirstUser);
         }
         self.ensure_offered(conn, invite.is_some()).await?;
         let Some(secret) = invite else {
-            return Ok(Grounds::Open);
+            return Ok(RegistrationBasis::Open);
         };
         let invite = self.identity.invites().live(conn, secret).await?;
         let invalid = || {
@@ -164,7 +169,7 @@ impl SignUp<'_> {
                 "the invite is unknown, used or no longer valid",
             )
         };
-        invite.map(Grounds::Invited).ok_or_else(invalid)
+        invite.map(RegistrationBasis::Invited).ok_or_else(invalid)
     }
 }
 

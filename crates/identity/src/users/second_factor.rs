@@ -7,7 +7,7 @@ use super::totp;
 use crate::{Actor, sessions};
 
 /// Enrolling one's own second factor shows it, so the session counts as one that has.
-pub(super) async fn note_shown(
+pub(super) async fn record_in_session(
     tx: &mut Tx,
     actor: &Actor,
     user: UserId,

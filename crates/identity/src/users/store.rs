@@ -157,10 +157,10 @@ async fn insert_row(tx: &mut Tx, user: &User, password: Option<&Argon2Hash>) -> 
 
 /// A user that an import makes.
 pub struct ImportedUser<'a> {
-pub user: User,
-pub password_hash: Option<&'a PasswordHash>,
-/// Whether its address is another's too. It then keeps the address, and is not found by it.
-pub shares_address: bool,
+    pub user: User,
+    pub password_hash: Option<&'a PasswordHash>,
+    /// Whether its address is another's too. It then keeps the address, and is not found by it.
+    pub shares_address: bool,
 }
 
 /// Stores many new users, each with the hash that another system made. The caller has checked their names and
@@ -170,12 +170,16 @@ pub async fn insert_many(tx: &mut Tx, users: &[ImportedUser<'_>]) -> Result<()> 
         return Ok(());
     }
     let row = |new: &ImportedUser<'_>| {
-let email_key = match new.shares_address {
-true => Some(new.user.id.to_string()),
-false => email_key(&new.user),
-};
-[columns(&new.user, email_key), values![new.password_hash, tx.now]].concat()
-};
+        let email_key = match new.shares_address {
+            true => Some(new.user.id.to_string()),
+            false => email_key(&new.user),
+        };
+        [
+            columns(&new.user, email_key),
+            values![new.password_hash, tx.now],
+        ]
+        .concat()
+    };
     let rows = users.iter().map(row).collect();
     let into = "users (id, username, username_folded, email, email_folded, email_verified, given_name,
                        family_name, org_id, kind, active, terms_accepted, password_hash, created_at)";
@@ -234,7 +238,7 @@ fn with_columns(sql: &'static str, user: &User) -> Query {
 }
 
 fn email_key(user: &User) -> Option<String> {
-user.email.as_ref().map(Email::folded)
+    user.email.as_ref().map(Email::folded)
 }
 
 /// The values of the first columns of `users`, as far as `terms_accepted`.

@@ -63,7 +63,7 @@ impl TotpCodes<'_> {
                     .ensure_may_change_sign_in(permit.actor(), &user)?;
             }
             let sealed = self.store().seal(tx, &cell(user.id), &secret).await?;
-            second_factor::note_shown(tx, permit.actor(), user.id, OTP).await?;
+            second_factor::record_in_session(tx, permit.actor(), user.id, OTP).await?;
             remove(tx, user.id).await?;
             query!(
                 "UPDATE users SET totp_secret = $2, totp_step = $3 WHERE id = $1",

@@ -3,7 +3,6 @@
 //!
 //! One that leaves the config is withdrawn: nothing finds it, and it keeps all that it had until it returns.
 
-use crate::OAuthConfig;
 use narthex_client::{ClientId, ClientSource, ClientUuid, GrantType};
 use narthex_identity::{
     Actor,
@@ -18,7 +17,7 @@ use narthex_store::{
 };
 
 use super::row::ClientRow;
-use crate::Clients;
+use crate::{Clients, OAuthConfig};
 
 impl Clients<'_> {
     /// Stores the clients that `config` declares, and withdraws those that have left it.

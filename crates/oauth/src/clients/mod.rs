@@ -12,6 +12,8 @@ mod settings;
 
 use std::{ops::Deref, sync::Arc};
 
+pub use authenticate::ClientRequest;
+pub(crate) use document::MetadataFetcher;
 use narthex_client::{ClientId, ClientSource, ClientUuid, GrantType, OAuthCode};
 use narthex_identity::{
     actor::{Principal, PrincipalId},
@@ -23,12 +25,9 @@ use narthex_store::{
     Error, Result,
     changes::{Cached, Stamp, Weigh},
 };
+pub use row::ClientRow;
 
 use crate::{Clients, Parameters};
-
-pub use authenticate::ClientRequest;
-pub(crate) use document::MetadataFetcher;
-pub use row::ClientRow;
 
 /// A client, with all that it holds.
 #[derive(Clone)]

@@ -28,10 +28,10 @@ pub(super) fn check_all(uris: &[String], stored: &[String]) -> Result<(), String
 }
 
 pub(super) fn check(uri: &str) -> Result<(), String> {
-    fault(uri).map_err(|why| format!("`{:.200}` {why}", uri.escape_debug().to_string()))
+    check_form(uri).map_err(|why| format!("`{:.200}` {why}", uri.escape_debug().to_string()))
 }
 
-fn fault(uri: &str) -> Result<(), &'static str> {
+fn check_form(uri: &str) -> Result<(), &'static str> {
     if uri.len() > MAX_BYTES || !uri.bytes().all(|b| b.is_ascii_graphic() && b != b'\\') {
         return Err("is too long, or has a character that must be percent-encoded");
     }

@@ -3,21 +3,21 @@
 use unicode_normalization::UnicodeNormalization;
 
 /// The spelling of a DN, or of a bare name if `written` is no DN. The two never coincide.
-pub fn spell(written: &str) -> String {
+pub fn normalise(written: &str) -> String {
     match parts(written) {
         Some(parts) => format!("{parts:?}"),
-        None => spell_name(written),
+        None => normalise_name(written),
     }
 }
 
 /// The spellings that a group answers to: its DN, and the first value in that.
 pub fn spellings(dn: &str) -> Vec<String> {
     let first = parts(dn).and_then(|parts| parts.into_iter().next());
-    let name = first.map(|(_, value)| spell_name(&value));
-    [Some(spell(dn)), name].into_iter().flatten().collect()
+    let name = first.map(|(_, value)| normalise_name(&value));
+    [Some(normalise(dn)), name].into_iter().flatten().collect()
 }
 
-fn spell_name(name: &str) -> String {
+fn normalise_name(name: &str) -> String {
     format!("{:?}", fold(name))
 }
 
@@ -58,15 +58,15 @@ mod tests {
     fn a_group_answers_to_its_name_and_to_each_spelling_of_its_dn() {
         let known = spellings(r"cn=R\2C D (Z\C3\BCrich),ou=groups");
         for written in [r"CN=R\, D (Zürich), OU=Groups", "r, d (zürich)"] {
-            assert!(known.contains(&spell(written)), "{written}");
+            assert!(known.contains(&normalise(written)), "{written}");
         }
-        assert!(!known.contains(&spell(r"cn=R\, D (Zürich),ou=other")));
+        assert!(!known.contains(&normalise(r"cn=R\, D (Zürich),ou=other")));
     }
 
     #[test]
     fn a_group_that_is_named_like_anothers_dn_does_not_pass_for_it() {
         let impostor = spellings(r"cn=cn\=admins\,ou\=groups,ou=mine");
-        assert!(!impostor.contains(&spell("cn=admins,ou=groups")));
-        assert!(!spellings(r"cn=admins\,ou=groups").contains(&spell("cn=admins,ou=groups")));
+        assert!(!impostor.contains(&normalise("cn=admins,ou=groups")));
+        assert!(!spellings(r"cn=admins\,ou=groups").contains(&normalise("cn=admins,ou=groups")));
     }
 }

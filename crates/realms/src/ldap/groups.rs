@@ -26,7 +26,7 @@ pub(super) async fn of(
     let (mut seen, mut spellings) = (HashSet::new(), Vec::new());
     while !pending.is_empty() {
         let mut batch = pending.split_off(pending.len().saturating_sub(SIDE_BY_SIDE));
-        batch.retain(|group| seen.insert(dn::spell(group)));
+        batch.retain(|group| seen.insert(dn::normalise(group)));
         if seen.len() >= MAX_GROUPS.into() {
             return Err(format!("{person_dn} is in {MAX_GROUPS} groups or more"));
         }

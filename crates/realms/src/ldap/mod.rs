@@ -180,8 +180,8 @@ impl Connector for Directory {
         })
     }
 
-    fn spell_group(&self, written: &str) -> String {
-        dn::spell(written)
+    fn normalise_group(&self, written: &str) -> String {
+        dn::normalise(written)
     }
 }
 

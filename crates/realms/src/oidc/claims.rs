@@ -39,7 +39,7 @@ impl Claims {
         Some(Timestamp::from_seconds(self.0.get(name)?.as_f64()? as i64))
     }
 
-    pub(super) fn were_asked_for_by(&self, client_id: &str) -> bool {
+    pub(super) fn are_authorized_for(&self, client_id: &str) -> bool {
         match self.text("azp") {
             Some(party) => party == client_id,
             None => self.values("aud") == [client_id],
@@ -47,7 +47,7 @@ impl Claims {
     }
 
     /// Whether userinfo could add a claim that the realm reads.
-    pub(super) fn lack_something(&self, realm: &Realm) -> bool {
+    pub(super) fn need_userinfo(&self, realm: &Realm) -> bool {
         let read = attributes(realm).all(realm.maps_groups());
         let required = realm
             .settings

@@ -93,7 +93,7 @@ impl Provider {
         if claims.text("nonce") != Some(&challenge.nonce) {
             return Err(refused("it is for another sign-in"));
         }
-        if claims.lack_something(cx.realm)
+        if claims.need_userinfo(cx.realm)
             && let Some(more) = endpoints.userinfo(http, &tokens.access_token).await?
         {
             claims.complete(more)?;
@@ -121,7 +121,7 @@ impl Provider {
         }
         let claims =
             Claims::of_id_token(token).ok_or_else(|| refused("it is another kind of token"))?;
-        if !claims.were_asked_for_by(&self.registration.id) {
+        if !claims.are_authorized_for(&self.registration.id) {
             return Err(refused("it was issued to another client"));
         }
         let fresh = platform.now() - MAX_AGE..=platform.now() + SKEW;

@@ -1,6 +1,5 @@
 //! The key with which Narthex signs requests and decrypts assertions. It is made at its first use.
 
-use narthex_identity::Identity;
 use aws_lc_rs::{
     rand::SystemRandom,
     signature::{RSA_PKCS1_SHA256, RsaKeyPair},
@@ -8,6 +7,7 @@ use aws_lc_rs::{
 use base64::{Engine, prelude::BASE64_STANDARD};
 use bergshamra_keys::{Key, loader::load_rsa_private_pem};
 use narthex_client::Secret;
+use narthex_identity::Identity;
 use narthex_store::{
     Error, Result,
     audit::Event,

@@ -48,11 +48,11 @@ impl<'a> Element<'a> {
     pub(super) fn root(document: &'a Document<'a>) -> Result<Self, String> {
         let root = document
             .document_element()
-            .and_then(|id| Self::cx(document, id));
+            .and_then(|id| Self::at(document, id));
         root.ok_or_else(|| "it is empty".to_owned())
     }
 
-    fn cx(document: &'a Document<'a>, id: NodeId) -> Option<Self> {
+    fn at(document: &'a Document<'a>, id: NodeId) -> Option<Self> {
         let element = document.element(id)?;
         Some(Self {
             document,
@@ -78,18 +78,18 @@ impl<'a> Element<'a> {
     }
 
     pub(super) fn parent(self) -> Option<Self> {
-        Self::cx(self.document, self.document.parent(self.id)?)
+        Self::at(self.document, self.document.parent(self.id)?)
     }
 
     pub(super) fn children(self) -> impl Iterator<Item = Self> {
         let ids = self.document.children(self.id).into_iter();
-        ids.filter_map(move |id| Self::cx(self.document, id))
+        ids.filter_map(move |id| Self::at(self.document, id))
     }
 
     /// Every element below it.
     pub(super) fn descendants(self) -> impl Iterator<Item = Self> {
         let ids = self.document.descendants(self.id).into_iter();
-        ids.filter_map(move |id| Self::cx(self.document, id))
+        ids.filter_map(move |id| Self::at(self.document, id))
     }
 
     pub(super) fn all(

@@ -14,7 +14,7 @@ use super::{
     created,
     input::{Json, Path, Query, UserRef},
 };
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(
@@ -43,7 +43,7 @@ pub(super) fn operations() -> Operations {
 async fn check(
     Allowed(narthex, permit): Allowed<SignedIn>,
     Json(body): Json<Check>,
-) -> Reply<Json<Verdict>> {
+) -> ApiResult<Json<Verdict>> {
     Ok(Json(narthex.checks().check(&permit, body).await?))
 }
 
@@ -56,7 +56,7 @@ async fn check(
 async fn check_batch(
     Allowed(narthex, permit): Allowed<SignedIn>,
     Json(body): Json<CheckBatch>,
-) -> Reply<Json<Verdicts>> {
+) -> ApiResult<Json<Verdicts>> {
     Ok(Json(narthex.checks().check_batch(&permit, body).await?))
 }
 
@@ -68,8 +68,8 @@ async fn check_batch(
 )]
 async fn check_at_app(
     AtApp(narthex, caller): AtApp,
-    body: Reply<Json<AppCheck>>,
-) -> Reply<Json<AppVerdict>> {
+    body: ApiResult<Json<AppCheck>>,
+) -> ApiResult<Json<AppVerdict>> {
     let check = body.map(|Json(check)| check).map_err(|failure| failure.0);
     Ok(Json(narthex.gate().check(caller, check).await?))
 }
@@ -83,7 +83,7 @@ async fn check_at_app(
 async fn list_permissions(
     Allowed(narthex, permit): Allowed<SignedIn>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<KnownPermission>>> {
+) -> ApiResult<Json<Page<KnownPermission>>> {
     Ok(Json(narthex.checks().list_permissions(&permit, &page)?))
 }
 
@@ -96,7 +96,7 @@ async fn list_permissions(
 async fn list_roles(
     Allowed(narthex, permit): Allowed<Global<RolesRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<Role>>> {
+) -> ApiResult<Json<Page<Role>>> {
     Ok(Json(narthex.roles().list(&permit, &page).await?))
 }
 
@@ -109,7 +109,7 @@ async fn list_roles(
 async fn create_role(
     Allowed(narthex, permit): Allowed<Global<RolesWrite>>,
     Json(body): Json<NewRole>,
-) -> Reply<Created<Role>> {
+) -> ApiResult<Created<Role>> {
     Ok(created(narthex.roles().create(&permit, body).await?))
 }
 
@@ -118,7 +118,7 @@ async fn create_role(
 async fn get_role(
     Allowed(narthex, permit): Allowed<Global<RolesRead>>,
     Path(name): Path<RoleName>,
-) -> Reply<Json<Role>> {
+) -> ApiResult<Json<Role>> {
     Ok(Json(narthex.roles().get(&permit, &name).await?))
 }
 
@@ -132,7 +132,7 @@ async fn update_role(
     Allowed(narthex, permit): Allowed<Global<RolesWrite>>,
     Path(name): Path<RoleName>,
     Json(body): Json<RolePatch>,
-) -> Reply<Json<Role>> {
+) -> ApiResult<Json<Role>> {
     Ok(Json(narthex.roles().update(&permit, &name, body).await?))
 }
 
@@ -141,7 +141,7 @@ async fn update_role(
 async fn delete_role(
     Allowed(narthex, permit): Allowed<Global<RolesWrite>>,
     Path(name): Path<RoleName>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.roles().delete(&permit, &name).await?;
     Ok(NoContent)
 }
@@ -155,7 +155,7 @@ async fn delete_role(
 async fn list_presets(
     Allowed(narthex, permit): Allowed<Global<RolesRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<Preset>>> {
+) -> ApiResult<Json<Page<Preset>>> {
     Ok(Json(narthex.grants().list_presets(&permit, &page)?))
 }
 
@@ -169,7 +169,7 @@ async fn apply_preset(
     Allowed(narthex, permit): Allowed<Global<AccessGrant>>,
     Path(user): Path<UserRef>,
     Json(body): Json<ApplyPreset>,
-) -> Reply<Json<User>> {
+) -> ApiResult<Json<User>> {
     let user = user.id(permit.caller())?;
     Ok(Json(
         narthex.grants().apply_preset(&permit, user, body).await?,
@@ -186,7 +186,7 @@ async fn grant_to_user(
     Allowed(narthex, permit): Allowed<Somewhere<AccessGrant>>,
     Path(user): Path<UserRef>,
     Json(body): Json<NewGrant>,
-) -> Reply<Created<Grant>> {
+) -> ApiResult<Created<Grant>> {
     let user = user.id(permit.caller())?;
     Ok(created(
         narthex.grants().grant_to_user(&permit, user, body).await?,
@@ -198,7 +198,7 @@ async fn grant_to_user(
 async fn revoke_from_user(
     Allowed(narthex, permit): Allowed<Somewhere<AccessGrant>>,
     Path((user, grant)): Path<(UserRef, GrantId)>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     let user = user.id(permit.caller())?;
     narthex
         .grants()

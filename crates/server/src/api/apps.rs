@@ -10,7 +10,7 @@ use super::{
     created,
     input::{Json, Path, Query},
 };
-use crate::{problem::Reply, snippets};
+use crate::{problem::ApiResult, snippets};
 
 pub(super) fn operations() -> Operations {
     operations!(
@@ -31,7 +31,7 @@ pub(super) fn operations() -> Operations {
 async fn list_apps(
     Allowed(narthex, permit): Allowed<Global<AppsRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<App>>> {
+) -> ApiResult<Json<Page<App>>> {
     Ok(Json(narthex.apps().list(&permit, &page)?))
 }
 
@@ -41,7 +41,7 @@ async fn list_apps(
 async fn create_app(
     Allowed(narthex, permit): Allowed<Global<AppsWrite>>,
     Json(body): Json<AppSettings>,
-) -> Reply<Created<App>> {
+) -> ApiResult<Created<App>> {
     Ok(created(narthex.apps().create(&permit, body).await?))
 }
 
@@ -50,7 +50,7 @@ async fn create_app(
 async fn get_app(
     Allowed(narthex, permit): Allowed<Global<AppsRead>>,
     Path(name): Path<Name>,
-) -> Reply<Json<App>> {
+) -> ApiResult<Json<App>> {
     Ok(Json(narthex.apps().get(&permit, name.as_str())?))
 }
 
@@ -61,7 +61,7 @@ async fn update_app(
     Allowed(narthex, permit): Allowed<Global<AppsWrite>>,
     Path(name): Path<Name>,
     Json(body): Json<AppSettings>,
-) -> Reply<Json<App>> {
+) -> ApiResult<Json<App>> {
     Ok(Json(
         narthex.apps().update(&permit, name.as_str(), body).await?,
     ))
@@ -72,7 +72,7 @@ async fn update_app(
 async fn delete_app(
     Allowed(narthex, permit): Allowed<Global<AppsWrite>>,
     Path(name): Path<Name>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.apps().delete(&permit, name.as_str()).await?;
     Ok(NoContent)
 }
@@ -83,7 +83,7 @@ async fn add_route(
     Allowed(narthex, permit): Allowed<Global<AppsWrite>>,
     Path(name): Path<Name>,
     Json(body): Json<AppRoute>,
-) -> Reply<Json<App>> {
+) -> ApiResult<Json<App>> {
     Ok(Json(
         narthex
             .apps()
@@ -98,7 +98,7 @@ async fn remove_route(
     Allowed(narthex, permit): Allowed<Global<AppsWrite>>,
     Path(name): Path<Name>,
     Query(key): Query<RouteKey>,
-) -> Reply<Json<App>> {
+) -> ApiResult<Json<App>> {
     Ok(Json(
         narthex
             .apps()
@@ -113,7 +113,7 @@ async fn remove_route(
 async fn get_snippet(
     Allowed(narthex, permit): Allowed<Global<AppsRead>>,
     Path((name, proxy)): Path<(Name, Proxy)>,
-) -> Reply<Json<Snippet>> {
+) -> ApiResult<Json<Snippet>> {
     let app = narthex.apps().get(&permit, name.as_str())?;
     Ok(Json(snippets::of(&narthex.config(), &app, proxy)?))
 }

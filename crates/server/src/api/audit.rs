@@ -9,7 +9,7 @@ use super::{
     caller::Allowed,
     input::{Json, Query},
 };
-use crate::{audit_csv, problem::Reply};
+use crate::{audit_csv, problem::ApiResult};
 
 pub(super) fn operations() -> Operations {
     operations!(list_audit, export_audit, count_sign_ins)
@@ -24,7 +24,7 @@ pub(super) fn operations() -> Operations {
 async fn list_audit(
     Allowed(narthex, permit): Allowed<ProjectOrSystem<AuditRead>>,
     Query(filter): Query<AuditQuery>,
-) -> Reply<Json<Page<AuditEntry>>> {
+) -> ApiResult<Json<Page<AuditEntry>>> {
     Ok(Json(narthex.audit().list(&permit, filter).await?))
 }
 
@@ -34,7 +34,7 @@ async fn list_audit(
 async fn export_audit(
     Allowed(narthex, permit): Allowed<ProjectOrSystem<AuditRead>>,
     Query(filter): Query<AuditQuery>,
-) -> Reply<Response> {
+) -> ApiResult<Response> {
     Ok(audit_csv::download(narthex, permit, filter).await?)
 }
 
@@ -43,6 +43,6 @@ async fn export_audit(
     responses((status = 200, body = SignIns)))]
 async fn count_sign_ins(
     Allowed(narthex, permit): Allowed<ProjectOrSystem<AuditRead>>,
-) -> Reply<Json<SignIns>> {
+) -> ApiResult<Json<SignIns>> {
     Ok(Json(narthex.audit().count_sign_ins(&permit).await?))
 }

@@ -21,7 +21,7 @@ use super::{
 use crate::{
     cookies::Cookie,
     headers::{self, X_CSRF_TOKEN},
-    problem::{Failure, Reply},
+    problem::{ApiError, ApiResult},
 };
 
 pub(super) fn operations() -> Operations {
@@ -45,7 +45,7 @@ pub(super) fn operations() -> Operations {
 async fn register(
     Public(narthex, sender): Public,
     Json(body): Json<Registration>,
-) -> Reply<Created<User>> {
+) -> ApiResult<Created<User>> {
     Ok(created(narthex.sign_up().register(&sender, body).await?))
 }
 
@@ -55,16 +55,19 @@ async fn register(
     request_body = Login,
     responses((status = 200, body = Tokens)),
 )]
-async fn login(Public(narthex, sender): Public, Json(body): Json<Login>) -> Reply<Response> {
+async fn login(Public(narthex, sender): Public, Json(body): Json<Login>) -> ApiResult<Response> {
     let issued = narthex.sign_in().login(&sender, &body).await?;
     reply(&narthex, issued, body.mode == Mode::Cookie)
 }
 
 /// Signs a single-page app in, as `mode: cookie` does, by the session that its browser has on the pages.
 #[utoipa::path(post, path = "/auth/login/browser", responses((status = 200, body = Tokens)))]
-async fn login_from_page(Public(narthex, sender): Public, headers: HeaderMap) -> Reply<Response> {
+async fn login_from_page(
+    Public(narthex, sender): Public,
+    headers: HeaderMap,
+) -> ApiResult<Response> {
     let config = narthex.config();
-let site = config.public_url();
+    let site = config.public_url();
     if headers::is_from_elsewhere(&headers, site)? {
         return Err(Error::new(Code::Csrf, "only a page of Narthex's own origin may ask").into());
     }
@@ -88,7 +91,7 @@ async fn refresh(
     Public(narthex, sender): Public,
     headers: HeaderMap,
     Json(body): Json<Refresh>,
-) -> Reply<Response> {
+) -> ApiResult<Response> {
     let by_cookie = body.refresh_token.is_none();
     let token = match body.refresh_token {
         Some(token) => token,
@@ -111,10 +114,10 @@ async fn logout(
     holder: SessionHolder,
     headers: HeaderMap,
     Json(body): Json<Refresh>,
-) -> Reply<Response> {
+) -> ApiResult<Response> {
     let Public(narthex, sender) = holder.public;
     let config = narthex.config();
-let cookie = Cookie::refresh(config.public_url());
+    let cookie = Cookie::refresh(config.public_url());
     let has_cookie = cookie.get(&headers).is_some();
     match (body.refresh_token, holder.signed_in) {
         (Some(token), _) => {
@@ -125,7 +128,7 @@ let cookie = Cookie::refresh(config.public_url());
         }
         (None, Ok(Allowed(_, permit))) => narthex.sessions().logout(&permit).await?,
         // A single-page app may well sign out with an access token that has expired.
-        (None, Err(Failure(refusal))) if has_cookie && refusal.code().status() < 500 => {
+        (None, Err(ApiError(refusal))) if has_cookie && refusal.code().status() < 500 => {
             let token = refresh_cookie(&narthex, &headers)?;
             narthex
                 .sessions()
@@ -140,7 +143,7 @@ let cookie = Cookie::refresh(config.public_url());
 
 /// Says who the caller is and what it holds.
 #[utoipa::path(get, path = "/auth/whoami", responses((status = 200, body = Whoami)))]
-async fn whoami(Allowed(narthex, permit): Allowed<SignedIn>) -> Reply<Json<Whoami>> {
+async fn whoami(Allowed(narthex, permit): Allowed<SignedIn>) -> ApiResult<Json<Whoami>> {
     Ok(Json(narthex.checks().whoami(&permit)?))
 }
 
@@ -153,16 +156,16 @@ async fn whoami(Allowed(narthex, permit): Allowed<SignedIn>) -> Reply<Json<Whoam
 async fn change_password(
     Allowed(narthex, permit): Allowed<OwnAccount>,
     Json(body): Json<PasswordChange>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.passwords().change(&permit, body).await?;
     Ok(NoContent)
 }
 
-fn reply(narthex: &Narthex, mut issued: Issued, by_cookie: bool) -> Reply<Response> {
+fn reply(narthex: &Narthex, mut issued: Issued, by_cookie: bool) -> ApiResult<Response> {
     let lifetime = issued.expires_at.since(narthex.platform().now());
     let token = by_cookie.then(|| issued.take_refresh_cookie()).flatten();
     let config = narthex.config();
-let cookie = Cookie::refresh(config.public_url());
+    let cookie = Cookie::refresh(config.public_url());
     let set = token
         .map(|token| cookie.set(&token, Some(lifetime)))
         .transpose()?;

@@ -1,6 +1,7 @@
 //! The extractors that say who may call a route. Every handler takes one, first.
 
 use axum::{extract::FromRequestParts, http::request::Parts};
+use futures_util::future::BoxFuture;
 use narthex_client::{Code, UserId};
 use narthex_core::{
     Actor, AppCaller, Caller, Credentials, Error, Narthex, Permit, Result, Sender,
@@ -16,7 +17,7 @@ use crate::{
     cookies::{self, Cookie},
     headers::{self, X_API_KEY, X_CSRF_TOKEN},
     peer,
-    problem::{Failure, Reply},
+    problem::{ApiError, ApiResult},
 };
 
 /// What a route asks of its callers, as the OpenAPI document states it.
@@ -36,9 +37,9 @@ impl Access for Public {
 }
 
 impl FromRequestParts<Shared> for Public {
-    type Rejection = Failure;
+    type Rejection = ApiError;
 
-    async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Reply<Self> {
+    async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> ApiResult<Self> {
         Ok(Self(
             narthex.clone(),
             peer::sender(&narthex.config(), parts)?,
@@ -58,11 +59,10 @@ impl<N: Need> Access for Allowed<N> {
 }
 
 impl<N: Need<Target: FromUrl>> FromRequestParts<Shared> for Allowed<N> {
-    type Rejection = Failure;
+    type Rejection = ApiError;
 
-    async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Reply<Self> {
-        let actor = authenticate(narthex, parts).await?;
-        let caller = Caller::new(actor, peer::sender(&narthex.config(), parts)?);
+    async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> ApiResult<Self> {
+        let caller = identify(narthex, parts).await?;
         let target = N::Target::read(parts, &caller).await?;
         Ok(Self(narthex.clone(), narthex.permit(caller, target).await?))
     }
@@ -71,7 +71,7 @@ impl<N: Need<Target: FromUrl>> FromRequestParts<Shared> for Allowed<N> {
 /// A caller who has a session, and may name it by its refresh token in place of a credential.
 pub(super) struct SessionHolder {
     pub(super) public: Public,
-    pub(super) signed_in: Reply<Allowed<SignedIn>>,
+    pub(super) signed_in: ApiResult<Allowed<SignedIn>>,
 }
 
 impl Access for SessionHolder {
@@ -81,9 +81,9 @@ impl Access for SessionHolder {
 }
 
 impl FromRequestParts<Shared> for SessionHolder {
-    type Rejection = Failure;
+    type Rejection = ApiError;
 
-    async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Reply<Self> {
+    async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> ApiResult<Self> {
         Ok(Self {
             public: Public::from_request_parts(parts, narthex).await?,
             signed_in: Allowed::from_request_parts(parts, narthex).await,
@@ -101,9 +101,9 @@ impl Access for AtApp {
 }
 
 impl FromRequestParts<Shared> for AtApp {
-    type Rejection = Failure;
+    type Rejection = ApiError;
 
-    async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Reply<Self> {
+    async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> ApiResult<Self> {
         let Path(name) = Path::<String>::from_request_parts(parts, &()).await?;
         let Some(app) = narthex.apps().named(&name) else {
             authenticate(narthex, parts).await?;
@@ -120,6 +120,14 @@ impl FromRequestParts<Shared> for AtApp {
             narthex.gate().caller_at(&app, &shown).await,
         ))
     }
+}
+
+/// Boxed, or each handler's future would hold all the ways to authenticate.
+fn identify<'a>(narthex: &'a Narthex, parts: &'a Parts) -> BoxFuture<'a, Result<Caller>> {
+    Box::pin(async move {
+        let actor = authenticate(narthex, parts).await?;
+        Ok(Caller::new(actor, peer::sender(&narthex.config(), parts)?))
+    })
 }
 
 async fn authenticate(narthex: &Narthex, parts: &Parts) -> Result<Actor> {
@@ -149,44 +157,44 @@ async fn authenticate(narthex: &Narthex, parts: &Parts) -> Result<Actor> {
 
 /// A need's target, as a route's URL names it.
 pub(super) trait FromUrl: Sized {
-    fn read(parts: &mut Parts, caller: &Caller) -> impl Future<Output = Reply<Self>> + Send;
+    fn read(parts: &mut Parts, caller: &Caller) -> impl Future<Output = ApiResult<Self>> + Send;
 }
 
 impl FromUrl for () {
-    async fn read(_: &mut Parts, _: &Caller) -> Reply<()> {
+    async fn read(_: &mut Parts, _: &Caller) -> ApiResult<()> {
         Ok(())
     }
 }
 
 impl FromUrl for UserId {
-    async fn read(parts: &mut Parts, caller: &Caller) -> Reply<Self> {
+    async fn read(parts: &mut Parts, caller: &Caller) -> ApiResult<Self> {
         #[derive(Deserialize)]
-        struct Named {
+        struct Params {
             id: UserRef,
         }
-        let Path(Named { id }) = Path::from_request_parts(parts, &()).await?;
+        let Path(Params { id }) = Path::from_request_parts(parts, &()).await?;
         Ok(id.id(caller)?)
     }
 }
 
 impl FromUrl for Slug {
-    async fn read(parts: &mut Parts, _: &Caller) -> Reply<Self> {
+    async fn read(parts: &mut Parts, _: &Caller) -> ApiResult<Self> {
         #[derive(Deserialize)]
-        struct Named {
+        struct Params {
             slug: Slug,
         }
-        let Path(Named { slug }) = Path::from_request_parts(parts, &()).await?;
+        let Path(Params { slug }) = Path::from_request_parts(parts, &()).await?;
         Ok(slug)
     }
 }
 
 impl FromUrl for Option<Slug> {
-    async fn read(parts: &mut Parts, _: &Caller) -> Reply<Self> {
+    async fn read(parts: &mut Parts, _: &Caller) -> ApiResult<Self> {
         #[derive(Deserialize)]
-        struct Named {
+        struct Params {
             project: Option<Slug>,
         }
-        let Query(Named { project }) = Query::from_request_parts(parts, &()).await?;
+        let Query(Params { project }) = Query::from_request_parts(parts, &()).await?;
         Ok(project)
     }
 }

@@ -15,7 +15,7 @@ use super::{
     created,
     input::{Json, Path, Query, UserRef},
 };
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(
@@ -36,7 +36,7 @@ pub(super) fn operations() -> Operations {
 async fn list_clients(
     Allowed(narthex, permit): Allowed<Global<ClientsRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<Client>>> {
+) -> ApiResult<Json<Page<Client>>> {
     Ok(Json(narthex.clients().list(&permit, &page).await?))
 }
 
@@ -48,7 +48,7 @@ async fn list_clients(
 async fn create_client(
     Allowed(narthex, permit): Allowed<Global<ClientsWrite>>,
     Json(body): Json<ClientSettings>,
-) -> Reply<Created<IssuedClient>> {
+) -> ApiResult<Created<IssuedClient>> {
     Ok(created(narthex.clients().create(&permit, body).await?))
 }
 
@@ -57,7 +57,7 @@ async fn create_client(
 async fn get_client(
     Allowed(narthex, permit): Allowed<Global<ClientsRead>>,
     Path(id): Path<ClientId>,
-) -> Reply<Json<Client>> {
+) -> ApiResult<Json<Client>> {
     Ok(Json(narthex.clients().get(&permit, &id).await?))
 }
 
@@ -70,7 +70,7 @@ async fn update_client(
     Allowed(narthex, permit): Allowed<Global<ClientsWrite>>,
     Path(id): Path<ClientId>,
     Json(body): Json<ClientSettings>,
-) -> Reply<Json<Client>> {
+) -> ApiResult<Json<Client>> {
     Ok(Json(narthex.clients().update(&permit, &id, body).await?))
 }
 
@@ -79,7 +79,7 @@ async fn update_client(
 async fn delete_client(
     Allowed(narthex, permit): Allowed<Global<ClientsWrite>>,
     Path(id): Path<ClientId>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.clients().delete(&permit, &id).await?;
     Ok(NoContent)
 }
@@ -89,7 +89,7 @@ async fn delete_client(
 async fn rotate_client_secret(
     Allowed(narthex, permit): Allowed<Global<ClientsWrite>>,
     Path(id): Path<ClientId>,
-) -> Reply<Json<IssuedClient>> {
+) -> ApiResult<Json<IssuedClient>> {
     Ok(Json(narthex.clients().rotate_secret(&permit, &id).await?))
 }
 
@@ -101,7 +101,7 @@ async fn rotate_client_secret(
 async fn list_consents(
     Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<Consent>>> {
+) -> ApiResult<Json<Page<Consent>>> {
     Ok(Json(narthex.oauth().list_consents(&permit, &page).await?))
 }
 
@@ -110,7 +110,7 @@ async fn list_consents(
 async fn withdraw_consent(
     Allowed(narthex, permit): Allowed<ChangeUser>,
     Path((_, consent)): Path<(UserRef, ConsentId)>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.oauth().withdraw_consent(&permit, consent).await?;
     Ok(NoContent)
 }
@@ -120,7 +120,7 @@ async fn withdraw_consent(
 async fn answer_device(
     Allowed(narthex, permit): Allowed<OwnAccount>,
     Json(body): Json<DeviceAnswer>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.oauth().answer_device(&permit, &body).await?;
     Ok(NoContent)
 }

@@ -12,7 +12,7 @@ use super::{
     created,
     input::{Json, Path, Query, UserRef},
 };
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(
@@ -38,7 +38,7 @@ pub(super) fn operations() -> Operations {
 async fn list_groups(
     Allowed(narthex, permit): Allowed<Global<GroupsRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<Group>>> {
+) -> ApiResult<Json<Page<Group>>> {
     Ok(Json(narthex.groups().list(&permit, &page).await?))
 }
 
@@ -51,7 +51,7 @@ async fn list_groups(
 async fn create_group(
     Allowed(narthex, permit): Allowed<Global<GroupsWrite>>,
     Json(body): Json<NewGroup>,
-) -> Reply<Created<Group>> {
+) -> ApiResult<Created<Group>> {
     Ok(created(narthex.groups().create(&permit, body).await?))
 }
 
@@ -60,7 +60,7 @@ async fn create_group(
 async fn get_group(
     Allowed(narthex, permit): Allowed<Global<GroupsRead>>,
     Path(id): Path<GroupId>,
-) -> Reply<Json<Group>> {
+) -> ApiResult<Json<Group>> {
     Ok(Json(narthex.groups().get(&permit, id).await?))
 }
 
@@ -74,7 +74,7 @@ async fn update_group(
     Allowed(narthex, permit): Allowed<Global<GroupsWrite>>,
     Path(id): Path<GroupId>,
     Json(body): Json<GroupPatch>,
-) -> Reply<Json<Group>> {
+) -> ApiResult<Json<Group>> {
     Ok(Json(narthex.groups().update(&permit, id, body).await?))
 }
 
@@ -83,7 +83,7 @@ async fn update_group(
 async fn delete_group(
     Allowed(narthex, permit): Allowed<Global<GroupsWrite>>,
     Path(id): Path<GroupId>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.groups().delete(&permit, id).await?;
     Ok(NoContent)
 }
@@ -98,7 +98,7 @@ async fn list_members(
     Allowed(narthex, permit): Allowed<Global<GroupsRead>>,
     Path(id): Path<GroupId>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<Member>>> {
+) -> ApiResult<Json<Page<Member>>> {
     Ok(Json(
         narthex.groups().list_members(&permit, id, &page).await?,
     ))
@@ -109,7 +109,7 @@ async fn list_members(
 async fn add_member(
     Allowed(narthex, permit): Allowed<Global<GroupsWrite>>,
     Path((id, user)): Path<(GroupId, UserRef)>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     let user = user.id(permit.caller())?;
     narthex.groups().add_member(&permit, id, user).await?;
     Ok(NoContent)
@@ -120,7 +120,7 @@ async fn add_member(
 async fn remove_member(
     Allowed(narthex, permit): Allowed<Global<GroupsWrite>>,
     Path((id, user)): Path<(GroupId, UserRef)>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     let user = user.id(permit.caller())?;
     narthex.groups().remove_member(&permit, id, user).await?;
     Ok(NoContent)
@@ -136,7 +136,7 @@ async fn grant_to_group(
     Allowed(narthex, permit): Allowed<Somewhere<AccessGrant>>,
     Path(id): Path<GroupId>,
     Json(body): Json<NewGrant>,
-) -> Reply<Created<Grant>> {
+) -> ApiResult<Created<Grant>> {
     Ok(created(
         narthex.grants().grant_to_group(&permit, id, body).await?,
     ))
@@ -147,7 +147,7 @@ async fn grant_to_group(
 async fn revoke_from_group(
     Allowed(narthex, permit): Allowed<Somewhere<AccessGrant>>,
     Path((id, grant)): Path<(GroupId, GrantId)>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex
         .grants()
         .revoke_from_group(&permit, id, grant)

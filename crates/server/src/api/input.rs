@@ -3,10 +3,12 @@
 use std::str::FromStr;
 
 use axum::{
+    body::Bytes,
     extract::{FromRequest, FromRequestParts, Request},
     http::request::Parts,
     response::{IntoResponse, Response},
 };
+use futures_util::future::BoxFuture;
 use narthex_client::UserId;
 use narthex_core::{Caller, Error, Result};
 use narthex_policy::Invalid;
@@ -15,24 +17,31 @@ use serde_with::DeserializeFromStr;
 
 use crate::{
     body,
-    problem::{Failure, Reply},
+    problem::{ApiError, ApiResult},
 };
 
 /// A JSON body. None at all counts as `{}`.
 pub(super) struct Json<T>(pub(super) T);
 
 impl<T: DeserializeOwned, S: Sync> FromRequest<S> for Json<T> {
-    type Rejection = Failure;
+    type Rejection = ApiError;
 
-    async fn from_request(request: Request, _: &S) -> Reply<Self> {
+    async fn from_request(request: Request, _: &S) -> ApiResult<Self> {
+        Ok(Self(body::parse_json(&read_json(request).await?)?))
+    }
+}
+
+/// Apart from the parsing, so that it is not compiled for each type of body.
+fn read_json(request: Request) -> BoxFuture<'static, Result<Bytes>> {
+    Box::pin(async {
         let (parts, body) = request.into_parts();
         let bytes = body::read(body).await?;
         if bytes.is_empty() {
-            return Ok(Self(body::parse_json(b"{}")?));
+            return Ok(Bytes::from_static(b"{}"));
         }
         body::ensure_type(&parts.headers, "application/json")?;
-        Ok(Self(body::parse_json(&bytes)?))
-    }
+        Ok(bytes)
+    })
 }
 
 impl<T: Serialize> IntoResponse for Json<T> {
@@ -44,9 +53,9 @@ impl<T: Serialize> IntoResponse for Json<T> {
 pub(super) struct Query<T>(pub(super) T);
 
 impl<T: DeserializeOwned, S: Sync> FromRequestParts<S> for Query<T> {
-    type Rejection = Failure;
+    type Rejection = ApiError;
 
-    async fn from_request_parts(parts: &mut Parts, _: &S) -> Reply<Self> {
+    async fn from_request_parts(parts: &mut Parts, _: &S) -> ApiResult<Self> {
         let query = parts.uri.query().unwrap_or_default();
         Ok(Self(body::parse_pairs(query.as_bytes())?))
     }
@@ -55,9 +64,9 @@ impl<T: DeserializeOwned, S: Sync> FromRequestParts<S> for Query<T> {
 pub(super) struct Path<T>(pub(super) T);
 
 impl<T: DeserializeOwned + Send, S: Send + Sync> FromRequestParts<S> for Path<T> {
-    type Rejection = Failure;
+    type Rejection = ApiError;
 
-    async fn from_request_parts(parts: &mut Parts, state: &S) -> Reply<Self> {
+    async fn from_request_parts(parts: &mut Parts, state: &S) -> ApiResult<Self> {
         match axum::extract::Path::from_request_parts(parts, state).await {
             Ok(axum::extract::Path(value)) => Ok(Self(value)),
             Err(rejection) => Err(Error::invalid(rejection.body_text()).into()),

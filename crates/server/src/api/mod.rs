@@ -5,7 +5,14 @@
 macro_rules! operations {
     ($($handler:ident),* $(,)?) => {
         utoipa_axum::router::OpenApiRouter::new()
-            $(.routes($crate::api::openapi::declare(utoipa_axum::routes!($handler), $handler)))*
+            $(.routes({
+                let access = $crate::api::openapi::access_of($handler);
+                // `routes!` finds the description by this name, and the handler by this value.
+                let $handler = $crate::api::handler::ErasedHandler(|request, narthex| {
+                    axum::handler::Handler::call($handler, request, narthex)
+                });
+                $crate::api::openapi::declare(utoipa_axum::routes!($handler), access)
+            }))*
     };
 }
 
@@ -16,6 +23,8 @@ mod auth;
 mod caller;
 mod clients;
 mod groups;
+mod handler;
+mod import_export;
 mod input;
 mod openapi;
 mod passkeys;
@@ -23,7 +32,6 @@ mod pki;
 mod projects;
 mod realms;
 mod reset;
-mod roster;
 mod second_factor;
 mod services;
 mod sessions;
@@ -51,7 +59,7 @@ use utoipa_axum::router::OpenApiRouter;
 use self::{caller::Allowed, input::Json};
 use crate::{
     Shared, body,
-    problem::{Failure, Reply},
+    problem::{ApiError, ApiResult},
 };
 
 type Operations = OpenApiRouter<Shared>;
@@ -78,13 +86,13 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
         .merge(audit::operations())
         .layer(middleware::from_fn(body::receive_first))
         // Its body is too large to be received from a stranger.
-        .merge(roster::operations());
+        .merge(import_export::operations());
     let (router, document) = Operations::with_openapi(openapi::frame(&narthex.config()))
         .nest("/api/v1", operations)
         .split_for_parts();
     let document = openapi::to_json(&document).ok().map(Bytes::from);
     let document = async move || {
-        let json = document.ok_or_else(|| Failure(Error::internal("no OpenAPI document")));
+        let json = document.ok_or_else(|| ApiError(Error::internal("no OpenAPI document")));
         json.map(|json| ([(CONTENT_TYPE, "application/json")], json))
     };
     router
@@ -93,7 +101,7 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
         .layer(middleware::map_response(keep_private))
 }
 
-async fn metrics(Allowed(narthex, _): Allowed<Global<MetricsRead>>) -> Reply<Response> {
+async fn metrics(Allowed(narthex, _): Allowed<Global<MetricsRead>>) -> ApiResult<Response> {
     Ok(crate::metrics::page(&narthex)?)
 }
 

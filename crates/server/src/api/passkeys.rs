@@ -12,7 +12,7 @@ use super::{
     created,
     input::{Json, Path, Query, UserRef},
 };
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(
@@ -28,7 +28,7 @@ pub(super) fn operations() -> Operations {
 /// Gives a challenge whose answer signs in at `/auth/login`, as `passkey`. Nothing is stored.
 #[utoipa::path(post, path = "/auth/passkeys/challenge",
     responses((status = 200, body = PasskeyChallenge)))]
-async fn passkey_challenge(Public(narthex, _): Public) -> Reply<Json<PasskeyChallenge>> {
+async fn passkey_challenge(Public(narthex, _): Public) -> ApiResult<Json<PasskeyChallenge>> {
     Ok(Json(narthex.passkeys().challenge()?))
 }
 
@@ -37,7 +37,7 @@ async fn passkey_challenge(Public(narthex, _): Public) -> Reply<Json<PasskeyChal
     responses((status = 200, body = PasskeyChallenge)))]
 async fn enroll_passkey(
     Allowed(narthex, permit): Allowed<OwnAccount>,
-) -> Reply<Json<PasskeyChallenge>> {
+) -> ApiResult<Json<PasskeyChallenge>> {
     Ok(Json(narthex.passkeys().enroll(&permit).await?))
 }
 
@@ -47,7 +47,7 @@ async fn enroll_passkey(
 async fn add_passkey(
     Allowed(narthex, permit): Allowed<OwnAccount>,
     Json(body): Json<NewPasskey>,
-) -> Reply<Created<Passkey>> {
+) -> ApiResult<Created<Passkey>> {
     Ok(created(narthex.passkeys().add(&permit, body).await?))
 }
 
@@ -57,7 +57,7 @@ async fn add_passkey(
 async fn list_passkeys(
     Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<Passkey>>> {
+) -> ApiResult<Json<Page<Passkey>>> {
     Ok(Json(narthex.passkeys().list(&permit, &page).await?))
 }
 
@@ -68,7 +68,7 @@ async fn update_passkey(
     Allowed(narthex, permit): Allowed<ChangeUser>,
     Path((_, id)): Path<(UserRef, PasskeyId)>,
     Json(body): Json<PasskeyPatch>,
-) -> Reply<Json<Passkey>> {
+) -> ApiResult<Json<Passkey>> {
     Ok(Json(narthex.passkeys().update(&permit, id, body).await?))
 }
 
@@ -77,7 +77,7 @@ async fn update_passkey(
 async fn remove_passkey(
     Allowed(narthex, permit): Allowed<ChangeUser>,
     Path((_, id)): Path<(UserRef, PasskeyId)>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.passkeys().remove(&permit, id).await?;
     Ok(NoContent)
 }

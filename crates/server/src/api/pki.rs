@@ -9,7 +9,7 @@ use super::{
     caller::{Allowed, Public},
     input::{Json, Query},
 };
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 type Pem = ([(HeaderName, &'static str); 1], String);
 
@@ -27,7 +27,7 @@ pub(super) fn operations() -> Operations {
 async fn list_authorities(
     Allowed(narthex, permit): Allowed<Global<PkiRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<Authority>>> {
+) -> ApiResult<Json<Page<Authority>>> {
     Ok(Json(narthex.authorities().list(&permit, &page).await?))
 }
 
@@ -35,7 +35,7 @@ async fn list_authorities(
 #[utoipa::path(post, path = "/pki/rotate", responses((status = 200, body = Authority)))]
 async fn rotate_authority(
     Allowed(narthex, permit): Allowed<Global<PkiWrite>>,
-) -> Reply<Json<Authority>> {
+) -> ApiResult<Json<Authority>> {
     Ok(Json(narthex.authorities().rotate(&permit).await?))
 }
 
@@ -44,7 +44,7 @@ async fn rotate_authority(
     get, path = "/pki/ca.crt",
     responses((status = 200, body = String, content_type = "application/x-pem-file")),
 )]
-async fn ca_bundle(Public(narthex, _): Public) -> Reply<Pem> {
+async fn ca_bundle(Public(narthex, _): Public) -> ApiResult<Pem> {
     Ok(pem(narthex.authorities().bundle_pem().await?))
 }
 
@@ -53,7 +53,7 @@ async fn ca_bundle(Public(narthex, _): Public) -> Reply<Pem> {
     get, path = "/pki/ca.crl",
     responses((status = 200, body = String, content_type = "application/x-pem-file")),
 )]
-async fn revocation_list(Public(narthex, _): Public) -> Reply<Pem> {
+async fn revocation_list(Public(narthex, _): Public) -> ApiResult<Pem> {
     Ok(pem(narthex.authorities().revocation_list().await?))
 }
 

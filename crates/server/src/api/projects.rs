@@ -14,7 +14,7 @@ use super::{
     created,
     input::{Json, Path, Query},
 };
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(
@@ -40,7 +40,7 @@ pub(super) fn operations() -> Operations {
 async fn list_projects(
     Allowed(narthex, permit): Allowed<Somewhere<ProjectsRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<Project>>> {
+) -> ApiResult<Json<Page<Project>>> {
     Ok(Json(narthex.projects().list(&permit, &page).await?))
 }
 
@@ -53,7 +53,7 @@ async fn list_projects(
 async fn create_project(
     Allowed(narthex, permit): Allowed<Global<ProjectsWrite>>,
     Json(body): Json<NewProject>,
-) -> Reply<Created<Project>> {
+) -> ApiResult<Created<Project>> {
     Ok(created(narthex.projects().create(&permit, body).await?))
 }
 
@@ -61,7 +61,7 @@ async fn create_project(
 #[utoipa::path(get, path = "/projects/{slug}", responses((status = 200, body = Project)))]
 async fn get_project(
     Allowed(narthex, permit): Allowed<InProject<ProjectsRead>>,
-) -> Reply<Json<Project>> {
+) -> ApiResult<Json<Project>> {
     Ok(Json(narthex.projects().get(&permit).await?))
 }
 
@@ -74,7 +74,7 @@ async fn get_project(
 async fn update_project(
     Allowed(narthex, permit): Allowed<InProject<ProjectsWrite>>,
     Json(body): Json<ProjectPatch>,
-) -> Reply<Json<Project>> {
+) -> ApiResult<Json<Project>> {
     Ok(Json(narthex.projects().update(&permit, body).await?))
 }
 
@@ -82,7 +82,7 @@ async fn update_project(
 #[utoipa::path(delete, path = "/projects/{slug}", responses((status = 204)))]
 async fn delete_project(
     Allowed(narthex, permit): Allowed<InProject<ProjectsWrite>>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.projects().delete(&permit).await?;
     Ok(NoContent)
 }
@@ -91,7 +91,7 @@ async fn delete_project(
 #[utoipa::path(get, path = "/projects/{slug}/keys", responses((status = 200, body = Keys)))]
 async fn list_keys(
     Allowed(narthex, permit): Allowed<InProject<ProjectsRead>>,
-) -> Reply<Json<Keys>> {
+) -> ApiResult<Json<Keys>> {
     Ok(Json(narthex.project_keys().list(&permit).await?))
 }
 
@@ -104,7 +104,7 @@ async fn list_keys(
 async fn replace_keys(
     Allowed(narthex, permit): Allowed<InProject<ProjectsWrite>>,
     Json(body): Json<NewKeys>,
-) -> Reply<Json<Keys>> {
+) -> ApiResult<Json<Keys>> {
     Ok(Json(narthex.project_keys().replace(&permit, body).await?))
 }
 
@@ -117,7 +117,7 @@ async fn replace_keys(
 async fn list_project_grants(
     Allowed(narthex, permit): Allowed<InProject<AccessRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<ProjectGrant>>> {
+) -> ApiResult<Json<Page<ProjectGrant>>> {
     Ok(Json(
         narthex.grants().list_in_project(&permit, &page).await?,
     ))
@@ -129,7 +129,7 @@ async fn list_project_grants(
 async fn add_key(
     Allowed(narthex, permit): Allowed<InProject<ProjectsWrite>>,
     Json(body): Json<NewKey>,
-) -> Reply<Created<Key>> {
+) -> ApiResult<Created<Key>> {
     Ok(created(narthex.project_keys().add(&permit, body).await?))
 }
 
@@ -138,7 +138,7 @@ async fn add_key(
 async fn remove_key(
     Allowed(narthex, permit): Allowed<InProject<ProjectsWrite>>,
     Path((_, id)): Path<(Slug, KeyId)>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.project_keys().remove(&permit, id).await?;
     Ok(NoContent)
 }

@@ -10,7 +10,7 @@ use super::{
     created,
     input::{Json, Path, Query},
 };
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(
@@ -26,7 +26,7 @@ pub(super) fn operations() -> Operations {
 
 /// Lists the ways to sign in. A browser starts one at `/auth/realms/{id}/start`.
 #[utoipa::path(get, path = "/auth/realms", responses((status = 200, body = Page<RealmChoice>)))]
-async fn realm_choices(Public(narthex, _): Public) -> Reply<Json<Page<RealmChoice>>> {
+async fn realm_choices(Public(narthex, _): Public) -> ApiResult<Json<Page<RealmChoice>>> {
     Ok(Json(narthex.realms().choices().await?))
 }
 
@@ -39,7 +39,7 @@ async fn realm_choices(Public(narthex, _): Public) -> Reply<Json<Page<RealmChoic
 async fn list_realms(
     Allowed(narthex, permit): Allowed<Global<RealmsRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<Realm>>> {
+) -> ApiResult<Json<Page<Realm>>> {
     Ok(Json(narthex.realms().list(&permit, &page).await?))
 }
 
@@ -52,7 +52,7 @@ async fn list_realms(
 async fn create_realm(
     Allowed(narthex, permit): Allowed<Global<RealmsWrite>>,
     Json(body): Json<RealmSettings>,
-) -> Reply<Created<Realm>> {
+) -> ApiResult<Created<Realm>> {
     Ok(created(narthex.realms().create(&permit, body).await?))
 }
 
@@ -61,7 +61,7 @@ async fn create_realm(
 async fn get_realm(
     Allowed(narthex, permit): Allowed<Global<RealmsRead>>,
     Path(id): Path<RealmId>,
-) -> Reply<Json<Realm>> {
+) -> ApiResult<Json<Realm>> {
     Ok(Json(narthex.realms().get(&permit, &id).await?))
 }
 
@@ -76,7 +76,7 @@ async fn replace_realm(
     Allowed(narthex, permit): Allowed<Global<RealmsWrite>>,
     Path(id): Path<RealmId>,
     Json(body): Json<RealmSettings>,
-) -> Reply<Json<Realm>> {
+) -> ApiResult<Json<Realm>> {
     Ok(Json(narthex.realms().replace(&permit, &id, body).await?))
 }
 
@@ -85,7 +85,7 @@ async fn replace_realm(
 async fn delete_realm(
     Allowed(narthex, permit): Allowed<Global<RealmsWrite>>,
     Path(id): Path<RealmId>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.realms().delete(&permit, &id).await?;
     Ok(NoContent)
 }
@@ -95,6 +95,6 @@ async fn delete_realm(
 async fn test_realm(
     Allowed(narthex, permit): Allowed<Global<RealmsWrite>>,
     Path(id): Path<RealmId>,
-) -> Reply<Json<RealmTest>> {
+) -> ApiResult<Json<RealmTest>> {
     Ok(Json(narthex.realms().test(&permit, &id).await?))
 }

@@ -10,7 +10,7 @@ use super::{
     created,
     input::{Json, Path, UserRef},
 };
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(
@@ -27,7 +27,7 @@ pub(super) fn operations() -> Operations {
 async fn make_reset_link(
     Allowed(narthex, permit): Allowed<Global<UsersWrite>>,
     Path(user): Path<UserRef>,
-) -> Reply<Created<ResetLink>> {
+) -> ApiResult<Created<ResetLink>> {
     let user = user.id(permit.caller())?;
     Ok(created(
         narthex.passwords().make_reset_link(&permit, user).await?,
@@ -39,7 +39,7 @@ async fn make_reset_link(
 async fn request_reset(
     Public(narthex, sender): Public,
     Json(body): Json<ResetRequest>,
-) -> Reply<StatusCode> {
+) -> ApiResult<StatusCode> {
     narthex.passwords().request_reset(&sender, body).await?;
     Ok(StatusCode::ACCEPTED)
 }
@@ -50,14 +50,14 @@ async fn request_reset(
 async fn reset_password(
     Public(narthex, sender): Public,
     Json(body): Json<Reset>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.passwords().reset(&sender, &body).await?;
     Ok(NoContent)
 }
 
 /// Mails the caller a link that verifies its address.
 #[utoipa::path(post, path = "/auth/email/verify", responses((status = 204)))]
-async fn send_verification(Allowed(narthex, permit): Allowed<OwnAccount>) -> Reply<NoContent> {
+async fn send_verification(Allowed(narthex, permit): Allowed<OwnAccount>) -> ApiResult<NoContent> {
     narthex.account_links().send_verification(&permit).await?;
     Ok(NoContent)
 }
@@ -68,7 +68,7 @@ async fn send_verification(Allowed(narthex, permit): Allowed<OwnAccount>) -> Rep
 async fn verify_email(
     Allowed(narthex, permit): Allowed<OwnAccount>,
     Json(body): Json<EmailProof>,
-) -> Reply<Json<User>> {
+) -> ApiResult<Json<User>> {
     Ok(Json(
         narthex.account_links().verify_email(&permit, &body).await?,
     ))

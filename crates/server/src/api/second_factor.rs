@@ -5,7 +5,7 @@ use narthex_client::{RecoveryCodes, TotpEnrollment, TotpRemoval, TotpVerificatio
 use narthex_core::need::ChangeUser;
 
 use super::{Created, Operations, caller::Allowed, created, input::Json};
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(enroll_totp, verify_totp, remove_totp, make_recovery_codes)
@@ -16,7 +16,9 @@ pub(super) fn operations() -> Operations {
     post, path = "/users/{id}/totp/enroll",
     responses((status = 200, body = TotpEnrollment)),
 )]
-async fn enroll_totp(Allowed(narthex, permit): Allowed<ChangeUser>) -> Reply<Json<TotpEnrollment>> {
+async fn enroll_totp(
+    Allowed(narthex, permit): Allowed<ChangeUser>,
+) -> ApiResult<Json<TotpEnrollment>> {
     Ok(Json(narthex.totp().enroll(&permit).await?))
 }
 
@@ -29,7 +31,7 @@ async fn enroll_totp(Allowed(narthex, permit): Allowed<ChangeUser>) -> Reply<Jso
 async fn verify_totp(
     Allowed(narthex, permit): Allowed<ChangeUser>,
     Json(body): Json<TotpVerification>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.totp().verify(&permit, body).await?;
     Ok(NoContent)
 }
@@ -43,7 +45,7 @@ async fn verify_totp(
 async fn remove_totp(
     Allowed(narthex, permit): Allowed<ChangeUser>,
     Json(body): Json<TotpRemoval>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.totp().remove(&permit, body).await?;
     Ok(NoContent)
 }
@@ -55,6 +57,6 @@ async fn remove_totp(
 )]
 async fn make_recovery_codes(
     Allowed(narthex, permit): Allowed<ChangeUser>,
-) -> Reply<Created<RecoveryCodes>> {
+) -> ApiResult<Created<RecoveryCodes>> {
     Ok(created(narthex.totp().make_recovery_codes(&permit).await?))
 }

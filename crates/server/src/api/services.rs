@@ -13,7 +13,7 @@ use super::{
     created,
     input::{Json, Path, Query},
 };
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     of_projects::operations().merge(of_system::operations())
@@ -57,7 +57,7 @@ macro_rules! tier {
             async fn $list(
                 Allowed(narthex, permit): May<<$tier as Tier>::Read>,
                 Query(filter): Query<ServiceQuery>,
-            ) -> Reply<Json<Page<Service>>> {
+            ) -> ApiResult<Json<Page<Service>>> {
                 Ok(Json(narthex.services().list(&permit, filter).await?))
             }
 
@@ -66,7 +66,7 @@ macro_rules! tier {
             async fn $get(
                 Allowed(narthex, permit): May<<$tier as Tier>::Read>,
                 Path(id): Path<ServiceId>,
-            ) -> Reply<Json<Service>> {
+            ) -> ApiResult<Json<Service>> {
                 Ok(Json(narthex.services().get(&permit, id).await?))
             }
 
@@ -79,7 +79,7 @@ macro_rules! tier {
                 Allowed(narthex, permit): May<<$tier as Tier>::Update>,
                 Path(id): Path<ServiceId>,
                 Json(body): Json<ServicePatch>,
-            ) -> Reply<Json<Service>> {
+            ) -> ApiResult<Json<Service>> {
                 Ok(Json(narthex.services().update(&permit, id, body).await?))
             }
 
@@ -88,7 +88,7 @@ macro_rules! tier {
             async fn $remove(
                 Allowed(narthex, permit): May<<$tier as Tier>::Remove>,
                 Path(id): Path<ServiceId>,
-            ) -> Reply<NoContent> {
+            ) -> ApiResult<NoContent> {
                 narthex.services().remove(&permit, id).await?;
                 Ok(NoContent)
             }
@@ -98,7 +98,7 @@ macro_rules! tier {
             async fn $approve(
                 Allowed(narthex, permit): May<<$tier as Tier>::Approve>,
                 Path(id): Path<ServiceId>,
-            ) -> Reply<Json<Service>> {
+            ) -> ApiResult<Json<Service>> {
                 Ok(Json(narthex.services().approve(&permit, id).await?))
             }
 
@@ -107,7 +107,7 @@ macro_rules! tier {
             async fn $reject(
                 Allowed(narthex, permit): May<<$tier as Tier>::Reject>,
                 Path(id): Path<ServiceId>,
-            ) -> Reply<Json<Service>> {
+            ) -> ApiResult<Json<Service>> {
                 Ok(Json(narthex.services().reject(&permit, id).await?))
             }
 
@@ -119,7 +119,7 @@ macro_rules! tier {
             async fn $list_tokens(
                 Allowed(narthex, permit): May<EnrollmentRead>,
                 Query(page): Query<PageQuery>,
-            ) -> Reply<Json<Page<EnrollmentToken>>> {
+            ) -> ApiResult<Json<Page<EnrollmentToken>>> {
                 Ok(Json(narthex.services().list_enrollment_tokens(&permit, &page).await?))
             }
 
@@ -131,7 +131,7 @@ macro_rules! tier {
             async fn $create_token(
                 Allowed(narthex, permit): May<EnrollmentWrite>,
                 Json(body): Json<NewEnrollmentToken>,
-            ) -> Reply<Created<IssuedEnrollmentToken>> {
+            ) -> ApiResult<Created<IssuedEnrollmentToken>> {
                 Ok(created(
                     narthex.services().create_enrollment_token(&permit, body).await?,
                 ))
@@ -142,7 +142,7 @@ macro_rules! tier {
             async fn $revoke_token(
                 Allowed(narthex, permit): May<EnrollmentWrite>,
                 Path(id): Path<EnrollmentTokenId>,
-            ) -> Reply<NoContent> {
+            ) -> ApiResult<NoContent> {
                 narthex.services().revoke_enrollment_token(&permit, id).await?;
                 Ok(NoContent)
             }

@@ -12,7 +12,7 @@ use super::{
     created,
     input::{Json, Path, Query},
 };
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(
@@ -33,7 +33,7 @@ pub(super) fn operations() -> Operations {
 async fn list_sessions(
     Allowed(narthex, own): Allowed<Own<SessionsRead>>,
     Query(filter): Query<SessionQuery>,
-) -> Reply<Json<Page<Session>>> {
+) -> ApiResult<Json<Page<Session>>> {
     let SessionQuery {
         project,
         all,
@@ -58,7 +58,7 @@ async fn list_sessions(
 async fn key_login(
     Public(narthex, sender): Public,
     Json(body): Json<KeyLogin>,
-) -> Reply<Created<Tokens>> {
+) -> ApiResult<Created<Tokens>> {
     Ok(created(narthex.project_keys().login(&sender, &body).await?))
 }
 
@@ -66,7 +66,7 @@ async fn key_login(
 #[utoipa::path(delete, path = "/sessions", responses((status = 204)))]
 async fn end_own_sessions(
     Allowed(narthex, permit): Allowed<Own<SessionsWrite>>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.sessions().end_own(&permit).await?;
     Ok(NoContent)
 }
@@ -76,7 +76,7 @@ async fn end_own_sessions(
 async fn end_session(
     Allowed(narthex, permit): Allowed<Own<SessionsWrite>>,
     Path(id): Path<SessionId>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.sessions().end(&permit, id).await?;
     Ok(NoContent)
 }
@@ -90,6 +90,6 @@ async fn end_session(
 async fn revoke_sessions(
     Allowed(narthex, permit): Allowed<Somewhere<SessionsWrite>>,
     Json(body): Json<Revocation>,
-) -> Reply<Json<Revoked>> {
+) -> ApiResult<Json<Revoked>> {
     Ok(Json(narthex.sessions().revoke(&permit, body).await?))
 }

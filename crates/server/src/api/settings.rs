@@ -4,7 +4,7 @@ use narthex_client::{Settings, SettingsPatch};
 use narthex_core::need::{Global, SettingsRead, SettingsWrite};
 
 use super::{Operations, caller::Allowed, input::Json};
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(get_settings, change_settings)
@@ -14,7 +14,7 @@ pub(super) fn operations() -> Operations {
 #[utoipa::path(get, path = "/settings", responses((status = 200, body = Settings)))]
 async fn get_settings(
     Allowed(narthex, permit): Allowed<Global<SettingsRead>>,
-) -> Reply<Json<Settings>> {
+) -> ApiResult<Json<Settings>> {
     Ok(Json(narthex.settings().get(&permit).await?))
 }
 
@@ -26,6 +26,6 @@ async fn get_settings(
 async fn change_settings(
     Allowed(narthex, permit): Allowed<Global<SettingsWrite>>,
     Json(body): Json<SettingsPatch>,
-) -> Reply<Json<Settings>> {
+) -> ApiResult<Json<Settings>> {
     Ok(Json(narthex.settings().update(&permit, body).await?))
 }

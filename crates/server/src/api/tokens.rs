@@ -15,7 +15,7 @@ use super::{
     created,
     input::{Json, Path, Query, UserRef},
 };
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(
@@ -38,7 +38,7 @@ pub(super) fn operations() -> Operations {
 async fn list_tokens(
     Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<ApiToken>>> {
+) -> ApiResult<Json<Page<ApiToken>>> {
     Ok(Json(narthex.api_tokens().list(&permit, &page).await?))
 }
 
@@ -51,7 +51,7 @@ async fn list_tokens(
 async fn create_token(
     Allowed(narthex, permit): Allowed<MakeToken>,
     Json(body): Json<NewApiToken>,
-) -> Reply<Created<IssuedApiToken>> {
+) -> ApiResult<Created<IssuedApiToken>> {
     Ok(created(narthex.api_tokens().create(&permit, body).await?))
 }
 
@@ -60,7 +60,7 @@ async fn create_token(
 async fn revoke_token(
     Allowed(narthex, permit): Allowed<OnUser<UsersWrite>>,
     Path((_, token)): Path<(UserRef, TokenId)>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.api_tokens().revoke(&permit, token).await?;
     Ok(NoContent)
 }
@@ -74,7 +74,7 @@ async fn revoke_token(
 async fn create_one_time_token(
     Allowed(narthex, permit): Allowed<SignedIn>,
     Json(body): Json<NewOneTimeToken>,
-) -> Reply<Json<OneTimeToken>> {
+) -> ApiResult<Json<OneTimeToken>> {
     Ok(Json(
         narthex
             .derived_tokens()
@@ -92,7 +92,7 @@ async fn create_one_time_token(
 async fn claim_one_time_token(
     Allowed(narthex, permit): Allowed<Global<TokensClaim>>,
     Json(body): Json<Claim>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex
         .derived_tokens()
         .claim_one_time(&permit, body)
@@ -109,7 +109,7 @@ async fn claim_one_time_token(
 async fn extend(
     Allowed(narthex, permit): Allowed<SignedIn>,
     Json(body): Json<Extension>,
-) -> Reply<Json<Tokens>> {
+) -> ApiResult<Json<Tokens>> {
     Ok(Json(narthex.derived_tokens().extend(&permit, body).await?))
 }
 
@@ -117,6 +117,6 @@ async fn extend(
 #[utoipa::path(post, path = "/signing-keys/rotate", responses((status = 200, body = SigningKey)))]
 async fn rotate_signing_key(
     Allowed(narthex, permit): Allowed<Global<SettingsWrite>>,
-) -> Reply<Json<SigningKey>> {
+) -> ApiResult<Json<SigningKey>> {
     Ok(Json(narthex.signing_keys().rotate(&permit).await?))
 }

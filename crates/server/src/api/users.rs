@@ -13,7 +13,7 @@ use super::{
     created,
     input::{Json, Path, Query, UserRef},
 };
-use crate::problem::Reply;
+use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(
@@ -42,7 +42,7 @@ pub(super) fn operations() -> Operations {
 async fn list_users(
     Allowed(narthex, permit): Allowed<Global<UsersRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<User>>> {
+) -> ApiResult<Json<Page<User>>> {
     Ok(Json(narthex.users().list(&permit, &page).await?))
 }
 
@@ -55,13 +55,13 @@ async fn list_users(
 async fn create_user(
     Allowed(narthex, permit): Allowed<Global<UsersWrite>>,
     Json(body): Json<NewUser>,
-) -> Reply<Created<User>> {
+) -> ApiResult<Created<User>> {
     Ok(created(narthex.users().create(&permit, body).await?))
 }
 
 /// Gets a user.
 #[utoipa::path(get, path = "/users/{id}", responses((status = 200, body = User)))]
-async fn get_user(Allowed(narthex, permit): Allowed<OnUser<UsersRead>>) -> Reply<Json<User>> {
+async fn get_user(Allowed(narthex, permit): Allowed<OnUser<UsersRead>>) -> ApiResult<Json<User>> {
     Ok(Json(narthex.users().get(&permit).await?))
 }
 
@@ -74,7 +74,7 @@ async fn get_user(Allowed(narthex, permit): Allowed<OnUser<UsersRead>>) -> Reply
 async fn update_user(
     Allowed(narthex, permit): Allowed<ChangeUser>,
     Json(body): Json<UserPatch>,
-) -> Reply<Json<User>> {
+) -> ApiResult<Json<User>> {
     Ok(Json(narthex.users().update(&permit, body).await?))
 }
 
@@ -83,7 +83,7 @@ async fn update_user(
 async fn delete_user(
     Allowed(narthex, permit): Allowed<Global<UsersWrite>>,
     Path(user): Path<UserRef>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     let user = user.id(permit.caller())?;
     narthex.users().delete(&permit, user).await?;
     Ok(NoContent)
@@ -98,7 +98,7 @@ async fn delete_user(
 async fn list_invites(
     Allowed(narthex, permit): Allowed<Global<UsersRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<Invite>>> {
+) -> ApiResult<Json<Page<Invite>>> {
     Ok(Json(narthex.invites().list(&permit, &page).await?))
 }
 
@@ -111,7 +111,7 @@ async fn list_invites(
 async fn create_invite(
     Allowed(narthex, permit): Allowed<Global<UsersWrite>>,
     Json(body): Json<NewInvite>,
-) -> Reply<Created<IssuedInvite>> {
+) -> ApiResult<Created<IssuedInvite>> {
     Ok(created(narthex.invites().create(&permit, body).await?))
 }
 
@@ -120,7 +120,7 @@ async fn create_invite(
 async fn delete_invite(
     Allowed(narthex, permit): Allowed<Global<UsersWrite>>,
     Path(id): Path<InviteId>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.invites().delete(&permit, id).await?;
     Ok(NoContent)
 }
@@ -131,7 +131,7 @@ async fn delete_invite(
 async fn look_up(
     Allowed(narthex, permit): Allowed<SignedIn>,
     Query(name): Query<LookupQuery>,
-) -> Reply<Json<Found>> {
+) -> ApiResult<Json<Found>> {
     Ok(Json(narthex.users().look_up(&permit, &name).await?))
 }
 
@@ -141,7 +141,7 @@ async fn look_up(
 async fn list_memberships(
     Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<Membership>>> {
+) -> ApiResult<Json<Page<Membership>>> {
     Ok(Json(
         narthex.groups().list_memberships(&permit, &page).await?,
     ))
@@ -153,7 +153,7 @@ async fn list_memberships(
 async fn list_identities(
     Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<Identity>>> {
+) -> ApiResult<Json<Page<Identity>>> {
     Ok(Json(
         narthex.realms().list_identities(&permit, &page).await?,
     ))
@@ -164,7 +164,7 @@ async fn list_identities(
 async fn unlink(
     Allowed(narthex, permit): Allowed<ChangeUser>,
     Path((_, realm)): Path<(UserRef, RealmId)>,
-) -> Reply<NoContent> {
+) -> ApiResult<NoContent> {
     narthex.realms().unlink_identity(&permit, &realm).await?;
     Ok(NoContent)
 }
@@ -179,6 +179,6 @@ async fn unlink(
 async fn list_issued(
     Allowed(narthex, permit): Allowed<OnUser<UsersRead>>,
     Query(page): Query<PageQuery>,
-) -> Reply<Json<Page<IssuedItem>>> {
+) -> ApiResult<Json<Page<IssuedItem>>> {
     Ok(Json(narthex.users().list_issued(&permit, &page).await?))
 }

@@ -40,7 +40,7 @@ pub(crate) struct Meter {
     /// By [`OPENED`], when it was opened or last got a reply.
     used_at: AtomicU64,
     in_body: AtomicBool,
-    lifted: AtomicBool,
+    uncounted: AtomicBool,
 }
 
 impl Meter {
@@ -51,13 +51,13 @@ impl Meter {
             busy: AtomicBool::new(false),
             used_at: AtomicU64::new(OPENED.fetch_add(1, Relaxed)),
             in_body: AtomicBool::new(false),
-            lifted: AtomicBool::new(false),
+            uncounted: AtomicBool::new(false),
         }
     }
 
     /// Stops counting, for a connection that has limits of its own from here on.
-    pub(crate) fn lift(&self) {
-        self.lifted.store(true, Relaxed);
+    pub(crate) fn stop_counting(&self) {
+        self.uncounted.store(true, Relaxed);
         self.release();
     }
 
@@ -78,16 +78,16 @@ impl Meter {
     }
 
     /// Ends a request, and says whether it was a large one.
-    pub(super) fn settle(&self) -> bool {
+    pub(super) fn end_request(&self) -> bool {
         self.used_at.store(OPENED.load(Relaxed), Relaxed);
         self.busy.store(false, Relaxed);
         let received = self.release();
         self.in_body.store(false, Relaxed);
-        received > KEPT_BUFFER || self.lifted.load(Relaxed)
+        received > KEPT_BUFFER || self.uncounted.load(Relaxed)
     }
 
     fn charge(&self, bytes: usize) -> io::Result<()> {
-        if self.lifted.load(Relaxed) {
+        if self.uncounted.load(Relaxed) {
             return Ok(());
         }
         let before = self.received.fetch_add(bytes, Relaxed);

@@ -1,7 +1,7 @@
 //! Accepts connections, within limits, until told to stop.
 
 mod meter;
-mod room;
+mod slots;
 
 use std::{convert::Infallible, io, net::SocketAddr, pin::pin, sync::Arc, time::Duration};
 
@@ -25,8 +25,8 @@ use tokio::{
 use tower_service::Service;
 
 pub(crate) use self::meter::Meter;
-use self::{meter::Metered, room::Room};
-use crate::{Shared, body, gate, oauth, observe, problem::Failure, tls::Tls};
+use self::{meter::Metered, slots::ConnectionSlots};
+use crate::{Shared, body, gate, instrument, oauth, problem::ApiError, tls::Tls};
 
 /// Room for the longest bearer, and as much again.
 const MAX_HEADER_BYTES: usize = 64 * 1024;
@@ -35,7 +35,7 @@ const HEADER_TIMEOUT: Duration = Duration::from_secs(15);
 pub(crate) const DRAIN_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// What connections are served with. Each request is served by the one that is current.
-pub(crate) struct Site {
+pub(crate) struct ServerState {
     pub(crate) narthex: Shared,
     pub(crate) router: Router,
     pub(crate) tls: Option<Tls>,
@@ -46,16 +46,17 @@ pub(crate) struct Site {
 /// Serves until `stop` completes, and then lets the requests that are under way finish.
 pub(crate) async fn serve(
     listener: TcpListener,
-    site: Arc<ArcSwap<Site>>,
+    state: Arc<ArcSwap<ServerState>>,
     stop: impl Future<Output = ()>,
 ) {
-    let first = site.load_full();
+    let first = state.load_full();
     if let Some(tls) = &first.tls {
         // Now, so that the database being away later does not keep certificates from being asked for.
         tls.acceptor(&first.narthex).await;
     }
     drop(first);
-    let (draining, mut stop, mut room) = (watch::Sender::new(()), pin!(stop), Room::new());
+    let (draining, mut stop, mut slots) =
+        (watch::Sender::new(()), pin!(stop), ConnectionSlots::new());
     loop {
         let accepted = tokio::select! {
             () = &mut stop => break,
@@ -63,11 +64,11 @@ pub(crate) async fn serve(
         };
         match accepted {
             Ok((stream, peer)) => {
-                let is_proxy = site.load().narthex.config().trusts_proxy(peer.ip());
-                let admitted = room.admit(peer.ip(), is_proxy, |meter| {
+                let is_proxy = state.load().narthex.config().trusts_proxy(peer.ip());
+                let admitted = slots.admit(peer.ip(), is_proxy, |meter| {
                     Connection {
                         peer,
-                        site: Arc::clone(&site),
+                        state: Arc::clone(&state),
                         meter,
                         certificate: None,
                     }
@@ -79,7 +80,7 @@ pub(crate) async fn serve(
             Err(error) => {
                 // Most likely out of file descriptors, which trying again at once cannot mend.
                 tracing::error!("cannot accept a connection: {error}");
-                room.evict_idle();
+                slots.evict_idle();
                 sleep(Duration::from_millis(250)).await;
             }
         }
@@ -93,7 +94,7 @@ pub(crate) async fn serve(
 
 struct Connection {
     peer: SocketAddr,
-    site: Arc<ArcSwap<Site>>,
+    state: Arc<ArcSwap<ServerState>>,
     meter: Arc<Meter>,
     certificate: Option<ShownCertificate>,
 }
@@ -103,19 +104,24 @@ impl Connection {
         // Replies are written whole, so there is nothing to gain by holding one back.
         let _ = stream.set_nodelay(true);
         // What follows is boxed, so that a connection that has yet to speak takes next to no memory.
-        let Ok(Ok(())) = timeout(HEADER_TIMEOUT, speaks(&stream, draining.clone())).await else {
+        let Ok(Ok(())) = timeout(
+            HEADER_TIMEOUT,
+            wait_for_first_byte(&stream, draining.clone()),
+        )
+        .await
+        else {
             return;
         };
-        let (stream, site) = (
+        let (stream, state) = (
             Metered::new(stream, Arc::clone(&self.meter)),
-            self.site.load_full(),
+            self.state.load_full(),
         );
-        let Some(tls) = &site.tls else {
-            drop(site);
+        let Some(tls) = &state.tls else {
+            drop(state);
             return Box::pin(self.serve(stream, draining)).await;
         };
         let handshake = Box::pin(async {
-            tls.acceptor(&site.narthex)
+            tls.acceptor(&state.narthex)
                 .await
                 .accept(stream)
                 .await
@@ -129,8 +135,8 @@ impl Connection {
                     .peer_certificates()
                     .and_then(<[_]>::first);
                 self.certificate = own.map(|der| ShownCertificate::Direct(der.as_ref().into()));
-                self.meter.settle();
-                drop(site);
+                self.meter.end_request();
+                drop(state);
                 Box::pin(self.serve(stream, draining)).await;
             }
             Ok(Err(error)) => tracing::debug!(peer = %self.peer, "no TLS handshake: {error}"),
@@ -143,13 +149,13 @@ impl Connection {
         stream: impl AsyncRead + AsyncWrite + Unpin + Send + 'static,
         mut draining: watch::Receiver<()>,
     ) {
-        let service = service_fn(|request| self.answer(request));
+        let state = service_fn(|request| self.answer(request));
         let mut connection = pin!(
             http1::Builder::new()
                 .timer(TokioTimer::new())
                 .header_read_timeout(HEADER_TIMEOUT)
                 .max_header_size(MAX_HEADER_BYTES)
-                .serve_connection(TokioIo::new(stream), service)
+                .serve_connection(TokioIo::new(stream), state)
                 .with_upgrades()
         );
         let ended = tokio::select! {
@@ -166,21 +172,24 @@ impl Connection {
     }
 
     async fn answer(&self, mut request: Request<Incoming>) -> Result<Response, Infallible> {
-        let site = self.site.load_full();
+        let state = self.state.load_full();
         self.meter.begin();
 
-        let mut response = match gate::Dialect::at(request.uri().path()).filter(|_| site.is_narthex)
+        let mut response = match gate::ProxyKind::at(request.uri().path())
+            .filter(|_| state.is_narthex)
         {
-            Some(dialect) => {
+            Some(proxy_kind) => {
                 gate::answer(
-                    &site.narthex,
+                    &state.narthex,
                     self.peer.ip().to_canonical(),
                     request.into_parts().0,
-                    dialect,
+                    proxy_kind,
                 )
                 .await
             }
-            None if self.meter.await_body().is_err() => Failure(body::overloaded()).into_response(),
+            None if self.meter.await_body().is_err() => {
+                ApiError(body::overloaded()).into_response()
+            }
             None => {
                 let extensions = request.extensions_mut();
                 extensions.insert(ConnectInfo(self.peer));
@@ -188,23 +197,23 @@ impl Connection {
                 self.certificate
                     .iter()
                     .for_each(|certificate| drop(extensions.insert(certificate.clone())));
-                match oauth::Endpoint::busy_at(request.uri().path()).filter(|_| site.is_narthex) {
+                match oauth::Endpoint::busy_at(request.uri().path()).filter(|_| state.is_narthex) {
                     Some(endpoint) => {
-                        let respond = |request| oauth::respond(&site.narthex, endpoint, request);
-                        Box::pin(observe::around(
-                            &site.narthex,
+                        let respond = |request| oauth::respond(&state.narthex, endpoint, request);
+                        Box::pin(instrument::measure(
+                            &state.narthex,
                             request.map(Body::new),
                             respond,
                         ))
                         .await
                     }
-                    None => site.router.clone().call(request).await?,
+                    None => state.router.clone().call(request).await?,
                 }
             }
         };
         if response.status() == StatusCode::SWITCHING_PROTOCOLS {
-            self.meter.lift();
-        } else if self.meter.settle() {
+            self.meter.stop_counting();
+        } else if self.meter.end_request() {
             // Its buffer has grown, and would stay so.
             response
                 .headers_mut()
@@ -214,7 +223,10 @@ impl Connection {
     }
 }
 
-async fn speaks(stream: &TcpStream, mut draining: watch::Receiver<()>) -> io::Result<()> {
+async fn wait_for_first_byte(
+    stream: &TcpStream,
+    mut draining: watch::Receiver<()>,
+) -> io::Result<()> {
     tokio::select! {
         biased;
         readable = stream.readable() => readable,

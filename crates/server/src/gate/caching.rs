@@ -6,7 +6,7 @@ use axum::{
     response::Response,
 };
 
-use super::Dialect;
+use super::ProxyKind;
 
 static X_ACCEL_BUFFERING: HeaderName = HeaderName::from_static("x-accel-buffering");
 static X_ACCEL_EXPIRES: HeaderName = HeaderName::from_static("x-accel-expires");
@@ -15,11 +15,11 @@ const NO_STORE: HeaderValue = HeaderValue::from_static("no-store");
 const NO: HeaderValue = HeaderValue::from_static("no");
 const NEVER: HeaderValue = HeaderValue::from_static("0");
 
-pub(super) fn forbid(response: &mut Response, dialect: Dialect) {
+pub(super) fn forbid(response: &mut Response, proxy_kind: ProxyKind) {
     let is_refusal = !response.status().is_success();
     let headers = response.headers_mut();
     headers.insert(CACHE_CONTROL, NO_STORE);
-    if dialect == Dialect::Nginx {
+    if proxy_kind == ProxyKind::Nginx {
         // nginx is often told to ignore all headers about caching, but cannot store what it does
         // not buffer.
         headers.insert(&X_ACCEL_BUFFERING, NO);

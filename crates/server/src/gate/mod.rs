@@ -1,8 +1,8 @@
 //! The gate: a reverse proxy asks here about each request.
 
+mod app_sign_in;
 mod caching;
-mod handoff;
-mod identity;
+mod remote_headers;
 
 use std::net::IpAddr;
 
@@ -30,7 +30,7 @@ use crate::{
     metrics::{self, Area},
     pages::{self, Step},
     peer,
-    problem::{Failure, Reply},
+    problem::{ApiError, ApiResult},
     request_id,
 };
 
@@ -39,7 +39,7 @@ static ENVOY_REMOVE: HeaderName = HeaderName::from_static("x-envoy-auth-headers-
 
 /// How a proxy asks, and what it can do with the answer.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Dialect {
+pub(crate) enum ProxyKind {
     /// nginx takes no redirect from the gate, but makes one from a 401's `Location`.
     Nginx,
     /// Caddy and Traefik hand any refusal to the client as it is.
@@ -49,14 +49,14 @@ pub(crate) enum Dialect {
 }
 
 /// The request that the proxy is asking about.
-struct Original<'a> {
+struct OriginalRequest<'a> {
     method: std::borrow::Cow<'a, str>,
     scheme: &'a str,
     host: &'a str,
     uri: &'a str,
 }
 
-impl Dialect {
+impl ProxyKind {
     pub(crate) fn at(path: &str) -> Option<Self> {
         match path.strip_prefix("/gate")? {
             "" => Some(Self::Nginx),
@@ -67,19 +67,19 @@ impl Dialect {
 }
 
 pub(crate) fn routes() -> Router<Shared> {
-    let speaking = |dialect| {
+    let speaking = |proxy_kind| {
         any(
             async move |State(narthex): State<Shared>, request: Request| {
                 let (parts, _) = request.into_parts();
-                Reply::Ok(answer(&narthex, peer::peer(&parts)?, parts, dialect).await)
+                ApiResult::Ok(answer(&narthex, peer::peer(&parts)?, parts, proxy_kind).await)
             },
         )
     };
     Router::new()
-        .route("/gate", speaking(Dialect::Nginx))
-        .route("/gate/redirect", speaking(Dialect::Redirect))
-        .route("/gate/envoy/", speaking(Dialect::Envoy))
-        .route("/gate/envoy/{*path}", speaking(Dialect::Envoy))
+        .route("/gate", speaking(ProxyKind::Nginx))
+        .route("/gate/redirect", speaking(ProxyKind::Redirect))
+        .route("/gate/envoy/", speaking(ProxyKind::Envoy))
+        .route("/gate/envoy/{*path}", speaking(ProxyKind::Envoy))
 }
 
 /// A request gets an id only if there is something to log about it.
@@ -87,11 +87,11 @@ pub(crate) async fn answer(
     narthex: &Shared,
     peer: IpAddr,
     mut parts: Parts,
-    dialect: Dialect,
+    proxy_kind: ProxyKind,
 ) -> Response {
     let clock = narthex.platform().clock();
     let began = clock.elapsed();
-    let mut response = decide(narthex, peer, &mut parts, dialect)
+    let mut response = decide(narthex, peer, &mut parts, proxy_kind)
         .await
         .unwrap_or_else(|refusal| {
             let _logging = (refusal.code().status() >= 500 || refusal.code() == Code::InvalidInput)
@@ -100,9 +100,9 @@ pub(crate) async fn answer(
                         .span()
                         .entered()
                 });
-            Failure(in_the_log(refusal)).into_response()
+            ApiError(in_the_log(refusal)).into_response()
         });
-    caching::forbid(&mut response, dialect);
+    caching::forbid(&mut response, proxy_kind);
     metrics::count(Area::Gate, response.status(), clock.elapsed() - began);
     response
 }
@@ -111,55 +111,57 @@ async fn decide(
     narthex: &Shared,
     peer: IpAddr,
     parts: &mut Parts,
-    dialect: Dialect,
+    proxy_kind: ProxyKind,
 ) -> Result<Response> {
     let (config, headers) = (&narthex.config(), &parts.headers);
     if !config.trusts_proxy(peer) {
         let detail = format!("{peer} may not ask the gate; add it to trusted_proxies");
         return Err(Error::invalid(detail));
     }
-    let original = Original::read(parts, dialect).map_err(unanswerable)?;
-    identity::ensure_no_forgery(headers).map_err(unanswerable)?;
+    let original = OriginalRequest::read(parts, proxy_kind).map_err(unanswerable)?;
+    remote_headers::ensure_no_forgery(headers).map_err(unanswerable)?;
     let (path, query) = original.uri.split_once('?').unwrap_or((original.uri, ""));
-    let asked = narthex.gate().locate(original.scheme, original.host, path);
-    let asked = asked.map_err(unanswerable)?;
-    let app = asked.app();
-    match (dialect, Step::at(path)) {
+    let gate_request = narthex.gate().locate(original.scheme, original.host, path);
+    let gate_request = gate_request.map_err(unanswerable)?;
+    let app = gate_request.app();
+    match (proxy_kind, Step::at(path)) {
         // A recipe's route for these paths leads here too, and a page could read its cookies in the answer.
-        (Dialect::Envoy, _) if asked.is_for_narthex() => return Err(handoff::not_routed()),
-        (Dialect::Nginx, Some(step)) => return handoff::move_to_root(app, step, path, query),
-        (Dialect::Redirect, Some(_)) => {
-            return Box::pin(handoff::take(narthex, peer, &original, headers)).await;
+        (ProxyKind::Envoy, _) if gate_request.is_for_narthex() => {
+            return Err(app_sign_in::not_routed());
+        }
+        (ProxyKind::Nginx, Some(step)) => return app_sign_in::move_to_root(app, step, path, query),
+        (ProxyKind::Redirect, Some(_)) => {
+            return Ok(app_sign_in::take(narthex, peer, &original, headers)?.await);
         }
         _ => {}
     }
 
-    let mut shown = Credentials::from_address(peer::sender_address(config, peer, headers));
-    shown.bearer = headers::bearer(headers).map_err(unanswerable)?;
-    shown.cookie = Cookie::app(app).get(headers);
-    shown.in_url = narthex_client::token_in_query(query);
+    let mut credentials = Credentials::from_address(peer::sender_address(config, peer, headers));
+    credentials.bearer = headers::bearer(headers).map_err(unanswerable)?;
+    credentials.cookie = Cookie::app(app).get(headers);
+    credentials.in_url = narthex_client::token_in_query(query);
     let certificate = peer::forwarded_certificate(config, headers).map_err(unanswerable)?;
-    shown.certificate = certificate.as_ref();
+    credentials.certificate = certificate.as_ref();
 
     let refusal = match narthex
         .gate()
-        .decide(&asked, &original.method, &shown)
+        .decide(&gate_request, &original.method, &credentials)
         .await
     {
-        Ok(passed) => {
-            let app = asked.into_app();
-            return pass(&passed, &app, &mut parts.headers, dialect);
+        Ok(answer) => {
+            let app = gate_request.into_app();
+            return pass(&answer, &app, &mut parts.headers, proxy_kind);
         }
-        Err(refusal) => in_gate_terms(refusal),
+        Err(refusal) => as_401_or_403(refusal),
     };
     if let Some(challenge) = narthex
         .gate()
-        .challenge(app, &refusal, shown.bearer.is_some())
+        .challenge(app, &refusal, credentials.bearer.is_some())
     {
-        return Ok(([(WWW_AUTHENTICATE, challenge)], Failure(refusal)).into_response());
+        return Ok(([(WWW_AUTHENTICATE, challenge)], ApiError(refusal)).into_response());
     }
     let sign_in = refusal.code().status() == 401
-        && shown.bearer.is_none()
+        && credentials.bearer.is_none()
         && is_navigation(&original.method, headers);
     if !sign_in {
         return Err(refusal);
@@ -169,19 +171,19 @@ async fn decide(
         LOCATION,
         HeaderValue::try_from(location).map_err(Error::internal)?,
     )];
-    Ok(match dialect {
-        Dialect::Nginx => (location, Failure(refusal)).into_response(),
-        Dialect::Redirect | Dialect::Envoy => (StatusCode::FOUND, location).into_response(),
+    Ok(match proxy_kind {
+        ProxyKind::Nginx => (location, ApiError(refusal)).into_response(),
+        ProxyKind::Redirect | ProxyKind::Envoy => (StatusCode::FOUND, location).into_response(),
     })
 }
 
-impl<'a> Original<'a> {
-    fn read(parts: &'a Parts, dialect: Dialect) -> Result<Self> {
+impl<'a> OriginalRequest<'a> {
+    fn read(parts: &'a Parts, proxy_kind: ProxyKind) -> Result<Self> {
         let required = |name| {
             let value = headers::single(&parts.headers, name)?;
             value.ok_or_else(|| Error::invalid(format!("the proxy sent no {name} header")))
         };
-        let (method, host, uri) = if dialect == Dialect::Envoy {
+        let (method, host, uri) = if proxy_kind == ProxyKind::Envoy {
             let target = parts.uri.path_and_query().map_or("", |uri| uri.as_str());
             let uri = target.strip_prefix(ENVOY_PREFIX).unwrap_or_default();
             (parts.method.as_str(), required(&HOST)?, uri)
@@ -205,10 +207,10 @@ impl<'a> Original<'a> {
 /// Says who is calling, and hands back the credentials that are the app's own. The proxy puts
 /// these in place of what the client sent.
 fn pass(
-    passed: &GateAnswer,
+    answer: &GateAnswer,
     app: &App,
     headers: &mut HeaderMap,
-    dialect: Dialect,
+    proxy_kind: ProxyKind,
 ) -> Result<Response> {
     let theirs = [
         (COOKIE, cookies::without_ours(headers)),
@@ -216,18 +218,20 @@ fn pass(
             AUTHORIZATION,
             headers
                 .get(AUTHORIZATION)
-                .filter(|_| !passed.bearer_is_ours)
+                .filter(|_| !answer.bearer_is_ours)
                 .cloned(),
         ),
     ];
     // The reply takes over the room that the request's headers had.
     headers.clear();
-    identity::write(passed.caller_info(app).as_ref(), headers)?;
+    remote_headers::write(answer.caller_info(app).as_ref(), headers)?;
     for (name, value) in theirs {
         match value {
             Some(value) => drop(headers.insert(name, value)),
             // Envoy replaces the headers that come back, and has to be told of those that do not.
-            None if dialect == Dialect::Envoy => drop(headers.append(&ENVOY_REMOVE, name.into())),
+            None if proxy_kind == ProxyKind::Envoy => {
+                drop(headers.append(&ENVOY_REMOVE, name.into()))
+            }
             None => {}
         }
     }
@@ -256,7 +260,7 @@ fn in_the_log(refusal: Error) -> Error {
 }
 
 /// Proxies take any status but 401 and 403 for a failure of ours.
-fn in_gate_terms(refusal: Error) -> Error {
+fn as_401_or_403(refusal: Error) -> Error {
     match refusal.code().status() {
         401 | 403 | 500.. => refusal,
         _ => Error::new(Code::Unauthenticated, refusal.to_string()),

@@ -10,10 +10,10 @@ use serde::Deserialize;
 
 use super::{
     form::Form,
-    purpose::Purpose,
-    render::{Frame, Page, go_to, render},
+    purpose::SignInPurpose,
+    render::{Layout, PageResult, go_to, render},
+    request::PageRequest,
     sign_out,
-    visit::Visit,
 };
 use crate::body;
 
@@ -23,7 +23,7 @@ pub(super) const LOGOUT: &str = "/oauth/logout";
 #[derive(Template)]
 #[template(path = "consent.html")]
 struct ConsentPage<'a> {
-    frame: &'a Frame,
+    layout: &'a Layout,
     asked: ConsentRequest,
     name: &'a str,
     /// The authorization request's query.
@@ -33,88 +33,85 @@ struct ConsentPage<'a> {
 #[derive(Template)]
 #[template(path = "stopped.html")]
 struct StoppedPage<'a> {
-    frame: &'a Frame,
+    layout: &'a Layout,
     url: &'a str,
     host: &'a str,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Answer {
+pub(super) struct ConsentForm {
     request: String,
     allow: bool,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Confirmed {
+pub(super) struct LogoutForm {
     request: String,
 }
 
-pub(super) async fn authorize(visit: Visit) -> Page {
-    proceed(&visit, visit.raw_query(), None).await
+pub(super) async fn authorize(req: PageRequest) -> PageResult {
+    proceed(&req, req.raw_query(), None).await
 }
 
-pub(super) async fn answer(visit: Visit, Form(Answer { request, allow }): Form<Answer>) -> Page {
-    proceed(&visit, &request, Some(allow)).await
+pub(super) async fn answer(
+    req: PageRequest,
+    Form(ConsentForm { request, allow }): Form<ConsentForm>,
+) -> PageResult {
+    proceed(&req, &request, Some(allow)).await
 }
 
-pub(super) async fn authorize_by_post(visit: Visit, form: Bytes) -> Page {
-    Ok(go_to(
-        visit.config(),
-        &as_navigation(&visit, AUTHORIZE, &form)?,
-    ))
+pub(super) async fn authorize_by_post(req: PageRequest, form: Bytes) -> PageResult {
+    Ok(go_to(req.config(), &as_navigation(&req, AUTHORIZE, &form)?))
 }
 
-pub(super) async fn logout_by_post(visit: Visit, form: Bytes) -> Page {
-    Ok(go_to(
-        visit.config(),
-        &as_navigation(&visit, LOGOUT, &form)?,
-    ))
+pub(super) async fn logout_by_post(req: PageRequest, form: Bytes) -> PageResult {
+    Ok(go_to(req.config(), &as_navigation(&req, LOGOUT, &form)?))
 }
 
-pub(super) async fn logout(visit: Visit) -> Page {
-    let logout = visit
+pub(super) async fn logout(req: PageRequest) -> PageResult {
+    let logout = req
         .narthex
         .oauth()
-        .read_logout(&Parameters::parse(visit.raw_query().as_bytes())?)
+        .read_logout(&Parameters::parse(req.raw_query().as_bytes())?)
         .await?;
-    match visit.session_id().await? {
+    match req.session_id().await? {
         Some(session) if logout.verified != Some(session) => {
-            sign_out::ask(&visit, Some(visit.raw_query())).await
+            sign_out::ask(&req, Some(req.raw_query())).await
         }
-        _ => sign_out::leave(&visit, logout.then).await,
+        _ => sign_out::leave(&req, logout.then).await,
     }
 }
 
 pub(super) async fn confirm_logout(
-    visit: Visit,
-    Form(Confirmed { request }): Form<Confirmed>,
-) -> Page {
-    let logout = visit
+    req: PageRequest,
+    Form(LogoutForm { request }): Form<LogoutForm>,
+) -> PageResult {
+    let logout = req
         .narthex
         .oauth()
         .read_logout(&Parameters::parse(request.as_bytes())?)
         .await?;
-    sign_out::leave(&visit, logout.then).await
+    sign_out::leave(&req, logout.then).await
 }
 
-async fn proceed(visit: &Visit, request: &str, answer: Option<bool>) -> Page {
+async fn proceed(req: &PageRequest, request: &str, answer: Option<bool>) -> PageResult {
     let (parameters, person) = (
         Parameters::parse(request.as_bytes())?,
-        if_authentic(visit.permit().await)?,
+        if_authentic(req.permit().await)?,
     );
-    match visit
+    match req
         .narthex
         .oauth()
-        .authorize(&visit.sender, &parameters, person.as_ref(), answer)
+        .authorize(&req.sender, &parameters, person.as_ref(), answer)
         .await?
     {
         Authorization::Return(url) => Ok(Redirect::to(&url).into_response()),
         Authorization::Stop { error, url, host } => {
-            let frame = &visit.frame(Some(error));
+            let layout = &req.layout(Some(error));
             render(
-                frame,
+                layout,
                 &StoppedPage {
-                    frame,
+                    layout,
                     url: &url,
                     host: &host,
                 },
@@ -125,21 +122,21 @@ async fn proceed(visit: &Visit, request: &str, answer: Option<bool>) -> Page {
             again,
             login_hint,
         } => {
-            let purpose = Purpose {
+            let purpose = SignInPurpose {
                 again,
-                ..Purpose::returning_to(format!("{AUTHORIZE}?{resume}"))
+                ..SignInPurpose::returning_to(format!("{AUTHORIZE}?{resume}"))
             };
-            Ok(purpose.ask(visit, login_hint.as_deref()))
+            Ok(purpose.ask(req, login_hint.as_deref()))
         }
         Authorization::Ask(asked) => {
-            let (frame, name) = (
-                &visit.frame(None),
+            let (layout, name) = (
+                &req.layout(None),
                 person.as_ref().map_or("", |it| it.caller().actor().name()),
             );
             render(
-                frame,
+                layout,
                 &ConsentPage {
-                    frame,
+                    layout,
                     asked,
                     name,
                     request,
@@ -150,7 +147,7 @@ async fn proceed(visit: &Visit, request: &str, answer: Option<bool>) -> Page {
 }
 
 /// Another site's form comes without the session's cookie, and the navigation that follows with it.
-fn as_navigation(visit: &Visit, path: &str, form: &[u8]) -> Result<String> {
-    body::ensure_type(&visit.headers, body::FORM)?;
+fn as_navigation(req: &PageRequest, path: &str, form: &[u8]) -> Result<String> {
+    body::ensure_type(&req.headers, body::FORM)?;
     Ok(format!("{path}?{}", Parameters::parse(form)?.encode()))
 }

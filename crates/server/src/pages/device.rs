@@ -7,9 +7,9 @@ use serde::Deserialize;
 
 use super::{
     form::Form,
-    purpose::Purpose,
-    render::{Frame, Page, render, with_query},
-    visit::Visit,
+    purpose::SignInPurpose,
+    render::{Layout, PageResult, render, with_query},
+    request::PageRequest,
 };
 
 pub(super) const DEVICE: &str = "/device";
@@ -17,7 +17,7 @@ pub(super) const DEVICE: &str = "/device";
 #[derive(Template)]
 #[template(path = "device.html")]
 struct DevicePage<'a> {
-    frame: &'a Frame,
+    layout: &'a Layout,
     step: Step<'a>,
 }
 
@@ -32,55 +32,58 @@ enum Step<'a> {
 }
 
 #[derive(Deserialize)]
-struct Typed {
+struct DeviceQuery {
     user_code: Option<Secret>,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Answer {
+pub(super) struct DeviceForm {
     user_code: Secret,
     allow: bool,
 }
 
-pub(super) async fn show(visit: Visit) -> Page {
-    let Typed { user_code } = visit.query()?;
-    let Some(permit) = if_authentic(visit.permit().await)? else {
+pub(super) async fn show(req: PageRequest) -> PageResult {
+    let DeviceQuery { user_code } = req.query()?;
+    let Some(permit) = if_authentic(req.permit().await)? else {
         let here = with_query(
             DEVICE,
             &[("user_code", user_code.as_ref().map(Secret::expose))],
         );
-        return Ok(Purpose::returning_to(here).ask(&visit, None));
+        return Ok(SignInPurpose::returning_to(here).ask(&req, None));
     };
     let Some(typed) = user_code else {
-        return page(&visit, Step::Code(""), None);
+        return page(&req, Step::Code(""), None);
     };
-    match visit.narthex.oauth().find_device(&permit, &typed).await {
+    match req.narthex.oauth().find_device(&permit, &typed).await {
         Ok(request) => page(
-            &visit,
+            &req,
             Step::Ask(request, permit.caller().actor().name()),
             None,
         ),
-        Err(error) => page(&visit, Step::Code(typed.expose()), Some(error)),
+        Err(error) => page(&req, Step::Code(typed.expose()), Some(error)),
     }
 }
 
-pub(super) async fn answer(visit: Visit, Form(Answer { user_code, allow }): Form<Answer>) -> Page {
+pub(super) async fn answer(
+    req: PageRequest,
+    Form(DeviceForm { user_code, allow }): Form<DeviceForm>,
+) -> PageResult {
     let answer = DeviceAnswer {
         user_code,
         approve: allow,
     };
-    match visit
+    match req
         .narthex
         .oauth()
-        .answer_device(&visit.permit().await?, &answer)
+        .answer_device(&req.permit().await?, &answer)
         .await
     {
-        Ok(()) => page(&visit, Step::Answered { approved: allow }, None),
-        Err(error) => page(&visit, Step::Code(""), Some(error)),
+        Ok(()) => page(&req, Step::Answered { approved: allow }, None),
+        Err(error) => page(&req, Step::Code(""), Some(error)),
     }
 }
 
-fn page(visit: &Visit, step: Step<'_>, error: Option<Error>) -> Page {
-    let frame = &visit.frame(error);
-    render(frame, &DevicePage { frame, step })
+fn page(req: &PageRequest, step: Step<'_>, error: Option<Error>) -> PageResult {
+    let layout = &req.layout(error);
+    render(layout, &DevicePage { layout, step })
 }

@@ -1,56 +1,58 @@
 //! Posted forms. A handler can get at one only once it has passed both CSRF checks: the browser's
 //! word on where the form was, and a token that only our own page had.
 
-use axum::extract::{FromRequest, Request};
+use axum::{
+    body::Bytes,
+    extract::{FromRequest, Request},
+};
 use narthex_client::Code;
 use narthex_core::{BaseUrl, Error, Result, same};
 use serde::{Deserialize, de::DeserializeOwned};
 
-use super::render::Trouble;
+use super::render::PageError;
 use crate::{
     Shared, body,
-    cookies::{self, Cookie, Mark},
+    cookies::{self, BindingCookie, Cookie},
     headers,
 };
 
 /// A form of someone who is signed in. Its token is derived from the session's cookie.
 pub(super) struct Form<T>(pub(super) T);
 
-/// A form that needs no session. Its token is derived from a [`Mark`].
+/// A form that needs no session. Its token is derived from a [`BindingCookie`].
 pub(super) struct OpenForm<T>(pub(super) T);
 
 /// What a form has that is only a button.
 #[derive(Deserialize)]
-pub(super) struct Nothing {}
+pub(super) struct NoFields {}
 
 impl<T: DeserializeOwned> FromRequest<Shared> for Form<T> {
-    type Rejection = Trouble;
+    type Rejection = PageError;
 
-    async fn from_request(request: Request, narthex: &Shared) -> Result<Self, Trouble> {
+    async fn from_request(request: Request, narthex: &Shared) -> Result<Self, PageError> {
         let config = narthex.config();
-let site = config.public_url();
+        let site = config.public_url();
         let cookie = Cookie::session(site).get(request.headers());
         let tokens = cookie.map(cookies::csrf_token);
-        Ok(Self(read(request, site, tokens.as_slice()).await?))
+        let bytes = read(request, site, tokens.as_slice()).await?;
+        Ok(Self(body::parse_pairs(&bytes)?))
     }
 }
 
 impl<T: DeserializeOwned> FromRequest<Shared> for OpenForm<T> {
-    type Rejection = Trouble;
+    type Rejection = PageError;
 
-    async fn from_request(request: Request, narthex: &Shared) -> Result<Self, Trouble> {
+    async fn from_request(request: Request, narthex: &Shared) -> Result<Self, PageError> {
         let config = narthex.config();
-let site = config.public_url();
-        let tokens = Mark::for_forms(site).tokens(request.headers());
-        Ok(Self(read(request, site, &tokens).await?))
+        let site = config.public_url();
+        let tokens = BindingCookie::for_forms(site).tokens(request.headers());
+        let bytes = read(request, site, &tokens).await?;
+        Ok(Self(body::parse_pairs(&bytes)?))
     }
 }
 
-async fn read<T: DeserializeOwned>(
-    request: Request,
-    site: &BaseUrl,
-    tokens: &[String],
-) -> Result<T> {
+/// The body of a form that has passed both checks.
+async fn read(request: Request, site: &BaseUrl, tokens: &[String]) -> Result<Bytes> {
     #[derive(Deserialize)]
     struct Guard {
         #[serde(default)]
@@ -71,5 +73,5 @@ async fn read<T: DeserializeOwned>(
         let detail = "this form is out of date, or cookies are blocked; reload it and try again";
         return Err(Error::new(Code::Csrf, detail));
     }
-    body::parse_pairs(&bytes)
+    Ok(bytes)
 }

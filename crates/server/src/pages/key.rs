@@ -7,44 +7,47 @@ use serde::Deserialize;
 
 use super::{
     form::OpenForm,
-    purpose::Purpose,
-    render::{Frame, Page, render},
-    visit::Visit,
+    purpose::SignInPurpose,
+    render::{Layout, PageResult, render},
+    request::PageRequest,
 };
 
 #[derive(Template)]
 #[template(path = "key.html")]
 struct KeyPage<'a> {
-    frame: &'a Frame,
-    purpose: &'a Purpose,
+    layout: &'a Layout,
+    purpose: &'a SignInPurpose,
     project: &'a str,
     app: Option<String>,
 }
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
-pub(super) struct Entered {
+pub(super) struct KeyForm {
     project: String,
     key: Option<Secret>,
     #[serde(flatten)]
-    purpose: Purpose,
+    purpose: SignInPurpose,
 }
 
-pub(super) async fn show(visit: Visit) -> Page {
-    let mut entered: Entered = visit.query()?;
+pub(super) async fn show(req: PageRequest) -> PageResult {
+    let mut entered: KeyForm = req.query()?;
     let app = entered
         .purpose
         .return_to
         .as_ref()
-        .and_then(|url| visit.narthex.gate().return_target(url).ok());
+        .and_then(|url| req.narthex.gate().return_target(url).ok());
     if let Some((app, _)) = app {
         entered.project = app.project().to_string();
     }
-    form(&visit, &entered, None).await
+    form(&req, &entered, None).await
 }
 
-pub(super) async fn submit(visit: Visit, OpenForm(entered): OpenForm<Entered>) -> Page {
-    let (onward, previous) = (entered.purpose.onward(&visit)?, visit.session_id().await?);
+pub(super) async fn submit(req: PageRequest, OpenForm(entered): OpenForm<KeyForm>) -> PageResult {
+    let (redirect_after_sign_in, previous) = (
+        entered.purpose.redirect_after_sign_in(&req)?,
+        req.session_id().await?,
+    );
     let sign_in = async {
         let key = entered.key.clone().unwrap_or_else(|| "".into());
         let login = KeyLogin {
@@ -52,31 +55,30 @@ pub(super) async fn submit(visit: Visit, OpenForm(entered): OpenForm<Entered>) -
             key,
             label: None,
         };
-        visit
-            .narthex
+        req.narthex
             .project_keys()
-            .sign_in_on_page(&visit.sender, &login, previous)
+            .sign_in_on_page(&req.sender, &login, previous)
             .await
     };
     match sign_in.await {
-        Ok(session) => visit.enter(&session, onward),
-        Err(error) => form(&visit, &entered, Some(error)).await,
+        Ok(session) => req.enter(&session, redirect_after_sign_in),
+        Err(error) => form(&req, &entered, Some(error)).await,
     }
 }
 
 async fn form(
-    visit: &Visit,
-    Entered {
+    req: &PageRequest,
+    KeyForm {
         project, purpose, ..
-    }: &Entered,
+    }: &KeyForm,
     error: Option<Error>,
-) -> Page {
-    let app = purpose.destination(visit).await?;
-    visit.open_form(error, |frame| {
+) -> PageResult {
+    let app = purpose.destination(req).await?;
+    req.open_form(error, |layout| {
         render(
-            frame,
+            layout,
             &KeyPage {
-                frame,
+                layout,
                 purpose,
                 project,
                 app,

@@ -1,39 +1,38 @@
 //! The pages that people see. They work without JavaScript, but for passkeys and for linking.
 
+mod app_sign_in;
 mod assets;
 mod authorize;
 mod console;
 mod device;
 mod form;
-mod handoff;
+mod identity_linking;
 mod key;
-mod link;
 mod passkey;
 mod purpose;
 mod realm;
 mod register;
 mod render;
+mod request;
 mod reset;
 mod second_factor;
 mod sign_in;
 mod sign_out;
-mod visit;
 
+pub(crate) use app_sign_in::{Step, on_app_host, sign_in_url};
 use axum::{
     Router, middleware,
     routing::{get, post},
 };
 
-pub(crate) use handoff::{Step, on_app_host, sign_in_url};
-
-use self::{render::go_to, visit::Visit};
+use self::{render::go_to, request::PageRequest};
 use crate::{Shared, body};
 
 pub(crate) fn routes(narthex: &Shared) -> Router<Shared> {
     Router::new()
         .route(
             "/",
-            get(async |visit: Visit| go_to(visit.config(), "/account")),
+            get(async |req: PageRequest| go_to(req.config(), "/account")),
         )
         .route("/setup", get(register::show_setup).post(register::setup))
         .route("/register", get(register::show).post(register::register))
@@ -54,12 +53,15 @@ pub(crate) fn routes(narthex: &Shared) -> Router<Shared> {
             get(realm::callback).post(realm::take_response),
         )
         .route("/api/v1/auth/realms/{id}/metadata", get(realm::metadata))
-        .route("/link", get(link::show).post(link::begin))
         .route(
-            link::CONFIRM,
-            get(link::show_confirmation).post(link::confirm),
+            "/link",
+            get(identity_linking::show).post(identity_linking::begin),
         )
-        .route("/continue", get(handoff::issue_code))
+        .route(
+            identity_linking::CONFIRM,
+            get(identity_linking::show_confirmation).post(identity_linking::confirm),
+        )
+        .route("/continue", get(app_sign_in::issue_code))
         .route(
             authorize::AUTHORIZE,
             get(authorize::authorize).post(authorize::authorize_by_post),
@@ -74,7 +76,7 @@ pub(crate) fn routes(narthex: &Shared) -> Router<Shared> {
         .merge(console::routes())
         .layer(middleware::from_fn_with_state(
             narthex.clone(),
-            handoff::park_long_url,
+            app_sign_in::park_long_url,
         ))
         .layer(middleware::from_fn(body::receive_first))
         .layer(middleware::map_response_with_state(

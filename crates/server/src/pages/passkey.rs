@@ -7,13 +7,13 @@ use serde_json::Value;
 
 /// The fields of such a form.
 #[derive(Deserialize)]
-pub(super) struct Answer {
+pub(super) struct PasskeyFields {
     challenge: Option<Secret>,
     #[serde(default)]
     credential: String,
 }
 
-impl Answer {
+impl PasskeyFields {
     pub(super) fn proof(&self) -> Result<PasskeyProof> {
         let ticket = self.challenge.clone().unwrap_or_else(|| "".into());
         Ok(PasskeyProof {

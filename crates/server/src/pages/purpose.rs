@@ -7,19 +7,20 @@ use serde::Deserialize;
 use serde_with::{DisplayFromStr, serde_as};
 
 use super::{
+    app_sign_in,
     authorize::AUTHORIZE,
     device::DEVICE,
-    handoff, link,
+    identity_linking,
     render::{go_to, with_query},
-    visit::Visit,
+    request::PageRequest,
 };
-use crate::cookies::Mark;
+use crate::cookies::BindingCookie;
 
 /// Those of Narthex's own pages that a sign-in may return to, beside those below the console.
 const OWN_PAGES: [&str; 6] = [
     AUTHORIZE,
     DEVICE,
-    link::CONFIRM,
+    identity_linking::CONFIRM,
     "/account",
     "/console",
     "/verify-email",
@@ -27,7 +28,7 @@ const OWN_PAGES: [&str; 6] = [
 
 #[serde_as]
 #[derive(Default, Deserialize)]
-pub(super) struct Purpose {
+pub(super) struct SignInPurpose {
     /// The URL of an app, or the path of one of [`OWN_PAGES`].
     pub(super) return_to: Option<String>,
     /// The setup link's token.
@@ -38,7 +39,7 @@ pub(super) struct Purpose {
     pub(super) again: bool,
 }
 
-impl Purpose {
+impl SignInPurpose {
     pub(super) fn returning_to(target: String) -> Self {
         Self {
             return_to: Some(target),
@@ -47,44 +48,43 @@ impl Purpose {
     }
 
     /// Sends the browser to sign in.
-    pub(super) fn ask(&self, visit: &Visit, username: Option<&str>) -> Response {
+    pub(super) fn ask(&self, req: &PageRequest, username: Option<&str>) -> Response {
         go_to(
-            visit.config(),
+            req.config(),
             &self.link_with("/sign-in", ("username", username)),
         )
     }
 
     /// Where a browser goes once it is signed in.
-    pub(super) fn onward(&self, visit: &Visit) -> Result<Response> {
+    pub(super) fn redirect_after_sign_in(&self, req: &PageRequest) -> Result<Response> {
         match (self.own_page(), &self.return_to) {
-            (Some(page), _) => Ok(go_to(visit.config(), page)),
-            (None, Some(url)) => handoff::to_app(&visit.narthex, url),
-            (None, None) => Ok(go_to(visit.config(), "/account")),
+            (Some(page), _) => Ok(go_to(req.config(), page)),
+            (None, Some(url)) => app_sign_in::to_app(&req.narthex, url),
+            (None, None) => Ok(go_to(req.config(), "/account")),
         }
     }
 
     /// The name of the app or client that it leads to.
-    pub(super) async fn destination(&self, visit: &Visit) -> Result<Option<String>> {
+    pub(super) async fn destination(&self, req: &PageRequest) -> Result<Option<String>> {
         match (
             self.own_page().map(|page| page.split_once('?')),
             &self.return_to,
         ) {
             (Some(Some((AUTHORIZE, query))), _) => {
-                visit
-                    .narthex
+                req.narthex
                     .oauth()
                     .name_of_client(&Parameters::parse(query.as_bytes())?)
                     .await
             }
             (None, Some(url)) => Ok(Some(
-                visit.narthex.gate().return_target(url)?.0.name().to_owned(),
+                req.narthex.gate().return_target(url)?.0.name().to_owned(),
             )),
             _ => Ok(None),
         }
     }
 
     /// Its `return_to`; or, if that is longer than `max_bytes`, the front page of its app.
-    pub(super) fn shortened(&self, visit: &Visit, max_bytes: usize) -> Result<Option<String>> {
+    pub(super) fn shortened(&self, req: &PageRequest, max_bytes: usize) -> Result<Option<String>> {
         match &self.return_to {
             Some(url) if url.len() <= max_bytes => Ok(Some(url.clone())),
             Some(_) if self.own_page().is_some() => Err(Error::invalid(
@@ -92,18 +92,18 @@ impl Purpose {
             )),
             Some(url) => Ok(Some(format!(
                 "{}/",
-                visit.narthex.gate().return_target(url)?.0.url()
+                req.narthex.gate().return_target(url)?.0.url()
             ))),
             None => Ok(None),
         }
     }
 
     /// What the core needs to know, and the cookie that marks the browser.
-    pub(super) async fn page(&self, visit: &Visit) -> Result<(PageContext, HeaderValue)> {
-        let mark = Mark::for_forms(visit.config().public_url());
-        let (browser, cookie) = mark.place(&visit.headers, visit.narthex.platform())?;
+    pub(super) async fn page(&self, req: &PageRequest) -> Result<(PageContext, HeaderValue)> {
+        let mark = BindingCookie::for_forms(req.config().public_url());
+        let (browser, cookie) = mark.place(&req.headers, req.narthex.platform())?;
         let mut page = PageContext::default();
-        (page.browser, page.replaces) = (browser, visit.session_id().await?);
+        (page.browser, page.replaces) = (browser, req.session_id().await?);
         page.return_to = self.return_to.clone().filter(|_| !self.is_linking());
         page.setup_token.clone_from(&self.setup);
         Ok((page, cookie))
@@ -119,7 +119,7 @@ impl Purpose {
     }
 
     pub(super) fn is_linking(&self) -> bool {
-        self.return_to.as_deref() == Some(link::CONFIRM)
+        self.return_to.as_deref() == Some(identity_linking::CONFIRM)
     }
 
     fn own_page(&self) -> Option<&str> {

@@ -11,17 +11,17 @@ use narthex_core::{Error, RedirectFlow, Result};
 use serde::Deserialize;
 
 use super::{
-    purpose::Purpose,
-    render::{Page, go_to, with_query},
+    purpose::SignInPurpose,
+    render::{PageResult, go_to, with_query},
+    request::PageRequest,
     sign_in,
-    visit::Visit,
 };
-use crate::{body, cookies::Flows};
+use crate::{body, cookies::FlowCookies};
 
 /// With the rest of a flow, and in base64, this fits a cookie's 4 KiB.
 const MAX_RETURN_BYTES: usize = 2000;
 
-type Named = std::result::Result<Path<RealmId>, PathRejection>;
+type RealmPath = std::result::Result<Path<RealmId>, PathRejection>;
 
 #[derive(Deserialize)]
 struct Callback {
@@ -33,88 +33,88 @@ struct Callback {
 }
 
 #[derive(Deserialize)]
-struct Posted {
+struct SamlForm {
     #[serde(rename = "SAMLResponse")]
     response: String,
     #[serde(rename = "RelayState")]
     state: Option<String>,
 }
 
-pub(super) async fn start(visit: Visit, realm: Named) -> Page {
-    let (realm, purpose) = (id(realm)?, visit.query::<Purpose>()?);
-    purpose.onward(&visit)?;
-    let mut flow = RedirectFlow::new(realm.clone(), visit.narthex.platform());
+pub(super) async fn start(req: PageRequest, realm: RealmPath) -> PageResult {
+    let (realm, purpose) = (id(realm)?, req.query::<SignInPurpose>()?);
+    purpose.redirect_after_sign_in(&req)?;
+    let mut flow = RedirectFlow::new(realm.clone(), req.narthex.platform());
     flow.setup_token.clone_from(&purpose.setup);
-    (flow.return_to, flow.again) = (purpose.shortened(&visit, MAX_RETURN_BYTES)?, purpose.again);
-    let Some(provider) = visit.narthex.realms().begin_flow(&flow).await? else {
+    (flow.return_to, flow.again) = (purpose.shortened(&req, MAX_RETURN_BYTES)?, purpose.again);
+    let Some(provider) = req.narthex.realms().begin_flow(&flow).await? else {
         let form = purpose.link("/sign-in", Some(&realm));
-        return Ok(go_to(visit.config(), &form));
+        return Ok(go_to(req.config(), &form));
     };
-    let flows = Flows::at(visit.config().public_url());
-    let cookies = flows.add(&visit.headers, &flow, visit.narthex.platform())?;
+    let flows = FlowCookies::at(req.config().public_url());
+    let cookies = flows.add(&req.headers, &flow, req.narthex.platform())?;
     let cookies = AppendHeaders(cookies.into_iter().map(|cookie| (SET_COOKIE, cookie)));
     Ok((cookies, Redirect::to(&provider)).into_response())
 }
 
-pub(super) async fn callback(visit: Visit, realm: Named) -> Page {
-    let (realm, Callback { state, code, error }) = (id(realm)?, visit.query()?);
-    let flows = Flows::at(visit.config().public_url());
-    let Some((flow, clear)) = flows.take(&visit.headers, &realm, &state)? else {
+pub(super) async fn callback(req: PageRequest, realm: RealmPath) -> PageResult {
+    let (realm, Callback { state, code, error }) = (id(realm)?, req.query()?);
+    let flows = FlowCookies::at(req.config().public_url());
+    let Some((flow, clear)) = flows.take(&req.headers, &realm, &state)? else {
         let detail = "this sign-in is finished, too old, or was begun in another browser";
         return Err(Error::new(Code::Csrf, detail).into());
     };
-    let purpose = Purpose {
+    let purpose = SignInPurpose {
         return_to: flow.return_to.clone(),
         setup: flow.setup_token.clone(),
         again: flow.again,
     };
     let finish = async {
-        let code = code.ok_or_else(|| declined(&error))?;
-        let (page, mark) = purpose.page(&visit).await?;
-        let outcome = visit
+        let code = code.ok_or_else(|| provider_error(&error))?;
+        let (page, mark) = purpose.page(&req).await?;
+        let outcome = req
             .narthex
             .realms()
-            .finish_flow(&visit.sender, &flow, &code, &page);
-        sign_in::proceed(&visit, &purpose, outcome.await?, mark).await
+            .finish_flow(&req.sender, &flow, &code, &page);
+        sign_in::proceed(&req, &purpose, outcome.await?, mark).await
     };
     Ok((AppendHeaders([(SET_COOKIE, clear)]), finish.await).into_response())
 }
 
 /// A SAML response. It is another site's form, so its guard against CSRF is the state, which
 /// [`callback`] holds against the browser's cookie.
-pub(super) async fn take_response(visit: Visit, realm: Named, form: Bytes) -> Page {
-    body::ensure_type(&visit.headers, body::FORM)?;
-    let (realm, Posted { response, state }) = (id(realm)?, body::parse_pairs(&form)?);
+pub(super) async fn take_response(req: PageRequest, realm: RealmPath, form: Bytes) -> PageResult {
+    body::ensure_type(&req.headers, body::FORM)?;
+    let (realm, SamlForm { response, state }) = (id(realm)?, body::parse_pairs(&form)?);
     let unasked =
         || Error::invalid("a sign-in must begin at Narthex, and not at the identity provider");
     let state = state
         .filter(|state| !state.is_empty())
         .ok_or_else(unasked)?;
-    let code = visit
+    let code = req
         .narthex
         .realms()
-        .take_saml_response(&visit.sender, &realm, &response, &state)
+        .take_saml_response(&req.sender, &realm, &response, &state)
         .await?;
     let path = format!("/api/v1/auth/realms/{realm}/callback");
     let pairs = [
         ("state", Some(state.as_str())),
         ("code", Some(code.expose())),
     ];
-    Ok(go_to(visit.config(), &with_query(&path, &pairs)))
+    Ok(go_to(req.config(), &with_query(&path, &pairs)))
 }
 
-pub(super) async fn metadata(visit: Visit, realm: Named) -> Page {
-    let xml = visit.narthex.realms().saml_metadata(&id(realm)?).await?;
+pub(super) async fn metadata(req: PageRequest, realm: RealmPath) -> PageResult {
+    let xml = req.narthex.realms().saml_metadata(&id(realm)?).await?;
     Ok(([(CONTENT_TYPE, "application/samlmetadata+xml")], xml).into_response())
 }
 
-fn id(realm: Named) -> Result<RealmId> {
+fn id(realm: RealmPath) -> Result<RealmId> {
     let unknown = |_| Error::new(Code::NotFound, "there is no such realm");
     realm.map(|Path(id)| id).map_err(unknown)
 }
 
 /// Only the error's code is shown (RFC 6749, section 4.1.2.1), and no text that others chose.
-fn declined(error: &str) -> Error {
+fn provider_error(error: &str) -> Error {
     let code = error.replace(|c: char| !c.is_ascii_lowercase() && c != '_', "");
     Error::new(
         Code::Forbidden,

@@ -7,35 +7,35 @@ use serde::Deserialize;
 
 use super::{
     form::OpenForm,
-    purpose::Purpose,
-    render::{Frame, Page, go_to, render},
+    purpose::SignInPurpose,
+    render::{Layout, PageResult, go_to, render},
+    request::PageRequest,
     sign_in::sign_in_as,
-    visit::Visit,
 };
 
 #[derive(Template)]
 #[template(path = "register.html")]
 struct RegisterPage<'a> {
-    frame: &'a Frame,
+    layout: &'a Layout,
     setup: bool,
-    entered: &'a Entered,
+    entered: &'a RegisterForm,
     takes_password: bool,
     /// The realms that the first user may come from.
     realms: Vec<RealmChoice>,
-    purpose: Purpose,
+    purpose: SignInPurpose,
 }
 
 #[derive(Template)]
 #[template(path = "recover.html")]
 struct RecoverPage<'a> {
-    frame: &'a Frame,
+    layout: &'a Layout,
     token: &'a str,
     username: &'a str,
 }
 
 /// What the link gave and what was typed. It is shown again, but for the password.
 #[derive(Deserialize)]
-pub(super) struct Entered {
+pub(super) struct RegisterForm {
     token: Option<Secret>,
     #[serde(default)]
     username: String,
@@ -45,7 +45,7 @@ pub(super) struct Entered {
     return_to: Option<String>,
 }
 
-impl Entered {
+impl RegisterForm {
     fn token(&self) -> Secret {
         self.token.clone().unwrap_or_else(|| "".into())
     }
@@ -54,10 +54,10 @@ impl Entered {
         self.password.clone().unwrap_or_else(|| "".into())
     }
 
-    fn purpose(&self) -> Purpose {
+    fn purpose(&self) -> SignInPurpose {
         self.return_to
             .clone()
-            .map(Purpose::returning_to)
+            .map(SignInPurpose::returning_to)
             .unwrap_or_default()
     }
 
@@ -75,76 +75,88 @@ impl Entered {
     }
 }
 
-pub(super) async fn show_setup(visit: Visit) -> Page {
-    let entered: Entered = visit.query()?;
-    if entered.token.is_none() || !visit.narthex.sign_up().needs_setup().await? {
-        return Ok(go_to(visit.config(), "/sign-in"));
+pub(super) async fn show_setup(req: PageRequest) -> PageResult {
+    let entered: RegisterForm = req.query()?;
+    if entered.token.is_none() || !req.narthex.sign_up().needs_setup().await? {
+        return Ok(go_to(req.config(), "/sign-in"));
     }
-    form(&visit, true, &entered, None).await
+    form(&req, true, &entered, None).await
 }
 
-pub(super) async fn setup(visit: Visit, OpenForm(entered): OpenForm<Entered>) -> Page {
-    submit(&visit, true, &entered).await
+pub(super) async fn setup(
+    req: PageRequest,
+    OpenForm(entered): OpenForm<RegisterForm>,
+) -> PageResult {
+    submit(&req, true, &entered).await
 }
 
-pub(super) async fn show(visit: Visit) -> Page {
-    let entered: Entered = visit.query()?;
-    visit
-        .narthex
+pub(super) async fn show(req: PageRequest) -> PageResult {
+    let entered: RegisterForm = req.query()?;
+    req.narthex
         .sign_up()
         .ensure_is_offered(entered.token.is_some())
         .await?;
-    form(&visit, false, &entered, None).await
+    form(&req, false, &entered, None).await
 }
 
-pub(super) async fn register(visit: Visit, OpenForm(entered): OpenForm<Entered>) -> Page {
-    submit(&visit, false, &entered).await
+pub(super) async fn register(
+    req: PageRequest,
+    OpenForm(entered): OpenForm<RegisterForm>,
+) -> PageResult {
+    submit(&req, false, &entered).await
 }
 
-pub(super) async fn show_recovery(visit: Visit) -> Page {
-    recovery_form(&visit, &visit.query::<Entered>()?.token(), None).await
+pub(super) async fn show_recovery(req: PageRequest) -> PageResult {
+    recovery_form(&req, &req.query::<RegisterForm>()?.token(), None).await
 }
 
-pub(super) async fn recover(visit: Visit, OpenForm(entered): OpenForm<Entered>) -> Page {
+pub(super) async fn recover(
+    req: PageRequest,
+    OpenForm(entered): OpenForm<RegisterForm>,
+) -> PageResult {
     let (token, password) = (entered.token(), entered.password());
-    match visit
+    match req
         .narthex
         .passwords()
-        .recover(&visit.sender, &token, &password)
+        .recover(&req.sender, &token, &password)
         .await
     {
-        Ok(user) => sign_in_as(&visit, &Purpose::default(), &user, password).await,
-        Err(error) => recovery_form(&visit, &token, Some(error)).await,
+        Ok(user) => sign_in_as(&req, &SignInPurpose::default(), &user, password).await,
+        Err(error) => recovery_form(&req, &token, Some(error)).await,
     }
 }
 
-async fn submit(visit: &Visit, setup: bool, entered: &Entered) -> Page {
+async fn submit(req: &PageRequest, setup: bool, entered: &RegisterForm) -> PageResult {
     let register = async {
-        visit
-            .narthex
+        req.narthex
             .sign_up()
-            .register(&visit.sender, entered.registration()?)
+            .register(&req.sender, entered.registration()?)
             .await
     };
     match register.await {
-        Ok(user) => sign_in_as(visit, &entered.purpose(), &user, entered.password()).await,
-        Err(error) => form(visit, setup, entered, Some(error)).await,
+        Ok(user) => sign_in_as(req, &entered.purpose(), &user, entered.password()).await,
+        Err(error) => form(req, setup, entered, Some(error)).await,
     }
 }
 
-async fn form(visit: &Visit, setup: bool, entered: &Entered, error: Option<Error>) -> Page {
-    let mut realms = visit.narthex.realms().choices().await?.items;
+async fn form(
+    req: &PageRequest,
+    setup: bool,
+    entered: &RegisterForm,
+    error: Option<Error>,
+) -> PageResult {
+    let mut realms = req.narthex.realms().choices().await?.items;
     let takes_password = realms.iter().any(|realm| realm.kind == RealmKind::Local);
     realms.retain(|realm| setup && realm.kind != RealmKind::Local);
-    let purpose = Purpose {
+    let purpose = SignInPurpose {
         setup: entered.token.clone(),
         ..entered.purpose()
     };
-    visit.open_form(error, |frame| {
+    req.open_form(error, |layout| {
         render(
-            frame,
+            layout,
             &RegisterPage {
-                frame,
+                layout,
                 setup,
                 entered,
                 takes_password,
@@ -155,14 +167,14 @@ async fn form(visit: &Visit, setup: bool, entered: &Entered, error: Option<Error
     })
 }
 
-async fn recovery_form(visit: &Visit, token: &Secret, error: Option<Error>) -> Page {
-    let user = visit.narthex.passwords().user_to_recover(token).await?;
+async fn recovery_form(req: &PageRequest, token: &Secret, error: Option<Error>) -> PageResult {
+    let user = req.narthex.passwords().user_to_recover(token).await?;
     let (token, username) = (token.expose(), user.username.as_str());
-    visit.open_form(error, |frame| {
+    req.open_form(error, |layout| {
         render(
-            frame,
+            layout,
             &RecoverPage {
-                frame,
+                layout,
                 token,
                 username,
             },

@@ -13,19 +13,19 @@ use narthex_core::{Config, Error, Logo};
 
 use crate::{Shared, problem};
 
-pub(super) type Page = Result<Response, Trouble>;
+pub(super) type PageResult = Result<Response, PageError>;
 
 /// An error that [`finish`] shows as a page.
 #[derive(Clone)]
-pub(super) struct Trouble(Arc<Error>);
+pub(super) struct PageError(Arc<Error>);
 
-impl From<Error> for Trouble {
+impl From<Error> for PageError {
     fn from(error: Error) -> Self {
         Self(Arc::new(error))
     }
 }
 
-impl IntoResponse for Trouble {
+impl IntoResponse for PageError {
     fn into_response(self) -> Response {
         axum::Extension(self).into_response()
     }
@@ -33,10 +33,10 @@ impl IntoResponse for Trouble {
 
 /// Marks a page that may load Narthex's own scripts.
 #[derive(Clone)]
-pub(super) struct Scripted;
+pub(super) struct AllowScripts;
 
 /// What every template is given.
-pub(super) struct Frame {
+pub(super) struct Layout {
     /// What the paths of Narthex's own pages and assets follow.
     pub(super) base: String,
     /// For the page's forms.
@@ -49,7 +49,7 @@ pub(super) struct Frame {
     pub(super) logo: Option<String>,
 }
 
-impl Frame {
+impl Layout {
     pub(super) fn new(config: &Config, base: &str) -> Self {
         let logo = config.brand().logo.as_ref().map(|logo| match logo {
             Logo::Url(url) => url.clone(),
@@ -65,24 +65,24 @@ impl Frame {
     }
 
     /// The error, as a sentence.
-    pub(super) fn complaint(&self) -> Option<String> {
+    pub(super) fn error_message(&self) -> Option<String> {
         self.error.as_ref().map(sentence)
     }
 }
 
 #[derive(Template)]
-#[template(path = "trouble.html")]
-struct TroublePage<'a> {
-    frame: &'a Frame,
+#[template(path = "error.html")]
+struct ErrorPage<'a> {
+    layout: &'a Layout,
     title: &'a str,
     detail: String,
 }
 
 /// The page, with the status of its frame's error if it has one.
-pub(super) fn render(frame: &Frame, page: &impl Template) -> Page {
+pub(super) fn render(layout: &Layout, page: &impl Template) -> PageResult {
     let response = Html(page.render().map_err(Error::internal)?).into_response();
-    Ok(match &frame.error {
-        Some(error) => problem::reporting(error, response),
+    Ok(match &layout.error {
+        Some(error) => problem::with_error_status(error, response),
         None => response,
     })
 }
@@ -109,12 +109,12 @@ pub(super) fn with_query(path: &str, pairs: &[(&str, Option<&str>)]) -> String {
 /// Finishes a response on Narthex's own host.
 pub(super) async fn finish(State(narthex): State<Shared>, response: Response) -> Response {
     let config = &narthex.config();
- let trouble = response.extensions().get::<Trouble>();
-    if trouble.is_some_and(|Trouble(error)| error.code() == Code::Unauthenticated) {
+    let page_error = response.extensions().get::<PageError>();
+    if page_error.is_some_and(|PageError(error)| error.code() == Code::Unauthenticated) {
         return protect(go_to(config, "/sign-in"), "'self'");
     }
     protect(
-        show_trouble(response, Frame::new(config, config.public_url().path())),
+        show_error(response, Layout::new(config, config.public_url().path())),
         "'self'",
     )
 }
@@ -123,22 +123,22 @@ pub(super) async fn finish(State(narthex): State<Shared>, response: Response) ->
 pub(super) fn finish_on_app_host(config: &Config, response: Response) -> Response {
     let narthex = config.public_url();
     protect(
-        show_trouble(response, Frame::new(config, narthex.as_str())),
+        show_error(response, Layout::new(config, narthex.as_str())),
         narthex.origin(),
     )
 }
 
-fn show_trouble(response: Response, frame: Frame) -> Response {
-    let Some(Trouble(error)) = response.extensions().get() else {
+fn show_error(response: Response, layout: Layout) -> Response {
+    let Some(PageError(error)) = response.extensions().get() else {
         return response;
     };
     let title = match error.code().status() {
         500.. => "Something is wrong on our side",
         _ => "That did not work",
     };
-    let (frame, detail) = (&frame, sentence(error));
-    let page = TroublePage {
-        frame,
+    let (layout, detail) = (&layout, sentence(error));
+    let page = ErrorPage {
+        layout,
         title,
         detail,
     }
@@ -149,13 +149,13 @@ fn show_trouble(response: Response, frame: Frame) -> Response {
             .headers_mut()
             .append(header::SET_COOKIE, cookie.clone());
     }
-    problem::reporting(error, shown)
+    problem::with_error_status(error, shown)
 }
 
 /// There is no `form-action`: browsers hold it against each redirect after a sign-in, and those
 /// go on through apps whose own redirects we cannot know.
 fn protect(mut response: Response, assets: &str) -> Response {
-    let scripted = response.extensions().get::<Scripted>().is_some();
+    let scripted = response.extensions().get::<AllowScripts>().is_some();
     let scripts = if scripted { "script-src 'self'; " } else { "" };
     let policy = format!(
         "default-src 'none'; {scripts}style-src {assets}; img-src {assets} https: data:; \

@@ -7,16 +7,16 @@ use serde::Deserialize;
 
 use super::{
     form::OpenForm,
-    purpose::Purpose,
-    render::{Frame, Page, render},
+    purpose::SignInPurpose,
+    render::{Layout, PageResult, render},
+    request::PageRequest,
     sign_in::sign_in_as,
-    visit::Visit,
 };
 
 #[derive(Template)]
 #[template(path = "reset.html")]
 struct ResetPage<'a> {
-    frame: &'a Frame,
+    layout: &'a Layout,
     step: Step<'a>,
 }
 
@@ -28,35 +28,37 @@ enum Step<'a> {
 }
 
 #[derive(Deserialize)]
-struct Link {
+struct TokenQuery {
     token: Option<Secret>,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Asked {
+pub(super) struct RequestForm {
     username: String,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Chosen {
+pub(super) struct NewPasswordForm {
     token: Secret,
     password: Secret,
 }
 
-pub(super) async fn show(visit: Visit) -> Page {
-    match visit.query::<Link>()?.token {
-        Some(token) => choose(&visit, &token, None).await,
-        None => ask(&visit, None),
+pub(super) async fn show(req: PageRequest) -> PageResult {
+    match req.query::<TokenQuery>()?.token {
+        Some(token) => choose(&req, &token, None).await,
+        None => ask(&req, None),
     }
 }
 
-pub(super) async fn request(visit: Visit, OpenForm(Asked { username }): OpenForm<Asked>) -> Page {
+pub(super) async fn request(
+    req: PageRequest,
+    OpenForm(RequestForm { username }): OpenForm<RequestForm>,
+) -> PageResult {
     let request = async {
-        visit
-            .narthex
+        req.narthex
             .passwords()
             .request_reset(
-                &visit.sender,
+                &req.sender,
                 ResetRequest {
                     username: username.parse()?,
                 },
@@ -64,26 +66,26 @@ pub(super) async fn request(visit: Visit, OpenForm(Asked { username }): OpenForm
             .await
     };
     match request.await {
-        Ok(()) => page(&visit, Step::Sent, None),
-        Err(error) => ask(&visit, Some(error)),
+        Ok(()) => page(&req, Step::Sent, None),
+        Err(error) => ask(&req, Some(error)),
     }
 }
 
 pub(super) async fn confirm(
-    visit: Visit,
-    OpenForm(Chosen { token, password }): OpenForm<Chosen>,
-) -> Page {
+    req: PageRequest,
+    OpenForm(NewPasswordForm { token, password }): OpenForm<NewPasswordForm>,
+) -> PageResult {
     let reset = Reset { token, password };
-    match visit.narthex.passwords().reset(&visit.sender, &reset).await {
-        Ok(user) => sign_in_as(&visit, &Purpose::default(), &user, reset.password).await,
-        Err(error) => choose(&visit, &reset.token, Some(error)).await,
+    match req.narthex.passwords().reset(&req.sender, &reset).await {
+        Ok(user) => sign_in_as(&req, &SignInPurpose::default(), &user, reset.password).await,
+        Err(error) => choose(&req, &reset.token, Some(error)).await,
     }
 }
 
-fn ask(visit: &Visit, error: Option<Error>) -> Page {
+fn ask(req: &PageRequest, error: Option<Error>) -> PageResult {
     page(
-        visit,
-        if visit.narthex.passwords().offers_reset() {
+        req,
+        if req.narthex.passwords().offers_reset() {
             Step::Ask
         } else {
             Step::AskAnAdmin
@@ -92,21 +94,21 @@ fn ask(visit: &Visit, error: Option<Error>) -> Page {
     )
 }
 
-async fn choose(visit: &Visit, token: &Secret, error: Option<Error>) -> Page {
-    match visit.narthex.passwords().user_to_reset(token).await {
+async fn choose(req: &PageRequest, token: &Secret, error: Option<Error>) -> PageResult {
+    match req.narthex.passwords().user_to_reset(token).await {
         Ok(user) => page(
-            visit,
+            req,
             Step::Choose {
                 token: token.expose(),
                 username: user.username.as_str(),
             },
             error,
         ),
-        Err(dead) if dead.code() == Code::InvalidInvite => ask(visit, Some(dead)),
+        Err(dead) if dead.code() == Code::InvalidInvite => ask(req, Some(dead)),
         Err(error) => Err(error.into()),
     }
 }
 
-fn page(visit: &Visit, step: Step<'_>, error: Option<Error>) -> Page {
-    visit.open_form(error, |frame| render(frame, &ResetPage { frame, step }))
+fn page(req: &PageRequest, step: Step<'_>, error: Option<Error>) -> PageResult {
+    req.open_form(error, |layout| render(layout, &ResetPage { layout, step }))
 }

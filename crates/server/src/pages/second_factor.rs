@@ -9,78 +9,81 @@ use serde::Deserialize;
 use super::{
     form::OpenForm,
     passkey,
-    purpose::Purpose,
-    render::{Frame, Page, Scripted, render},
+    purpose::SignInPurpose,
+    render::{AllowScripts, Layout, PageResult, render},
+    request::PageRequest,
     sign_in,
-    visit::Visit,
 };
 
 #[derive(Template)]
 #[template(path = "second_factor.html")]
 struct SecondFactorPage<'a> {
-    frame: &'a Frame,
+    layout: &'a Layout,
     ticket: &'a str,
-    purpose: &'a Purpose,
+    purpose: &'a SignInPurpose,
     factors: SecondFactorOptions,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Shown {
+pub(super) struct SecondFactorForm {
     ticket: Secret,
     code: Option<Secret>,
     #[serde(flatten)]
-    answer: passkey::Answer,
+    answer: passkey::PasskeyFields,
     #[serde(flatten)]
-    purpose: Purpose,
+    purpose: SignInPurpose,
 }
 
-pub(super) async fn submit(visit: Visit, OpenForm(posted): OpenForm<Shown>) -> Page {
-    let Shown {
+pub(super) async fn submit(
+    req: PageRequest,
+    OpenForm(posted): OpenForm<SecondFactorForm>,
+) -> PageResult {
+    let SecondFactorForm {
         ticket,
         code,
         answer,
         purpose,
     } = &posted;
-    let (onward, previous, proof) = (
-        purpose.onward(&visit)?,
-        visit.session_id().await?,
+    let (redirect_after_sign_in, previous, proof) = (
+        purpose.redirect_after_sign_in(&req)?,
+        req.session_id().await?,
         answer.proof(),
     );
     let factor = match (code, &proof) {
         (Some(code), _) => SecondFactor::Code(code),
         (None, Ok(proof)) => SecondFactor::Passkey(proof),
-        (None, Err(_)) => return form(&visit, purpose, ticket, proof.err()).await,
+        (None, Err(_)) => return form(&req, purpose, ticket, proof.err()).await,
     };
-    match visit
+    match req
         .narthex
         .sign_in()
-        .finish_on_page(&visit.sender, ticket, factor, previous)
+        .finish_on_page(&req.sender, ticket, factor, previous)
         .await
     {
-        Ok(session) => visit.enter(&session, onward),
+        Ok(session) => req.enter(&session, redirect_after_sign_in),
         Err(late) if late.code() == Code::SignInAgain => {
-            sign_in::form(&visit, purpose, "", None, Some(late)).await
+            sign_in::form(&req, purpose, "", None, Some(late)).await
         }
-        Err(error) => form(&visit, purpose, ticket, Some(error)).await,
+        Err(error) => form(&req, purpose, ticket, Some(error)).await,
     }
 }
 
 pub(super) async fn form(
-    visit: &Visit,
-    purpose: &Purpose,
+    req: &PageRequest,
+    purpose: &SignInPurpose,
     ticket: &Secret,
     error: Option<Error>,
-) -> Page {
+) -> PageResult {
     let (factors, ticket) = (
-        visit.narthex.sign_in().second_factors(ticket).await?,
+        req.narthex.sign_in().second_factors(ticket).await?,
         ticket.expose(),
     );
-    let scripted = factors.passkey.as_ref().map(|_| Extension(Scripted));
-    let page = visit.open_form(error, |frame| {
+    let scripted = factors.passkey.as_ref().map(|_| Extension(AllowScripts));
+    let page = req.open_form(error, |layout| {
         render(
-            frame,
+            layout,
             &SecondFactorPage {
-                frame,
+                layout,
                 ticket,
                 purpose,
                 factors,

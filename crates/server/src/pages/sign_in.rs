@@ -14,18 +14,18 @@ use serde::Deserialize;
 
 use super::{
     form::OpenForm,
-    link, passkey,
-    purpose::Purpose,
-    render::{Frame, Page, Scripted, render},
+    identity_linking, passkey,
+    purpose::SignInPurpose,
+    render::{AllowScripts, Layout, PageResult, render},
+    request::PageRequest,
     second_factor,
-    visit::Visit,
 };
 
 #[derive(Template)]
 #[template(path = "sign_in.html")]
 struct SignInPage<'a> {
-    frame: &'a Frame,
-    purpose: &'a Purpose,
+    layout: &'a Layout,
+    purpose: &'a SignInPurpose,
     username: &'a str,
     /// The realms that take a password, with the one to preselect first.
     directories: Vec<RealmChoice>,
@@ -40,31 +40,31 @@ struct SignInPage<'a> {
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
-pub(super) struct Credentials {
+pub(super) struct PasswordForm {
     username: String,
     password: Option<Secret>,
     realm: Option<RealmId>,
     #[serde(flatten)]
-    purpose: Purpose,
+    purpose: SignInPurpose,
 }
 
 #[derive(Deserialize)]
-pub(super) struct ByPasskey {
+pub(super) struct PasskeyForm {
     #[serde(flatten)]
-    answer: passkey::Answer,
+    answer: passkey::PasskeyFields,
     #[serde(flatten)]
-    purpose: Purpose,
+    purpose: SignInPurpose,
 }
 
-pub(super) async fn show(visit: Visit) -> Page {
-    let asked: Credentials = visit.query()?;
-    let onward = asked.purpose.onward(&visit)?;
+pub(super) async fn show(req: PageRequest) -> PageResult {
+    let asked: PasswordForm = req.query()?;
+    let redirect_after_sign_in = asked.purpose.redirect_after_sign_in(&req)?;
     // Linking takes a fresh sign-in.
-    if visit.session_id().await?.is_some() && !asked.purpose.is_linking() && !asked.purpose.again {
-        return Ok(onward);
+    if req.session_id().await?.is_some() && !asked.purpose.is_linking() && !asked.purpose.again {
+        return Ok(redirect_after_sign_in);
     }
     form(
-        &visit,
+        &req,
         &asked.purpose,
         &asked.username,
         asked.realm.as_ref(),
@@ -73,8 +73,11 @@ pub(super) async fn show(visit: Visit) -> Page {
     .await
 }
 
-pub(super) async fn submit(visit: Visit, OpenForm(posted): OpenForm<Credentials>) -> Page {
-    let Credentials {
+pub(super) async fn submit(
+    req: PageRequest,
+    OpenForm(posted): OpenForm<PasswordForm>,
+) -> PageResult {
+    let PasswordForm {
         username,
         password,
         realm,
@@ -84,7 +87,7 @@ pub(super) async fn submit(visit: Visit, OpenForm(posted): OpenForm<Credentials>
         Ok(username) => {
             let username = Some(username);
             sign_in(
-                &visit,
+                &req,
                 &purpose,
                 Login {
                     username,
@@ -95,14 +98,17 @@ pub(super) async fn submit(visit: Visit, OpenForm(posted): OpenForm<Credentials>
             )
             .await
         }
-        Err(invalid) => form(&visit, &purpose, "", realm.as_ref(), Some(invalid.into())).await,
+        Err(invalid) => form(&req, &purpose, "", realm.as_ref(), Some(invalid.into())).await,
     }
 }
 
-pub(super) async fn submit_passkey(visit: Visit, OpenForm(posted): OpenForm<ByPasskey>) -> Page {
+pub(super) async fn submit_passkey(
+    req: PageRequest,
+    OpenForm(posted): OpenForm<PasskeyForm>,
+) -> PageResult {
     let passkey = Some(posted.answer.proof()?);
     sign_in(
-        &visit,
+        &req,
         &posted.purpose,
         Login {
             passkey,
@@ -114,49 +120,49 @@ pub(super) async fn submit_passkey(visit: Visit, OpenForm(posted): OpenForm<ByPa
 
 /// Signs in someone who has just chosen a password.
 pub(super) async fn sign_in_as(
-    visit: &Visit,
-    purpose: &Purpose,
+    req: &PageRequest,
+    purpose: &SignInPurpose,
     user: &User,
     password: Secret,
-) -> Page {
+) -> PageResult {
     let username = user.username.as_str().parse().map_err(Error::internal)?;
     let login = Login {
         username: Some(username),
         password: Some(password),
         ..Login::default()
     };
-    sign_in(visit, purpose, login).await
+    sign_in(req, purpose, login).await
 }
 
 /// The step after a first factor that was right.
 pub(super) async fn proceed(
-    visit: &Visit,
-    purpose: &Purpose,
+    req: &PageRequest,
+    purpose: &SignInPurpose,
     outcome: PageSignIn,
     mark: HeaderValue,
-) -> Page {
+) -> PageResult {
     match outcome {
-        PageSignIn::Done(session) => visit.enter(&session, purpose.onward(visit)?),
+        PageSignIn::Done(session) => req.enter(&session, purpose.redirect_after_sign_in(req)?),
         PageSignIn::NeedsSecondFactor(ticket) => {
-            second_factor::form(visit, purpose, &ticket, None).await
+            second_factor::form(req, purpose, &ticket, None).await
         }
         PageSignIn::NeedsLink(token) => Ok((
             AppendHeaders([(SET_COOKIE, mark)]),
-            link::offer(visit.config(), &token),
+            identity_linking::offer(req.config(), &token),
         )
             .into_response()),
     }
 }
 
 pub(super) async fn form(
-    visit: &Visit,
-    purpose: &Purpose,
+    req: &PageRequest,
+    purpose: &SignInPurpose,
     username: &str,
     realm: Option<&RealmId>,
     error: Option<Error>,
-) -> Page {
-    let narthex = &visit.narthex;
-    let app = purpose.destination(visit).await?;
+) -> PageResult {
+    let narthex = &req.narthex;
+    let app = purpose.destination(req).await?;
     let needs_setup =
         error.is_none() && purpose.setup.is_none() && narthex.sign_up().needs_setup().await?;
     let choices = narthex.realms().choices().await?.items.into_iter();
@@ -171,10 +177,10 @@ pub(super) async fn form(
         .transpose()?;
     let takes_keys = narthex.project_keys().are_offered().await?;
     directories.sort_by_key(|it| (Some(&it.id) != realm, is_local(it) != purpose.is_linking()));
-    let scripted = passkey.as_ref().map(|_| Extension(Scripted));
-    let page = visit.open_form(error, |frame| {
+    let scripted = passkey.as_ref().map(|_| Extension(AllowScripts));
+    let page = req.open_form(error, |layout| {
         let page = SignInPage {
-            frame,
+            layout,
             purpose,
             username,
             directories,
@@ -186,26 +192,26 @@ pub(super) async fn form(
             may_reset: narthex.passwords().offers_reset(),
             takes_keys,
         };
-        render(frame, &page)
+        render(layout, &page)
     });
     Ok((scripted, page).into_response())
 }
 
 /// Signs the browser in and sends it on, or shows the form that is needed next.
-async fn sign_in(visit: &Visit, purpose: &Purpose, login: Login) -> Page {
-    purpose.onward(visit)?;
-    let (page, mark) = purpose.page(visit).await?;
-    match visit
+async fn sign_in(req: &PageRequest, purpose: &SignInPurpose, login: Login) -> PageResult {
+    purpose.redirect_after_sign_in(req)?;
+    let (page, mark) = purpose.page(req).await?;
+    match req
         .narthex
         .sign_in()
-        .on_page(&visit.sender, &login, &page)
+        .on_page(&req.sender, &login, &page)
         .await
     {
-        Ok(outcome) => proceed(visit, purpose, outcome, mark).await,
+        Ok(outcome) => proceed(req, purpose, outcome, mark).await,
         Err(error) => {
             let username = login.username.as_ref().map_or("", Name::as_str);
             let realm = login.realm.clone().unwrap_or_default();
-            form(visit, purpose, username, Some(&realm), Some(error)).await
+            form(req, purpose, username, Some(&realm), Some(error)).await
         }
     }
 }

@@ -30,7 +30,7 @@ use tokio_tungstenite::{
 use self::metered::Metered;
 use crate::{
     Shared, body, headers, peer,
-    problem::{self, Reply},
+    problem::{self, ApiResult},
 };
 
 /// The time to enroll in, and between the pings that keep proxies from closing a quiet socket.
@@ -42,7 +42,7 @@ struct Socket(WebSocketStream<Metered<TokioIo<Upgraded>>>);
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Narrowed {
+struct SocketQuery {
     service_id: Option<ServiceId>,
 }
 
@@ -50,18 +50,18 @@ pub(crate) fn routes() -> Router<Shared> {
     Router::new().route("/api/v1/ws/service", get(upgrade))
 }
 
-async fn upgrade(State(narthex): State<Shared>, mut request: Request) -> Reply<Response> {
+async fn upgrade(State(narthex): State<Shared>, mut request: Request) -> ApiResult<Response> {
     let response = create_response_with_body(&request, Body::empty);
     let response =
         response.map_err(|why| Error::invalid(format!("expected a WebSocket handshake: {why}")))?;
     let (upgraded, (parts, _)) = (hyper::upgrade::on(&mut request), request.into_parts());
-    let Narrowed { service_id } =
+    let SocketQuery { service_id } =
         body::parse_pairs(parts.uri.query().unwrap_or_default().as_bytes())?;
     let (sender, certificate) = (
         peer::sender(&narthex.config(), &parts)?,
         peer::certificate(&narthex.config(), &parts)?,
     );
-    let link = narthex
+    let state = narthex
         .services()
         .open_socket(
             sender,
@@ -82,7 +82,7 @@ async fn upgrade(State(narthex): State<Shared>, mut request: Request) -> Reply<R
         let stream = Metered::new(TokioIo::new(upgraded));
         let mut socket =
             Socket(WebSocketStream::from_raw_socket(stream, Role::Server, Some(limits)).await);
-        if let Err(error) = socket.converse(&narthex, link).await {
+        if let Err(error) = socket.serve(&narthex, state).await {
             let _ = socket.refuse(&error).await;
         }
         let _ = timeout(SEND_TIMEOUT, socket.0.close(None)).await;
@@ -92,22 +92,22 @@ async fn upgrade(State(narthex): State<Shared>, mut request: Request) -> Reply<R
 
 impl Socket {
     /// An error is the last thing that the socket hears.
-    async fn converse(&mut self, narthex: &Narthex, mut link: ServiceSocket) -> Result<()> {
+    async fn serve(&mut self, narthex: &Narthex, mut state: ServiceSocket) -> Result<()> {
         let (mut beats, mut silent_beats) = (interval_at(Instant::now() + BEAT, BEAT), 0);
         loop {
             // Boxed, so that a socket that only waits does not carry their size.
-            for message in Box::pin(narthex.services().pending_messages(&mut link)).await? {
-                self.say(&message).await?;
+            for message in Box::pin(narthex.services().pending_messages(&mut state)).await? {
+                self.send_message(&message).await?;
                 if matches!(message, ToService::Rejected { .. }) {
                     return Ok(());
                 }
             }
             let frame = tokio::select! {
                 frame = self.0.next() => frame,
-                () = link.changed() => continue,
+                () = state.changed() => continue,
                 _ = beats.tick() => {
                     silent_beats += 1;
-                    if link.is_anonymous() || silent_beats > MAX_SILENT_BEATS {
+                    if state.is_anonymous() || silent_beats > MAX_SILENT_BEATS {
                         return Err(Error::new(Code::RequestTimeout, "the socket did not enroll, or answer a ping, in time"));
                     }
                     self.send(Message::Ping(Default::default())).await?;
@@ -115,11 +115,11 @@ impl Socket {
                 }
             };
             silent_beats = 0;
-            narthex.services().count_frame(&mut link)?;
+            narthex.services().count_frame(&mut state)?;
             match frame {
                 Some(Ok(message @ (Message::Text(_) | Message::Binary(_)))) => {
                     self.0.get_mut().end_message();
-                    Box::pin(self.answer(narthex, &mut link, &message.into_data())).await?;
+                    Box::pin(self.answer(narthex, &mut state, &message.into_data())).await?;
                 }
                 // Such a frame may come in the middle of a message, so it does not end one.
                 Some(Ok(Message::Ping(data) | Message::Pong(data))) => {
@@ -139,18 +139,18 @@ impl Socket {
     async fn answer(
         &mut self,
         narthex: &Narthex,
-        link: &mut ServiceSocket,
+        state: &mut ServiceSocket,
         json: &[u8],
     ) -> Result<()> {
         match async {
             narthex
                 .services()
-                .handle(link, body::parse_json(json)?)
+                .handle(state, body::parse_json(json)?)
                 .await
         }
         .await
         {
-            Ok(Some(reply)) => self.say(&reply).await,
+            Ok(Some(reply)) => self.send_message(&reply).await,
             Ok(None) => Ok(()),
             Err(error)
                 if matches!(error.code(), Code::Unauthenticated | Code::EnrollmentFailed) =>
@@ -164,14 +164,14 @@ impl Socket {
     async fn refuse(&mut self, error: &Error) -> Result<()> {
         problem::log_if_ours(error);
         let Problem { code, detail, .. } = Problem::new(error.code(), error);
-        self.say(&ToService::Error {
+        self.send_message(&ToService::Error {
             code,
             message: detail,
         })
         .await
     }
 
-    async fn say(&mut self, message: &ToService) -> Result<()> {
+    async fn send_message(&mut self, message: &ToService) -> Result<()> {
         self.send(Message::text(
             serde_json::to_string(message).map_err(Error::internal)?,
         ))

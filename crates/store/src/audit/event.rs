@@ -1,9 +1,8 @@
 //! An audit entry in the making.
 
-use narthex_client::ProjectId;
 use std::{any::Any, net::IpAddr, sync::Arc};
 
-use narthex_client::{AuditId, CallerId, Outcome, SessionId, UserId, Username};
+use narthex_client::{AuditId, CallerId, Outcome, ProjectId, SessionId, UserId, Username};
 use narthex_policy::Slug;
 
 use crate::{

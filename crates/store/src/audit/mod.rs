@@ -10,9 +10,8 @@ use std::{
     time::Duration,
 };
 
-use narthex_client::CallerId;
-
 pub use event::Event;
+use narthex_client::CallerId;
 pub use search::{OUTCOMES, Position, Search};
 
 /// How many of one caller's refusals are stored in a minute, on each node. The rest only reach the

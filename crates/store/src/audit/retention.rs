@@ -1,16 +1,14 @@
 //! How long audit entries are kept. A shorter time takes effect only after a while, so that a start with
 //! the wrong config deletes none.
 
-use crate::StoreConfig;
-use narthex_client::AuditId;
 use std::time::Duration;
 
-use narthex_client::Timestamp;
+use narthex_client::{AuditId, Timestamp};
 use serde::{Deserialize, Serialize};
 
 use super::search::OUTCOMES;
 use crate::{
-    Error, Result, Store, Tx,
+    Error, Result, Store, StoreConfig, Tx,
     db::{Conn, facts::Fact, query},
     tables::delete,
 };

@@ -1,11 +1,11 @@
 //! The change log: written by each transaction that caches depend on, and followed by each node.
 
-use futures_util::future::BoxFuture;
 use std::{
     sync::atomic::{AtomicBool, AtomicU64, Ordering},
     time::Duration,
 };
 
+use futures_util::future::BoxFuture;
 use narthex_client::{Code, Timestamp};
 use serde::Deserialize;
 use tokio::{sync::Mutex, time::timeout};
@@ -186,8 +186,8 @@ impl Store {
                 continue;
             }
             let mut deaf = Listener::default();
-            let heard = listener.as_mut().unwrap_or(&mut deaf).heard();
-            if let Ok(Err(_)) = timeout(POLL_INTERVAL, heard).await {
+            let wait = listener.as_mut().unwrap_or(&mut deaf).wait();
+            if let Ok(Err(_)) = timeout(POLL_INTERVAL, wait).await {
                 listener = None;
             }
         }

@@ -10,16 +10,15 @@ mod versions;
 
 use std::fmt;
 
+pub use cache::{Cache, Cached, Weigh};
+pub use log::Replica;
+pub(crate) use log::{append, head, skip};
 use narthex_client::{
     ClientUuid, EnrollmentTokenId, GroupId, InviteId, KeyId, RealmId, ServiceId, SessionId,
     TokenId, UserId,
 };
 use narthex_policy::{RoleName, Slug};
 use serde::Deserialize;
-
-pub use cache::{Cache, Cached, Weigh};
-pub use log::Replica;
-pub(crate) use log::{append, head, skip};
 pub use versions::{Epoch, Stamp, Versions};
 
 /// Something that can change, spelt `kind:id`. The audit log names its targets in the same way.

@@ -1,13 +1,9 @@
 //! Brings the schema up to date. Migrations only go forward.
 
-use crate::db::query;
 use narthex_guard::StartError;
 
-use super::{
-    Conn, Db, catalog,
-    query::run_script,
-};
-use crate::Result;
+use super::{Conn, Db, catalog, query::run_script};
+use crate::{Result, db::query};
 
 /// A format's version is the number of these that have run. A released one never changes.
 pub(crate) const MIGRATIONS: Migrations = Migrations(&[

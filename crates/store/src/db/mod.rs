@@ -19,18 +19,17 @@ use std::{
 };
 
 use arc_swap::ArcSwap;
+pub use connect::{Location, holds_password};
 use narthex_client::Timestamp;
 use narthex_guard::StartError;
+pub(crate) use postgres::Instance;
+pub use query::{Query, insert_all};
 use sqlx::{Postgres, Sqlite, Transaction, postgres::PgListener};
+pub use value::{Param, Value, variant_name};
 
 use self::pools::{Origin, Pool, Pools};
 use crate::{Error, Result, secrets::Digest};
-
 pub use crate::{params, query, values};
-pub use connect::{Location, holds_password};
-pub(crate) use postgres::Instance;
-pub use query::{Query, insert_all};
-pub use value::{Param, Value, spell};
 
 /// The longest wait for a connection, a lock or a statement. Past it a request fails with a 503.
 pub(crate) const TIMEOUT: Duration = Duration::from_secs(4);
@@ -49,12 +48,12 @@ pub struct Db {
 
 /// Where a query runs: on any connection of a pool, or in a transaction.
 pub struct Conn {
-    link: Link,
+    handle: Handle,
     /// The pool that it moves to with its first [`Query::report`].
     reports: Option<Pool>,
 }
 
-enum Link {
+enum Handle {
     Pool(Pool),
     Sqlite(Transaction<'static, Sqlite>),
     Postgres(Transaction<'static, Postgres>),
@@ -90,11 +89,11 @@ impl Db {
     /// For many queries that must all see one state. It holds no writer up.
     pub async fn snapshot(&self) -> Result<Conn> {
         let begin = async |pool| match pool {
-            Pool::Sqlite(pool) => pool.begin().await.map(Link::Sqlite),
+            Pool::Sqlite(pool) => pool.begin().await.map(Handle::Sqlite),
             Pool::Postgres(pool) => pool
                 .begin_with("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY")
                 .await
-                .map(Link::Postgres),
+                .map(Handle::Postgres),
         };
         // In a task of its own, for the same reason as in [`Db::begin`].
         let begun = with_timeout(tokio::spawn(begin(self.pools.load().snapshots.clone()))).await?;
@@ -190,12 +189,12 @@ async fn begin(pool: Pool, lock: Lock) -> Result<Conn> {
     let mut conn = match pool {
         Pool::Sqlite(pool) => {
             let transaction = pool.begin_with("BEGIN IMMEDIATE").await?;
-            return Ok(Link::Sqlite(transaction).into());
+            return Ok(Handle::Sqlite(transaction).into());
         }
         Pool::Postgres(pool) => {
             // Each statement must see what was committed while the locks were waited for.
             let begin = "BEGIN ISOLATION LEVEL READ COMMITTED";
-            Conn::from(Link::Postgres(pool.begin_with(begin).await?))
+            Conn::from(Handle::Postgres(pool.begin_with(begin).await?))
         }
     };
     let mut keys = match lock {
@@ -217,20 +216,23 @@ async fn begin(pool: Pool, lock: Lock) -> Result<Conn> {
     Ok(conn)
 }
 
-impl From<Link> for Conn {
-    fn from(link: Link) -> Self {
+impl From<Handle> for Conn {
+    fn from(handle: Handle) -> Self {
         let reports = None;
-        Self { link, reports }
+        Self { handle, reports }
     }
 }
 
 impl Conn {
     fn pooled(pool: &Pool) -> Self {
-        Link::Pool(pool.clone()).into()
+        Handle::Pool(pool.clone()).into()
     }
 
     fn is_postgres(&self) -> bool {
-        matches!(self.link, Link::Postgres(_) | Link::Pool(Pool::Postgres(_)))
+        matches!(
+            self.handle,
+            Handle::Postgres(_) | Handle::Pool(Pool::Postgres(_))
+        )
     }
 
     /// Wakes every [`Listener`] when this transaction commits.
@@ -250,10 +252,10 @@ impl Conn {
 
     /// Commits, for as long as a transaction of any size takes.
     pub(crate) async fn commit_slowly(self) -> Result<()> {
-        match self.link {
-            Link::Pool(_) => Err(Error::internal("commit outside a transaction")),
-            Link::Sqlite(transaction) => Ok(transaction.commit().await?),
-            Link::Postgres(transaction) => Ok(transaction.commit().await?),
+        match self.handle {
+            Handle::Pool(_) => Err(Error::internal("commit outside a transaction")),
+            Handle::Sqlite(transaction) => Ok(transaction.commit().await?),
+            Handle::Postgres(transaction) => Ok(transaction.commit().await?),
         }
     }
 }
@@ -264,7 +266,7 @@ pub(crate) struct Listener(Option<PgListener>);
 
 impl Listener {
     /// Waits for a change. An error means that the listener is spent.
-    pub(crate) async fn heard(&mut self) -> Result<()> {
+    pub(crate) async fn wait(&mut self) -> Result<()> {
         let Some(listener) = &mut self.0 else {
             return std::future::pending().await;
         };

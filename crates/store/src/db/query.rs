@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use sqlx::{AssertSqlSafe, Database, Encode, Type};
 
 use super::{
-    Conn, Link,
+    Conn, Handle,
     pools::Pool,
     row::{Row, Rows},
     value::{Param, Value},
@@ -34,20 +34,20 @@ macro_rules! values {
 /// Runs the same expression on whichever executor a connection has.
 macro_rules! dispatch {
     ($conn:expr, |$executor:ident, $copy_row:pat_param| $run:expr) => {
-        match &mut $conn.link {
-            Link::Pool(Pool::Sqlite(pool)) => {
+        match &mut $conn.handle {
+            Handle::Pool(Pool::Sqlite(pool)) => {
                 let ($executor, $copy_row) = (&*pool, Row::from_sqlite);
                 $run
             }
-            Link::Pool(Pool::Postgres(pool)) => {
+            Handle::Pool(Pool::Postgres(pool)) => {
                 let ($executor, $copy_row) = (&*pool, Row::from_postgres);
                 $run
             }
-            Link::Sqlite(transaction) => {
+            Handle::Sqlite(transaction) => {
                 let ($executor, $copy_row) = (&mut **transaction, Row::from_sqlite);
                 $run
             }
-            Link::Postgres(transaction) => {
+            Handle::Postgres(transaction) => {
                 let ($executor, $copy_row) = (&mut **transaction, Row::from_postgres);
                 $run
             }
@@ -169,7 +169,7 @@ impl Query {
     /// Boxed, as is [`Query::execute`], or each caller would have a copy of both databases' code and state.
     fn fetch(self, conn: &mut Conn) -> BoxFuture<'_, Result<Rows>> {
         if let Some(reports) = conn.reports.take_if(|_| self.is_report) {
-            conn.link = Link::Pool(reports);
+            conn.handle = Handle::Pool(reports);
         }
         Box::pin(async {
             dispatch!(conn, |executor, copy_row| {

@@ -83,11 +83,11 @@ params! {
     Text(Uuid, AuditId, CallerId, GrantId, GroupId, InviteId, KeyId) = |id| Some(id.to_string());
     Text(AuthorityId, ClientUuid, ConsentId, EnrollmentTokenId, ServiceId) = |id| Some(id.to_string());
     Text(PasskeyId, ProjectId, SessionId, SigningKeyId, TokenId, UserId) = |id| Some(id.to_string());
-    Text(ClientSource, ServiceStatus) = |word| spell(word);
-    Text(Algorithm, AuthMethod, Outcome, UserKind) = |word| spell(word);
+    Text(ClientSource, ServiceStatus) = |word| variant_name(word);
+    Text(Algorithm, AuthMethod, Outcome, UserKind) = |word| variant_name(word);
 }
 
 /// An enum's variant, as it is spelt on the wire.
-pub fn spell(word: &impl serde::Serialize) -> Option<String> {
+pub fn variant_name(word: &impl serde::Serialize) -> Option<String> {
     Some(serde_json::to_value(word).ok()?.as_str()?.to_owned())
 }

@@ -54,11 +54,7 @@ pub struct Argon2Hash(Phc);
 
 impl Argon2Hash {
     /// Hashes on this thread. Servers use [`Hasher::hash`].
-    pub fn compute(
-        secret: &Secret,
-        platform: &Platform,
-        memory: &mut Memory,
-    ) -> Result<Self> {
+    pub fn compute(secret: &Secret, platform: &Platform, memory: &mut Memory) -> Result<Self> {
         Self::decoy(platform)?.filled_by(secret, memory)
     }
 
@@ -188,13 +184,13 @@ pub struct Hasher {
     admitted: Semaphore,
     places: usize,
     /// Buffers that are kept between hashes, to spare the page faults.
-    spare: Arc<Spare>,
+    spare: Arc<SpareMemory>,
 }
 
 #[derive(Default)]
-struct Spare(Mutex<Vec<Memory>>);
+struct SpareMemory(Mutex<Vec<Memory>>);
 
-impl Spare {
+impl SpareMemory {
     fn buffers(&self) -> MutexGuard<'_, Vec<Memory>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -229,11 +225,7 @@ impl Hasher {
         self.run(move |memory| hash.matches(&secret, memory)).await
     }
 
-    pub async fn verify_password(
-        &self,
-        password: &Secret,
-        hash: &PasswordHash,
-    ) -> Result<bool> {
+    pub async fn verify_password(&self, password: &Secret, hash: &PasswordHash) -> Result<bool> {
         let (password, hash) = (password.clone(), hash.clone());
         self.run(move |memory| hash.matches(&password, memory))
             .await

@@ -83,11 +83,7 @@ impl MasterKey {
         self.seal(cell, &json, platform).map(Secret::from)
     }
 
-    pub fn open_json<T: DeserializeOwned>(
-        &self,
-        cell: &SealContext,
-        sealed: &Secret,
-    ) -> Option<T> {
+    pub fn open_json<T: DeserializeOwned>(&self, cell: &SealContext, sealed: &Secret) -> Option<T> {
         serde_json::from_slice(&self.open(cell, sealed.expose()).ok()?).ok()
     }
 

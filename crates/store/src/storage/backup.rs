@@ -1,6 +1,5 @@
 //! Backups, and the move from SQLite to PostgreSQL, which is one.
 
-use crate::StoreConfig;
 use std::{
     fs::File,
     io::{BufRead, BufReader, BufWriter, Seek, Write},
@@ -11,7 +10,7 @@ use narthex_guard::StartError;
 
 use super::{absent, connect, connect_to_existing, ensure_exists, first_start, unlock};
 use crate::{
-    changes,
+    StoreConfig, changes,
     db::{Db, Location, Lock, dump, holds_password, migrate::MIGRATIONS},
 };
 

@@ -2,13 +2,15 @@
 //!
 //! An empty database looks the same in both cases, so the evidence is what lies around it.
 
-use crate::StoreConfig;
 use std::{fs, path::PathBuf};
 
 use narthex_guard::StartError;
 
 use super::make_private_folder;
-use crate::db::{Conn, Location, catalog};
+use crate::{
+    StoreConfig,
+    db::{Conn, Location, catalog},
+};
 
 /// A file in the data folder that names the database of the latest start.
 const RECORD: &str = "last-database";

@@ -3,8 +3,6 @@
 //! The new key is on disk before the database needs it, and takes the old one's name after. So wherever
 //! this is cut off, one of the two files opens the database, and the next start finds out which.
 
-use crate::StoreConfig;
-use crate::tables::Table;
 use std::{
     fs::{self, File},
     io,
@@ -15,10 +13,11 @@ use narthex_guard::StartError;
 use serde::Deserialize;
 
 use crate::{
-    Platform, Store,
+    Platform, Store, StoreConfig,
     audit::Event,
     db::{Lock, query},
     secrets::{MasterKey, SealContext},
+    tables::Table,
 };
 
 /// With `given`, that file's key becomes the master key, and no file is touched. Otherwise a new key takes

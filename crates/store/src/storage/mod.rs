@@ -6,9 +6,6 @@ mod backup;
 mod first_start;
 mod key_rotation;
 
-use futures_util::future::BoxFuture;
-use crate::StoreConfig;
-use uuid::Uuid;
 use std::{
     fs::{self, DirBuilder, Permissions},
     io,
@@ -16,21 +13,22 @@ use std::{
     path::Path,
 };
 
+use futures_util::future::BoxFuture;
 use narthex_guard::StartError;
+use uuid::Uuid;
 
+pub use self::{
+    backup::{backup, is_backup, move_to_postgres, restore},
+    key_rotation::rotate_master_key,
+};
 use crate::{
-    Platform, Result,
+    Platform, Result, StoreConfig,
     db::{
         Conn, Db, Lock,
         facts::{DEPLOYMENT_ID, MASTER_KEY_PROOF},
         migrate::MIGRATIONS,
     },
     secrets::{MasterKey, SealContext},
-};
-
-pub use self::{
-    backup::{backup, is_backup, move_to_postgres, restore},
-    key_rotation::rotate_master_key,
 };
 
 /// What a start does to the rows of the crates above, in the transaction that migrates the schema. It is

@@ -35,7 +35,7 @@ pub(crate) struct Dump {
     sql: String,
     now: Timestamp,
     master_key: String,
-    belongings: Belongings,
+    sample_data: SampleData,
     /// The first dumps of format 1 have none of these three.
     config: Option<String>,
     edge_cases: Option<EdgeCases>,
@@ -84,11 +84,11 @@ impl Dump {
         fs::write(&file, with_mail).unwrap();
         server.reload().await;
 
-        let mut belongings = Belongings::make_at(&server, &SystemClock, &root).await;
+        let mut sample_data = SampleData::make_at(&server, &SystemClock, &root).await;
         let edge_cases = Some(EdgeCases::make(&server, &root).await);
         let short_lived = Some(ShortLived::make(&server, &root, &mail).await);
         let now = SystemClock.now();
-        belongings.note_users(&root).await;
+        sample_data.note_users(&root).await;
         if let Some(file) = export {
             output_of(
                 by(binary, &Cli::of(&root).command("export"))
@@ -102,7 +102,7 @@ impl Dump {
             sql: statements_of(db),
             now,
             master_key: fs::read_to_string(db.data_dir().join("master.key")).unwrap(),
-            belongings,
+            sample_data,
             config: Some(config),
             edge_cases,
             short_lived,
@@ -160,7 +160,7 @@ impl Dump {
 
     /// Uses all that is in it, which spends some.
     pub(crate) async fn prove(&self, node: &Node) {
-        self.belongings.prove(node).await;
+        self.sample_data.prove(node).await;
         let root = node.sign_in("root").await;
         if let Some(edge_cases) = &self.edge_cases {
             edge_cases.prove(node, &root).await;
@@ -191,7 +191,7 @@ fn statements_of(db: &Database) -> String {
 }
 
 /// The `Cookie` header that `browser` sends to `url`.
-pub(super) fn cookies_of(browser: &Visitor, url: &str) -> String {
+pub(super) fn cookies_of(browser: &FakeBrowser, url: &str) -> String {
     let request = browser.with_cookies_of(url).request("GET", "/").build();
     request.unwrap().headers()["cookie"]
         .to_str()

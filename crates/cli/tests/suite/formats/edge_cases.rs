@@ -52,7 +52,7 @@ impl EdgeCases {
         let extension = json!({
             "token": boss.token(), "scopes": ["wiki:read"], "expires_in": 3600, "allow_refresh": true,
         });
-        let browser = cookies_of(&Visitor::signed_in(node, "kim").await, "/");
+        let browser = cookies_of(&FakeBrowser::signed_in(node, "kim").await, "/");
         let page = node.header("cookie", &browser).header("origin", PUBLIC_URL);
         let derived = page.post("/auth/login/browser", Value::Null).await;
 

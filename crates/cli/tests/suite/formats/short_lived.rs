@@ -70,7 +70,7 @@ impl ShortLived {
         let (approved_device, waiting_device) = (device().await, device().await);
         approve(&pat, &approved_device).await;
 
-        let mut browser = Visitor::signed_in(node, "pat").await;
+        let mut browser = FakeBrowser::signed_in(node, "pat").await;
         let callback = callback_of(&mut browser, WIKI).await;
         browser.open(&callback).await.is(303);
         let docs_callback = (
@@ -182,7 +182,7 @@ async fn approve(person: &Api, device: &Value) {
 }
 
 /// The URL by which a browser that is signed in gets its cookie for the app at `url`.
-async fn callback_of(browser: &mut Visitor, url: &str) -> String {
+async fn callback_of(browser: &mut FakeBrowser, url: &str) -> String {
     let mut url = url.to_owned();
     while !url.contains("/.narthex/callback") {
         let reply = browser.open(url.trim_start_matches(PUBLIC_URL)).await;
@@ -203,7 +203,7 @@ async fn begin_linking(node: &Api, root: &Person) -> String {
     let sam = json!({ "username": "sam", "password": PASSWORD, "email": "sam@sso.example" });
     root.post("/users", sam).await.ok();
 
-    let mut browser = Visitor::new(node);
+    let mut browser = FakeBrowser::new(node);
     let away = browser.open("/api/v1/auth/realms/sso/start").await;
     let back = provider.authorize(away.header("location"), "sam").await;
     let offer = browser.open(back.trim_start_matches(PUBLIC_URL)).await;

@@ -9,7 +9,7 @@ use base64::{Engine, prelude::BASE64_STANDARD};
 use tempfile::TempDir;
 
 use super::{
-    Api, PASSWORD, Reply, Value, Visitor, await_port, free_port, json, openssl, output_of,
+    Api, FakeBrowser, PASSWORD, Reply, Value, await_port, free_port, json, openssl, output_of,
 };
 
 const SAML_CALLBACK: &str = "/api/v1/auth/realms/uni/callback";
@@ -114,9 +114,9 @@ impl Idp {
     }
 
     /// Starts a sign-in in `visitor`, and signs `ada` in here.
-    pub(crate) async fn answer(&self, visitor: &mut Visitor) -> SamlAnswer {
+    pub(crate) async fn answer(&self, visitor: &mut FakeBrowser) -> SamlAnswer {
         let away = visitor.open("/api/v1/auth/realms/uni/start").await;
-        let mut here = Visitor::new(&self.api);
+        let mut here = FakeBrowser::new(&self.api);
         let form = here
             .follow_until(away.header("location"), "loginuserpass.php")
             .await;
@@ -212,7 +212,7 @@ impl SamlAnswer {
     }
 
     /// Posts it, and follows the redirect in `visitor`.
-    pub(crate) async fn deliver(&self, visitor: &mut Visitor) -> Reply {
+    pub(crate) async fn deliver(&self, visitor: &mut FakeBrowser) -> Reply {
         let posted = self.post(&visitor.api).await;
         posted.is(303);
         visitor.open(posted.header("location")).await

@@ -2,9 +2,9 @@
 
 mod api;
 mod authenticator;
-mod belongings;
 mod database;
 mod directory;
+mod fake_browser;
 mod idp;
 mod issuer;
 mod mail;
@@ -15,9 +15,9 @@ mod process;
 mod provider;
 mod proxy;
 mod relay;
+mod sample_data;
 mod service;
 mod totp;
-mod visitor;
 
 use std::{
     net::TcpListener,
@@ -34,9 +34,9 @@ pub(crate) use serde_json::{Value, json};
 pub(crate) use self::{
     api::{Api, Pending, Reply},
     authenticator::Authenticator,
-    belongings::{Belongings, HOME},
     database::{Cluster, Database},
     directory::{ADA_DN, BIND_PASSWORD, Directory, ldif_person},
+    fake_browser::FakeBrowser,
     idp::{Idp, SamlAnswer, between},
     issuer::{HUB_PERMISSIONS, Issuer},
     mail::MailServer,
@@ -47,8 +47,8 @@ pub(crate) use self::{
     provider::{CLIENT_SECRET, Provider},
     proxy::{Proxy, Recipe, RunningProxy, echo_app},
     relay::{Network, Relay},
+    sample_data::{HOME, SampleData},
     service::{Machine, Socket},
-    visitor::Visitor,
 };
 
 pub(crate) const SECOND: Duration = Duration::from_secs(1);

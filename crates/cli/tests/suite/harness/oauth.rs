@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use reqwest::Url;
 
-use super::{Api, Pending, Reply, Text, Value, Visitor, json, merged};
+use super::{Api, FakeBrowser, Pending, Reply, Text, Value, json, merged};
 
 /// Each confidential client's. It reads differently when it is form-decoded.
 pub(crate) const SECRET: &str = "a secret+with:signs%41 and 32 characters";
@@ -113,7 +113,7 @@ impl OAuthClient {
     }
 
     /// The parameters that `browser` comes back with.
-    pub(crate) async fn authorize(&self, browser: &mut Visitor, changes: Value) -> Value {
+    pub(crate) async fn authorize(&self, browser: &mut FakeBrowser, changes: Value) -> Value {
         query_of(&browser.open(&self.url(changes)).await)
     }
 
@@ -126,7 +126,7 @@ impl OAuthClient {
     }
 
     /// The whole code flow. It consents if it is asked.
-    pub(crate) async fn sign_in(&self, browser: &mut Visitor, changes: Value) -> Value {
+    pub(crate) async fn sign_in(&self, browser: &mut FakeBrowser, changes: Value) -> Value {
         let mut reply = browser.open(&self.url(changes)).await;
         if reply.status == 200 {
             reply = browser
@@ -137,7 +137,7 @@ impl OAuthClient {
     }
 
     /// A caller with the access token of a code flow.
-    pub(crate) async fn bearer(&self, browser: &mut Visitor, changes: Value) -> Api {
+    pub(crate) async fn bearer(&self, browser: &mut FakeBrowser, changes: Value) -> Api {
         self.api
             .with(&self.sign_in(browser, changes).await["access_token"])
     }

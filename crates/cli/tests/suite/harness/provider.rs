@@ -1,6 +1,8 @@
 //! An OpenID Connect provider for people, which is npm's `oidc-provider`.
 
-use super::{Api, Node, Peer, Reply, Setup, Value, Visitor, free_port, json, merged, node_script};
+use super::{
+    Api, FakeBrowser, Node, Peer, Reply, Setup, Value, free_port, json, merged, node_script,
+};
 
 pub(crate) const CLIENT_SECRET: &str = "s3cret +/:%";
 
@@ -69,7 +71,7 @@ impl Provider {
 
     /// Signs in at the provider, from the URL that Narthex gave. Returns the URL that leads back.
     pub(crate) async fn authorize(&self, url: &str, sub: &str) -> String {
-        let (mut visitor, mut url) = (Visitor::new(&self.api), url.to_owned());
+        let (mut visitor, mut url) = (FakeBrowser::new(&self.api), url.to_owned());
         let mut forms = [
             vec![("prompt", "login"), ("login", sub)],
             vec![("prompt", "consent")],
@@ -86,7 +88,7 @@ impl Provider {
     }
 
     /// The whole way from `/start`, in `visitor`. Returns the callback's reply.
-    pub(crate) async fn sign_in(&self, visitor: &mut Visitor, sub: &str) -> Reply {
+    pub(crate) async fn sign_in(&self, visitor: &mut FakeBrowser, sub: &str) -> Reply {
         let away = visitor.open("/api/v1/auth/realms/sso/start").await;
         let back = self.authorize(away.header("location"), sub).await;
         visitor.open(&back).await

@@ -125,7 +125,7 @@ async fn an_access_token_is_an_rfc_9068_jwt_that_tells_no_more_than_was_granted(
 async fn a_tokens_scopes_only_narrow_its_users_live_grants(db: Database) {
     let (node, root, _) = start(db, "").await;
     let ada = root.create("ada", &[global("viewer")]).await;
-    let mut browser = Visitor::signed_in(&node, "ada").await;
+    let mut browser = FakeBrowser::signed_in(&node, "ada").await;
     let token = node
         .oauth("web")
         .bearer(&mut browser, json!({ "resource": WIKI }))

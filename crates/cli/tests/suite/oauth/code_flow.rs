@@ -5,7 +5,7 @@ use super::*;
 #[apply(on_both_databases)]
 async fn a_person_signs_in_and_comes_back_with_a_code_the_state_and_the_issuer(db: Database) {
     let (node, root, _) = start(db, "").await;
-    let (web, mut browser) = (node.oauth("web"), Visitor::new(&node));
+    let (web, mut browser) = (node.oauth("web"), FakeBrowser::new(&node));
     let form = browser
         .follow_until(&web.url(json!({ "login_hint": "root" })), "/sign-in")
         .await;
@@ -320,11 +320,11 @@ async fn with_prompt_none_nothing_is_shown() {
     let web = node.oauth("web");
     root.create("ada", &[]).await;
     let others = web
-        .sign_in(&mut Visitor::signed_in(&node, "ada").await, json!({}))
+        .sign_in(&mut FakeBrowser::signed_in(&node, "ada").await, json!({}))
         .await;
     node.advance(MINUTE);
     for (mut browser, changes) in [
-        (Visitor::new(&node), json!({})),
+        (FakeBrowser::new(&node), json!({})),
         (browser.clone(), json!({ "max_age": "30" })),
         (
             browser.clone(),
@@ -346,7 +346,7 @@ async fn require_limits_who_signs_in_and_losing_it_stops_the_tokens(db: Database
         .create_client("grafana", json!({ "require": "grafana:read" }))
         .await;
     let ada = root.create("ada", &[global("viewer")]).await;
-    let mut browser = Visitor::signed_in(&node, "ada").await;
+    let mut browser = FakeBrowser::signed_in(&node, "ada").await;
     let tokens = grafana.sign_in(&mut browser, json!({})).await;
     let code = &grafana.authorize(&mut browser, json!({})).await["code"];
     node.with(&tokens["access_token"]).userinfo().await.ok();
@@ -379,7 +379,9 @@ async fn a_posted_request_is_turned_into_a_navigation() {
     let (node, _, mut browser) = start(Database::sqlite(), "").await;
     let url = reqwest::Url::parse(&node.oauth("web").url(json!({}))).unwrap();
     let form: Vec<_> = url.query_pairs().collect();
-    let onward = Visitor::new(&node).post("/oauth/authorize", &form).await;
+    let onward = FakeBrowser::new(&node)
+        .post("/oauth/authorize", &form)
+        .await;
     assert!(query_of(&browser.open(onward.header("location")).await)["code"].is_string());
 }
 
@@ -426,7 +428,7 @@ async fn a_hint_that_names_someone_else_gets_no_code_after_the_sign_in_either() 
     let web = node.oauth("web");
     root.create("ada", &[]).await;
     let others = web
-        .sign_in(&mut Visitor::signed_in(&node, "ada").await, json!({}))
+        .sign_in(&mut FakeBrowser::signed_in(&node, "ada").await, json!({}))
         .await;
     let form = browser
         .follow_until(
@@ -458,7 +460,7 @@ async fn after_a_providers_sign_in_auth_time_is_the_providers_and_a_demand_for_a
         .with_clients(&provider.realm(""))
         .start()
         .await;
-    let (web, mut browser) = (node.oauth("web"), Visitor::new(&node));
+    let (web, mut browser) = (node.oauth("web"), FakeBrowser::new(&node));
     node.catch_up_with_real_time();
     provider.sign_in(&mut browser, "ada").await.is(303);
     assert_eq!(

@@ -41,7 +41,10 @@ async fn a_person_sees_the_client_and_the_address_and_lets_the_device_in_once(db
         .await
         .oauth_error(400, "authorization_pending");
 
-    let (mut browser, typed) = (Visitor::new(&node), code.to_lowercase().replace('-', ""));
+    let (mut browser, typed) = (
+        FakeBrowser::new(&node),
+        code.to_lowercase().replace('-', ""),
+    );
     let form = browser
         .follow_until(
             &format!("{}?user_code={typed}", codes["verification_uri"].text()),

@@ -12,7 +12,7 @@ struct Publisher {
 }
 
 impl Publisher {
-    async fn start(db: Database, oauth: &str) -> (Self, Node, Visitor) {
+    async fn start(db: Database, oauth: &str) -> (Self, Node, FakeBrowser) {
         let (folder, port, control) = (db.folder.path(), free_port(), free_port());
         certify_localhost(folder);
         let mut script = node_script("documents.js");

@@ -50,10 +50,10 @@ async fn a_forged_hint_signs_nobody_out_and_leads_nowhere() {
         ] {
             let url = logout_url(&request);
             assert_eq!(
-                Visitor::new(&node).open(&url).await.header("location"),
+                FakeBrowser::new(&node).open(&url).await.header("location"),
                 "/sign-in"
             );
-            let mut browser = Visitor::signed_in(&node, "root").await;
+            let mut browser = FakeBrowser::signed_in(&node, "root").await;
             let question = browser.open(&url).await;
             question.says(200, "Sign out?");
             let done = browser

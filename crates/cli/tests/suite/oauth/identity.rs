@@ -111,7 +111,7 @@ async fn each_scope_releases_its_claims_and_no_others(db: Database) {
     root.post(&format!("{staff}/members/{}", ada.id), Value::Null)
         .await
         .ok();
-    let mut browser = Visitor::signed_in(&node, "ada").await;
+    let mut browser = FakeBrowser::signed_in(&node, "ada").await;
     for (scope, released) in [
         ("openid", json!({})),
         (
@@ -223,7 +223,7 @@ async fn without_that_proof_the_person_is_asked_and_no_stranger_is_redirected_to
     let web = node.oauth("web");
     let own = web.sign_in(&mut browser, json!({})).await;
     let elsewhere = web
-        .sign_in(&mut Visitor::signed_in(&node, "root").await, json!({}))
+        .sign_in(&mut FakeBrowser::signed_in(&node, "root").await, json!({}))
         .await;
     for refused in [
         json!({ "id_token_hint": own["id_token"], "post_logout_redirect_uri": CALLBACK }),
@@ -242,7 +242,10 @@ async fn without_that_proof_the_person_is_asked_and_no_stranger_is_redirected_to
     }
     let nameless = logout_url(&json!({ "post_logout_redirect_uri": BYE }));
     assert_eq!(
-        Visitor::new(&node).open(&nameless).await.header("location"),
+        FakeBrowser::new(&node)
+            .open(&nameless)
+            .await
+            .header("location"),
         "/sign-in"
     );
 

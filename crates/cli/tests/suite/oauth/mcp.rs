@@ -94,7 +94,7 @@ async fn an_mcp_app_needs_call_for_every_method_and_sends_no_browser_to_sign_in(
         caller.gate(method, TOOLS).await.ok();
     }
     assert!(
-        !Visitor::new(&node)
+        !FakeBrowser::new(&node)
             .open(TOOLS)
             .await
             .headers

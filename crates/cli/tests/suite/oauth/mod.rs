@@ -21,9 +21,9 @@ const WIKI: &str = "http://wiki.test";
 const TOOLS: &str = "http://tools.test/mcp";
 
 /// A node with the usual clients and this further config, its admin, and the admin's browser.
-async fn start(db: Database, toml: &str) -> (Node, Person, Visitor) {
+async fn start(db: Database, toml: &str) -> (Node, Person, FakeBrowser) {
     let (node, root) = Setup::new(db).with_clients(toml).start().await;
-    let browser = Visitor::signed_in(&node, "root").await;
+    let browser = FakeBrowser::signed_in(&node, "root").await;
     (node, root, browser)
 }
 

@@ -69,7 +69,7 @@ impl Fixtures {
         match id.as_str() {
             "extend" => bearer = self.batch().await.token(),
             "login_from_page" => {
-                let browser = Visitor::signed_in(&self.node, &self.name()).await;
+                let browser = FakeBrowser::signed_in(&self.node, &self.name()).await;
                 let cookie = format!("narthex_session={}", browser.cookie("narthex_session"));
                 fixture.headers["cookie"] = json!(cookie);
                 fixture.headers["origin"] = json!(self.node.url);
@@ -144,7 +144,7 @@ impl Fixtures {
                     .root
                     .create_client(&name, json!({ "asks_consent": true }))
                     .await;
-                let mut browser = Visitor::signed_in(&self.node, &name).await;
+                let mut browser = FakeBrowser::signed_in(&self.node, &name).await;
                 client
                     .sign_in(&mut browser, json!({ "resource": "http://wiki.test" }))
                     .await;

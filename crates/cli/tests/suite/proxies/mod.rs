@@ -149,7 +149,7 @@ async fn fetch_verbatim(port: u16, path: &str) -> String {
 /// Follows redirects through the real hosts, and signs `root` in on the way. It gives the last URL
 /// and its page.
 async fn browse(url: &str) -> (String, Reply) {
-    let (mut browser, mut url) = (Visitor::new(&Api::new(url)), Url::parse(url).unwrap());
+    let (mut browser, mut url) = (FakeBrowser::new(&Api::new(url)), Url::parse(url).unwrap());
     for _ in 0..12 {
         browser.api = Api::new(&url.origin().ascii_serialization());
         let mut reply = browser.open(url.as_str()).await;

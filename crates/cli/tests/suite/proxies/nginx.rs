@@ -115,7 +115,7 @@ async fn nginxs_own_refusals_hold_for_someone_whom_narthex_passes() {
 
     let basic = site.stranger().header("authorization", "Basic YTpi");
     basic.fetch("/basic").await.is(401);
-    let mut browser = Visitor::signed_in(&site.node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&site.node, "root").await;
     browser.enter(&site.url).await;
     let cookie = format!("narthex_app_demo={}", browser.cookie("narthex_app_demo"));
     let seen = basic.header("cookie", &cookie).fetch("/basic").await.ok();

@@ -129,7 +129,7 @@ async fn an_ambiguous_path_does_not_slip_past_as_public(recipe: Recipe) {
 #[apply(with_each_recipe)]
 async fn the_apps_own_cookies_and_credentials_reach_it_and_ours_do_not(recipe: Recipe) {
     let site = Site::start(recipe).await;
-    let mut browser = Visitor::signed_in(&site.node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&site.node, "root").await;
     browser.enter(&site.url).await;
     let (app, page) = (
         browser.cookie("narthex_app_demo"),

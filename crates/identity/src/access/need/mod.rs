@@ -3,7 +3,6 @@
 mod rights;
 mod tier;
 
-use crate::Identity;
 use std::marker::PhantomData;
 
 use narthex_client::UserId;
@@ -11,10 +10,9 @@ use narthex_policy::{Scope, Slug};
 use narthex_store::Result;
 
 use self::sealed::Sealed;
-use super::requirement::Requirement;
-use crate::{Actor, actor::UsedAt};
-
 pub use self::{rights::*, tier::*};
+use super::requirement::Requirement;
+use crate::{Actor, Identity, actor::UsedAt};
 
 /// Something that an operation asks of its caller.
 pub trait Need: Sealed + Send + Sync + 'static {

@@ -1,12 +1,11 @@
 //! The two tiers of service. They have the same operations, and permissions of their own.
 
-use crate::Identity;
 use std::marker::PhantomData;
 
 use narthex_store::Result;
 
 use super::{Global, Need, Somewhere, rights::*, sealed::Sealed};
-use crate::Actor;
+use crate::{Actor, Identity};
 
 /// One of the two tiers.
 pub trait Tier: Sealed + Send + Sync + 'static {

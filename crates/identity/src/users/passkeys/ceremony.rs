@@ -77,7 +77,7 @@ impl Passkeys<'_> {
         // as a second factor.
         options["authenticatorSelection"]["residentKey"] = json!("preferred");
         Ok(PasskeyChallenge {
-            ticket: self.seal_ticket(&creating(user.id), json!(state))?,
+            ticket: self.seal_ticket(&registration_context(user.id), json!(state))?,
             options,
         })
     }
@@ -87,7 +87,7 @@ impl Passkeys<'_> {
         user: UserId,
         new: &NewPasskey,
     ) -> Result<(Credential, SingleUse)> {
-        let (state, once) = self.open_ticket(&creating(user), &new.ticket)?;
+        let (state, once) = self.open_ticket(&registration_context(user), &new.ticket)?;
         let passkey = self
             .relying_party()?
             .finish_passkey_registration(&read(&new.credential)?, &state);
@@ -108,7 +108,7 @@ impl Passkeys<'_> {
         let describe = |credential: &Credential| json!({ "type": "public-key", "id": BASE64_URL_SAFE_NO_PAD.encode(&credential.cred_id) });
         options["allowCredentials"] = allowed.iter().map(describe).collect();
         Ok(PasskeyChallenge {
-            ticket: self.seal_ticket(&proving(), json!(state))?,
+            ticket: self.seal_ticket(&authentication_context(), json!(state))?,
             options,
         })
     }
@@ -119,7 +119,7 @@ impl Passkeys<'_> {
         proof: &PasskeyProof,
         mut credential: Credential,
     ) -> Result<Option<(Credential, SingleUse)>> {
-        let (state, once) = self.open_ticket(&proving(), &proof.ticket)?;
+        let (state, once) = self.open_ticket(&authentication_context(), &proof.ticket)?;
         let answer: PublicKeyCredential = read(&proof.credential)?;
         // A passkey that was bound to a device may have become synced, which the library takes for a
         // fault. The flag is signed with the rest.
@@ -190,10 +190,10 @@ fn read<T: DeserializeOwned>(credential: &Value) -> Result<T> {
     T::deserialize(credential).map_err(|why| Error::invalid(format!("credential: {why}")))
 }
 
-fn creating(user: UserId) -> SealContext {
+fn registration_context(user: UserId) -> SealContext {
     SealContext::new("passkeys", "creating", user)
 }
 
-fn proving() -> SealContext {
+fn authentication_context() -> SealContext {
     SealContext::new("passkeys", "proving", "")
 }

@@ -102,7 +102,7 @@ impl Passkeys<'_> {
                     return Err(Error::conflict("that passkey has been added already"));
                 }
                 once.spend(tx).await?;
-                second_factor::note_shown(tx, actor, user, PASSKEY).await?;
+                second_factor::record_in_session(tx, actor, user, PASSKEY).await?;
                 tx.touch(user);
                 get(tx, user, id).await
             })

@@ -20,7 +20,7 @@ use utoipa::{
 use utoipa_axum::router::UtoipaMethodRouter;
 
 use super::caller::Access;
-use crate::{Shared, problem::Failure};
+use crate::{Shared, problem::ApiError};
 
 #[derive(OpenApi)]
 #[openapi(
@@ -32,11 +32,11 @@ use crate::{Shared, problem::Failure};
     ),
     components(schemas(Problem))
 )]
-struct Frame;
+struct BaseDocument;
 
 /// The document without its operations.
 pub(super) fn frame(config: &Config) -> openapi::OpenApi {
-    let mut document = Frame::openapi();
+    let mut document = BaseDocument::openapi();
     document.servers = Some(vec![Server::new(config.public_url().as_str())]);
     let bearer = SecurityScheme::Http(Http::new(HttpAuthScheme::Bearer));
     let components = document.components.get_or_insert_default();
@@ -66,10 +66,25 @@ macro_rules! arguments {
 
 arguments!(()(B)(B, C));
 
-/// Completes a handler's description from its first argument and its path.
-pub(super) fn declare<T: Arguments>(
+/// An [`Access`] as a value, so that what describes it is compiled once.
+#[derive(Clone, Copy)]
+pub(super) struct RequiredAccess {
+    permission: &'static str,
+    allows_self: bool,
+}
+
+/// What a handler's first argument asks of its callers.
+pub(super) fn access_of<T: Arguments>(_handler: impl Handler<T, Shared>) -> RequiredAccess {
+    RequiredAccess {
+        permission: T::Access::permission(),
+        allows_self: T::Access::ALLOWS_SELF,
+    }
+}
+
+/// Completes a handler's description from its access and its path.
+pub(super) fn declare(
     mut route: UtoipaMethodRouter<Shared>,
-    _handler: impl Handler<T, Shared>,
+    access: RequiredAccess,
 ) -> UtoipaMethodRouter<Shared> {
     let mut in_query = Vec::new();
     for (path, item) in &mut route.1.paths {
@@ -91,7 +106,7 @@ pub(super) fn declare<T: Arguments>(
                         RefOr::Ref(_) => None,
                     }),
             );
-            describe_access::<T::Access>(operation);
+            describe_access(operation, access);
             describe_path(operation, path);
         }
     }
@@ -111,18 +126,18 @@ fn refusing_all_but(known: Arc<[String]>, route: MethodRouter<Shared>) -> Method
                 name.escape_debug().to_string()
             ))
         });
-        std::future::ready(refusal.map_or(Ok(request), |refusal| Err(Failure(refusal))))
+        std::future::ready(refusal.map_or(Ok(request), |refusal| Err(ApiError(refusal))))
     }))
 }
 
-fn describe_access<A: Access>(operation: &mut Operation) {
+fn describe_access(operation: &mut Operation, access: RequiredAccess) {
     let extensions = operation.extensions.get_or_insert_default();
-    extensions.insert("x-required-permission".to_owned(), json!(A::permission()));
-    if A::ALLOWS_SELF {
+    extensions.insert("x-required-permission".to_owned(), json!(access.permission));
+    if access.allows_self {
         extensions.insert("x-allows-self".to_owned(), json!(true));
     }
     let mut problems = vec![("default", "The request was refused, or failed.")];
-    if A::permission() != "public" {
+    if access.permission != "public" {
         operation.security = Some(vec![SecurityRequirement::new("bearer", [""; 0])]);
         problems.push(("401", "There is no valid credential."));
         problems.push(("403", "The caller is not allowed."));

@@ -8,18 +8,19 @@ use narthex_core::{
 
 use super::{
     super::passkey,
-    desk::{Desk, Done, Said},
     input::Input,
-    person, sessions,
-    view::{Action, Cell, Control, Fact, Field, Offers, Panel, Row, Screen, lines},
+    person,
+    request::{ActionOutcome, ConsoleRequest, Notice},
+    sessions,
+    view::{Action, Cell, Control, Fact, Field, HasActions, Panel, Row, Screen, lines},
 };
 
-pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
-    let (narthex, actor) = (desk.narthex(), desk.caller.actor());
+pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
+    let (narthex, actor) = (req.narthex(), req.caller.actor());
     let (apps, roles, sessions) = (
-        apps(desk).await?,
-        roles(desk).await?,
-        sessions::own(desk).await?,
+        apps(req).await?,
+        roles(req).await?,
+        sessions::own(req).await?,
     );
     let Ok(id) = actor.user_id() else {
         return Ok(Screen::new(actor.name(), "You are signed in with a key.")
@@ -27,47 +28,45 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
             .with(roles)
             .with(sessions));
     };
-    let user = narthex.users().get(&desk.permit_on(id).await?).await?;
+    let user = narthex.users().get(&req.permit_on(id).await?).await?;
     let screen = Screen::new(
         &user.username,
         "Your account, and everything that can act as you.",
     )
     .with(apps);
     // A session that was made from an API token changes nothing about its account.
-    let screen = match desk.may::<OwnAccount>() {
+    let screen = match req.may::<OwnAccount>() {
         true => screen
-            .with(profile(desk, &user))
-            .with(sign_in(desk, &user).await?)
-            .with(passkeys(desk, &user).await?),
+            .with(profile(req, &user))
+            .with(sign_in(req, &user).await?)
+            .with(passkeys(req, &user).await?),
         false => screen,
     };
     let screen = screen
-        .with(person::identities(desk, id).await?)
+        .with(person::identities(req, id).await?)
         .with(roles)
-        .with(person::tokens(desk, id).await?);
-    Ok(screen
-        .with(sessions)
-        .with(person::consents(desk, id).await?))
+        .with(person::tokens(req, id).await?);
+    Ok(screen.with(sessions).with(person::consents(req, id).await?))
 }
 
-pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
-    if desk.action() == "end" {
-        return sessions::end(desk, input).await;
+pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
+    if req.action() == "end" {
+        return sessions::end(req, input).await;
     }
-    let (narthex, id) = (desk.narthex(), desk.caller.actor().user_id()?);
-    Ok(match desk.action() {
+    let (narthex, id) = (req.narthex(), req.caller.actor().user_id()?);
+    Ok(match req.action() {
         "profile" => {
             narthex
                 .users()
-                .update(&desk.permit_on(id).await?, person::read_profile(input)?)
+                .update(&req.permit_on(id).await?, person::read_profile(input)?)
                 .await?;
-            Done::Here(Said::Saved)
+            ActionOutcome::Here(Notice::Saved)
         }
         "verify" => narthex
             .account_links()
-            .send_verification(&desk.permit().await?)
+            .send_verification(&req.permit().await?)
             .await
-            .map(|()| Done::Here(Said::Mailed))?,
+            .map(|()| ActionOutcome::Here(Notice::Mailed))?,
         "password" => {
             let change = PasswordChange {
                 current_password: input.required_secret("current_password"),
@@ -75,9 +74,9 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
             };
             narthex
                 .passwords()
-                .change(&desk.permit().await?, change)
+                .change(&req.permit().await?, change)
                 .await?;
-            Done::Here(Said::PasswordChanged)
+            ActionOutcome::Here(Notice::PasswordChanged)
         }
         "totp" => {
             let proof = TotpVerification {
@@ -87,15 +86,15 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
             };
             narthex
                 .totp()
-                .verify(&desk.permit_on(id).await?, proof)
+                .verify(&req.permit_on(id).await?, proof)
                 .await?;
-            recovery_codes(desk).await?
+            recovery_codes(req).await?
         }
-        "recovery-codes" => recovery_codes(desk).await?,
+        "recovery-codes" => recovery_codes(req).await?,
         "add-passkey" => {
             let had_second_factor = narthex
                 .users()
-                .get(&desk.permit_on(id).await?)
+                .get(&req.permit_on(id).await?)
                 .await?
                 .mfa_enrolled;
             let new = NewPasskey {
@@ -106,25 +105,25 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
             };
             match narthex
                 .passkeys()
-                .add(&desk.permit().await?, new)
+                .add(&req.permit().await?, new)
                 .await?
                 .second_factor
                 && !had_second_factor
             {
-                true => recovery_codes(desk).await?,
-                false => Done::Here(Said::Saved),
+                true => recovery_codes(req).await?,
+                false => ActionOutcome::Here(Notice::Saved),
             }
         }
-        _ => person::act(desk, input, id).await?,
+        _ => person::act(req, input, id).await?,
     })
 }
 
 /// Where the link in a verification mail leads.
-pub(super) async fn verification(desk: &Desk) -> Result<Screen> {
-    let user = desk
+pub(super) async fn verification(req: &ConsoleRequest) -> Result<Screen> {
+    let user = req
         .narthex()
         .users()
-        .get(&desk.permit_on(desk.caller.actor().user_id()?).await?)
+        .get(&req.permit_on(req.caller.actor().user_id()?).await?)
         .await?;
     let facts = [
         Fact::new("Account", Cell::strong(&user.username)),
@@ -140,19 +139,19 @@ pub(super) async fn verification(desk: &Desk) -> Result<Screen> {
     ))
 }
 
-pub(super) async fn verify(desk: &Desk, _: &Input) -> Result<Done> {
+pub(super) async fn verify(req: &ConsoleRequest, _: &Input) -> Result<ActionOutcome> {
     let proof = EmailProof {
-        token: desk.query.required_secret("token"),
+        token: req.query.required_secret("token"),
     };
-    desk.narthex()
+    req.narthex()
         .account_links()
-        .verify_email(&desk.permit().await?, &proof)
+        .verify_email(&req.permit().await?, &proof)
         .await?;
-    Ok(Done::At("/account".to_owned(), Said::Verified))
+    Ok(ActionOutcome::At("/account".to_owned(), Notice::Verified))
 }
 
-async fn apps(desk: &Desk) -> Result<Panel> {
-    let apps = desk.narthex().apps().readable_by(&desk.permit().await?);
+async fn apps(req: &ConsoleRequest) -> Result<Panel> {
+    let apps = req.narthex().apps().readable_by(&req.permit().await?);
     let rows = apps.iter().map(|app| {
         Row::new([
             Cell::link(app.name(), format!("{}/", app.url())),
@@ -166,17 +165,13 @@ async fn apps(desk: &Desk) -> Result<Panel> {
         rows,
     );
     Ok(panel.offer(
-        apps.is_empty() && desk.may::<Global<AppsWrite>>(),
+        apps.is_empty() && req.may::<Global<AppsWrite>>(),
         Action::link("Add an app", "/console/apps?do=create"),
     ))
 }
 
-async fn roles(desk: &Desk) -> Result<Panel> {
-    let grants = desk
-        .narthex()
-        .checks()
-        .whoami(&desk.permit().await?)?
-        .grants;
+async fn roles(req: &ConsoleRequest) -> Result<Panel> {
+    let grants = req.narthex().checks().whoami(&req.permit().await?)?.grants;
     let rows = grants.iter().map(|grant| {
         let through = grant
             .group
@@ -195,7 +190,7 @@ async fn roles(desk: &Desk) -> Result<Panel> {
     ))
 }
 
-fn profile(desk: &Desk, user: &User) -> Panel {
+fn profile(req: &ConsoleRequest, user: &User) -> Panel {
     let address = user
         .email
         .as_ref()
@@ -205,7 +200,7 @@ fn profile(desk: &Desk, user: &User) -> Panel {
         .text(address)
         .submit("Send the link");
     let unverified =
-        user.email.is_some() && !user.email_verified && desk.narthex().mailer().is_configured();
+        user.email.is_some() && !user.email_verified && req.narthex().mailer().is_configured();
     let facts = [
         Fact::new("Name", Cell::maybe(person::full_name(user))),
         Fact::new("Email", person::email(user))
@@ -222,7 +217,7 @@ fn profile(desk: &Desk, user: &User) -> Panel {
     )
 }
 
-async fn sign_in(desk: &Desk, user: &User) -> Result<Panel> {
+async fn sign_in(req: &ConsoleRequest, user: &User) -> Result<Panel> {
     let fields = [
         Field::new("username", "", Control::Account).value(Some(&user.username)),
         Field::new(
@@ -247,7 +242,7 @@ async fn sign_in(desk: &Desk, user: &User) -> Result<Panel> {
     let facts = [
         user.has_password
             .then(|| Fact::new("Password", Cell::text("Set")).offer(true, change)),
-        Some(person::totp(desk, user).offer(!user.totp_enrolled, enroll_totp(desk, user).await?)),
+        Some(person::totp(req, user).offer(!user.totp_enrolled, enroll_totp(req, user).await?)),
         user.mfa_enrolled.then(|| {
             Fact::new(
                 "Recovery codes",
@@ -259,21 +254,21 @@ async fn sign_in(desk: &Desk, user: &User) -> Result<Panel> {
     Ok(Panel::facts("Signing in", facts))
 }
 
-async fn enroll_totp(desk: &Desk, user: &User) -> Result<Action> {
+async fn enroll_totp(req: &ConsoleRequest, user: &User) -> Result<Action> {
     let action = Action::form("totp", "Set up", "Set up an authenticator app", [None])
         .submit("Turn on")
         .after_recent_sign_in(true);
-    if desk.action() != "totp" {
+    if req.action() != "totp" {
         return Ok(action);
     }
     // After a mistyped code, the app has the first secret already.
-    let (url, secret) = match desk.posted.secret("url").zip(desk.posted.secret("secret")) {
+    let (url, secret) = match req.posted.secret("url").zip(req.posted.secret("secret")) {
         Some(earlier) => earlier,
         None => {
-            let enrollment = desk
+            let enrollment = req
                 .narthex()
                 .totp()
-                .enroll(&desk.permit_on(user.id).await?)
+                .enroll(&req.permit_on(user.id).await?)
                 .await?;
             (enrollment.provisioning_url, enrollment.enrollment_secret)
         }
@@ -290,7 +285,7 @@ async fn enroll_totp(desk: &Desk, user: &User) -> Result<Action> {
         .asking(Field::code("code", "Code")))
 }
 
-async fn passkeys(desk: &Desk, user: &User) -> Result<Option<Panel>> {
+async fn passkeys(req: &ConsoleRequest, user: &User) -> Result<Option<Panel>> {
     let fields = [
         Field::line("name", "Name")
             .required()
@@ -304,39 +299,39 @@ async fn passkeys(desk: &Desk, user: &User) -> Result<Option<Panel>> {
     ];
     let mut add = Action::form("add-passkey", "Add a passkey", "Add a passkey", fields)
         .submit("Create passkey");
-    let offered = desk.narthex().passkeys().are_offered();
-    if offered && desk.action() == add.name {
+    let offered = req.narthex().passkeys().are_offered();
+    if offered && req.action() == add.name {
         add = add.asking(Field::new(
             "",
             "",
             Control::Passkey(
-                desk.narthex()
+                req.narthex()
                     .passkeys()
-                    .enroll(&desk.permit().await?)
+                    .enroll(&req.permit().await?)
                     .await?,
             ),
         ));
     }
-    let panel = person::passkeys(desk, user.id)
+    let panel = person::passkeys(req, user.id)
         .await?
         .offer(offered, add.after_recent_sign_in(true));
     Ok(Some(panel).filter(|panel| offered || !panel.is_empty()))
 }
 
-async fn recovery_codes(desk: &Desk) -> Result<Done> {
+async fn recovery_codes(req: &ConsoleRequest) -> Result<ActionOutcome> {
     // The session may just have gained its second factor.
-    let caller = desk.caller_now().await?;
+    let caller = req.caller_now().await?;
     let id = caller.actor().user_id()?;
-    let codes = desk
+    let codes = req
         .narthex()
         .totp()
-        .make_recovery_codes(&desk.narthex().permit(caller, id).await?)
+        .make_recovery_codes(&req.narthex().permit(caller, id).await?)
         .await?
         .codes;
     let codes: Secret = lines(codes.iter().map(Secret::expose)).into();
     let lead =
         "Each signs in once, in place of your second factor. Keep them somewhere else than it.";
-    Ok(Done::Showing(Screen::revealing(
+    Ok(ActionOutcome::Showing(Screen::revealing(
         "Your recovery codes",
         lead,
         [("Recovery codes", &codes)],

@@ -6,19 +6,19 @@ use narthex_client::{App, AppKind, AppRoute, AppSettings, Proxy, RouteKey};
 use narthex_core::Result;
 
 use super::{
-    desk::{Desk, Done, Said, below},
     input::Input,
-    view::{Action, Body, Cell, Fact, Field, Offers, Panel, Row, Screen, Tone, spaced},
+    request::{ActionOutcome, ConsoleRequest, Notice, below},
+    view::{Action, Body, Cell, Fact, Field, HasActions, Panel, Row, Screen, Tone, spaced},
 };
-use crate::{snippets, words::from_word};
+use crate::{snippets, variant_name::from_variant_name};
 
 const LIST: &str = "/console/apps";
 
-pub(super) async fn list(desk: &Desk) -> Result<Screen> {
-    let page = desk
+pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
+    let page = req
         .narthex()
         .apps()
-        .list(&desk.permit().await?, &desk.page())?;
+        .list(&req.permit().await?, &req.page())?;
     let row = |app: &App| {
         let name =
             Cell::link(&app.name, below(LIST, &app.name)).detail(match app.warnings.is_empty() {
@@ -51,7 +51,7 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     Ok(
         Screen::new("Apps", "Whatever your proxy asks the gate about.")
             .offer(
-                desk.narthex().apps().may_define(desk.caller.actor()),
+                req.narthex().apps().may_define(req.caller.actor()),
                 Action::form("create", "New app", "New app", fields)
                     .submit("Create app")
                     .main(),
@@ -66,7 +66,7 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     )
 }
 
-pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
+pub(super) async fn create(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
     let new = AppSettings {
         name: input.optional("name")?,
         url: input.optional("url")?,
@@ -74,19 +74,19 @@ pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
         project: input.optional("project")?,
         ..AppSettings::default()
     };
-    let app = desk
+    let app = req
         .narthex()
         .apps()
-        .create(&desk.permit().await?, new)
+        .create(&req.permit().await?, new)
         .await?;
-    Ok(Done::At(below(LIST, app.name), Said::Created))
+    Ok(ActionOutcome::At(below(LIST, app.name), Notice::Created))
 }
 
-pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
-    let app = get(desk).await?;
+pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
+    let app = get(req).await?;
     let (name, may_write) = (
         &app.name,
-        !app.read_only && desk.narthex().apps().may_define(desk.caller.actor()),
+        !app.read_only && req.narthex().apps().may_define(req.caller.actor()),
     );
     let fields = [
         Field::line("project", "Project")
@@ -96,7 +96,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
             .required()
             .value(Some(&app.scopes))
             .hint("What a client gets for it unless it asks for something else."),
-        Field::tick(
+        Field::checkbox(
             "allow_raw_keys",
             "Take a project key as the bearer",
             app.allow_raw_keys,
@@ -139,12 +139,12 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
             Action::form("edit", "Edit", format!("Edit {name}"), fields),
         ))
         .with(routes(&app, may_write))
-        .with(snippet(desk, &app)?))
+        .with(snippet(req, &app)?))
 }
 
-pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
-    let (narthex, permit, name) = (desk.narthex(), desk.permit().await?, desk.id::<String>()?);
-    match desk.action() {
+pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
+    let (narthex, permit, name) = (req.narthex(), req.permit().await?, req.id::<String>()?);
+    match req.action() {
         "edit" => {
             let patch = AppSettings {
                 project: input.optional("project")?,
@@ -161,7 +161,7 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
                 .await?
         }
         "remove-route" => {
-            let (methods, path) = desk.query.text("on").split_once(' ').unwrap_or_default();
+            let (methods, path) = req.query.text("on").split_once(' ').unwrap_or_default();
             narthex
                 .apps()
                 .remove_route(
@@ -176,17 +176,17 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
         }
         "delete" => {
             narthex.apps().delete(&permit, &name).await?;
-            return Ok(Done::At(LIST.to_owned(), Said::Removed));
+            return Ok(ActionOutcome::At(LIST.to_owned(), Notice::Removed));
         }
-        _ => return desk.unknown_action(),
+        _ => return req.unknown_action(),
     };
-    Ok(Done::Here(Said::Saved))
+    Ok(ActionOutcome::Here(Notice::Saved))
 }
 
-async fn get(desk: &Desk) -> Result<App> {
-    desk.narthex()
+async fn get(req: &ConsoleRequest) -> Result<App> {
+    req.narthex()
         .apps()
-        .get(&desk.permit().await?, &desk.id::<String>()?)
+        .get(&req.permit().await?, &req.id::<String>()?)
 }
 
 fn routes(app: &App, may_write: bool) -> Panel {
@@ -224,7 +224,7 @@ fn routes(app: &App, may_write: bool) -> Panel {
             .required()
             .hint("Such as /admin/* or /pages/:id."),
         Field::line("methods", "Methods").hint("Such as GET POST. Any, if empty."),
-        Field::tick("public", "Pass everyone", false),
+        Field::checkbox("public", "Pass everyone", false),
         Field::line("permission", "Permission").hint("What it needs, in place of the default."),
         Field::line("resource", "Resource")
             .hint("What a grant on one resource is held against, such as page/:id."),
@@ -246,7 +246,7 @@ fn read_route(input: &Input) -> Result<AppRoute> {
     let kinds: Vec<_> = input
         .list::<String>("kinds")?
         .iter()
-        .map(|kind| from_word(kind))
+        .map(|kind| from_variant_name(kind))
         .collect::<Result<_>>()?;
     Ok(AppRoute {
         path: input.parse("path")?,
@@ -271,9 +271,9 @@ fn key_of(route: &AppRoute) -> String {
     )
 }
 
-fn snippet(desk: &Desk, app: &App) -> Result<Panel> {
-    let proxy = desk.query.word("proxy")?.unwrap_or(Proxy::Nginx);
-    let files = snippets::of(&desk.narthex().config(), app, proxy)?
+fn snippet(req: &ConsoleRequest, app: &App) -> Result<Panel> {
+    let proxy = req.query.word("proxy")?.unwrap_or(Proxy::Nginx);
+    let files = snippets::of(&req.narthex().config(), app, proxy)?
         .files
         .into_iter()
         .map(|file| (file.name, file.text));

@@ -7,15 +7,16 @@ use narthex_core::{Error, Result, need::AuditRead};
 use serde_json::{Value, json};
 
 use super::{
-    super::render::Page,
-    desk::Desk,
-    projects, users,
-    view::{Action, Cell, Field, Offers, Panel, Row, Screen, Tone, spaced},
+    super::render::PageResult,
+    projects,
+    request::ConsoleRequest,
+    users,
+    view::{Action, Cell, Field, HasActions, Panel, Row, Screen, Tone, spaced},
 };
 use crate::audit_csv;
 
-pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
-    let (project, project_filter) = projects::chosen::<AuditRead>(desk).await?;
+pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
+    let (project, project_filter) = projects::chosen::<AuditRead>(req).await?;
     let outcomes = [
         ("", "Any"),
         ("success", "Done"),
@@ -37,12 +38,12 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     )
     .offer(
         true,
-        Action::link("Export CSV", desk.with_filters("/console/audit.csv")),
+        Action::link("Export CSV", req.with_filters("/console/audit.csv")),
     );
     match async {
-        desk.narthex()
+        req.narthex()
             .audit()
-            .list(&desk.permit_on(project).await?, filter(desk)?)
+            .list(&req.permit_on(project).await?, filter(req)?)
             .await
     }
     .await
@@ -53,27 +54,27 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
                 COLUMNS,
                 "Nothing has happened here yet.",
                 page,
-                |entry| row(desk, entry),
+                |entry| row(req, entry),
             )
             .filtered("Filter", filters),
         )),
-        Err(error) => desk.beside(
+        Err(error) => req.beside(
             screen.with(Panel::default().filtered("Filter", filters)),
             error,
         ),
     }
 }
 
-pub(super) async fn export(desk: Desk) -> Page {
-    let permit = desk
-        .permit_on(projects::chosen::<AuditRead>(&desk).await?.0)
+pub(super) async fn export(req: ConsoleRequest) -> PageResult {
+    let permit = req
+        .permit_on(projects::chosen::<AuditRead>(&req).await?.0)
         .await?;
-    Ok(audit_csv::download(desk.shared(), permit, filter(&desk)?).await?)
+    Ok(audit_csv::download(req.shared(), permit, filter(&req)?).await?)
 }
 
 pub(super) const COLUMNS: &[&str] = &["Time", "Actor", "Action", "Outcome"];
 
-pub(super) fn row(desk: &Desk, entry: &AuditEntry) -> Row {
+pub(super) fn row(req: &ConsoleRequest, entry: &AuditEntry) -> Row {
     let name = entry
         .actor
         .as_deref()
@@ -90,7 +91,7 @@ pub(super) fn row(desk: &Desk, entry: &AuditEntry) -> Row {
     let user = entry
         .target
         .as_ref()
-        .and_then(|target| users::page_of(desk, target.strip_prefix("user:")?));
+        .and_then(|target| users::page_of(req, target.strip_prefix("user:")?));
     let outcome = match entry.outcome {
         Outcome::Success => Cell::badge(Tone::Good, "Done"),
         Outcome::Failure => Cell::badge(Tone::Bad, "Failed"),
@@ -129,17 +130,17 @@ fn readable(detail: &str) -> String {
     let Ok(Value::Object(settings)) = serde_json::from_str(detail) else {
         return detail.to_owned();
     };
-    let said = settings
+    let notice = settings
         .iter()
         .filter(|(_, value)| !value.is_null() && **value != json!([]));
-    let pairs: Vec<_> = said
+    let pairs: Vec<_> = notice
         .map(|(key, value)| format!("{key}: {value}").replace(['"', '[', ']'], ""))
         .collect();
     pairs.join("; ")
 }
 
-fn filter(desk: &Desk) -> Result<AuditQuery> {
-    let (asked, page) = (&desk.query, desk.page());
+fn filter(req: &ConsoleRequest) -> Result<AuditQuery> {
+    let (asked, page) = (&req.query, req.page());
     let day = |name| {
         let start = asked
             .given(name)

@@ -7,12 +7,12 @@ use narthex_core::{
 };
 
 use super::{
-    desk::{Desk, Done, Said, below},
     grants,
     input::Input,
-    view::{Action, Cell, Fact, Field, Offers, Panel, Row, Screen, lines, spaced},
+    request::{ActionOutcome, ConsoleRequest, Notice, below},
+    view::{Action, Cell, Fact, Field, HasActions, Panel, Row, Screen, lines, spaced},
 };
-use crate::words::{from_word, word};
+use crate::variant_name::{from_variant_name, variant_name};
 
 const LIST: &str = "/console/clients";
 
@@ -24,11 +24,11 @@ const GRANT_TYPES: [(GrantType, &str); 5] = [
     (GrantType::TokenExchange, "Token exchange"),
 ];
 
-pub(super) async fn list(desk: &Desk) -> Result<Screen> {
-    let page = desk
+pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
+    let page = req
         .narthex()
         .clients()
-        .list(&desk.permit().await?, &desk.page())
+        .list(&req.permit().await?, &req.page())
         .await?;
     let row = |client: &Client| {
         let id = Some(&client.client_id).filter(|id| id.as_str() != client.name);
@@ -43,21 +43,21 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
         Field::line("client_id", "Client id")
             .required()
             .hint("Such as grafana. It cannot be changed."),
-        Field::tick("public", "It cannot keep a secret", false)
+        Field::checkbox("public", "It cannot keep a secret", false)
             .hint("As with a program in a browser or on a phone."),
     ];
     let create = Action::form(
         "create",
         "New client",
         "New client",
-        first.into_iter().chain(fields(desk, None).await?),
+        first.into_iter().chain(fields(req, None).await?),
     );
     Ok(Screen::new(
         "Clients",
         "Programs that get tokens by OAuth or OpenID Connect.",
     )
     .offer(
-        desk.may::<Global<ClientsWrite>>(),
+        req.may::<Global<ClientsWrite>>(),
         create.submit("Create client").main(),
     )
     .with(Panel::paged(
@@ -69,31 +69,31 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     )))
 }
 
-pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
+pub(super) async fn create(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
     let new = ClientSettings {
         client_id: Some(input.parse("client_id")?),
         public: Some(input.flag("public")),
         ..read(input)?
     };
     Ok(reveal(
-        desk.narthex()
+        req.narthex()
             .clients()
-            .create(&desk.permit().await?, new)
+            .create(&req.permit().await?, new)
             .await?,
     ))
 }
 
-pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
-    let client = desk
+pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
+    let client = req
         .narthex()
         .clients()
-        .get(&desk.permit().await?, &desk.id()?)
+        .get(&req.permit().await?, &req.id()?)
         .await?;
     let (name, declared) = (
         &client.name,
         matches!(client.source, ClientSource::BuiltIn | ClientSource::Config),
     );
-    let may_delete = !declared && desk.may::<Global<ClientsWrite>>();
+    let may_delete = !declared && req.may::<Global<ClientsWrite>>();
     let may_edit = may_delete && client.source == ClientSource::Api;
     let rotate = Action::confirm(
         "secret",
@@ -102,7 +102,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         "The old one stops at once, with the tokens that the client got for itself or by exchange.",
     );
     let connection = [
-        Fact::new("Issuer", Cell::code(desk.narthex().config().public_url())),
+        Fact::new("Issuer", Cell::code(req.narthex().config().public_url())),
         Fact::new("Client id", Cell::code(&client.client_id)),
         Fact::new(
             "Secret",
@@ -141,7 +141,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         "edit",
         "Edit",
         format!("Edit {name}"),
-        fields(desk, Some(&client)).await?,
+        fields(req, Some(&client)).await?,
     );
     Ok(Screen::new(name, source(&client))
         .declared(declared)
@@ -159,15 +159,14 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         .with(Panel::facts("Settings", settings).offer(may_edit, edit)))
 }
 
-pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
-    let (narthex, permit, id): (_, _, ClientId) =
-        (desk.narthex(), desk.permit().await?, desk.id()?);
-    match desk.action() {
+pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
+    let (narthex, permit, id): (_, _, ClientId) = (req.narthex(), req.permit().await?, req.id()?);
+    match req.action() {
         "edit" => narthex
             .clients()
             .update(&permit, &id, read(input)?)
             .await
-            .map(|_| Done::Here(Said::Saved)),
+            .map(|_| ActionOutcome::Here(Notice::Saved)),
         "secret" => narthex
             .clients()
             .rotate_secret(&permit, &id)
@@ -177,12 +176,12 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
             .clients()
             .delete(&permit, &id)
             .await
-            .map(|()| Done::At(LIST.to_owned(), Said::Removed)),
-        _ => desk.unknown_action(),
+            .map(|()| ActionOutcome::At(LIST.to_owned(), Notice::Removed)),
+        _ => req.unknown_action(),
     }
 }
 
-async fn fields(desk: &Desk, client: Option<&Client>) -> Result<Vec<Field>> {
+async fn fields(req: &ConsoleRequest, client: Option<&Client>) -> Result<Vec<Field>> {
     let grant_types = client.map_or(
         &[GrantType::AuthorizationCode, GrantType::RefreshToken][..],
         |client| &client.grant_types,
@@ -205,7 +204,7 @@ async fn fields(desk: &Desk, client: Option<&Client>) -> Result<Vec<Field>> {
             .value(client.map(|client| spaced(&client.scopes)))
             .hint("The most that it may ask for."),
         grants::roles_field(
-            desk,
+            req,
             "roles",
             "Its own roles",
             client.map_or(&[], |client| &client.roles),
@@ -217,13 +216,13 @@ async fn fields(desk: &Desk, client: Option<&Client>) -> Result<Vec<Field>> {
             "ID tokens are signed with",
             algorithms,
         )
-        .value(client.map(|client| word(client.id_token_algorithm))),
-        Field::tick(
+        .value(client.map(|client| variant_name(client.id_token_algorithm))),
+        Field::checkbox(
             "asks_consent",
             "Ask people before it gets a token for an app",
             client.is_some_and(|client| client.asks_consent),
         ),
-        Field::tick(
+        Field::checkbox(
             "unverified_email",
             "Also tell it email addresses that are not verified",
             client.is_some_and(|client| client.unverified_email),
@@ -240,7 +239,7 @@ fn read(input: &Input) -> Result<ClientSettings> {
         grant_types: Some(
             input
                 .all("grant_types")
-                .map(from_word)
+                .map(from_variant_name)
                 .collect::<Result<_>>()?,
         ),
         redirect_uris: Some(input.list("redirect_uris")?),
@@ -255,17 +254,17 @@ fn read(input: &Input) -> Result<ClientSettings> {
     })
 }
 
-fn reveal(IssuedClient { client, secret }: IssuedClient) -> Done {
+fn reveal(IssuedClient { client, secret }: IssuedClient) -> ActionOutcome {
     let page = below(LIST, &client.client_id);
     let Some(secret) = secret else {
-        return Done::At(page, Said::Created);
+        return ActionOutcome::At(page, Notice::Created);
     };
     let screen = Screen::revealing(
         "The client's secret",
         &format!("It goes with the client id {}.", client.client_id),
         [("Client secret", &secret)],
     );
-    Done::Showing(Screen {
+    ActionOutcome::Showing(Screen {
         actions: vec![Action::link("Done", page).main()],
         ..screen
     })

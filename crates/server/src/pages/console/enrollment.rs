@@ -7,19 +7,19 @@ use narthex_core::{
 };
 
 use super::{
-    desk::{Desk, Done, Said},
     grants,
     input::Input,
-    view::{Action, Cell, Field, Offers, Panel, Row, Screen, Tone},
+    request::{ActionOutcome, ConsoleRequest, Notice},
+    view::{Action, Cell, Field, HasActions, Panel, Row, Screen, Tone},
 };
 
-pub(super) async fn list<T: Tier>(desk: &Desk) -> Result<Screen> {
-    let page = desk
+pub(super) async fn list<T: Tier>(req: &ConsoleRequest) -> Result<Screen> {
+    let page = req
         .narthex()
         .services()
-        .list_enrollment_tokens::<T>(&desk.permit().await?, &desk.page())
+        .list_enrollment_tokens::<T>(&req.permit().await?, &req.page())
         .await?;
-    let may_write = desk.may::<InTier<T, EnrollmentWrite>>();
+    let may_write = req.may::<InTier<T, EnrollmentWrite>>();
     let row = |token: &EnrollmentToken| {
         let uses = token.max_uses.map_or(token.uses.to_string(), |most| {
             format!("{} of {most}", token.uses)
@@ -35,7 +35,7 @@ pub(super) async fn list<T: Tier>(desk: &Desk) -> Result<Screen> {
             grants::chips(&token.grants),
             Cell::maker(token.maker.as_ref(), &token.warnings),
             Cell::text(uses),
-            desk.time(token.expires_at),
+            req.time(token.expires_at),
         ])
         .offer(may_write, revoke.on(token.id))
     };
@@ -60,7 +60,7 @@ pub(super) async fn list<T: Tier>(desk: &Desk) -> Result<Screen> {
         fields
             .into_iter()
             .flatten()
-            .chain(grants::fields(desk, false).await?),
+            .chain(grants::fields(req, false).await?),
     );
     let title = if T::SYSTEM {
         "System enrollment tokens"
@@ -82,14 +82,14 @@ pub(super) async fn list<T: Tier>(desk: &Desk) -> Result<Screen> {
     )))
 }
 
-pub(super) async fn act<T: Tier>(desk: &Desk, input: &Input) -> Result<Done> {
-    let (narthex, permit) = (desk.narthex(), desk.permit().await?);
-    if desk.action() == "revoke" {
+pub(super) async fn act<T: Tier>(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
+    let (narthex, permit) = (req.narthex(), req.permit().await?);
+    if req.action() == "revoke" {
         return narthex
             .services()
-            .revoke_enrollment_token::<T>(&permit, desk.target()?)
+            .revoke_enrollment_token::<T>(&permit, req.target()?)
             .await
-            .map(|()| Done::Here(Said::Removed));
+            .map(|()| ActionOutcome::Here(Notice::Removed));
     }
     let new = NewEnrollmentToken {
         name: input.parse("name")?,
@@ -118,18 +118,18 @@ pub(super) async fn act<T: Tier>(desk: &Desk, input: &Input) -> Result<Done> {
         ("The file token", &issued.secret),
         ("The command", &command),
     ];
-    Ok(Done::Showing(Screen::revealing(
+    Ok(ActionOutcome::Showing(Screen::revealing(
         "The enrollment token",
         "Save it in a file on the machine, and run the agent there.",
         texts,
     )))
 }
 
-pub(super) async fn authorities(desk: &Desk) -> Result<Screen> {
-    let page = desk
+pub(super) async fn authorities(req: &ConsoleRequest) -> Result<Screen> {
+    let page = req
         .narthex()
         .authorities()
-        .list(&desk.permit().await?, &desk.whole())
+        .list(&req.permit().await?, &req.whole())
         .await?;
     let row = |authority: &Authority| {
         let state = if authority.current {
@@ -140,8 +140,8 @@ pub(super) async fn authorities(desk: &Desk) -> Result<Screen> {
         Row::new([
             Cell::code(authority.id),
             state,
-            desk.time(authority.created_at),
-            desk.time(authority.expires_at),
+            req.time(authority.created_at),
+            req.time(authority.expires_at),
         ])
     };
     let rotate = Action::confirm(
@@ -154,7 +154,7 @@ pub(super) async fn authorities(desk: &Desk) -> Result<Screen> {
     Ok(
         Screen::new("Authorities", "They sign the services' certificates.")
             .offer(true, Action::link("Download ca.crt", "/api/v1/pki/ca.crt"))
-            .offer(desk.may::<Global<PkiWrite>>(), rotate)
+            .offer(req.may::<Global<PkiWrite>>(), rotate)
             .with(Panel::table(
                 "",
                 &["Authority", "State", "Created", "Ends"],
@@ -164,10 +164,10 @@ pub(super) async fn authorities(desk: &Desk) -> Result<Screen> {
     )
 }
 
-pub(super) async fn rotate(desk: &Desk, _: &Input) -> Result<Done> {
-    desk.narthex()
+pub(super) async fn rotate(req: &ConsoleRequest, _: &Input) -> Result<ActionOutcome> {
+    req.narthex()
         .authorities()
-        .rotate(&desk.permit().await?)
+        .rotate(&req.permit().await?)
         .await
-        .map(|_| Done::Here(Said::Rotated))
+        .map(|_| ActionOutcome::Here(Notice::Rotated))
 }

@@ -4,15 +4,15 @@ use narthex_client::Check;
 use narthex_core::Result;
 
 use super::{
-    desk::Desk,
+    request::ConsoleRequest,
     view::{Cell, Control, Fact, Field, Panel, Screen, Tone},
 };
 
-pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
-    let known = desk
+pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
+    let known = req
         .narthex()
         .checks()
-        .list_permissions(&desk.permit().await?, &desk.whole())?
+        .list_permissions(&req.permit().await?, &req.whole())?
         .items;
     let permissions = Control::Suggesting(known.into_iter().map(|known| known.name).collect());
     let question = Panel::default().filtered(
@@ -30,17 +30,17 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         "May this user do this, and why? The answer is the one that an app would get.",
     )
     .with(question);
-    if !desk.query.flag("user") || !desk.query.flag("permission") {
+    if !req.query.flag("user") || !req.query.flag("permission") {
         return Ok(screen);
     }
-    match answer(desk).await {
+    match answer(req).await {
         Ok(answer) => Ok(screen.with(answer)),
-        Err(error) => desk.beside(screen, error),
+        Err(error) => req.beside(screen, error),
     }
 }
 
-async fn answer(desk: &Desk) -> Result<Panel> {
-    let asked = &desk.query;
+async fn answer(req: &ConsoleRequest) -> Result<Panel> {
+    let asked = &req.query;
     let check = Check {
         permission: asked.parse("permission")?,
         project: asked.optional("project")?,
@@ -49,10 +49,10 @@ async fn answer(desk: &Desk) -> Result<Panel> {
         metadata: Default::default(),
         subject: Some(asked.parse("user")?),
     };
-    let verdict = desk
+    let verdict = req
         .narthex()
         .checks()
-        .check(&desk.permit().await?, check)
+        .check(&req.permit().await?, check)
         .await?;
     let answer = if verdict.allowed {
         Cell::badge(Tone::Good, "Allowed")

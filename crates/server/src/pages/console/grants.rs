@@ -10,9 +10,9 @@ use narthex_core::{
 use narthex_policy::{RoleName, Scope, Slug};
 
 use super::{
-    desk::Desk,
     input::Input,
-    view::{Action, Cell, Field, Offers, Panel, Row, lines},
+    request::ConsoleRequest,
+    view::{Action, Cell, Field, HasActions, Panel, Row, lines},
 };
 
 pub(super) fn chips(grants: &[Grant]) -> Cell {
@@ -24,12 +24,12 @@ pub(super) fn chips(grants: &[Grant]) -> Cell {
 
 /// One holder's grants, with the actions `grant` and `revoke`.
 pub(super) async fn panel(
-    desk: &Desk,
+    req: &ConsoleRequest,
     holder: &impl Display,
     grants: &[Grant],
     may_change: bool,
 ) -> Result<Panel> {
-    let may_change = may_change && desk.may::<Somewhere<AccessGrant>>();
+    let may_change = may_change && req.may::<Somewhere<AccessGrant>>();
     let row = |grant: &Grant| {
         let source = grant
             .realm
@@ -45,7 +45,7 @@ pub(super) async fn panel(
         "grant",
         "Add a grant",
         format!("Give {holder} a role"),
-        fields(desk, true).await?,
+        fields(req, true).await?,
     );
     let empty = "None yet. A grant gives a role everywhere, or on one project, tag or resource.";
     Ok(
@@ -71,8 +71,8 @@ pub(super) fn revoke(
 }
 
 /// A choice of the roles, or a line for one who may not list them.
-pub(super) async fn role_field(desk: &Desk, required: bool) -> Result<Field> {
-    let Some(names) = role_names(desk).await? else {
+pub(super) async fn role_field(req: &ConsoleRequest, required: bool) -> Result<Field> {
+    let Some(names) = role_names(req).await? else {
         let line = Field::line("role", "Role").hint("Such as viewer, operator or admin.");
         return Ok(if required { line.required() } else { line });
     };
@@ -92,12 +92,12 @@ pub(super) async fn role_field(desk: &Desk, required: bool) -> Result<Field> {
 
 /// The same for several.
 pub(super) async fn roles_field(
-    desk: &Desk,
+    req: &ConsoleRequest,
     name: &'static str,
     label: &str,
     held: &[RoleName],
 ) -> Result<Field> {
-    let field = match role_names(desk).await? {
+    let field = match role_names(req).await? {
         Some(names) => Field::boxes(name, label, names.iter().map(|name| (name, name))),
         None => Field::lines(name, label).hint("One a line."),
     };
@@ -105,7 +105,7 @@ pub(super) async fn roles_field(
 }
 
 /// A role and where it holds. The stylesheet shows only the fields that the chosen place has.
-pub(super) async fn fields(desk: &Desk, required: bool) -> Result<Vec<Field>> {
+pub(super) async fn fields(req: &ConsoleRequest, required: bool) -> Result<Vec<Field>> {
     let places = [
         ("global", "Everywhere"),
         ("project", "In a project"),
@@ -113,7 +113,7 @@ pub(super) async fn fields(desk: &Desk, required: bool) -> Result<Vec<Field>> {
         ("resource", "On one resource"),
     ];
     Ok(vec![
-        role_field(desk, required).await?,
+        role_field(req, required).await?,
         Field::choice("scope", "Where", places),
         Field::line("scope_project", "Project")
             .value(Some(Slug::DEFAULT))
@@ -146,14 +146,14 @@ pub(super) fn read_if_given(input: &Input) -> Result<Vec<NewGrant>> {
         .collect()
 }
 
-async fn role_names(desk: &Desk) -> Result<Option<Vec<String>>> {
-    if desk.action().is_empty() || !desk.may::<Global<RolesRead>>() {
+async fn role_names(req: &ConsoleRequest) -> Result<Option<Vec<String>>> {
+    if req.action().is_empty() || !req.may::<Global<RolesRead>>() {
         return Ok(None);
     }
-    let roles = desk
+    let roles = req
         .narthex()
         .roles()
-        .list(&desk.permit().await?, &desk.whole())
+        .list(&req.permit().await?, &req.whole())
         .await?;
     Ok(roles.next.is_none().then(|| {
         roles

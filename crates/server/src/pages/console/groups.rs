@@ -7,20 +7,20 @@ use narthex_core::{
 };
 
 use super::{
-    desk::{Desk, Done, Said, below},
     grants,
     input::Input,
+    request::{ActionOutcome, ConsoleRequest, Notice, below},
     users,
-    view::{Action, Cell, Field, Offers, Panel, Row, Screen},
+    view::{Action, Cell, Field, HasActions, Panel, Row, Screen},
 };
 
 const LIST: &str = "/console/groups";
 
-pub(super) async fn list(desk: &Desk) -> Result<Screen> {
-    let page = desk
+pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
+    let page = req
         .narthex()
         .groups()
-        .list(&desk.permit().await?, &desk.page())
+        .list(&req.permit().await?, &req.page())
         .await?;
     let row = |group: &Group| {
         Row::new([
@@ -32,7 +32,7 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     Ok(
         Screen::new("Groups", "A member holds whatever its groups are granted.")
             .offer(
-                desk.may::<Global<GroupsWrite>>(),
+                req.may::<Global<GroupsWrite>>(),
                 Action::form("create", "New group", "New group", fields(None))
                     .submit("Create group")
                     .main(),
@@ -41,31 +41,31 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     )
 }
 
-pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
+pub(super) async fn create(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
     let new = NewGroup {
         name: input.parse("name")?,
         description: input.optional("description")?,
     };
-    let group = desk
+    let group = req
         .narthex()
         .groups()
-        .create(&desk.permit().await?, new)
+        .create(&req.permit().await?, new)
         .await?;
-    Ok(Done::At(below(LIST, group.id), Said::Created))
+    Ok(ActionOutcome::At(below(LIST, group.id), Notice::Created))
 }
 
-pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
+pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
     let (narthex, permit, may_write) = (
-        desk.narthex(),
-        desk.permit().await?,
-        desk.may::<Global<GroupsWrite>>(),
+        req.narthex(),
+        req.permit().await?,
+        req.may::<Global<GroupsWrite>>(),
     );
-    let group = narthex.groups().get(&permit, desk.id()?).await?;
+    let group = narthex.groups().get(&permit, req.id()?).await?;
     let (name, members) = (
         &group.name,
         narthex
             .groups()
-            .list_members(&permit, group.id, &desk.page())
+            .list_members(&permit, group.id, &req.page())
             .await?,
     );
     let row = |member: &Member| {
@@ -75,11 +75,8 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
             format!("Take {} out of {name}?", member.username),
             "They lose what they hold through it.",
         );
-        Row::new([Cell::link(
-            &member.username,
-            users::page_of(desk, member.id),
-        )])
-        .offer(may_write, remove.on(member.id))
+        Row::new([Cell::link(&member.username, users::page_of(req, member.id))])
+            .offer(may_write, remove.on(member.id))
     };
     let add = Action::form(
         "add",
@@ -108,16 +105,16 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
             "Its members lose what they hold through it.",
         ),
     )
-    .with(grants::panel(desk, name, &group.grants, true).await?)
+    .with(grants::panel(req, name, &group.grants, true).await?)
     .with(
         Panel::paged("Members", &["User"], "Nobody is in it yet.", members, row)
             .offer(may_write, add),
     ))
 }
 
-pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
-    let (narthex, id): (_, GroupId) = (desk.narthex(), desk.id()?);
-    match desk.action() {
+pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
+    let (narthex, id): (_, GroupId) = (req.narthex(), req.id()?);
+    match req.action() {
         "edit" => {
             let patch = GroupPatch {
                 name: Some(input.parse("name")?),
@@ -125,44 +122,44 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
             };
             narthex
                 .groups()
-                .update(&desk.permit().await?, id, patch)
+                .update(&req.permit().await?, id, patch)
                 .await?;
         }
         "add" => {
             let user = narthex
                 .users()
-                .named(&desk.permit().await?, &input.parse("user")?)
+                .named(&req.permit().await?, &input.parse("user")?)
                 .await?;
             narthex
                 .groups()
-                .add_member(&desk.permit().await?, id, user)
+                .add_member(&req.permit().await?, id, user)
                 .await?;
         }
         "remove" => {
             narthex
                 .groups()
-                .remove_member(&desk.permit().await?, id, desk.target()?)
+                .remove_member(&req.permit().await?, id, req.target()?)
                 .await?
         }
         "grant" => drop(
             narthex
                 .grants()
-                .grant_to_group(&desk.permit().await?, id, grants::read(input)?)
+                .grant_to_group(&req.permit().await?, id, grants::read(input)?)
                 .await?,
         ),
         "revoke" => {
             narthex
                 .grants()
-                .revoke_from_group(&desk.permit().await?, id, desk.target()?)
+                .revoke_from_group(&req.permit().await?, id, req.target()?)
                 .await?
         }
         "delete" => {
-            narthex.groups().delete(&desk.permit().await?, id).await?;
-            return Ok(Done::At(LIST.to_owned(), Said::Removed));
+            narthex.groups().delete(&req.permit().await?, id).await?;
+            return Ok(ActionOutcome::At(LIST.to_owned(), Notice::Removed));
         }
-        _ => return desk.unknown_action(),
+        _ => return req.unknown_action(),
     }
-    Ok(Done::Here(Said::Saved))
+    Ok(ActionOutcome::Here(Notice::Saved))
 }
 
 fn fields(group: Option<&Group>) -> [Field; 2] {

@@ -6,7 +6,7 @@ use narthex_client::{Lifetime, Secret};
 use narthex_core::{Error, Result};
 use serde::{Deserialize, de::DeserializeOwned};
 
-use crate::words::from_word;
+use crate::variant_name::from_variant_name;
 
 #[derive(Default, Deserialize)]
 #[serde(transparent)]
@@ -55,7 +55,7 @@ impl Input {
     }
 
     pub(super) fn word<T: DeserializeOwned>(&self, name: &str) -> Result<Option<T>> {
-        self.given(name).map(from_word).transpose()
+        self.given(name).map(from_variant_name).transpose()
     }
 
     /// Items that are parted by spaces or lines, or that are ticked.

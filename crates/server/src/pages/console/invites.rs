@@ -7,21 +7,21 @@ use narthex_core::{
 };
 
 use super::{
-    desk::{Desk, Done, Said},
     grants,
     input::Input,
-    view::{Action, Cell, Field, Offers, Panel, Row, Screen, Tone},
+    request::{ActionOutcome, ConsoleRequest, Notice},
+    view::{Action, Cell, Field, HasActions, Panel, Row, Screen, Tone},
 };
 
 const CLOSED: &str = "Registration is closed, so no invite works until it is set to take invites.";
 
-pub(super) async fn list(desk: &Desk) -> Result<Screen> {
+pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
     let (page, may_write) = (
-        desk.narthex()
+        req.narthex()
             .invites()
-            .list(&desk.permit().await?, &desk.page())
+            .list(&req.permit().await?, &req.page())
             .await?,
-        desk.may::<Global<UsersWrite>>(),
+        req.may::<Global<UsersWrite>>(),
     );
     let row = |invite: &Invite| {
         let withdraw = Action::confirm(
@@ -35,22 +35,22 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
             Cell::code(invite.id),
             grants::chips(&invite.grants),
             Cell::maker(invite.maker.as_ref(), &invite.warnings),
-            desk.time(invite.expires_at),
+            req.time(invite.expires_at),
         ])
         .offer(may_write, withdraw)
     };
-    let closed = is_closed(desk).await?;
-    let open = Field::tick("open", "Set registration to take invites", true)
+    let closed = is_closed(req).await?;
+    let open = Field::checkbox("open", "Set registration to take invites", true)
         .hint("It is closed now, and the link would not work.");
     let create = Action::form(
         "create",
         "New invite",
         "Invite someone",
-        grants::fields(desk, false).await?,
+        grants::fields(req, false).await?,
     )
     .text("You get a link with which one person makes an account.")
     .asking(Field::lifetime(7, false))
-    .asking((closed && desk.may::<Global<SettingsWrite>>()).then_some(open));
+    .asking((closed && req.may::<Global<SettingsWrite>>()).then_some(open));
     let empty = "No invite is waiting. With one, a person chooses their own name and password.";
     Ok(Screen::new("Invites", "Links that each make one account.")
         .notice(closed && !page.items.is_empty(), Tone::Warn, CLOSED)
@@ -64,14 +64,14 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
         )))
 }
 
-pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
-    let narthex = desk.narthex();
-    if desk.action() == "delete" {
+pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
+    let narthex = req.narthex();
+    if req.action() == "delete" {
         return narthex
             .invites()
-            .delete(&desk.permit().await?, desk.target()?)
+            .delete(&req.permit().await?, req.target()?)
             .await
-            .map(|()| Done::Here(Said::Removed));
+            .map(|()| ActionOutcome::Here(Notice::Removed));
     }
     let new = NewInvite {
         expires_in: input.lifetime("expires_in")?,
@@ -84,22 +84,22 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
         };
         narthex
             .settings()
-            .update(&desk.permit().await?, patch)
+            .update(&req.permit().await?, patch)
             .await?;
     }
-    let issued = narthex.invites().create(&desk.permit().await?, new).await?;
+    let issued = narthex.invites().create(&req.permit().await?, new).await?;
     let screen = Screen::revealing(
         "The invite",
         "Whoever opens this link first gets the account.",
         [("Invite link", &issued.url)],
     );
-    Ok(Done::Showing(screen.notice(
-        is_closed(desk).await?,
+    Ok(ActionOutcome::Showing(screen.notice(
+        is_closed(req).await?,
         Tone::Bad,
         CLOSED,
     )))
 }
 
-async fn is_closed(desk: &Desk) -> Result<bool> {
-    Ok(desk.narthex().settings().registration_mode().await? == RegistrationMode::Closed)
+async fn is_closed(req: &ConsoleRequest) -> Result<bool> {
+    Ok(req.narthex().settings().registration_mode().await? == RegistrationMode::Closed)
 }

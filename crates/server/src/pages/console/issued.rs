@@ -3,14 +3,14 @@
 use narthex_client::IssuedItem;
 
 use super::{
-    desk::Desk,
+    request::ConsoleRequest,
     view::{Cell, Panel, Row},
 };
 
 /// How many a question names. The user's page lists them all.
 const NAMED: usize = 5;
 
-pub(super) fn panel(desk: &Desk, items: &[IssuedItem]) -> Option<Panel> {
+pub(super) fn panel(req: &ConsoleRequest, items: &[IssuedItem]) -> Option<Panel> {
     let row = |item: &IssuedItem| {
         let fate = if item.ends_with_maker {
             "It stops working"
@@ -20,7 +20,7 @@ pub(super) fn panel(desk: &Desk, items: &[IssuedItem]) -> Option<Panel> {
         Row::new([
             Cell::text(item),
             Cell::text(fate),
-            desk.time(item.expires_at),
+            req.time(item.expires_at),
         ])
     };
     let columns = &["What", "If this user is deleted", "Expires"];

@@ -2,45 +2,57 @@
 
 use narthex_core::need::*;
 
-use super::desk::Desk;
+use super::request::ConsoleRequest;
 
 /// A page, with whether the caller can open it.
-type Tab = (&'static str, &'static str, fn(&Desk) -> bool);
+type Tab = (&'static str, &'static str, fn(&ConsoleRequest) -> bool);
 
 /// An entry of the menu, whose pages are its tabs.
-type Part = (&'static str, &'static [Tab]);
+type Section = (&'static str, &'static [Tab]);
 
 /// Each group's entries.
-const PARTS: &[(&str, &[Part])] = &[
+const PARTS: &[(&str, &[Section])] = &[
     (
         "People",
         &[
             (
                 "Users",
                 &[
-                    ("Users", "/console/users", Desk::may::<Global<UsersRead>>),
+                    (
+                        "Users",
+                        "/console/users",
+                        ConsoleRequest::may::<Global<UsersRead>>,
+                    ),
                     (
                         "Invites",
                         "/console/invites",
-                        Desk::may::<Global<UsersRead>>,
+                        ConsoleRequest::may::<Global<UsersRead>>,
                     ),
                 ],
             ),
             (
                 "Groups",
-                &[("Groups", "/console/groups", Desk::may::<Global<GroupsRead>>)],
+                &[(
+                    "Groups",
+                    "/console/groups",
+                    ConsoleRequest::may::<Global<GroupsRead>>,
+                )],
             ),
             (
                 "Sessions",
                 &[(
                     "Sessions",
                     "/console/sessions",
-                    Desk::may::<Somewhere<SessionsRead>>,
+                    ConsoleRequest::may::<Somewhere<SessionsRead>>,
                 )],
             ),
             (
                 "Realms",
-                &[("Realms", "/console/realms", Desk::may::<Global<RealmsRead>>)],
+                &[(
+                    "Realms",
+                    "/console/realms",
+                    ConsoleRequest::may::<Global<RealmsRead>>,
+                )],
             ),
         ],
     ),
@@ -50,16 +62,20 @@ const PARTS: &[(&str, &[Part])] = &[
             (
                 "Roles",
                 &[
-                    ("Roles", "/console/roles", Desk::may::<Global<RolesRead>>),
+                    (
+                        "Roles",
+                        "/console/roles",
+                        ConsoleRequest::may::<Global<RolesRead>>,
+                    ),
                     (
                         "Presets",
                         "/console/presets",
-                        Desk::may::<Global<RolesRead>>,
+                        ConsoleRequest::may::<Global<RolesRead>>,
                     ),
                     (
                         "Permissions",
                         "/console/permissions",
-                        Desk::may::<Global<RolesRead>>,
+                        ConsoleRequest::may::<Global<RolesRead>>,
                     ),
                 ],
             ),
@@ -68,7 +84,7 @@ const PARTS: &[(&str, &[Part])] = &[
                 &[(
                     "Projects",
                     "/console/projects",
-                    Desk::may::<Somewhere<ProjectsRead>>,
+                    ConsoleRequest::may::<Somewhere<ProjectsRead>>,
                 )],
             ),
             (
@@ -76,7 +92,7 @@ const PARTS: &[(&str, &[Part])] = &[
                 &[(
                     "Explorer",
                     "/console/explorer",
-                    Desk::may::<Somewhere<AccessRead>>,
+                    ConsoleRequest::may::<Somewhere<AccessRead>>,
                 )],
             ),
         ],
@@ -86,14 +102,18 @@ const PARTS: &[(&str, &[Part])] = &[
         &[
             (
                 "Apps",
-                &[("Apps", "/console/apps", Desk::may::<Global<AppsRead>>)],
+                &[(
+                    "Apps",
+                    "/console/apps",
+                    ConsoleRequest::may::<Global<AppsRead>>,
+                )],
             ),
             (
                 "Clients",
                 &[(
                     "Clients",
                     "/console/clients",
-                    Desk::may::<Global<ClientsRead>>,
+                    ConsoleRequest::may::<Global<ClientsRead>>,
                 )],
             ),
             (
@@ -102,27 +122,27 @@ const PARTS: &[(&str, &[Part])] = &[
                     (
                         "Services",
                         "/console/services",
-                        Desk::may::<Somewhere<ServicesRead>>,
+                        ConsoleRequest::may::<Somewhere<ServicesRead>>,
                     ),
                     (
                         "Enrollment tokens",
                         "/console/enrollment-tokens",
-                        Desk::may::<Somewhere<EnrollmentRead>>,
+                        ConsoleRequest::may::<Somewhere<EnrollmentRead>>,
                     ),
                     (
                         "System services",
                         "/console/system-services",
-                        Desk::may::<Global<SystemServicesRead>>,
+                        ConsoleRequest::may::<Global<SystemServicesRead>>,
                     ),
                     (
                         "System tokens",
                         "/console/system-enrollment-tokens",
-                        Desk::may::<Global<EnrollmentRead>>,
+                        ConsoleRequest::may::<Global<EnrollmentRead>>,
                     ),
                     (
                         "Authorities",
                         "/console/authorities",
-                        Desk::may::<Global<PkiRead>>,
+                        ConsoleRequest::may::<Global<PkiRead>>,
                     ),
                 ],
             ),
@@ -136,7 +156,7 @@ const PARTS: &[(&str, &[Part])] = &[
                 &[(
                     "Audit log",
                     "/console/audit",
-                    Desk::may::<Somewhere<AuditRead>>,
+                    ConsoleRequest::may::<Somewhere<AuditRead>>,
                 )],
             ),
             (
@@ -144,7 +164,7 @@ const PARTS: &[(&str, &[Part])] = &[
                 &[(
                     "Settings",
                     "/console/settings",
-                    Desk::may::<Global<SettingsRead>>,
+                    ConsoleRequest::may::<Global<SettingsRead>>,
                 )],
             ),
         ],
@@ -153,14 +173,14 @@ const PARTS: &[(&str, &[Part])] = &[
 
 #[derive(Default)]
 pub(super) struct Menu {
-    pub(super) groups: Vec<(&'static str, Vec<Link>)>,
+    pub(super) groups: Vec<(&'static str, Vec<MenuItem>)>,
     /// The pages beside this one.
-    pub(super) tabs: Vec<Link>,
+    pub(super) tabs: Vec<MenuItem>,
     /// The list that this page is an item of.
-    pub(super) parent: Option<Link>,
+    pub(super) parent: Option<MenuItem>,
 }
 
-pub(super) struct Link {
+pub(super) struct MenuItem {
     pub(super) label: &'static str,
     pub(super) path: &'static str,
     pub(super) current: bool,
@@ -168,14 +188,14 @@ pub(super) struct Link {
 
 impl Menu {
     /// With no groups, the caller has only an account page.
-    pub(super) fn of(desk: &Desk) -> Self {
-        let link = |label, path: &'static str| Link {
+    pub(super) fn of(req: &ConsoleRequest) -> Self {
+        let link = |label, path: &'static str| MenuItem {
             label,
             path,
-            current: desk.path == path,
+            current: req.path == path,
         };
         let is_below = |path| {
-            desk.path
+            req.path
                 .strip_prefix(path)
                 .is_some_and(|rest| rest.starts_with('/'))
         };
@@ -185,14 +205,14 @@ impl Menu {
             for (label, tabs) in *entries {
                 let tabs: Vec<_> = tabs
                     .iter()
-                    .filter(|(.., may)| may(desk))
+                    .filter(|(.., may)| may(req))
                     .map(|(label, path, _)| link(label, path))
                     .collect();
                 let (parent, is_here) = (
                     tabs.iter().find(|tab| is_below(tab.path)),
                     tabs.iter().any(|tab| tab.current),
                 );
-                links.extend(tabs.first().map(|first| Link {
+                links.extend(tabs.first().map(|first| MenuItem {
                     label,
                     path: first.path,
                     current: is_here || parent.is_some(),

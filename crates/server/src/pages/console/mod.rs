@@ -8,7 +8,6 @@ mod account;
 mod apps;
 mod audit;
 mod clients;
-mod desk;
 mod enrollment;
 mod explorer;
 mod grants;
@@ -21,6 +20,7 @@ mod overview;
 mod person;
 mod projects;
 mod realms;
+mod request;
 mod roles;
 mod services;
 mod sessions;
@@ -28,25 +28,37 @@ mod settings;
 mod users;
 mod view;
 
-use axum::{Router, routing::get};
-use narthex_core::need::{OfProjects, OfSystem};
+use axum::{
+    Router,
+    routing::{MethodRouter, get},
+};
+use futures_util::future::BoxFuture;
+use narthex_core::{
+    Result,
+    need::{OfProjects, OfSystem},
+};
 
-use self::{desk::Desk, input::Input};
+use self::{
+    input::Input,
+    request::{ActionOutcome, ConsoleRequest},
+    view::Screen,
+};
 use super::form::Form;
 use crate::Shared;
 
+/// The two functions of a page are boxed, so that all pages share one handler for each method.
+type ScreenFn = for<'a> fn(&'a ConsoleRequest) -> BoxFuture<'a, Result<Screen>>;
+type ActionFn = for<'a> fn(&'a ConsoleRequest) -> BoxFuture<'a, Result<ActionOutcome>>;
+
 macro_rules! page {
     ($screen:expr) => {
-        get(async |desk: Desk| desk.show($screen(&desk).await, None))
+        page_to_read(|req| Box::pin($screen(req)))
     };
     ($screen:expr, $act:expr) => {
-        page!($screen).post(async |mut desk: Desk, Form(posted): Form<Input>| {
-            desk.posted = posted;
-            match $act(&desk, &desk.posted).await {
-                Ok(done) => desk.finish(done),
-                Err(error) => desk.show($screen(&desk).await, Some(error)),
-            }
-        })
+        page_with_actions(
+            |req| Box::pin($screen(req)),
+            |req| Box::pin($act(req, &req.posted)),
+        )
     };
 }
 
@@ -122,4 +134,20 @@ pub(super) fn routes() -> Router<Shared> {
         .fold(Router::new(), |router, (path, page)| {
             router.route(path, page)
         })
+}
+
+fn page_to_read(screen: ScreenFn) -> MethodRouter<Shared> {
+    get(move |req: ConsoleRequest| async move { req.show(screen(&req).await, None) })
+}
+
+fn page_with_actions(screen: ScreenFn, act: ActionFn) -> MethodRouter<Shared> {
+    page_to_read(screen).post(
+        move |mut req: ConsoleRequest, Form(posted): Form<Input>| async move {
+            req.posted = posted;
+            match act(&req).await {
+                Ok(done) => req.finish(done),
+                Err(error) => req.show(screen(&req).await, Some(error)),
+            }
+        },
+    )
 }

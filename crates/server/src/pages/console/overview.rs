@@ -4,15 +4,15 @@ use narthex_client::{AuditQuery, ServiceQuery, ServiceStatus};
 use narthex_core::{Result, need::*};
 
 use super::{
-    audit,
-    desk::Desk,
-    projects, services,
-    view::{Action, Body, Cell, Fact, Offers, Panel, Row, Screen},
+    audit, projects,
+    request::ConsoleRequest,
+    services,
+    view::{Action, Body, Cell, Fact, HasActions, Panel, Row, Screen},
 };
 
-pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
-    let mut rows = waiting::<OfProjects>(desk).await?;
-    rows.extend(waiting::<OfSystem>(desk).await?);
+pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
+    let mut rows = waiting::<OfProjects>(req).await?;
+    rows.extend(waiting::<OfSystem>(req).await?);
     let waiting = Some(Panel::table(
         "Waiting for approval",
         services::COLUMNS,
@@ -27,16 +27,16 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     };
     let screen = Screen::new("Overview", lead)
         .with(waiting)
-        .with(first_steps(desk).await?);
-    if !desk.may::<Somewhere<AuditRead>>() {
+        .with(first_steps(req).await?);
+    if !req.may::<Somewhere<AuditRead>>() {
         return Ok(screen);
     }
-    let (narthex, (project, _)) = (desk.narthex(), projects::chosen::<AuditRead>(desk).await?);
+    let (narthex, (project, _)) = (req.narthex(), projects::chosen::<AuditRead>(req).await?);
     let place = project
         .as_ref()
         .map(|project| format!(" in {project}"))
         .unwrap_or_default();
-    let permit = desk.permit_on(project).await?;
+    let permit = req.permit_on(project).await?;
     let latest = narthex
         .audit()
         .list(
@@ -52,7 +52,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         "Latest",
         audit::COLUMNS,
         "Nothing has happened yet.",
-        latest.iter().map(|entry| audit::row(desk, entry)),
+        latest.iter().map(|entry| audit::row(req, entry)),
     );
     let chart = Panel::new(
         format!("Sign-ins{place}"),
@@ -63,8 +63,8 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         .with(latest.offer(true, Action::link("Open the audit log", "/console/audit"))))
 }
 
-async fn waiting<T: Tier>(desk: &Desk) -> Result<Vec<Row>> {
-    if !desk.may::<InTier<T, T::Read>>() {
+async fn waiting<T: Tier>(req: &ConsoleRequest) -> Result<Vec<Row>> {
+    if !req.may::<InTier<T, T::Read>>() {
         return Ok(Vec::new());
     }
     let filter = ServiceQuery {
@@ -72,25 +72,25 @@ async fn waiting<T: Tier>(desk: &Desk) -> Result<Vec<Row>> {
         limit: Some(10),
         ..ServiceQuery::default()
     };
-    let pending = desk
+    let pending = req
         .narthex()
         .services()
-        .list::<T>(&desk.permit().await?, filter)
+        .list::<T>(&req.permit().await?, filter)
         .await?
         .items;
     Ok(pending
         .iter()
-        .map(|service| services::row::<T>(desk, service))
+        .map(|service| services::row::<T>(req, service))
         .collect())
 }
 
 /// Shown until there is an app.
-async fn first_steps(desk: &Desk) -> Result<Option<Panel>> {
-    if !desk.may::<Global<AppsRead>>()
-        || !desk
+async fn first_steps(req: &ConsoleRequest) -> Result<Option<Panel>> {
+    if !req.may::<Global<AppsRead>>()
+        || !req
             .narthex()
             .apps()
-            .list(&desk.permit().await?, &desk.whole())?
+            .list(&req.permit().await?, &req.whole())?
             .items
             .is_empty()
     {
@@ -102,7 +102,7 @@ async fn first_steps(desk: &Desk) -> Result<Option<Panel>> {
     Ok(Some(Panel::facts(
         "First steps",
         [
-            desk.may::<Global<AppsWrite>>().then(|| {
+            req.may::<Global<AppsWrite>>().then(|| {
                 step(
                     "An app",
                     "Give its URL, and copy the snippet into your proxy.",
@@ -110,7 +110,7 @@ async fn first_steps(desk: &Desk) -> Result<Option<Panel>> {
                     "/console/apps?do=create",
                 )
             }),
-            desk.may::<Global<UsersWrite>>().then(|| {
+            req.may::<Global<UsersWrite>>().then(|| {
                 step(
                     "People",
                     "Each chooses their own name and password.",
@@ -118,7 +118,7 @@ async fn first_steps(desk: &Desk) -> Result<Option<Panel>> {
                     "/console/invites?do=create",
                 )
             }),
-            desk.may::<OwnAccount>().then(|| {
+            req.may::<OwnAccount>().then(|| {
                 step(
                     "Your account",
                     "Add a passkey or an authenticator app.",

@@ -7,9 +7,9 @@ use narthex_core::{
 };
 
 use super::{
-    desk::{Desk, Done, Said},
     input::Input,
-    view::{Action, Cell, Fact, Field, Offers, Panel, Row, Screen, Tone, spaced},
+    request::{ActionOutcome, ConsoleRequest, Notice},
+    view::{Action, Cell, Fact, Field, HasActions, Panel, Row, Screen, Tone, spaced},
 };
 
 pub(super) fn full_name(user: &User) -> Option<String> {
@@ -41,7 +41,7 @@ pub(super) fn read_profile(input: &Input) -> Result<UserPatch> {
     })
 }
 
-pub(super) fn totp(desk: &Desk, user: &User) -> Fact {
+pub(super) fn totp(req: &ConsoleRequest, user: &User) -> Fact {
     let code = Field::code("code", "Current code").hint("From the app, or a recovery code.");
     let remove = Action::confirm(
         "remove-totp",
@@ -54,21 +54,21 @@ pub(super) fn totp(desk: &Desk, user: &User) -> Fact {
     } else {
         Cell::text("Not set up")
     };
-    let remove = remove.asking(desk.is(user.id).then_some(code));
+    let remove = remove.asking(req.is(user.id).then_some(code));
     Fact::new("Authenticator app", state).offer(
-        user.totp_enrolled && desk.may_on::<ChangeUser>(&user.id),
+        user.totp_enrolled && req.may_on::<ChangeUser>(&user.id),
         remove,
     )
 }
 
-pub(super) async fn passkeys(desk: &Desk, user: UserId) -> Result<Panel> {
-    let passkeys = desk
+pub(super) async fn passkeys(req: &ConsoleRequest, user: UserId) -> Result<Panel> {
+    let passkeys = req
         .narthex()
         .passkeys()
-        .list(&desk.permit_on(user).await?, &desk.whole())
+        .list(&req.permit_on(user).await?, &req.whole())
         .await?
         .items;
-    let (own, may_change) = (desk.is(user), desk.may_on::<ChangeUser>(&user));
+    let (own, may_change) = (req.is(user), req.may_on::<ChangeUser>(&user));
     let rows = passkeys.iter().map(|passkey| {
         let (id, name) = (passkey.id, &passkey.name);
         let fields = [
@@ -90,7 +90,7 @@ pub(super) async fn passkeys(desk: &Desk, user: UserId) -> Result<Panel> {
         Row::new([
             name,
             Cell::yes_or_no(passkey.second_factor),
-            desk.time(passkey.last_used_at),
+            req.time(passkey.last_used_at),
         ])
         .offer(own, edit.on(id).after_recent_sign_in(own))
         .offer(may_change, remove.on(id).after_recent_sign_in(own))
@@ -105,16 +105,20 @@ pub(super) async fn passkeys(desk: &Desk, user: UserId) -> Result<Panel> {
     ))
 }
 
-pub(super) fn second_factor_field(ticked: bool) -> Field {
-    Field::tick("second_factor", "Also ask for it after my password", ticked)
-        .hint("A stolen password is then not enough.")
+pub(super) fn second_factor_field(checked: bool) -> Field {
+    Field::checkbox(
+        "second_factor",
+        "Also ask for it after my password",
+        checked,
+    )
+    .hint("A stolen password is then not enough.")
 }
 
-pub(super) async fn identities(desk: &Desk, user: UserId) -> Result<Option<Panel>> {
-    let identities = desk
+pub(super) async fn identities(req: &ConsoleRequest, user: UserId) -> Result<Option<Panel>> {
+    let identities = req
         .narthex()
         .realms()
-        .list_identities(&desk.permit_on(user).await?, &desk.whole())
+        .list_identities(&req.permit_on(user).await?, &req.whole())
         .await?
         .items;
     let rows = identities.iter().map(|identity| {
@@ -129,8 +133,8 @@ pub(super) async fn identities(desk: &Desk, user: UserId) -> Result<Option<Panel
             (None, false) => Cell::text("Linked"),
         };
         Row::new([Cell::strong(realm), Cell::code(&identity.subject), state]).offer(
-            !identity.provisioned && desk.may_on::<ChangeUser>(&user),
-            unlink.after_recent_sign_in(desk.is(user)),
+            !identity.provisioned && req.may_on::<ChangeUser>(&user),
+            unlink.after_recent_sign_in(req.is(user)),
         )
     });
     Ok(Some(Panel::table(
@@ -142,11 +146,11 @@ pub(super) async fn identities(desk: &Desk, user: UserId) -> Result<Option<Panel
     .filter(|panel| !panel.is_empty()))
 }
 
-pub(super) async fn tokens(desk: &Desk, user: UserId) -> Result<Panel> {
-    let tokens = desk
+pub(super) async fn tokens(req: &ConsoleRequest, user: UserId) -> Result<Panel> {
+    let tokens = req
         .narthex()
         .api_tokens()
-        .list(&desk.permit_on(user).await?, &desk.whole())
+        .list(&req.permit_on(user).await?, &req.whole())
         .await?
         .items;
     let rows = tokens.iter().map(|token| {
@@ -160,13 +164,10 @@ pub(super) async fn tokens(desk: &Desk, user: UserId) -> Result<Panel> {
         Row::new([
             Cell::strong(&token.name),
             Cell::chips(token.scopes.iter()),
-            desk.time(token.last_used_at),
-            desk.time(token.expires_at),
+            req.time(token.last_used_at),
+            req.time(token.expires_at),
         ])
-        .offer(
-            desk.may_on::<OnUser<UsersWrite>>(&user),
-            revoke.on(token.id),
-        )
+        .offer(req.may_on::<OnUser<UsersWrite>>(&user), revoke.on(token.id))
     });
     let scopes = Field::line("scopes", "Scopes")
         .required()
@@ -188,16 +189,16 @@ pub(super) async fn tokens(desk: &Desk, user: UserId) -> Result<Panel> {
         rows,
     )
     .offer(
-        desk.may_on::<MakeToken>(&user),
+        req.may_on::<MakeToken>(&user),
         Action::form("create-token", "New token", "New API token", fields).submit("Create token"),
     ))
 }
 
-pub(super) async fn consents(desk: &Desk, user: UserId) -> Result<Option<Panel>> {
-    let consents = desk
+pub(super) async fn consents(req: &ConsoleRequest, user: UserId) -> Result<Option<Panel>> {
+    let consents = req
         .narthex()
         .oauth()
-        .list_consents(&desk.permit_on(user).await?, &desk.whole())
+        .list_consents(&req.permit_on(user).await?, &req.whole())
         .await?
         .items;
     let rows = consents.iter().map(|consent| {
@@ -211,9 +212,9 @@ pub(super) async fn consents(desk: &Desk, user: UserId) -> Result<Option<Panel>>
         Row::new([
             Cell::strong(&consent.client_name).detail(consent.host.as_ref()),
             Cell::chips(&consent.scopes),
-            desk.time(consent.created_at),
+            req.time(consent.created_at),
         ])
-        .offer(desk.may_on::<ChangeUser>(&user), withdraw.on(consent.id))
+        .offer(req.may_on::<ChangeUser>(&user), withdraw.on(consent.id))
     });
     Ok(Some(Panel::table(
         "Allowed programs",
@@ -224,9 +225,13 @@ pub(super) async fn consents(desk: &Desk, user: UserId) -> Result<Option<Panel>>
     .filter(|panel| !panel.is_empty()))
 }
 
-pub(super) async fn act(desk: &Desk, input: &Input, user: UserId) -> Result<Done> {
-    let narthex = desk.narthex();
-    match desk.action() {
+pub(super) async fn act(
+    req: &ConsoleRequest,
+    input: &Input,
+    user: UserId,
+) -> Result<ActionOutcome> {
+    let narthex = req.narthex();
+    match req.action() {
         "create-token" => {
             let new = NewApiToken {
                 name: input.parse("name")?,
@@ -235,10 +240,10 @@ pub(super) async fn act(desk: &Desk, input: &Input, user: UserId) -> Result<Done
             };
             let issued = narthex
                 .api_tokens()
-                .create(&desk.permit_on(user).await?, new)
+                .create(&req.permit_on(user).await?, new)
                 .await?;
             let lead = "Send it as Authorization: Bearer.";
-            return Ok(Done::Showing(Screen::revealing(
+            return Ok(ActionOutcome::Showing(Screen::revealing(
                 "The new API token",
                 lead,
                 [(&issued.token.name, &issued.secret)],
@@ -251,27 +256,27 @@ pub(super) async fn act(desk: &Desk, input: &Input, user: UserId) -> Result<Done
             };
             narthex
                 .passkeys()
-                .update(&desk.permit_on(user).await?, desk.target()?, patch)
+                .update(&req.permit_on(user).await?, req.target()?, patch)
                 .await?;
-            return Ok(Done::Here(Said::Saved));
+            return Ok(ActionOutcome::Here(Notice::Saved));
         }
         "revoke-token" => {
             narthex
                 .api_tokens()
-                .revoke(&desk.permit_on(user).await?, desk.target()?)
+                .revoke(&req.permit_on(user).await?, req.target()?)
                 .await?
         }
         "remove-passkey" => {
             narthex
                 .passkeys()
-                .remove(&desk.permit_on(user).await?, desk.target()?)
+                .remove(&req.permit_on(user).await?, req.target()?)
                 .await?
         }
         "remove-totp" => {
             narthex
                 .totp()
                 .remove(
-                    &desk.permit_on(user).await?,
+                    &req.permit_on(user).await?,
                     TotpRemoval {
                         code: input.secret("code"),
                     },
@@ -281,16 +286,16 @@ pub(super) async fn act(desk: &Desk, input: &Input, user: UserId) -> Result<Done
         "unlink" => {
             narthex
                 .realms()
-                .unlink_identity(&desk.permit_on(user).await?, &desk.target()?)
+                .unlink_identity(&req.permit_on(user).await?, &req.target()?)
                 .await?
         }
         "withdraw-consent" => {
             narthex
                 .oauth()
-                .withdraw_consent(&desk.permit_on(user).await?, desk.target()?)
+                .withdraw_consent(&req.permit_on(user).await?, req.target()?)
                 .await?
         }
-        _ => return desk.unknown_action(),
+        _ => return req.unknown_action(),
     }
-    Ok(Done::Here(Said::Removed))
+    Ok(ActionOutcome::Here(Notice::Removed))
 }

@@ -5,19 +5,19 @@ use narthex_core::{Result, need::*};
 use narthex_policy::Slug;
 
 use super::{
-    desk::{Desk, Done, Said, below},
     grants,
     input::Input,
-    view::{Action, Cell, Control, Field, Offers, Panel, Row, Screen, Tone},
+    request::{ActionOutcome, ConsoleRequest, Notice, below},
+    view::{Action, Cell, Control, Field, HasActions, Panel, Row, Screen, Tone},
 };
 
 const LIST: &str = "/console/projects";
 
-pub(super) async fn list(desk: &Desk) -> Result<Screen> {
-    let page = desk
+pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
+    let page = req
         .narthex()
         .projects()
-        .list(&desk.permit().await?, &desk.page())
+        .list(&req.permit().await?, &req.page())
         .await?;
     let row = |project: &Project| {
         let state = if project.open {
@@ -29,7 +29,7 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
             Cell::link(&project.slug, below(LIST, &project.slug))
                 .detail(project.description.as_ref()),
             state,
-            desk.time(project.created_at),
+            req.time(project.created_at),
         ])
     };
     let slug = Field::line("slug", "Name")
@@ -46,7 +46,7 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
         "Each has its own apps, keys, services and audit log.",
     )
     .offer(
-        desk.may::<Global<ProjectsWrite>>(),
+        req.may::<Global<ProjectsWrite>>(),
         create.submit("Create project").main(),
     )
     .with(Panel::paged(
@@ -58,33 +58,36 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     )))
 }
 
-pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
+pub(super) async fn create(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
     let new = NewProject {
         slug: input.parse("slug")?,
         description: input.optional("description")?,
         open: false,
     };
-    let project = desk
+    let project = req
         .narthex()
         .projects()
-        .create(&desk.permit().await?, new)
+        .create(&req.permit().await?, new)
         .await?;
-    Ok(Done::At(below(LIST, project.slug), Said::Created))
+    Ok(ActionOutcome::At(
+        below(LIST, project.slug),
+        Notice::Created,
+    ))
 }
 
-pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
-    let project = desk
+pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
+    let project = req
         .narthex()
         .projects()
-        .get(&desk.permit_on(desk.id()?).await?)
+        .get(&req.permit_on(req.id()?).await?)
         .await?;
     let (slug, may_write) = (
         &project.slug,
-        desk.may_on::<InProject<ProjectsWrite>>(&project.slug),
+        req.may_on::<InProject<ProjectsWrite>>(&project.slug),
     );
     let fields = [
         Field::line("description", "Description").value(project.description.as_ref()),
-        Field::tick("open", "Open to everyone", project.open)
+        Field::checkbox("open", "Open to everyone", project.open)
             .hint("Its apps then pass anyone, signed in or not."),
     ];
     let delete = Action::confirm(
@@ -102,7 +105,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     )
     .badge(project.open, Tone::Warn, "Open to everyone")
     .offer(
-        desk.may_on::<InProject<AuditRead>>(slug),
+        req.may_on::<InProject<AuditRead>>(slug),
         Action::link("Activity", format!("/console/audit?project={slug}")),
     )
     .offer(
@@ -110,14 +113,14 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         Action::form("edit", "Edit", format!("Edit {slug}"), fields),
     )
     .offer(may_write && slug.as_str() != Slug::DEFAULT, delete)
-    .with(keys(desk, slug, may_write && !project.open).await?)
-    .with(access(desk, slug).await?))
+    .with(keys(req, slug, may_write && !project.open).await?)
+    .with(access(req, slug).await?))
 }
 
-pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
-    let (narthex, slug): (_, Slug) = (desk.narthex(), desk.id()?);
-    let may_write = async || desk.permit_on(slug.clone()).await;
-    match desk.action() {
+pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
+    let (narthex, slug): (_, Slug) = (req.narthex(), req.id()?);
+    let may_write = async || req.permit_on(slug.clone()).await;
+    match req.action() {
         "edit" => {
             let patch = ProjectPatch {
                 description: Some(input.optional("description")?),
@@ -143,7 +146,7 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
         "rotate-keys" => {
             let old = narthex
                 .project_keys()
-                .list(&desk.permit_on(slug.clone()).await?)
+                .list(&req.permit_on(slug.clone()).await?)
                 .await?
                 .keys;
             let keys = old
@@ -166,13 +169,13 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
         "remove-key" => {
             narthex
                 .project_keys()
-                .remove(&may_write().await?, desk.target()?)
+                .remove(&may_write().await?, req.target()?)
                 .await?
         }
         "grant" => {
             let (naming, permit, name) = (
-                desk.permit().await?,
-                desk.permit().await?,
+                req.permit().await?,
+                req.permit().await?,
                 input.parse("name")?,
             );
             match input.text("holder") {
@@ -202,13 +205,13 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
             Some(group) => {
                 narthex
                     .grants()
-                    .revoke_from_group(&desk.permit().await?, group, desk.target()?)
+                    .revoke_from_group(&req.permit().await?, group, req.target()?)
                     .await?
             }
             None => {
                 narthex
                     .grants()
-                    .revoke_from_user(&desk.permit().await?, input.parse("user")?, desk.target()?)
+                    .revoke_from_user(&req.permit().await?, input.parse("user")?, req.target()?)
                     .await?
             }
         },
@@ -217,24 +220,24 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
                 .projects()
                 .delete(&may_write().await?)
                 .await
-                .map(|()| Done::At(LIST.to_owned(), Said::Removed));
+                .map(|()| ActionOutcome::At(LIST.to_owned(), Notice::Removed));
         }
-        _ => return desk.unknown_action(),
+        _ => return req.unknown_action(),
     }
-    Ok(Done::Here(Said::Saved))
+    Ok(ActionOutcome::Here(Notice::Saved))
 }
 
 /// The project that a page is filtered by, and the field for that. Someone who lacks `R` globally
 /// always has one of their own.
-pub(super) async fn chosen<R: Right>(desk: &Desk) -> Result<(Option<Slug>, Field)> {
-    let asked = desk.query.optional("project")?;
-    if desk.may::<Global<R>>() {
+pub(super) async fn chosen<R: Right>(req: &ConsoleRequest) -> Result<(Option<Slug>, Field)> {
+    let asked = req.query.optional("project")?;
+    if req.may::<Global<R>>() {
         let mut known = Vec::new();
-        if desk.may::<Somewhere<ProjectsRead>>() {
-            known = desk
+        if req.may::<Somewhere<ProjectsRead>>() {
+            known = req
                 .narthex()
                 .projects()
-                .list(&desk.permit().await?, &desk.whole())
+                .list(&req.permit().await?, &req.whole())
                 .await?
                 .items;
         }
@@ -247,18 +250,18 @@ pub(super) async fn chosen<R: Right>(desk: &Desk) -> Result<(Option<Slug>, Field
             Field::new("project", "Project", Control::Suggesting(slugs)),
         ));
     }
-    let own = desk.narthex().projects_with::<R>(desk.caller.actor());
+    let own = req.narthex().projects_with::<R>(req.caller.actor());
     Ok((
         asked.or(own.first().cloned()),
         Field::choice("project", "Project", own.iter().map(|slug| (slug, slug))),
     ))
 }
 
-async fn keys(desk: &Desk, slug: &Slug, may_write: bool) -> Result<Panel> {
-    let keys = desk
+async fn keys(req: &ConsoleRequest, slug: &Slug, may_write: bool) -> Result<Panel> {
+    let keys = req
         .narthex()
         .project_keys()
-        .list(&desk.permit_on(slug.clone()).await?)
+        .list(&req.permit_on(slug.clone()).await?)
         .await?
         .keys;
     let rows = keys.iter().map(|key| {
@@ -271,7 +274,7 @@ async fn keys(desk: &Desk, slug: &Slug, may_write: bool) -> Result<Panel> {
         Row::new([
             Cell::strong(&key.label),
             Cell::chips([&key.role]),
-            desk.time(key.created_at),
+            req.time(key.created_at),
         ])
         .offer(may_write, remove.on(key.id))
     });
@@ -282,7 +285,7 @@ async fn keys(desk: &Desk, slug: &Slug, may_write: bool) -> Result<Panel> {
         "add-key",
         "New key",
         format!("New key for {slug}"),
-        [label, grants::role_field(desk, true).await?],
+        [label, grants::role_field(req, true).await?],
     );
     let rotate = Action::confirm(
         "rotate-keys",
@@ -298,16 +301,16 @@ async fn keys(desk: &Desk, slug: &Slug, may_write: bool) -> Result<Panel> {
     )
 }
 
-async fn access(desk: &Desk, slug: &Slug) -> Result<Option<Panel>> {
-    if !desk.may_on::<InProject<AccessRead>>(slug) {
+async fn access(req: &ConsoleRequest, slug: &Slug) -> Result<Option<Panel>> {
+    if !req.may_on::<InProject<AccessRead>>(slug) {
         return Ok(None);
     }
-    let page = desk
+    let page = req
         .narthex()
         .grants()
-        .list_in_project(&desk.permit_on(slug.clone()).await?, &desk.page())
+        .list_in_project(&req.permit_on(slug.clone()).await?, &req.page())
         .await?;
-    let may_grant = desk.may_on::<InProject<AccessGrant>>(slug);
+    let may_grant = req.may_on::<InProject<AccessGrant>>(slug);
     let row = |held: &ProjectGrant| {
         let (kind, id) = match (held.user_id, held.group_id) {
             (Some(id), _) => ("user", id.to_string()),
@@ -327,7 +330,7 @@ async fn access(desk: &Desk, slug: &Slug) -> Result<Option<Panel>> {
     let fields = [
         Field::choice("holder", "To", [("user", "A user"), ("group", "A group")]),
         Field::line("name", "Name").required(),
-        grants::role_field(desk, true).await?,
+        grants::role_field(req, true).await?,
         Field::choice(
             "scope",
             "Where",
@@ -354,11 +357,11 @@ async fn access(desk: &Desk, slug: &Slug) -> Result<Option<Panel>> {
     ))
 }
 
-fn reveal(keys: &[Key]) -> Done {
+fn reveal(keys: &[Key]) -> ActionOutcome {
     let secrets = keys
         .iter()
         .filter_map(|key| Some((&key.label, key.key.as_ref()?)));
-    Done::Showing(Screen::revealing(
+    ActionOutcome::Showing(Screen::revealing(
         "New keys",
         "A key signs in on the sign-in page, or at POST /api/v1/sessions.",
         secrets,

@@ -7,19 +7,19 @@ use narthex_core::{
 };
 
 use super::{
-    desk::{Desk, Done, Said},
     input::Input,
-    view::{Action, Cell, Field, Offers, Panel, Row, Screen, Tone, lines},
+    request::{ActionOutcome, ConsoleRequest, Notice},
+    view::{Action, Cell, Field, HasActions, Panel, Row, Screen, Tone, lines},
 };
-use crate::words::word;
+use crate::variant_name::variant_name;
 
-pub(super) async fn list(desk: &Desk) -> Result<Screen> {
+pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
     let (page, may_write) = (
-        desk.narthex()
+        req.narthex()
             .roles()
-            .list(&desk.permit().await?, &desk.page())
+            .list(&req.permit().await?, &req.page())
             .await?,
-        desk.may::<Global<RolesWrite>>(),
+        req.may::<Global<RolesWrite>>(),
     );
     let row = |Role {
                    name,
@@ -73,13 +73,13 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     .with(Panel::paged("", &["Role", "Permissions"], "", page, row)))
 }
 
-pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
+pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
     let (narthex, permit, permissions) = (
-        desk.narthex(),
-        desk.permit().await?,
+        req.narthex(),
+        req.permit().await?,
         input.list("permissions")?,
     );
-    Ok(Done::Here(match desk.action() {
+    Ok(ActionOutcome::Here(match req.action() {
         "create" => narthex
             .roles()
             .create(
@@ -90,41 +90,41 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
                 },
             )
             .await
-            .map(|_| Said::Created)?,
+            .map(|_| Notice::Created)?,
         "edit" => narthex
             .roles()
-            .update(&permit, &desk.target()?, RolePatch { permissions })
+            .update(&permit, &req.target()?, RolePatch { permissions })
             .await
-            .map(|_| Said::Saved)?,
+            .map(|_| Notice::Saved)?,
         "delete" => narthex
             .roles()
-            .delete(&permit, &desk.target()?)
+            .delete(&permit, &req.target()?)
             .await
-            .map(|()| Said::Removed)?,
-        _ => return desk.unknown_action(),
+            .map(|()| Notice::Removed)?,
+        _ => return req.unknown_action(),
     }))
 }
 
-pub(super) async fn presets(desk: &Desk) -> Result<Screen> {
-    let page = desk
+pub(super) async fn presets(req: &ConsoleRequest) -> Result<Screen> {
+    let page = req
         .narthex()
         .grants()
-        .list_presets(&desk.permit().await?, &desk.page())?;
+        .list_presets(&req.permit().await?, &req.page())?;
     let row = |preset: &Preset| Row::new([Cell::strong(&preset.name), Cell::chips(&preset.roles)]);
     let lead = "Bundles of roles, which you apply on a user's page. The config file declares them.";
     Ok(Screen::new("Presets", lead).with(Panel::paged("", &["Preset", "Roles"], "", page, row)))
 }
 
-pub(super) async fn permissions(desk: &Desk) -> Result<Screen> {
-    let page = desk
+pub(super) async fn permissions(req: &ConsoleRequest) -> Result<Screen> {
+    let page = req
         .narthex()
         .checks()
-        .list_permissions(&desk.permit().await?, &desk.page())?;
+        .list_permissions(&req.permit().await?, &req.page())?;
     let row = |known: &KnownPermission| {
         Row::new([
             Cell::code(&known.name),
             Cell::text(&known.description),
-            Cell::text(word(known.access)),
+            Cell::text(variant_name(known.access)),
         ])
     };
     let lead = "Narthex's own, each app's default ones, and those that the config file declares.";

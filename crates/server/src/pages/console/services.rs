@@ -9,27 +9,27 @@ use narthex_core::{
 };
 
 use super::{
-    desk::{Desk, Done, Said, below},
     grants,
     input::Input,
-    view::{Action, Cell, Fact, Field, Offers, Panel, Row, Screen, Tone},
+    request::{ActionOutcome, ConsoleRequest, Notice, below},
+    view::{Action, Cell, Fact, Field, HasActions, Panel, Row, Screen, Tone},
 };
 
 pub(super) const COLUMNS: &[&str] = &["Service", "Capabilities", "Address", "State"];
 
-pub(super) async fn list<T: Tier>(desk: &Desk) -> Result<Screen> {
-    let asked = desk.page();
+pub(super) async fn list<T: Tier>(req: &ConsoleRequest) -> Result<Screen> {
+    let asked = req.page();
     let filter = ServiceQuery {
         project: None,
-        status: desk.query.word("status")?,
+        status: req.query.word("status")?,
         q: asked.q,
         limit: asked.limit,
         after: asked.after,
     };
-    let page = desk
+    let page = req
         .narthex()
         .services()
-        .list::<T>(&desk.permit().await?, filter)
+        .list::<T>(&req.permit().await?, filter)
         .await?;
     let states = [
         ("", "Any"),
@@ -38,7 +38,7 @@ pub(super) async fn list<T: Tier>(desk: &Desk) -> Result<Screen> {
         ("rejected", "Rejected"),
     ];
     let empty = "No machine has enrolled. Run narthex agent on one, and it appears here.";
-    let panel = Panel::paged("", COLUMNS, empty, page, |service| row::<T>(desk, service));
+    let panel = Panel::paged("", COLUMNS, empty, page, |service| row::<T>(req, service));
     let screen = match T::SYSTEM {
         true => Screen::new(
             "System services",
@@ -55,7 +55,7 @@ pub(super) async fn list<T: Tier>(desk: &Desk) -> Result<Screen> {
     )))
 }
 
-pub(super) fn row<T: Tier>(desk: &Desk, service: &Service) -> Row {
+pub(super) fn row<T: Tier>(req: &ConsoleRequest, service: &Service) -> Row {
     let name =
         Cell::link(&service.name, below(path::<T>(), service.id)).detail(service.project.as_ref());
     let row = Row::new([
@@ -64,12 +64,12 @@ pub(super) fn row<T: Tier>(desk: &Desk, service: &Service) -> Row {
         Cell::code(&service.address),
         state(service),
     ]);
-    with_decisions::<T, _>(row, desk, service)
+    with_decisions::<T, _>(row, req, service)
 }
 
-pub(super) async fn screen<T: Tier>(desk: &Desk) -> Result<Screen> {
-    let service = get::<T>(desk, desk.id()?).await?;
-    let (name, may_update) = (&service.name, may::<T::Update>(desk, &service));
+pub(super) async fn screen<T: Tier>(req: &ConsoleRequest) -> Result<Screen> {
+    let service = get::<T>(req, req.id()?).await?;
+    let (name, may_update) = (&service.name, may::<T::Update>(req, &service));
     let fields = [
         Field::line("name", "Name").required().value(Some(name)),
         Field::typed("ping_interval", "Seconds between pings", "number")
@@ -83,15 +83,15 @@ pub(super) async fn screen<T: Tier>(desk: &Desk) -> Result<Screen> {
         Fact::new("Capabilities", Cell::chips(&service.capabilities)),
         Fact::new(
             "Enrolled",
-            desk.time(service.created_at)
+            req.time(service.created_at)
                 .detail(Some(format!("from {}", service.address))),
         ),
-        Fact::new("Last seen", desk.time(service.last_seen_at)),
+        Fact::new("Last seen", req.time(service.last_seen_at)),
         Fact::new(
             "Certificate ends",
             service
                 .certified_until
-                .map(|end| desk.time(end))
+                .map(|end| req.time(end))
                 .unwrap_or_default(),
         ),
         Fact::new("Id", Cell::code(service.id)),
@@ -102,48 +102,46 @@ pub(super) async fn screen<T: Tier>(desk: &Desk) -> Result<Screen> {
         format!("Remove {name}?"),
         "Its certificates are revoked, and it has to enroll anew.",
     );
-    Ok(
-        with_decisions::<T, _>(Screen::new(name, ""), desk, &service)
-            .offer(may::<T::Remove>(desk, &service), remove)
-            .with(Panel::facts("Details", facts).offer(
-                may_update,
-                Action::form("edit", "Edit", format!("Edit {name}"), fields),
-            ))
-            .with(grants::panel(desk, name, &service.grants, may_update).await?),
-    )
+    Ok(with_decisions::<T, _>(Screen::new(name, ""), req, &service)
+        .offer(may::<T::Remove>(req, &service), remove)
+        .with(Panel::facts("Details", facts).offer(
+            may_update,
+            Action::form("edit", "Edit", format!("Edit {name}"), fields),
+        ))
+        .with(grants::panel(req, name, &service.grants, may_update).await?))
 }
 
-pub(super) async fn act<T: Tier>(desk: &Desk, input: &Input) -> Result<Done> {
-    let (narthex, mut patch) = (desk.narthex(), ServicePatch::default());
+pub(super) async fn act<T: Tier>(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
+    let (narthex, mut patch) = (req.narthex(), ServicePatch::default());
     let kept = |Grant { role, scope, .. }| NewGrant { role, scope };
-    match desk.action() {
+    match req.action() {
         "approve" => {
             return narthex
                 .services()
-                .approve::<T>(&desk.permit().await?, desk.target()?)
+                .approve::<T>(&req.permit().await?, req.target()?)
                 .await
-                .map(|_| Done::Here(Said::Approved));
+                .map(|_| ActionOutcome::Here(Notice::Approved));
         }
         "reject" => {
             return narthex
                 .services()
-                .reject::<T>(&desk.permit().await?, desk.target()?)
+                .reject::<T>(&req.permit().await?, req.target()?)
                 .await
-                .map(|_| Done::Here(Said::Rejected));
+                .map(|_| ActionOutcome::Here(Notice::Rejected));
         }
         "remove" => {
             narthex
                 .services()
-                .remove::<T>(&desk.permit().await?, desk.id()?)
+                .remove::<T>(&req.permit().await?, req.id()?)
                 .await?;
-            return Ok(Done::At(path::<T>().to_owned(), Said::Removed));
+            return Ok(ActionOutcome::At(path::<T>().to_owned(), Notice::Removed));
         }
         "edit" => {
             (patch.name, patch.ping_interval) =
                 (input.optional("name")?, input.optional("ping_interval")?)
         }
         "grant" => {
-            let held = get::<T>(desk, desk.id()?).await?.grants;
+            let held = get::<T>(req, req.id()?).await?.grants;
             patch.grants = Some(
                 held.into_iter()
                     .map(kept)
@@ -152,7 +150,7 @@ pub(super) async fn act<T: Tier>(desk: &Desk, input: &Input) -> Result<Done> {
             );
         }
         "revoke" => {
-            let (held, revoked) = (get::<T>(desk, desk.id()?).await?.grants, desk.target()?);
+            let (held, revoked) = (get::<T>(req, req.id()?).await?.grants, req.target()?);
             patch.grants = Some(
                 held.into_iter()
                     .filter(|grant| grant.id != revoked)
@@ -160,19 +158,19 @@ pub(super) async fn act<T: Tier>(desk: &Desk, input: &Input) -> Result<Done> {
                     .collect(),
             );
         }
-        _ => return desk.unknown_action(),
+        _ => return req.unknown_action(),
     }
     narthex
         .services()
-        .update::<T>(&desk.permit().await?, desk.id()?, patch)
+        .update::<T>(&req.permit().await?, req.id()?, patch)
         .await?;
-    Ok(Done::Here(Said::Saved))
+    Ok(ActionOutcome::Here(Notice::Saved))
 }
 
-fn may<R: Right>(desk: &Desk, service: &Service) -> bool {
+fn may<R: Right>(req: &ConsoleRequest, service: &Service) -> bool {
     match &service.project {
-        Some(project) => desk.may_on::<InProject<R>>(project),
-        None => desk.may::<Global<R>>(),
+        Some(project) => req.may_on::<InProject<R>>(project),
+        None => req.may::<Global<R>>(),
     }
 }
 
@@ -184,15 +182,19 @@ fn path<T: Tier>() -> &'static str {
     }
 }
 
-async fn get<T: Tier>(desk: &Desk, id: ServiceId) -> Result<Service> {
-    desk.narthex()
+async fn get<T: Tier>(req: &ConsoleRequest, id: ServiceId) -> Result<Service> {
+    req.narthex()
         .services()
-        .get::<T>(&desk.permit().await?, id)
+        .get::<T>(&req.permit().await?, id)
         .await
 }
 
 /// Anyone can enroll under any name, so approving shows what is known first.
-fn with_decisions<T: Tier, Part: Offers>(part: Part, desk: &Desk, service: &Service) -> Part {
+fn with_decisions<T: Tier, Part: HasActions>(
+    part: Part,
+    req: &ConsoleRequest,
+    service: &Service,
+) -> Part {
     let Service {
         id,
         name,
@@ -217,11 +219,11 @@ fn with_decisions<T: Tier, Part: Offers>(part: Part, desk: &Desk, service: &Serv
         below(path::<T>(), id),
     );
     part.offer(
-        waits && may::<T::Approve>(desk, service),
+        waits && may::<T::Approve>(req, service),
         approve.on(id).at(&page),
     )
     .offer(
-        waits && may::<T::Reject>(desk, service),
+        waits && may::<T::Reject>(req, service),
         reject.on(id).at(&page),
     )
 }

@@ -9,20 +9,21 @@ use narthex_core::{
 };
 
 use super::{
-    desk::{Desk, Done, Said},
     input::Input,
-    projects, users,
-    view::{Action, Cell, Field, Offers, Panel, Row, Screen, Tone},
+    projects,
+    request::{ActionOutcome, ConsoleRequest, Notice},
+    users,
+    view::{Action, Cell, Field, HasActions, Panel, Row, Screen, Tone},
 };
-use crate::words::word;
+use crate::variant_name::variant_name;
 
-pub(super) async fn list(desk: &Desk) -> Result<Screen> {
-    let (project, filter) = projects::chosen::<SessionsRead>(desk).await?;
-    let may_end = desk.may_on::<ProjectOrSystem<SessionsWrite>>(&project);
-    let page = desk
+pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
+    let (project, filter) = projects::chosen::<SessionsRead>(req).await?;
+    let may_end = req.may_on::<ProjectOrSystem<SessionsWrite>>(&project);
+    let page = req
         .narthex()
         .sessions()
-        .list(&desk.permit_on(project).await?, &desk.page())
+        .list(&req.permit_on(project).await?, &req.page())
         .await?;
     let row = |session: &Session| {
         let key = session
@@ -34,18 +35,15 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
             .clone()
             .or(key)
             .unwrap_or_else(|| program(session));
-        let who = Cell::link(
-            name,
-            session.user_id.and_then(|id| users::page_of(desk, id)),
-        )
-        .detail(session.project.as_ref());
-        let how =
-            Cell::text(program(session)).detail(Some(word(session.auth_method).replace('_', " ")));
+        let who = Cell::link(name, session.user_id.and_then(|id| users::page_of(req, id)))
+            .detail(session.project.as_ref());
+        let how = Cell::text(program(session))
+            .detail(Some(variant_name(session.auth_method).replace('_', " ")));
         Row::new([
             who,
             how,
             Cell::code(&session.address),
-            last_use(desk, session),
+            last_use(req, session),
         ])
         .offer(may_end && !session.current, ending(session))
     };
@@ -63,11 +61,11 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     Ok(screen.with(panel.filtered("Search", [Field::search(), filter])))
 }
 
-pub(super) async fn own(desk: &Desk) -> Result<Panel> {
-    let mut sessions = desk
+pub(super) async fn own(req: &ConsoleRequest) -> Result<Panel> {
+    let mut sessions = req
         .narthex()
         .sessions()
-        .list_own(&desk.permit().await?, &desk.whole())
+        .list_own(&req.permit().await?, &req.whole())
         .await?
         .items;
     sessions.sort_by_key(|session| Reverse((session.current, session.last_used_at)));
@@ -75,7 +73,7 @@ pub(super) async fn own(desk: &Desk) -> Result<Panel> {
         Row::new([
             Cell::strong(program(session)),
             Cell::code(&session.address),
-            last_use(desk, session),
+            last_use(req, session),
         ])
         .offer(!session.current, ending(session))
     });
@@ -87,12 +85,12 @@ pub(super) async fn own(desk: &Desk) -> Result<Panel> {
     ))
 }
 
-pub(super) async fn end(desk: &Desk, _: &Input) -> Result<Done> {
-    desk.narthex()
+pub(super) async fn end(req: &ConsoleRequest, _: &Input) -> Result<ActionOutcome> {
+    req.narthex()
         .sessions()
-        .end(&desk.permit().await?, desk.target()?)
+        .end(&req.permit().await?, req.target()?)
         .await?;
-    Ok(Done::Here(Said::Ended))
+    Ok(ActionOutcome::Here(Notice::Ended))
 }
 
 fn ending(session: &Session) -> Action {
@@ -104,11 +102,11 @@ fn ending(session: &Session) -> Action {
     Action::confirm("end", "End session", "End this session?", consequence).on(session.id)
 }
 
-fn last_use(desk: &Desk, session: &Session) -> Cell {
+fn last_use(req: &ConsoleRequest, session: &Session) -> Cell {
     if session.current {
         Cell::badge(Tone::Good, "This browser")
     } else {
-        desk.time(session.last_used_at)
+        req.time(session.last_used_at)
     }
 }
 

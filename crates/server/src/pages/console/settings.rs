@@ -7,12 +7,12 @@ use narthex_core::{
 };
 
 use super::{
-    desk::{Desk, Done, Said},
     grants,
     input::Input,
-    view::{Action, Cell, Fact, Field, Offers, Panel, Screen},
+    request::{ActionOutcome, ConsoleRequest, Notice},
+    view::{Action, Cell, Fact, Field, HasActions, Panel, Screen},
 };
-use crate::words::word;
+use crate::variant_name::variant_name;
 
 const MODES: [(RegistrationMode, &str); 3] = [
     (RegistrationMode::Closed, "Nobody; admins make the accounts"),
@@ -21,10 +21,10 @@ const MODES: [(RegistrationMode, &str); 3] = [
 ];
 const HOUR: u64 = 60 * 60;
 
-pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
+pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
     let (settings, may_write) = (
-        desk.narthex().settings().get(&desk.permit().await?).await?,
-        desk.may::<Global<SettingsWrite>>(),
+        req.narthex().settings().get(&req.permit().await?).await?,
+        req.may::<Global<SettingsWrite>>(),
     );
     let setting = |label, value: Cell, field: Field| {
         let fixed = settings.read_only.iter().any(|name| name == field.name);
@@ -44,10 +44,10 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     let modes = Field::choice(
         "registration_mode",
         "Who may register",
-        MODES.map(|(mode, label)| (word(mode), label)),
+        MODES.map(|(mode, label)| (variant_name(mode), label)),
     );
     let roles = grants::roles_field(
-        desk,
+        req,
         "default_roles",
         "What they get, globally",
         &settings.default_roles,
@@ -57,7 +57,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         setting(
             "Who may register",
             Cell::maybe(mode),
-            modes.value(Some(word(settings.registration_mode))),
+            modes.value(Some(variant_name(settings.registration_mode))),
         ),
         setting("Default roles", Cell::chips(&settings.default_roles), roles),
     ];
@@ -87,13 +87,10 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         .with(Panel::facts("Keys", keys)))
 }
 
-pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
-    let (narthex, permit, mut patch) = (
-        desk.narthex(),
-        desk.permit().await?,
-        SettingsPatch::default(),
-    );
-    match desk.action() {
+pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
+    let (narthex, permit, mut patch) =
+        (req.narthex(), req.permit().await?, SettingsPatch::default());
+    match req.action() {
         name @ "registration_mode" => patch.registration_mode = input.word(name)?,
         name @ "default_roles" => patch.default_roles = Some(input.list(name)?),
         name @ "certificate_ttl" => patch.certificate_ttl = input.lifetime(name)?,
@@ -102,13 +99,13 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
                 .signing_keys()
                 .rotate(&permit)
                 .await
-                .map(|_| Done::Here(Said::Rotated));
+                .map(|_| ActionOutcome::Here(Notice::Rotated));
         }
-        _ => return desk.unknown_action(),
+        _ => return req.unknown_action(),
     }
     narthex
         .settings()
         .update(&permit, patch)
         .await
-        .map(|_| Done::Here(Said::Saved))
+        .map(|_| ActionOutcome::Here(Notice::Saved))
 }

@@ -5,26 +5,26 @@ use narthex_core::{Result, need::*};
 
 use super::{
     super::render::with_query,
-    desk::{Desk, Done, Said, below},
     grants,
     input::Input,
     issued, person,
-    view::{Action, Cell, Control, Fact, Field, Offers, Panel, Row, Screen, Tone, spaced},
+    request::{ActionOutcome, ConsoleRequest, Notice, below},
+    view::{Action, Cell, Control, Fact, Field, HasActions, Panel, Row, Screen, Tone, spaced},
 };
-use crate::words::word;
+use crate::variant_name::variant_name;
 
 const LIST: &str = "/console/users";
 
 /// A user's page, if the caller can open it.
-pub(super) fn page_of(desk: &Desk, user: impl ToString) -> Option<String> {
-    desk.may::<Global<UsersRead>>().then(|| below(LIST, user))
+pub(super) fn page_of(req: &ConsoleRequest, user: impl ToString) -> Option<String> {
+    req.may::<Global<UsersRead>>().then(|| below(LIST, user))
 }
 
-pub(super) async fn list(desk: &Desk) -> Result<Screen> {
-    let page = desk
+pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
+    let page = req
         .narthex()
         .users()
-        .list(&desk.permit().await?, &desk.page())
+        .list(&req.permit().await?, &req.page())
         .await?;
     let row = |user: &User| {
         let state = match user.kind {
@@ -55,8 +55,8 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
         .into_iter()
         .chain(person::profile_fields(None))
         .chain([password])
-        .chain(grants::fields(desk, false).await?);
-    let may_write = desk.may::<Global<UsersWrite>>();
+        .chain(grants::fields(req, false).await?);
+    let may_write = req.may::<Global<UsersWrite>>();
     Ok(Screen::new("Users", "People and service accounts.")
         .offer(
             may_write,
@@ -77,7 +77,7 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
         )))
 }
 
-pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
+pub(super) async fn create(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
     let new = NewUser {
         username: input.parse("username")?,
         password: input.secret("password"),
@@ -90,32 +90,32 @@ pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
         terms_accepted: false,
         grants: grants::read_if_given(input)?,
     };
-    let user = desk
+    let user = req
         .narthex()
         .users()
-        .create(&desk.permit().await?, new)
+        .create(&req.permit().await?, new)
         .await?;
-    Ok(Done::At(below(LIST, user.id), Said::Created))
+    Ok(ActionOutcome::At(below(LIST, user.id), Notice::Created))
 }
 
-pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
-    let user = desk
+pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
+    let user = req
         .narthex()
         .users()
-        .get(&desk.permit_on(desk.id()?).await?)
+        .get(&req.permit_on(req.id()?).await?)
         .await?;
-    let (id, name, may_write) = (user.id, &user.username, desk.may::<Global<UsersWrite>>());
+    let (id, name, may_write) = (user.id, &user.username, req.may::<Global<UsersWrite>>());
     let deactivate = Action::confirm(
         "deactivate",
         "Deactivate",
         format!("Deactivate {name}?"),
         "Their sessions end, and their API tokens stop until they are activated again.",
     );
-    let permit = desk.permit_on(id).await?;
-    let issued = desk
+    let permit = req.permit_on(id).await?;
+    let issued = req
         .narthex()
         .users()
-        .list_issued(&permit, &desk.whole())
+        .list_issued(&permit, &req.whole())
         .await?
         .items;
     let delete = Action::confirm(
@@ -125,20 +125,20 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         issued::before_deleting(&issued),
     );
     let about = |page, field| with_query(page, &[(field, Some(name.as_str()))]);
-    let passkeys = Some(person::passkeys(desk, id).await?).filter(|panel| !panel.is_empty());
+    let passkeys = Some(person::passkeys(req, id).await?).filter(|panel| !panel.is_empty());
     Ok(
         Screen::new(name, person::full_name(&user).unwrap_or_default())
             .badge(!user.active, Tone::Bad, "Deactivated")
             .offer(
-                desk.may::<Somewhere<AccessRead>>(),
+                req.may::<Somewhere<AccessRead>>(),
                 Action::link("Check access", about("/console/explorer", "user")),
             )
             .offer(
-                desk.may::<Global<SessionsRead>>(),
+                req.may::<Global<SessionsRead>>(),
                 Action::link("Sessions", about("/console/sessions", "q")),
             )
             .offer(
-                desk.may::<Global<AuditRead>>(),
+                req.may::<Global<AuditRead>>(),
                 Action::link("Activity", about("/console/audit", "actor")),
             )
             .offer(may_write && user.active, deactivate)
@@ -148,38 +148,38 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
             )
             .offer(may_write, delete)
             .with(
-                profile(desk, &user)
+                profile(req, &user)
                     .offer(
-                        desk.may::<Global<AuditRead>>(),
+                        req.may::<Global<AuditRead>>(),
                         Action::link("History", about("/console/audit", "target")),
                     )
                     .offer(may_write, edit(&user)),
             )
-            .with(access(desk, &user).await?)
-            .with(groups(desk, &user).await?)
-            .with((user.kind == UserKind::Person).then(|| sign_in(desk, &user)))
+            .with(access(req, &user).await?)
+            .with(groups(req, &user).await?)
+            .with((user.kind == UserKind::Person).then(|| sign_in(req, &user)))
             .with(passkeys)
-            .with(person::identities(desk, id).await?)
-            .with(person::tokens(desk, id).await?)
-            .with(person::consents(desk, id).await?)
-            .with(issued::panel(desk, &issued)),
+            .with(person::identities(req, id).await?)
+            .with(person::tokens(req, id).await?)
+            .with(person::consents(req, id).await?)
+            .with(issued::panel(req, &issued)),
     )
 }
 
-pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
-    let (narthex, id): (_, UserId) = (desk.narthex(), desk.id()?);
+pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
+    let (narthex, id): (_, UserId) = (req.narthex(), req.id()?);
     let update = async |patch| {
         narthex
             .users()
-            .update(&desk.permit_on(id).await?, patch)
+            .update(&req.permit_on(id).await?, patch)
             .await
             .map(drop)
     };
-    match desk.action() {
+    match req.action() {
         "edit" => {
             let (profile, old) = (
                 person::read_profile(input)?,
-                narthex.users().get(&desk.permit_on(id).await?).await?,
+                narthex.users().get(&req.permit_on(id).await?).await?,
             );
             // Sending an address vouches for it, and one that was left alone may be a mere claim.
             let email = profile.email.clone().filter(|email| *email != old.email);
@@ -193,7 +193,7 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
         }
         "verify-email" => {
             update(UserPatch {
-                email: Some(Some(desk.target()?)),
+                email: Some(Some(req.target()?)),
                 ..UserPatch::default()
             })
             .await?
@@ -215,20 +215,20 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
         "grant" => drop(
             narthex
                 .grants()
-                .grant_to_user(&desk.permit().await?, id, grants::read(input)?)
+                .grant_to_user(&req.permit().await?, id, grants::read(input)?)
                 .await?,
         ),
         "revoke" => {
             narthex
                 .grants()
-                .revoke_from_user(&desk.permit().await?, id, desk.target()?)
+                .revoke_from_user(&req.permit().await?, id, req.target()?)
                 .await?
         }
         "preset" => drop(
             narthex
                 .grants()
                 .apply_preset(
-                    &desk.permit().await?,
+                    &req.permit().await?,
                     id,
                     ApplyPreset {
                         preset: input.parse("preset")?,
@@ -239,45 +239,45 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
         "join" => {
             let group = narthex
                 .users()
-                .group_named(&desk.permit().await?, &input.parse("group")?)
+                .group_named(&req.permit().await?, &input.parse("group")?)
                 .await?;
             narthex
                 .groups()
-                .add_member(&desk.permit().await?, group, id)
+                .add_member(&req.permit().await?, group, id)
                 .await?;
         }
         "leave" => {
             narthex
                 .groups()
-                .remove_member(&desk.permit().await?, desk.target()?, id)
+                .remove_member(&req.permit().await?, req.target()?, id)
                 .await?
         }
         "reset-link" => {
             let link = narthex
                 .passwords()
-                .make_reset_link(&desk.permit().await?, id)
+                .make_reset_link(&req.permit().await?, id)
                 .await?;
             let lead = "Pass it on by a way that you trust. It works once, within a day.";
-            return Ok(Done::Showing(Screen::revealing(
+            return Ok(ActionOutcome::Showing(Screen::revealing(
                 "The reset link",
                 lead,
                 [("Reset link", &link.url)],
             )));
         }
         "delete" => {
-            narthex.users().delete(&desk.permit().await?, id).await?;
-            return Ok(Done::At(LIST.to_owned(), Said::Removed));
+            narthex.users().delete(&req.permit().await?, id).await?;
+            return Ok(ActionOutcome::At(LIST.to_owned(), Notice::Removed));
         }
-        _ => return person::act(desk, input, id).await,
+        _ => return person::act(req, input, id).await,
     }
-    Ok(Done::Here(Said::Saved))
+    Ok(ActionOutcome::Here(Notice::Saved))
 }
 
-fn profile(desk: &Desk, user: &User) -> Panel {
+fn profile(req: &ConsoleRequest, user: &User) -> Panel {
     let claimed = user
         .email
         .as_ref()
-        .filter(|_| !user.email_verified && !desk.is(user.id));
+        .filter(|_| !user.email_verified && !req.is(user.id));
     let verify = |email| {
         Action::confirm(
             "verify-email",
@@ -290,15 +290,15 @@ fn profile(desk: &Desk, user: &User) -> Panel {
     let email = claimed
         .into_iter()
         .fold(Fact::new("Email", person::email(user)), |fact, email| {
-            fact.offer(desk.may::<Global<UsersWrite>>(), verify(email))
+            fact.offer(req.may::<Global<UsersWrite>>(), verify(email))
         });
     Panel::facts(
         "Profile",
         [
             email,
-            Fact::new("Kind", Cell::text(word(user.kind))),
+            Fact::new("Kind", Cell::text(variant_name(user.kind))),
             Fact::new("Organisation", Cell::maybe(user.org_id.as_ref())),
-            Fact::new("Created", desk.time(user.created_at)),
+            Fact::new("Created", req.time(user.created_at)),
             Fact::new("Id", Cell::code(user.id)),
         ],
     )
@@ -317,15 +317,15 @@ fn edit(user: &User) -> Action {
         .text("Giving another person a new address counts as verifying it.")
 }
 
-async fn access(desk: &Desk, user: &User) -> Result<Panel> {
-    let panel = grants::panel(desk, &user.username, &user.grants, true).await?;
-    if !desk.may::<Global<AccessGrant>>() || !desk.may::<Global<RolesRead>>() {
+async fn access(req: &ConsoleRequest, user: &User) -> Result<Panel> {
+    let panel = grants::panel(req, &user.username, &user.grants, true).await?;
+    if !req.may::<Global<AccessGrant>>() || !req.may::<Global<RolesRead>>() {
         return Ok(panel);
     }
-    let presets = desk
+    let presets = req
         .narthex()
         .grants()
-        .list_presets(&desk.permit().await?, &desk.whole())?
+        .list_presets(&req.permit().await?, &req.whole())?
         .items;
     let options = presets.iter().map(|preset| {
         (
@@ -347,15 +347,15 @@ async fn access(desk: &Desk, user: &User) -> Result<Panel> {
     ))
 }
 
-async fn groups(desk: &Desk, user: &User) -> Result<Panel> {
-    let (narthex, name) = (desk.narthex(), &user.username);
+async fn groups(req: &ConsoleRequest, user: &User) -> Result<Panel> {
+    let (narthex, name) = (req.narthex(), &user.username);
     let (may_read, may_write) = (
-        desk.may::<Global<GroupsRead>>(),
-        desk.may::<Global<GroupsWrite>>(),
+        req.may::<Global<GroupsRead>>(),
+        req.may::<Global<GroupsWrite>>(),
     );
     let memberships = narthex
         .groups()
-        .list_memberships(&desk.permit_on(user.id).await?, &desk.whole())
+        .list_memberships(&req.permit_on(user.id).await?, &req.whole())
         .await?
         .items;
     let rows = memberships.iter().map(|group| {
@@ -379,10 +379,10 @@ async fn groups(desk: &Desk, user: &User) -> Result<Panel> {
         .offer(may_write, leave.on(group.id))
     });
     let mut known = Vec::new();
-    if may_read && desk.action() == "join" {
+    if may_read && req.action() == "join" {
         known = narthex
             .groups()
-            .list(&desk.permit().await?, &desk.whole())
+            .list(&req.permit().await?, &req.whole())
             .await?
             .items;
     }
@@ -401,8 +401,8 @@ async fn groups(desk: &Desk, user: &User) -> Result<Panel> {
     Ok(Panel::table("Groups", &["Group", "Added by"], "In no group.", rows).offer(may_write, join))
 }
 
-fn sign_in(desk: &Desk, user: &User) -> Panel {
-    let may_set = desk.may::<Global<UsersWrite>>() && !desk.is(user.id);
+fn sign_in(req: &ConsoleRequest, user: &User) -> Panel {
+    let may_set = req.may::<Global<UsersWrite>>() && !req.is(user.id);
     let set = Action::form(
         "password",
         "Set a password",
@@ -418,5 +418,5 @@ fn sign_in(desk: &Desk, user: &User) -> Panel {
         Action::at_once("reset-link", "Make a reset link"),
     )
     .offer(may_set, set.text("Their sessions will end."));
-    Panel::facts("Signing in", [password, person::totp(desk, user)])
+    Panel::facts("Signing in", [password, person::totp(req, user)])
 }

@@ -178,13 +178,13 @@ impl Driver {
         Ok(())
     }
 
-    fn browser(&self) -> Visitor {
-        let mut browser = Visitor::new(&self.deployment.api);
+    fn browser(&self) -> FakeBrowser {
+        let mut browser = FakeBrowser::new(&self.deployment.api);
         browser.api = self.anonymous();
         browser
     }
 
-    async fn visit_provider(&self, browser: &mut Visitor, user: Name) -> Reply {
+    async fn visit_provider(&self, browser: &mut FakeBrowser, user: Name) -> Reply {
         let asked = query_of(&browser.open("/api/v1/auth/realms/sso/start").await);
         let code = self.sign(json!({
             "aud": "narthex", "sub": user, "nonce": asked["nonce"],

@@ -11,7 +11,7 @@ use std::{collections::BTreeMap, time::Duration};
 use self::deployment::Deployment;
 pub(super) use self::deployment::Engine;
 use super::{steps::*, world::*};
-use crate::harness::{Api, Reply, Text, Value, Visitor, json};
+use crate::harness::{Api, FakeBrowser, Reply, Text, Value, json};
 
 /// Whether the server did it, or else what it said.
 type Outcome<T = ()> = Result<T, String>;
@@ -34,7 +34,7 @@ struct Secret {
     tokens: Value,
     /// The OAuth client that refreshes it.
     client: Option<Name>,
-    browser: Option<Visitor>,
+    browser: Option<FakeBrowser>,
 }
 
 impl Driver {

@@ -9,11 +9,11 @@ use narthex_core::{
 };
 
 use super::{
-    desk::{Desk, Done, Said, below},
     input::Input,
-    view::{Action, Cell, Fact, Offers, Panel, Row, Screen, Tone},
+    request::{ActionOutcome, ConsoleRequest, Notice, below},
+    view::{Action, Cell, Fact, HasActions, Panel, Row, Screen, Tone},
 };
-use crate::words::word;
+use crate::variant_name::variant_name;
 
 const LIST: &str = "/console/realms";
 
@@ -23,11 +23,11 @@ const KINDS: [(RealmKind, &str); 3] = [
     (RealmKind::Saml, "SAML"),
 ];
 
-pub(super) async fn list(desk: &Desk) -> Result<Screen> {
-    let page = desk
+pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
+    let page = req
         .narthex()
         .realms()
-        .list(&desk.permit().await?, &desk.page())
+        .list(&req.permit().await?, &req.page())
         .await?;
     let row = |realm: &Realm| {
         let settings = &realm.settings;
@@ -54,7 +54,10 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
             format!("New {name} realm"),
             form::fields(kind, None),
         );
-        screen.offer(may_write(desk), add.on(word(kind)).submit("Create realm"))
+        screen.offer(
+            may_write(req),
+            add.on(variant_name(kind)).submit("Create realm"),
+        )
     });
     Ok(screen.with(Panel::paged(
         "",
@@ -65,30 +68,30 @@ pub(super) async fn list(desk: &Desk) -> Result<Screen> {
     )))
 }
 
-pub(super) async fn create(desk: &Desk, input: &Input) -> Result<Done> {
-    let new = form::read(desk.query.word("on")?.unwrap_or(RealmKind::Local), input)?;
-    let realm = desk
+pub(super) async fn create(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
+    let new = form::read(req.query.word("on")?.unwrap_or(RealmKind::Local), input)?;
+    let realm = req
         .narthex()
         .realms()
-        .create(&desk.permit().await?, new)
+        .create(&req.permit().await?, new)
         .await?;
-    Ok(Done::At(below(LIST, realm.id), Said::Created))
+    Ok(ActionOutcome::At(below(LIST, realm.id), Notice::Created))
 }
 
-pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
-    let realm = desk
+pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
+    let realm = req
         .narthex()
         .realms()
-        .get(&desk.permit().await?, &desk.id()?)
+        .get(&req.permit().await?, &req.id()?)
         .await?;
     let (id, kind, may_write) = (
         &realm.id,
         kind_of(&realm),
-        may_write(desk) && !realm.read_only,
+        may_write(req) && !realm.read_only,
     );
     let metadata = format!(
         "{}/api/v1/auth/realms/{id}/metadata",
-        desk.narthex().config().public_url()
+        req.narthex().config().public_url()
     );
     let for_provider = realm.callback_url.as_ref().map(|url| {
         let facts = [
@@ -112,7 +115,7 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
     Ok(Screen::new(id, protocol(&realm))
         .declared(realm.read_only)
         .offer(
-            desk.may::<Global<RealmsWrite>>(),
+            req.may::<Global<RealmsWrite>>(),
             Action::at_once("test", "Test the connection"),
         )
         .offer(may_write, delete)
@@ -120,16 +123,16 @@ pub(super) async fn screen(desk: &Desk) -> Result<Screen> {
         .with(Panel::facts("Settings", form::facts(kind, &realm.settings)).offer(may_write, edit)))
 }
 
-pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
-    let (narthex, permit, id): (_, _, RealmId) = (desk.narthex(), desk.permit().await?, desk.id()?);
-    match desk.action() {
+pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
+    let (narthex, permit, id): (_, _, RealmId) = (req.narthex(), req.permit().await?, req.id()?);
+    match req.action() {
         "edit" => {
-            let kind = kind_of(&narthex.realms().get(&desk.permit().await?, &id).await?);
+            let kind = kind_of(&narthex.realms().get(&req.permit().await?, &id).await?);
             narthex
                 .realms()
                 .replace(&permit, &id, form::read(kind, input)?)
                 .await
-                .map(|_| Done::Here(Said::Saved))
+                .map(|_| ActionOutcome::Here(Notice::Saved))
         }
         "test" => {
             let test = narthex.realms().test(&permit, &id).await?;
@@ -138,7 +141,7 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
             } else {
                 (Tone::Bad, "It failed")
             };
-            Ok(Done::Showing(screen(desk).await?.notice(
+            Ok(ActionOutcome::Showing(screen(req).await?.notice(
                 true,
                 tone,
                 format!("{verdict}: {}", test.detail),
@@ -148,13 +151,13 @@ pub(super) async fn act(desk: &Desk, input: &Input) -> Result<Done> {
             .realms()
             .delete(&permit, &id)
             .await
-            .map(|()| Done::At(LIST.to_owned(), Said::Removed)),
-        _ => desk.unknown_action(),
+            .map(|()| ActionOutcome::At(LIST.to_owned(), Notice::Removed)),
+        _ => req.unknown_action(),
     }
 }
 
-fn may_write(desk: &Desk) -> bool {
-    desk.may::<Global<RealmsWrite>>() && desk.may::<Global<AccessEscalate>>()
+fn may_write(req: &ConsoleRequest) -> bool {
+    req.may::<Global<RealmsWrite>>() && req.may::<Global<AccessEscalate>>()
 }
 
 fn kind_of(realm: &Realm) -> RealmKind {

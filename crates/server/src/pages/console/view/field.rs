@@ -25,7 +25,7 @@ pub(crate) enum Control {
     /// These two have each value with its label.
     Choice(Vec<(String, String)>),
     Boxes(Vec<(String, String)>),
-    Tick,
+    Checkbox,
     Hidden,
     /// Tells a password manager whose password it is.
     Account,
@@ -70,8 +70,8 @@ impl Field {
         Self::new(name, label, Control::Lines)
     }
 
-    pub(crate) fn tick(name: &'static str, label: &str, ticked: bool) -> Self {
-        Self::new(name, label, Control::Tick).value(ticked.then_some("on"))
+    pub(crate) fn checkbox(name: &'static str, label: &str, checked: bool) -> Self {
+        Self::new(name, label, Control::Checkbox).value(checked.then_some("on"))
     }
 
     pub(crate) fn hidden(name: &'static str, value: impl ToString) -> Self {

@@ -65,7 +65,7 @@ pub(crate) struct Fact {
 }
 
 /// A part of a page that has actions.
-pub(crate) trait Offers: Sized {
+pub(crate) trait HasActions: Sized {
     fn actions(&mut self) -> &mut Vec<Action>;
 
     /// Adds the action if the caller may take it.
@@ -77,7 +77,7 @@ pub(crate) trait Offers: Sized {
 
 macro_rules! offers {
     ($($part:ty),*) => {$(
-        impl Offers for $part {
+        impl HasActions for $part {
             fn actions(&mut self) -> &mut Vec<Action> {
                 &mut self.actions
             }

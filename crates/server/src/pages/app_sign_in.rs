@@ -27,14 +27,14 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::Deserialize;
 
 use super::{
-    render::{Page, finish_on_app_host, go_to},
-    visit::Visit,
+    render::{PageResult, finish_on_app_host, go_to},
+    request::PageRequest,
 };
 use crate::{
     Shared,
-    cookies::{Cookie, Mark},
+    cookies::{BindingCookie, Cookie},
     peer,
-    problem::Failure,
+    problem::ApiError,
 };
 
 /// Encodes no more than a query needs, since the URL travels inside others.
@@ -65,7 +65,7 @@ pub(crate) enum Step {
 struct LongUrl(String);
 
 #[derive(Deserialize)]
-struct Place {
+struct AppQuery {
     /// The app's path, where the step is not below it.
     app_path: Option<String>,
 }
@@ -138,10 +138,10 @@ pub(super) async fn park_long_url(
     State(narthex): State<Shared>,
     request: Request,
     next: Next,
-) -> Page {
+) -> PageResult {
     let (parts, body) = request.into_parts();
     let config = narthex.config();
-let session = Cookie::session(config.public_url());
+    let session = Cookie::session(config.public_url());
     let earlier = session.get(&parts.headers).map(Secret::from);
     let sender = peer::sender(&narthex.config(), &parts)?;
     let mut response = next.run(Request::from_parts(parts, body)).await;
@@ -162,21 +162,21 @@ let session = Cookie::session(config.public_url());
     Ok(response)
 }
 
-pub(super) async fn issue_code(visit: Visit) -> Page {
+pub(super) async fn issue_code(req: PageRequest) -> PageResult {
     let Continue {
         return_to,
         parked,
         browser,
-    } = visit.query()?;
-    let (app, url) = visit.narthex.gate().return_target(&return_to)?;
-    let Some(permit) = if_authentic(visit.permit().await)? else {
+    } = req.query()?;
+    let (app, url) = req.narthex.gate().return_target(&return_to)?;
+    let Some(permit) = if_authentic(req.permit().await)? else {
         return Ok(go_to(
-            visit.config(),
+            req.config(),
             &format!("/sign-in?return_to={}", encode(&url)),
         ));
     };
     let url = match parked {
-        Some(parked) => visit
+        Some(parked) => req
             .narthex
             .gate()
             .parked_return_url(&permit, &app, &parked)
@@ -184,7 +184,7 @@ pub(super) async fn issue_code(visit: Visit) -> Page {
             .unwrap_or(url),
         None => url,
     };
-    let code = visit
+    let code = req
         .narthex
         .gate()
         .issue_app_code(&permit, &url, &browser)
@@ -197,32 +197,32 @@ pub(super) async fn issue_code(visit: Visit) -> Page {
 pub(crate) async fn on_app_host(State(narthex): State<Shared>, request: Request) -> Response {
     let (mut parts, _) = request.into_parts();
     let Some(step) = Step::at(parts.uri.path()).filter(|_| parts.method == Method::GET) else {
-        return Failure(Error::new(Code::NotFound, "there is no such route")).into_response();
+        return ApiError(Error::new(Code::NotFound, "there is no such route")).into_response();
     };
     let page = async {
-        let visit = Visit::from_request_parts(&mut parts, &narthex).await?;
-        let app = app_of(&visit, &parts)?;
+        let req = PageRequest::from_request_parts(&mut parts, &narthex).await?;
+        let app = app_of(&req, &parts)?;
         match step {
-            Step::Start => start(&visit, &app),
-            Step::Callback => callback(&visit, &app).await,
+            Step::Start => start(&req, &app),
+            Step::Callback => callback(&req, &app).await,
         }
     };
     finish_on_app_host(&narthex.config(), page.await.into_response())
 }
 
-fn start(visit: &Visit, app: &App) -> Page {
-    let Start { return_to, parked } = visit.query()?;
-    let (_, url) = visit.narthex.gate().return_target(&return_to)?;
-    let (mark, cookie) = Mark::at_app(app).place(&visit.headers, visit.narthex.platform())?;
-    let (narthex, url) = (visit.config().public_url(), encode(&url));
+fn start(req: &PageRequest, app: &App) -> PageResult {
+    let Start { return_to, parked } = req.query()?;
+    let (_, url) = req.narthex.gate().return_target(&return_to)?;
+    let (mark, cookie) = BindingCookie::at_app(app).place(&req.headers, req.narthex.platform())?;
+    let (narthex, url) = (req.config().public_url(), encode(&url));
     let parked = parked_pair(parked.as_ref());
     let next = format!("{narthex}/continue?return_to={url}{parked}&browser={mark}");
     Ok(([(SET_COOKIE, cookie)], Redirect::to(&next)).into_response())
 }
 
-async fn callback(visit: &Visit, app: &App) -> Page {
-    let (Callback { code }, narthex) = (visit.query()?, &visit.narthex);
-    let marks = Mark::at_app(app).tokens(&visit.headers);
+async fn callback(req: &PageRequest, app: &App) -> PageResult {
+    let (Callback { code }, narthex) = (req.query()?, &req.narthex);
+    let marks = BindingCookie::at_app(app).tokens(&req.headers);
     let granted = narthex
         .gate()
         .redeem_app_code(app, code.expose(), &marks)
@@ -232,11 +232,11 @@ async fn callback(visit: &Visit, app: &App) -> Page {
     Ok(([(SET_COOKIE, cookie)], Redirect::to(&granted.return_to)).into_response())
 }
 
-fn app_of(visit: &Visit, parts: &Parts) -> Result<Arc<App>> {
-    let (scheme, host) = peer::site(visit.config(), parts)?;
-    let Place { app_path } = visit.query()?;
+fn app_of(req: &PageRequest, parts: &Parts) -> Result<Arc<App>> {
+    let (scheme, host) = peer::site(req.config(), parts)?;
+    let AppQuery { app_path } = req.query()?;
     let path = app_path.as_deref().unwrap_or(parts.uri.path());
-    Ok(visit.narthex.gate().locate(scheme, host, path)?.into_app())
+    Ok(req.narthex.gate().locate(scheme, host, path)?.into_app())
 }
 
 fn start_url(app: &App, return_to: &str) -> String {

@@ -8,7 +8,7 @@ use tokio_tungstenite::tungstenite::Message;
 
 use super::{
     Agent, AgentError, Event, Stop,
-    connect::{Server, Socket, Unopened},
+    connect::{ConnectError, Server, Socket},
     folder::{Enrollment, Folder},
 };
 use crate::{Code, Enroll, FromService, ServiceStatus, ToService};
@@ -18,7 +18,7 @@ const TICK: Duration = Duration::from_secs(1);
 /// Until the server says otherwise.
 const PING_INTERVAL: Duration = Duration::from_secs(30);
 
-pub(super) struct Conversation<'a> {
+pub(super) struct Session<'a> {
     agent: &'a Agent,
     folder: Folder,
     has_met_server: bool,
@@ -28,22 +28,22 @@ pub(super) struct Conversation<'a> {
 
 /// What the server takes the agent for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Standing {
+enum Status {
     Unknown,
     Approved,
     Certified,
 }
 
-struct Line {
+struct Connection {
     socket: Socket,
-    standing: Standing,
+    standing: Status,
     awaits_certificate: bool,
     ping_interval: Duration,
     pinged: Instant,
     heard: Instant,
 }
 
-impl<'a> Conversation<'a> {
+impl<'a> Session<'a> {
     pub(super) fn new(agent: &'a Agent, folder: Folder) -> Self {
         Self {
             agent,
@@ -93,19 +93,19 @@ impl<'a> Conversation<'a> {
                 .is_none_or(|end| Instant::now() >= end);
             let due = due_at.is_none_or(|at| at <= self.agent.clock.now() && rested);
             match line.standing {
-                Standing::Unknown => {}
+                Status::Unknown => {}
                 _ if line.awaits_certificate => {}
                 standing if due => {
                     let csr_pem = self.folder.signing_request()?;
                     line.awaits_certificate = true;
                     line.send(&match standing {
-                        Standing::Certified => FromService::RenewCertificate { csr_pem },
+                        Status::Certified => FromService::RenewCertificate { csr_pem },
                         _ => FromService::RequestCertificate { csr_pem },
                     })
                     .await?;
                 }
                 // The secrets follow the greeting, and the reply to a ping follows those.
-                Standing::Certified if self.agent.once => {
+                Status::Certified if self.agent.once => {
                     return self.finish(&mut line, tell).await;
                 }
                 _ if self.agent.once => return Ok(true),
@@ -119,7 +119,7 @@ impl<'a> Conversation<'a> {
         &mut self,
         server: &Server,
         tell: &mut impl AsyncFnMut(Event),
-    ) -> Result<Option<Line>, Stop> {
+    ) -> Result<Option<Connection>, Stop> {
         let (folder, held) = (&self.folder, self.folder.certificate()?);
         let is_to_begin = match folder.enrollment()? {
             Some(Enrollment::Answered { with_token, .. }) => {
@@ -148,7 +148,7 @@ impl<'a> Conversation<'a> {
         let socket = match server.connect(identity, secret).await {
             Ok(socket) => socket,
             // A service that an admin removed must not come back by waiting for its certificate to end.
-            Err(Unopened::Refused(_) | Unopened::TurnedAway(_))
+            Err(ConnectError::Refused(_) | ConnectError::TurnedAway(_))
                 if lapsed && !folder.was_refused() =>
             {
                 tell(Event::Interrupted(
@@ -157,31 +157,31 @@ impl<'a> Conversation<'a> {
                 .await;
                 return Ok(folder.begin_enrollment().map(|()| None)?);
             }
-            Err(Unopened::Refused(cause)) => {
+            Err(ConnectError::Refused(cause)) => {
                 return Err(folder
                     .note_refused(true)
                     .map_or_else(Stop::from, |()| refused(&cause)));
             }
             // At first it is most likely a wrong setting; later, a server that someone is mending.
-            Err(Unopened::Misdirected(cause) | Unopened::TurnedAway(cause))
+            Err(ConnectError::Misdirected(cause) | ConnectError::TurnedAway(cause))
                 if self.agent.once || (!self.has_met_server && held.is_none()) =>
             {
                 return Err(AgentError(cause).into());
             }
-            Err(Unopened::TurnedAway(cause)) => {
+            Err(ConnectError::TurnedAway(cause)) => {
                 folder.note_refused(true)?;
                 return Err(Stop::ForNow(cause));
             }
-            Err(Unopened::Unreachable(cause) | Unopened::Misdirected(cause)) => {
+            Err(ConnectError::Unreachable(cause) | ConnectError::Misdirected(cause)) => {
                 return Err(Stop::ForNow(cause));
             }
         };
         folder.note_refused(false)?;
         self.has_met_server = true;
         let now = Instant::now();
-        let mut line = Line {
+        let mut line = Connection {
             socket,
-            standing: Standing::Unknown,
+            standing: Status::Unknown,
             awaits_certificate: false,
             ping_interval: PING_INTERVAL,
             pinged: now,
@@ -214,7 +214,7 @@ impl<'a> Conversation<'a> {
     /// Says whether there is a new certificate to connect with.
     async fn hear(
         &mut self,
-        line: &mut Line,
+        line: &mut Connection,
         message: ToService,
         tell: &mut impl AsyncFnMut(Event),
     ) -> Result<bool, Stop> {
@@ -233,7 +233,7 @@ impl<'a> Conversation<'a> {
                     tell(Event::Waiting(service_id)).await;
                 }
             }
-            ToService::Approved { .. } => line.standing = Standing::Approved,
+            ToService::Approved { .. } => line.standing = Status::Approved,
             ToService::Rejected { service_id } => {
                 return Err(
                     AgentError(format!("an admin rejected the service {service_id}")).into(),
@@ -262,8 +262,7 @@ impl<'a> Conversation<'a> {
                 self.folder.keep_bundle(&ca_bundle_pem)?;
                 self.folder.end_enrollment()?;
                 line.ping_interval = Duration::from_secs(ping_interval.into());
-                if std::mem::replace(&mut line.standing, Standing::Certified) != Standing::Certified
-                {
+                if std::mem::replace(&mut line.standing, Status::Certified) != Status::Certified {
                     tell(Event::Connected(service_id)).await;
                 }
             }
@@ -286,7 +285,7 @@ impl<'a> Conversation<'a> {
 
     async fn finish(
         &mut self,
-        line: &mut Line,
+        line: &mut Connection,
         tell: &mut impl AsyncFnMut(Event),
     ) -> Result<bool, Stop> {
         line.send(&FromService::Ping).await?;
@@ -300,10 +299,10 @@ impl<'a> Conversation<'a> {
     }
 }
 
-impl Line {
+impl Connection {
     /// The next message, if one comes within a tick. One that cannot be read is passed over.
     async fn next(&mut self) -> Result<Option<ToService>, Stop> {
-        if self.standing == Standing::Certified && self.pinged.elapsed() >= self.ping_interval {
+        if self.standing == Status::Certified && self.pinged.elapsed() >= self.ping_interval {
             self.pinged = Instant::now();
             self.send(&FromService::Ping).await?;
         }

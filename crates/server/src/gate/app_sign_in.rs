@@ -9,23 +9,26 @@ use axum::{
     http::{HeaderMap, HeaderValue, header::LOCATION},
     response::{IntoResponse, Response},
 };
+use futures_util::future::BoxFuture;
 use narthex_client::Code;
 use narthex_core::{App, Error, Result};
 
-use super::Original;
+use super::OriginalRequest;
 use crate::{
     Shared,
     pages::{self, Step},
-    problem::Failure,
+    problem::ApiError,
 };
 
 /// Takes the step, for a proxy that hands any answer but a 2xx to the client. No step gives a 2xx.
-pub(super) async fn take(
+///
+/// The future is boxed, so that the pages are not compiled a second time with the gate.
+pub(super) fn take(
     narthex: &Shared,
     peer: IpAddr,
-    original: &Original<'_>,
+    original: &OriginalRequest<'_>,
     headers: &HeaderMap,
-) -> Result<Response> {
+) -> Result<BoxFuture<'static, Response>> {
     let mut request = Request::builder()
         .method(&*original.method)
         .uri(original.uri)
@@ -33,7 +36,10 @@ pub(super) async fn take(
         .body(Body::empty())
         .map_err(|cause| Error::invalid(format!("the request is malformed: {cause}")))?;
     headers.clone_into(request.headers_mut());
-    Ok(pages::on_app_host(State(narthex.clone()), request).await)
+    Ok(Box::pin(pages::on_app_host(
+        State(narthex.clone()),
+        request,
+    )))
 }
 
 /// nginx passes on no cookie of the gate's. But a location such as `^~ /tv` takes only what is below
@@ -43,7 +49,7 @@ pub(super) fn move_to_root(app: &App, step: Step, path: &str, query: &str) -> Re
         return Err(not_routed());
     }
     let location = HeaderValue::try_from(step.at_root(app, query)).map_err(Error::internal)?;
-    let refusal = Failure(Error::new(
+    let refusal = ApiError(Error::new(
         Code::Unauthenticated,
         "the sign-in goes on elsewhere",
     ));

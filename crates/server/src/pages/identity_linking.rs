@@ -14,26 +14,26 @@ use narthex_core::{Config, Error};
 use serde::Deserialize;
 
 use super::{
-    form::{Form, Nothing, OpenForm},
-    purpose::Purpose,
-    render::{Frame, Page, Scripted, go_to, render},
-    visit::Visit,
+    form::{Form, NoFields, OpenForm},
+    purpose::SignInPurpose,
+    render::{AllowScripts, Layout, PageResult, go_to, render},
+    request::PageRequest,
 };
-use crate::cookies::{Cookie, Mark};
+use crate::cookies::{BindingCookie, Cookie};
 
 /// Where the sign-in that proves the existing account returns to.
 pub(super) const CONFIRM: &str = "/link/confirm";
 
 #[derive(Template)]
-#[template(path = "link.html")]
+#[template(path = "identity_linking.html")]
 struct LinkPage<'a> {
-    frame: &'a Frame,
+    layout: &'a Layout,
     /// Who has signed in since, on the second page.
     signed_in_as: Option<&'a str>,
 }
 
 #[derive(Deserialize)]
-pub(super) struct Offered {
+pub(super) struct LinkForm {
     token: Secret,
 }
 
@@ -42,66 +42,69 @@ pub(super) fn offer(config: &Config, token: &Secret) -> Response {
     ([(REFERRER_POLICY, "no-referrer")], redirect).into_response()
 }
 
-pub(super) async fn show(visit: Visit) -> Page {
+pub(super) async fn show(req: PageRequest) -> PageResult {
     let signed_in_as = None;
-    let page = visit.open_form(None, |frame| {
+    let page = req.open_form(None, |layout| {
         render(
-            frame,
+            layout,
             &LinkPage {
-                frame,
+                layout,
                 signed_in_as,
             },
         )
     });
-    Ok((Extension(Scripted), page).into_response())
+    Ok((Extension(AllowScripts), page).into_response())
 }
 
-pub(super) async fn begin(visit: Visit, OpenForm(Offered { token }): OpenForm<Offered>) -> Page {
+pub(super) async fn begin(
+    req: PageRequest,
+    OpenForm(LinkForm { token }): OpenForm<LinkForm>,
+) -> PageResult {
     let is_plain = |c: char| c.is_ascii_alphanumeric() || c == '_';
     if !(1..=128).contains(&token.expose().len()) || !token.expose().chars().all(is_plain) {
         return Err(Error::invalid("this page was reloaded, or JavaScript is off").into());
     }
-    let keep = Cookie::link(visit.config().public_url()).set(&token, None)?;
-    let sign_in = go_to(visit.config(), &format!("/sign-in?return_to={CONFIRM}"));
+    let keep = Cookie::link(req.config().public_url()).set(&token, None)?;
+    let sign_in = go_to(req.config(), &format!("/sign-in?return_to={CONFIRM}"));
     Ok(([(SET_COOKIE, keep)], sign_in).into_response())
 }
 
-pub(super) async fn show_confirmation(visit: Visit) -> Page {
-    confirmation(&visit, None).await
+pub(super) async fn show_confirmation(req: PageRequest) -> PageResult {
+    confirmation(&req, None).await
 }
 
-pub(super) async fn confirm(visit: Visit, _: Form<Nothing>) -> Page {
-    let site = visit.config().public_url();
+pub(super) async fn confirm(req: PageRequest, _: Form<NoFields>) -> PageResult {
+    let site = req.config().public_url();
     let (cookie, marks) = (
         Cookie::link(site),
-        Mark::for_forms(site).tokens(&visit.headers),
+        BindingCookie::for_forms(site).tokens(&req.headers),
     );
-    let token = cookie.get(&visit.headers).unwrap_or_default().into();
-    match visit
+    let token = cookie.get(&req.headers).unwrap_or_default().into();
+    match req
         .narthex
         .realms()
-        .link_identity(&visit.permit().await?, &token, &marks)
+        .link_identity(&req.permit().await?, &token, &marks)
         .await
     {
         Ok(return_to) => {
-            let onward = Purpose {
+            let redirect_after_sign_in = SignInPurpose {
                 return_to,
-                ..Purpose::default()
+                ..SignInPurpose::default()
             }
-            .onward(&visit)?;
-            Ok(([(SET_COOKIE, cookie.clear()?)], onward).into_response())
+            .redirect_after_sign_in(&req)?;
+            Ok(([(SET_COOKIE, cookie.clear()?)], redirect_after_sign_in).into_response())
         }
-        Err(error) => confirmation(&visit, Some(error)).await,
+        Err(error) => confirmation(&req, Some(error)).await,
     }
 }
 
-async fn confirmation(visit: &Visit, error: Option<Error>) -> Page {
-    let (caller, frame) = (visit.caller().await?, &visit.frame(error));
+async fn confirmation(req: &PageRequest, error: Option<Error>) -> PageResult {
+    let (caller, layout) = (req.caller().await?, &req.layout(error));
     let signed_in_as = Some(caller.actor().name());
     render(
-        frame,
+        layout,
         &LinkPage {
-            frame,
+            layout,
             signed_in_as,
         },
     )

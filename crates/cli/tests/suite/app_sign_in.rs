@@ -8,7 +8,7 @@ const LAB: &str = "http://lab.test:8000/";
 #[apply(on_both_databases)]
 async fn a_browser_signs_in_and_returns_to_the_url_that_it_asked_for(db: Database) {
     let (node, _) = Node::start(db).await;
-    let mut browser = Visitor::new(&node);
+    let mut browser = FakeBrowser::new(&node);
     let sign_in = browser.follow_until(WIKI, "/sign-in").await;
     let page = browser.open(&sign_in).await;
     let fields = [("username", "root"), ("password", PASSWORD)];
@@ -26,7 +26,7 @@ async fn a_browser_signs_in_and_returns_to_the_url_that_it_asked_for(db: Databas
 #[apply(on_both_databases)]
 async fn an_apps_cookie_is_good_at_no_other_app(db: Database) {
     let (node, _) = Node::start(db).await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     let set = browser.enter("http://wiki.test/docs/x").await;
     assert!(
         set.header("set-cookie")
@@ -48,7 +48,7 @@ async fn an_apps_cookie_is_good_at_no_other_app(db: Database) {
 #[apply(on_both_databases)]
 async fn signing_out_ends_the_session_in_every_app(db: Database) {
     let (node, _) = Node::start(db).await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     for url in [WIKI, LAB] {
         browser.enter(url).await;
         browser.open(url).await.is(200);
@@ -64,13 +64,13 @@ async fn signing_out_ends_the_session_in_every_app(db: Database) {
 #[apply(on_both_databases)]
 async fn a_code_works_once_within_a_minute(db: Database) {
     let (node, _) = Node::start(db).await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     let late = browser.follow_until(WIKI, "/callback").await;
     node.advance(MINUTE);
     browser.open(&late).await.is(403);
 
     let callback = browser.follow_until(WIKI, "/callback").await;
-    let open = |mut tab: Visitor, url: String| async move { tab.open(&url).await };
+    let open = |mut tab: FakeBrowser, url: String| async move { tab.open(&url).await };
     let replies = race((0..6).map(|_| open(browser.clone(), callback.clone()))).await;
     assert_eq!((count(&replies, 303), count(&replies, 403)), (1, 5));
 }
@@ -80,8 +80,8 @@ async fn a_code_is_bound_to_its_browser_and_dies_in_another(db: Database) {
     let (node, root) = Node::start(db).await;
     root.create("eve", &[]).await;
     let (mut ours, mut theirs) = (
-        Visitor::signed_in(&node, "root").await,
-        Visitor::signed_in(&node, "eve").await,
+        FakeBrowser::signed_in(&node, "root").await,
+        FakeBrowser::signed_in(&node, "eve").await,
     );
     theirs.follow_until(WIKI, "/callback").await;
     let callback = ours.follow_until(WIKI, "/callback").await;
@@ -92,7 +92,7 @@ async fn a_code_is_bound_to_its_browser_and_dies_in_another(db: Database) {
 #[apply(on_both_databases)]
 async fn a_code_is_bound_to_its_app(db: Database) {
     let (node, _) = Node::start(db).await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     let callback = browser.follow_until(WIKI, "/callback").await;
     browser
         .open(&callback.replace("/.narthex", "/docs/.narthex"))
@@ -103,7 +103,7 @@ async fn a_code_is_bound_to_its_app(db: Database) {
 #[apply(on_both_databases)]
 async fn tabs_that_sign_in_at_once_each_get_to_their_own_page(db: Database) {
     let (node, _) = Node::start(db).await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     let urls = ["http://wiki.test/one", "http://wiki.test/two"];
     let callbacks = [
         browser.follow_until(urls[0], "/callback").await,
@@ -117,7 +117,7 @@ async fn tabs_that_sign_in_at_once_each_get_to_their_own_page(db: Database) {
 #[apply(on_both_databases)]
 async fn a_session_keeps_a_bounded_number_of_codes(db: Database) {
     let (node, _) = Node::start(db).await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     for _ in 0..70 {
         browser
             .open("/continue?return_to=http://wiki.test/&browser=x")
@@ -130,7 +130,7 @@ async fn a_session_keeps_a_bounded_number_of_codes(db: Database) {
 #[tokio::test]
 async fn a_return_url_must_belong_to_an_app() {
     let (node, _) = Node::start(Database::sqlite()).await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     let strangers = [
         "http://other.test/",
         "//other.test/",
@@ -162,7 +162,7 @@ async fn someone_who_registers_on_the_way_to_an_app_arrives_there() {
         .config("registration = { mode = 'open', default_roles = ['viewer'] }")
         .start()
         .await;
-    let mut browser = Visitor::new(&node);
+    let mut browser = FakeBrowser::new(&node);
     let sign_in = browser
         .follow_until("http://wiki.test/page", "/sign-in")
         .await;
@@ -193,12 +193,12 @@ async fn someone_who_registers_on_the_way_to_an_app_arrives_there() {
 async fn a_long_url_waits_with_the_session_and_serves_nobody_else(db: Database) {
     let (node, _) = Node::start(db).await;
     let long = format!("{WIKI}&c={}", "x".repeat(5000));
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     let start = browser.follow_until(&long, "/.narthex/start").await;
     assert!(start.len() < 200, "{start}");
     assert_eq!(browser.enter(&start).await.header("location"), long);
 
-    let mut other = Visitor::signed_in(&node, "root").await;
+    let mut other = FakeBrowser::signed_in(&node, "root").await;
     assert_eq!(
         other.enter(&start).await.header("location"),
         "http://wiki.test/"
@@ -211,7 +211,7 @@ async fn a_long_url_waits_with_the_session_and_serves_nobody_else(db: Database) 
 #[tokio::test]
 async fn a_step_at_the_root_of_a_host_takes_only_the_code_of_the_app_that_it_names() {
     let (node, _) = Node::start(Database::sqlite()).await;
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     for (app_path, status) in [("/", 403), ("/docs/", 303)] {
         let callback = browser
             .follow_until("http://wiki.test/docs/x", "/callback")

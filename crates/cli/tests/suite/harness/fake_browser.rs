@@ -10,13 +10,13 @@ use reqwest::Url;
 use super::{Api, PASSWORD, Reply};
 
 #[derive(Clone)]
-pub(crate) struct Visitor {
+pub(crate) struct FakeBrowser {
     pub(crate) api: Api,
     /// Values, by host and name.
     cookies: BTreeMap<(String, String), String>,
 }
 
-impl Visitor {
+impl FakeBrowser {
     pub(crate) fn new(narthex: &Api) -> Self {
         let (api, cookies) = (Api::new(&narthex.url), BTreeMap::new());
         Self { api, cookies }

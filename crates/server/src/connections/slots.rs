@@ -11,7 +11,7 @@ use super::Meter;
 const MAX_CONNECTIONS: usize = 4096;
 const MAX_FROM_ONE_STRANGER: usize = 512;
 
-pub(super) struct Room {
+pub(super) struct ConnectionSlots {
     capacity: usize,
     places: Arc<Semaphore>,
     /// All but the trusted proxies. They cannot take every place.
@@ -21,7 +21,7 @@ pub(super) struct Room {
     running: usize,
 }
 
-impl Room {
+impl ConnectionSlots {
     /// It leaves a quarter of the files that may be open to services' sockets and the database.
     pub(super) fn new() -> Self {
         let hard = getrlimit(Resource::Nofile).maximum;

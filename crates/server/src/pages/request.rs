@@ -1,6 +1,7 @@
 //! A browser's request for a page.
 
 use std::sync::Arc;
+
 use axum::{
     extract::FromRequestParts,
     http::{HeaderMap, header::SET_COOKIE, request::Parts},
@@ -12,35 +13,41 @@ use narthex_core::{
 };
 use serde::de::DeserializeOwned;
 
-use super::render::{Frame, Page, Trouble};
+use super::render::{Layout, PageError, PageResult};
 use crate::{
     Shared, body,
-    cookies::{self, Cookie, Mark},
+    cookies::{self, BindingCookie, Cookie},
     peer,
 };
 
-pub(super) struct Visit {
+pub(super) struct PageRequest {
     pub(super) narthex: Shared,
     pub(super) sender: Sender,
     pub(super) headers: HeaderMap,
     query: String,
-/// As it was when the request came.
-config: Arc<Config>,
+    /// As it was when the request came.
+    config: Arc<Config>,
 }
 
-impl FromRequestParts<Shared> for Visit {
-    type Rejection = Trouble;
+impl FromRequestParts<Shared> for PageRequest {
+    type Rejection = PageError;
 
-    async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Result<Self, Trouble> {
+    async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Result<Self, PageError> {
         let config = Arc::clone(&narthex.config());
-Ok(Self { narthex: narthex.clone(), sender: peer::sender(&config, parts)?,
+        Ok(Self {
+            narthex: narthex.clone(),
+            sender: peer::sender(&config, parts)?,
             headers: parts.headers.clone(),
-            query: parts.uri.query().unwrap_or_default().to_owned(), config })
+            query: parts.uri.query().unwrap_or_default().to_owned(),
+            config,
+        })
     }
 }
 
-impl Visit {
-    pub(super) fn config(&self) -> &Config { &self.config }
+impl PageRequest {
+    pub(super) fn config(&self) -> &Config {
+        &self.config
+    }
 
     pub(super) fn raw_query(&self) -> &str {
         &self.query
@@ -72,12 +79,12 @@ impl Visit {
     }
 
     /// The frame of a page for someone who is signed in.
-    pub(super) fn frame(&self, error: Option<Error>) -> Frame {
+    pub(super) fn layout(&self, error: Option<Error>) -> Layout {
         let cookie = self.session_cookie().get(&self.headers);
-        Frame {
+        Layout {
             csrf: cookie.map(cookies::csrf_token).unwrap_or_default(),
             error,
-            ..Frame::new(self.config(), self.config().public_url().path())
+            ..Layout::new(self.config(), self.config().public_url().path())
         }
     }
 
@@ -85,19 +92,19 @@ impl Visit {
     pub(super) fn open_form(
         &self,
         error: Option<Error>,
-        show: impl FnOnce(&Frame) -> Page,
-    ) -> Page {
-        let mark = Mark::for_forms(self.config().public_url());
+        show: impl FnOnce(&Layout) -> PageResult,
+    ) -> PageResult {
+        let mark = BindingCookie::for_forms(self.config().public_url());
         let (csrf, cookie) = mark.place(&self.headers, self.narthex.platform())?;
-        let frame = Frame {
+        let layout = Layout {
             csrf,
-            ..self.frame(error)
+            ..self.layout(error)
         };
-        Ok(([(SET_COOKIE, cookie)], show(&frame)?).into_response())
+        Ok(([(SET_COOKIE, cookie)], show(&layout)?).into_response())
     }
 
     /// Adds a new session's cookie to `response`.
-    pub(super) fn enter(&self, session: &PageSession, response: Response) -> Page {
+    pub(super) fn enter(&self, session: &PageSession, response: Response) -> PageResult {
         let lifetime = session.expires_at.since(self.narthex.platform().now());
         let cookie = self.session_cookie().set(&session.cookie, Some(lifetime))?;
         Ok(([(SET_COOKIE, cookie)], response).into_response())

@@ -16,21 +16,23 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     super::{
-        purpose::Purpose,
-        render::{Frame, Page, Scripted, Trouble, go_to, render, sentence, with_query},
-        visit::Visit,
+        purpose::SignInPurpose,
+        render::{
+            AllowScripts, Layout, PageError, PageResult, go_to, render, sentence, with_query,
+        },
+        request::PageRequest,
     },
     input::{self, Input},
     menu::Menu,
     view::{Action, Body, Cell, Control, Field, Screen, Tone, lines},
 };
-use crate::{Shared, words::word};
+use crate::{Shared, variant_name::variant_name};
 
 const ROWS: usize = 50;
 const IN_SEGMENT: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_');
 
-pub(super) struct Desk {
-    visit: Visit,
+pub(super) struct ConsoleRequest {
+    page_request: PageRequest,
     pub(super) caller: Caller,
     pub(super) path: String,
     pub(super) query: Input,
@@ -38,10 +40,10 @@ pub(super) struct Desk {
 }
 
 /// How an action ended.
-pub(super) enum Done {
+pub(super) enum ActionOutcome {
     /// Back on the same page.
-    Here(Said),
-    At(String, Said),
+    Here(Notice),
+    At(String, Notice),
     /// With something to show that no later request can.
     Showing(Screen),
 }
@@ -49,7 +51,7 @@ pub(super) enum Done {
 /// What the next page says of it. It travels in the URL, so it cannot be free text.
 #[derive(Clone, Copy, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub(super) enum Said {
+pub(super) enum Notice {
     Saved,
     Created,
     Removed,
@@ -62,7 +64,7 @@ pub(super) enum Said {
     Verified,
 }
 
-impl Said {
+impl Notice {
     fn sentence(self) -> &'static str {
         match self {
             Self::Saved => "Saved.",
@@ -86,38 +88,41 @@ impl Said {
 #[derive(Template)]
 #[template(path = "console/page.html")]
 struct ConsolePage<'a> {
-    frame: &'a Frame,
-    desk: &'a Desk,
+    layout: &'a Layout,
+    req: &'a ConsoleRequest,
     menu: Menu,
     screen: &'a Screen,
     /// The action whose form takes the screen's place.
     doing: Option<&'a Action>,
-    said: Option<&'static str>,
+    notice: Option<&'static str>,
 }
 
-impl FromRequestParts<Shared> for Desk {
+impl FromRequestParts<Shared> for ConsoleRequest {
     type Rejection = Response;
 
     async fn from_request_parts(parts: &mut Parts, narthex: &Shared) -> Result<Self, Response> {
-        let trouble = |error| Trouble::from(error).into_response();
-        let visit = Visit::from_request_parts(parts, narthex)
+        let page_error = |error| PageError::from(error).into_response();
+        let page_request = PageRequest::from_request_parts(parts, narthex)
             .await
-            .map_err(Trouble::into_response)?;
-        let Some(caller) = if_authentic(visit.caller().await).map_err(trouble)? else {
+            .map_err(PageError::into_response)?;
+        let Some(caller) = if_authentic(page_request.caller().await).map_err(page_error)? else {
             let here = parts
                 .uri
                 .path_and_query()
                 .map(ToString::to_string)
                 .filter(|here| here != "/account");
-            return Err(Purpose {
+            return Err(SignInPurpose {
                 return_to: here,
-                ..Purpose::default()
+                ..SignInPurpose::default()
             }
-            .ask(&visit, None));
+            .ask(&page_request, None));
         };
-        let (path, query) = (parts.uri.path().to_owned(), visit.query().map_err(trouble)?);
+        let (path, query) = (
+            parts.uri.path().to_owned(),
+            page_request.query().map_err(page_error)?,
+        );
         Ok(Self {
-            visit,
+            page_request,
             caller,
             path,
             query,
@@ -126,18 +131,18 @@ impl FromRequestParts<Shared> for Desk {
     }
 }
 
-impl Desk {
+impl ConsoleRequest {
     pub(super) fn narthex(&self) -> &Narthex {
-        &self.visit.narthex
+        &self.page_request.narthex
     }
 
     pub(super) fn shared(&self) -> Shared {
-        self.visit.narthex.clone()
+        self.page_request.narthex.clone()
     }
 
     /// The caller as it is after an action.
     pub(super) async fn caller_now(&self) -> Result<Caller> {
-        self.visit.caller().await
+        self.page_request.caller().await
     }
 
     pub(super) async fn permit<N: Need<Target = ()>>(&self) -> Result<Permit<N>> {
@@ -214,7 +219,7 @@ impl Desk {
         }
     }
 
-    pub(super) fn show(&self, screen: Result<Screen>, refusal: Option<Error>) -> Page {
+    pub(super) fn show(&self, screen: Result<Screen>, refusal: Option<Error>) -> PageResult {
         let (screen, error) = match screen {
             Ok(screen) => (screen, refusal),
             Err(error) => (
@@ -235,17 +240,20 @@ impl Desk {
         }
     }
 
-    pub(super) fn finish(&self, done: Done) -> Page {
-        let go = |path: &str, kept: &[(&str, Option<&str>)], said| {
+    pub(super) fn finish(&self, done: ActionOutcome) -> PageResult {
+        let go = |path: &str, kept: &[(&str, Option<&str>)], notice| {
             Ok(go_to(
-                self.visit.config(),
-                &with_query(path, &[kept, &[("done", Some(&word(said)))]].concat()),
+                self.page_request.config(),
+                &with_query(
+                    path,
+                    &[kept, &[("done", Some(&variant_name(notice)))]].concat(),
+                ),
             ))
         };
         match done {
-            Done::Here(said) => go(&self.path, &self.kept(&[]), said),
-            Done::At(path, said) => go(&path, &[], said),
-            Done::Showing(screen) => self.draw(&screen, None, None),
+            ActionOutcome::Here(notice) => go(&self.path, &self.kept(&[]), notice),
+            ActionOutcome::At(path, notice) => go(&path, &[], notice),
+            ActionOutcome::Showing(screen) => self.draw(&screen, None, None),
         }
     }
 
@@ -254,20 +262,20 @@ impl Desk {
         with_query(path, &self.kept(&["after"]))
     }
 
-    fn draw(&self, screen: &Screen, doing: Option<&Action>, error: Option<Error>) -> Page {
-        let (frame, menu) = (&self.visit.frame(error), Menu::of(self));
-        let said = self.query.word("done").ok().flatten().map(Said::sentence);
+    fn draw(&self, screen: &Screen, doing: Option<&Action>, error: Option<Error>) -> PageResult {
+        let (layout, menu) = (&self.page_request.layout(error), Menu::of(self));
+        let notice = self.query.word("done").ok().flatten().map(Notice::sentence);
         Ok((
-            Extension(Scripted),
+            Extension(AllowScripts),
             render(
-                frame,
+                layout,
                 &ConsolePage {
-                    frame,
-                    desk: self,
+                    layout,
+                    req: self,
                     menu,
                     screen,
                     doing,
-                    said,
+                    notice,
                 },
             ),
         )
@@ -288,11 +296,11 @@ impl Desk {
             .user_id()
             .ok()
             .map(|_| self.caller.actor().name());
-        Purpose {
+        SignInPurpose {
             again: true,
-            ..Purpose::returning_to(here)
+            ..SignInPurpose::returning_to(here)
         }
-        .ask(&self.visit, user)
+        .ask(&self.page_request, user)
     }
 
     /// The query's filters and place in the list, but for those `left_out`.
@@ -314,20 +322,20 @@ impl Desk {
 impl ConsolePage<'_> {
     fn url(&self, path: &str) -> String {
         if path.starts_with('/') {
-            [&self.frame.base, path].concat()
+            [&self.layout.base, path].concat()
         } else {
             path.to_owned()
         }
     }
 
     fn here(&self) -> String {
-        self.url(&with_query(&self.desk.path, &self.desk.kept(&[])))
+        self.url(&with_query(&self.req.path, &self.req.kept(&[])))
     }
 
     fn page_after(&self, after: Option<&str>) -> String {
         self.url(&with_query(
-            &self.desk.path,
-            &[self.desk.kept(&["after"]), vec![("after", after)]].concat(),
+            &self.req.path,
+            &[self.req.kept(&["after"]), vec![("after", after)]].concat(),
         ))
     }
 
@@ -336,20 +344,20 @@ impl ConsolePage<'_> {
             .map(|(name, value)| (name, Some(value).filter(|value| !value.is_empty())));
         self.url(&match &action.page {
             Some(page) => with_query(page, &own),
-            None => with_query(&self.desk.path, &[&self.desk.kept(&[])[..], &own].concat()),
+            None => with_query(&self.req.path, &[&self.req.kept(&[])[..], &own].concat()),
         })
     }
 
     fn is_filtered(&self) -> bool {
-        !self.desk.kept(&[]).is_empty()
+        !self.req.kept(&[]).is_empty()
     }
 
     /// What was typed before, but never a password; or else the field's own value.
     fn value_of(&self, field: &Field) -> String {
         let typed = if self.doing.is_some() {
-            &self.desk.posted
+            &self.req.posted
         } else {
-            &self.desk.query
+            &self.req.query
         };
         match field.control {
             Control::Line("password", _) | Control::Line(_, "one-time-code") => String::new(),

@@ -14,7 +14,7 @@ async fn start(db: Database, keys: &str) -> (Directory, Node, Person) {
 }
 
 /// Signs in through the directory, and gives the link's token.
-async fn offer(visitor: &mut Visitor) -> String {
+async fn offer(visitor: &mut FakeBrowser) -> String {
     let page = visitor.open("/sign-in?return_to=/link/confirm").await;
     let fields = [
         ("realm", "corp"),
@@ -30,7 +30,7 @@ async fn offer(visitor: &mut Visitor) -> String {
         .to_owned()
 }
 
-async fn prove(visitor: &mut Visitor, username: &str) {
+async fn prove(visitor: &mut FakeBrowser, username: &str) {
     let page = visitor.open("/sign-in?return_to=/link/confirm").await;
     let fields = [("username", username), ("password", PASSWORD)];
     assert_eq!(
@@ -42,7 +42,7 @@ async fn prove(visitor: &mut Visitor, username: &str) {
     );
 }
 
-async fn confirm(visitor: &mut Visitor, token: &str) -> Reply {
+async fn confirm(visitor: &mut FakeBrowser, token: &str) -> Reply {
     let page = visitor.open("/link").await;
     visitor
         .submit(&page, "/link", &[("token", token)])
@@ -58,7 +58,7 @@ async fn the_two_are_linked_once_the_same_browser_has_signed_in_as_that_user(db:
     ldap::login(&node, "ada", PASSWORD)
         .await
         .refused(403, "link_required");
-    let mut visitor = Visitor::new(&node);
+    let mut visitor = FakeBrowser::new(&node);
     let token = offer(&mut visitor).await;
     assert!(!visitor.with_cookies_of("/").is_signed_in().await);
     prove(&mut visitor, "ada").await;
@@ -77,13 +77,13 @@ async fn the_two_are_linked_once_the_same_browser_has_signed_in_as_that_user(db:
 #[apply(on_both_databases)]
 async fn an_old_session_another_user_another_browser_or_a_late_token_links_nothing(db: Database) {
     let (_directory, node, _) = start(db, "trust_email = true").await;
-    let mut visitor = Visitor::signed_in(&node, "ada").await;
+    let mut visitor = FakeBrowser::signed_in(&node, "ada").await;
     node.advance(SECOND);
     let token = offer(&mut visitor).await;
     confirm(&mut visitor, &token).await.says(403, "afresh");
     prove(&mut visitor, "root").await;
     confirm(&mut visitor, &token).await.says(403, "afresh");
-    confirm(&mut Visitor::signed_in(&node, "ada").await, &token)
+    confirm(&mut FakeBrowser::signed_in(&node, "ada").await, &token)
         .await
         .says(403, "another browser");
     node.advance(10 * MINUTE);
@@ -112,7 +112,7 @@ async fn claiming_a_colleagues_address_does_not_stand_in_their_way() {
 #[apply(on_both_databases)]
 async fn a_linked_users_password_keeps_its_tokens_alive_only_while_passwords_work(db: Database) {
     let (directory, node, _) = start(db, "trust_email = true").await;
-    let mut visitor = Visitor::new(&node);
+    let mut visitor = FakeBrowser::new(&node);
     let link = offer(&mut visitor).await;
     prove(&mut visitor, "ada").await;
     confirm(&mut visitor, &link).await.is(303);
@@ -147,7 +147,7 @@ async fn an_address_whose_owner_could_never_confirm_is_refused_with_advice() {
 #[apply(on_both_databases)]
 async fn unlinking_ends_the_sessions_and_the_access_that_came_from_the_realm(db: Database) {
     let (_directory, node, root) = start(db, "trust_email = true\nrole_map.staff = 'viewer'").await;
-    let mut visitor = Visitor::new(&node);
+    let mut visitor = FakeBrowser::new(&node);
     let token = offer(&mut visitor).await;
     prove(&mut visitor, "ada").await;
     confirm(&mut visitor, &token).await.is(303);

@@ -11,7 +11,7 @@ pub(crate) const HOME: &str =
 
 /// What callers hold of a deployment.
 #[derive(Serialize, Deserialize)]
-pub(crate) struct Belongings {
+pub(crate) struct SampleData {
     totp_secret: String,
     recovery_code: Value,
     tokens: Value,
@@ -25,7 +25,7 @@ pub(crate) struct Belongings {
     roster: Value,
 }
 
-impl Belongings {
+impl SampleData {
     /// Fills a node that has [`HOME`] and the admin `root`.
     pub(crate) async fn make(node: &Node, root: &Person) -> Self {
         Self::make_at(node, &*node.setup.clock, root).await
@@ -73,7 +73,7 @@ impl Belongings {
             .await
             .ok();
 
-        let mut browser = Visitor::signed_in(node, "ada").await;
+        let mut browser = FakeBrowser::signed_in(node, "ada").await;
         let client = root
             .create_client("tv", json!({ "asks_consent": true }))
             .await;

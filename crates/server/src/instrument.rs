@@ -15,13 +15,13 @@ use crate::{
 };
 
 pub(crate) async fn layer(State(narthex): State<Shared>, request: Request, next: Next) -> Response {
-    around(&narthex, request, |request| next.run(request)).await
+    measure(&narthex, request, |request| next.run(request)).await
 }
 
-pub(crate) async fn around<Answering: Future<Output = Response>>(
+pub(crate) async fn measure<F: Future<Output = Response>>(
     narthex: &Narthex,
     request: Request,
-    answer: impl FnOnce(Request) -> Answering,
+    answer: impl FnOnce(Request) -> F,
 ) -> Response {
     let ((parts, body), clock) = (request.into_parts(), narthex.platform().clock());
     let (id, began) = (

@@ -14,7 +14,7 @@ use super::{
     caller::Allowed,
     input::{Json, Query},
 };
-use crate::{body, connections::Meter, problem::Reply};
+use crate::{body, connections::Meter, problem::ApiResult};
 
 pub(super) fn operations() -> Operations {
     operations!(import, export)
@@ -28,13 +28,13 @@ async fn import(
     Allowed(narthex, permit): Allowed<Global<UsersWrite>>,
     Query(options): Query<ImportQuery>,
     request: Request,
-) -> Reply<Json<Imported>> {
+) -> ApiResult<Json<Imported>> {
     let read = async {
         let (parts, body) = request.into_parts();
         parts
             .extensions
             .get::<Arc<Meter>>()
-            .inspect(|meter| meter.lift());
+            .inspect(|meter| meter.stop_counting());
         body::ensure_type(&parts.headers, "application/json")?;
         let bytes = body::read_within(body, body::IMPORT).await?;
         tokio::task::spawn_blocking(move || body::parse_json(&bytes))
@@ -49,6 +49,6 @@ async fn import(
 /// Gives all users with their password hashes, and the groups, roles and grants. It also takes
 /// `narthex.access:escalate`.
 #[utoipa::path(get, path = "/export", responses((status = 200, body = Roster)))]
-async fn export(Allowed(narthex, permit): Allowed<Global<UsersRead>>) -> Reply<Json<Roster>> {
+async fn export(Allowed(narthex, permit): Allowed<Global<UsersRead>>) -> ApiResult<Json<Roster>> {
     Ok(Json(narthex.importer().export(&permit).await?))
 }

@@ -33,7 +33,7 @@ async fn each_credential_counts_just_where_the_table_says(db: Database) {
     let batch = root.create_service("batch", &[]).await;
     let extension =
         json!({ "token": root.token(), "scopes": "wiki:read narthex:write", "expires_in": 60 });
-    let mut browser = Visitor::signed_in(&node, "root").await;
+    let mut browser = FakeBrowser::signed_in(&node, "root").await;
     browser.enter("http://wiki.test/").await;
     let (page, app) = (
         browser.cookie("narthex_session"),
