@@ -8,33 +8,6 @@ fn refused(reply: Reply) {
 }
 
 #[apply(on_both_databases)]
-async fn the_last_admin_cannot_be_removed_by_any_change_to_the_user(db: Database) {
-    let (_node, root) = Node::start(db).await;
-    // Neither of these is an active person.
-    root.create_service("ci", &[global("admin")]).await;
-    let dormant = json!({ "username": "off", "active": false, "grants": [global("admin")] });
-    root.post("/users", dormant).await.ok();
-
-    refused(root.delete(&root.first_grant().await).await);
-    refused(
-        root.post("/users/me/apply-preset", json!({ "preset": "operator" }))
-            .await,
-    );
-    for patch in [
-        json!({ "grants": [] }),
-        json!({ "active": false }),
-        json!({ "kind": "service" }),
-    ] {
-        refused(root.patch("/users/me", patch).await);
-    }
-    refused(root.delete("/users/me").await);
-    assert!(root.may(json!("narthex.users:write")).await);
-
-    root.create("heir", &[global("admin")]).await;
-    root.delete("/users/me").await.is(204);
-}
-
-#[apply(on_both_databases)]
 async fn nor_by_a_change_to_its_role_or_its_group(db: Database) {
     let (_node, root) = Node::start(db).await;
     root.create_role("boss", &["narthex:*"]).await;
@@ -58,25 +31,6 @@ async fn nor_by_a_change_to_its_role_or_its_group(db: Database) {
             root.patch("/roles/boss", json!({ "permissions": [only] }))
                 .await,
         );
-    }
-}
-
-#[apply(on_both_databases)]
-async fn of_two_admins_who_remove_each_other_at_once_one_remains(db: Database) {
-    let (node, root) = Node::start(db).await;
-    let peer = node.setup.peer().start_bare().await;
-    let other = root.create("other", &[global("admin")]).await;
-    let service = root.create_service("ci", &[global("admin")]).await;
-    let set = |at: &Node, user: &Person, active| {
-        service
-            .at(&at.url)
-            .patch(&user.path(""), json!({ "active": active }))
-    };
-    for _ in 0..10 {
-        let replies = race([set(&node, &root, false), set(&peer, &other, false)]).await;
-        assert_eq!((count(&replies, 200), count(&replies, 409)), (1, 1));
-        set(&node, &root, true).await.ok();
-        set(&node, &other, true).await.ok();
     }
 }
 

@@ -6,37 +6,9 @@
     reason = "a failed set-up fails the test"
 )]
 
-/// Makes a module of an async function, with one test for each value of its argument.
-macro_rules! for_each {
-    ({ $($case:ident: $value:expr),* } $(#[$meta:meta])* async fn $name:ident $argument:tt $body:block) => {
-        $(#[$meta])*
-        mod $name {
-            use super::*;
-
-            async fn test $argument $body
-
-            $(
-                #[tokio::test(flavor = "multi_thread", worker_threads = 2)]
-                async fn $case() {
-                    test($value).await;
-                }
-            )*
-        }
-    };
-}
-
-macro_rules! on_both_databases {
-    ($($test:tt)*) => {
-        for_each! {
-            { sqlite: Database::sqlite(), postgres: Database::postgres().await }
-            $($test)*
-        }
-    };
-}
-
 macro_rules! through_each_proxy {
     ($($test:tt)*) => {
-        for_each! {
+        narthex_testing::for_each! {
             { nginx: Proxy::Nginx, caddy: Proxy::Caddy, traefik: Proxy::Traefik, envoy: Proxy::Envoy }
             $($test)*
         }
@@ -57,7 +29,6 @@ mod bad_input;
 mod browser;
 mod cluster;
 mod command_line;
-mod config;
 mod console;
 mod crashes;
 mod credential_acceptance;

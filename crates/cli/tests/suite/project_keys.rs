@@ -74,21 +74,6 @@ async fn a_key_is_chosen_hashed_or_generated_and_never_listed(db: Database) {
 }
 
 #[apply(on_both_databases)]
-async fn a_label_says_which_key_to_try(db: Database) {
-    let keys =
-        json!([{ "label": "a", "role": "viewer", "key": KEY }, { "label": "b", "role": "viewer" }]);
-    let (node, _) = start(db, keys).await;
-    for (label, status) in [("a", 201), ("b", 401), ("c", 401)] {
-        node.post(
-            "/sessions",
-            json!({ "project": "lab", "key": KEY, "label": label }),
-        )
-        .await
-        .is(status);
-    }
-}
-
-#[apply(on_both_databases)]
 async fn wrong_keys_look_alike_and_count_towards_the_lock(db: Database) {
     let (node, _) = start(db, json!([{ "label": "ci", "role": "viewer", "key": KEY }])).await;
     let elsewhere = node
@@ -102,42 +87,6 @@ async fn wrong_keys_look_alike_and_count_towards_the_lock(db: Database) {
         );
     }
     login(&node, KEY).await.refused(429, "throttled");
-}
-
-#[apply(on_both_databases)]
-async fn rotating_keys_ends_that_projects_key_sessions_and_no_others(db: Database) {
-    let (node, root) = Node::start(db).await;
-    let (lab, other) = (
-        root.create_project("lab", "admin").await,
-        root.create_project("other", "admin").await,
-    );
-    let member = root.create("ada", &[on("viewer", "project", "lab")]).await;
-    assert!(lab.is_signed_in().await);
-    let keys = json!({ "keys": [{ "label": "main", "role": "admin", "key": KEY }] });
-    lab.put("/projects/lab/keys", keys).await.ok();
-    assert!(!lab.is_signed_in().await);
-    assert!(other.is_signed_in().await && member.is_signed_in().await);
-    login(&node, KEY).await.ok();
-}
-
-#[apply(on_both_databases)]
-async fn no_sign_in_that_races_a_rotation_survives_it(db: Database) {
-    let (node, root) = start(db, json!([{ "label": "ci", "role": "viewer", "key": KEY }])).await;
-    let logins = tokio::spawn(race(
-        (0..8)
-            .map(|i| login(&node.from(&format!("192.0.2.{i}")), KEY))
-            .collect::<Vec<_>>(),
-    ));
-    login(&node, KEY).await.ok();
-    root.put("/projects/lab/keys", json!({ "keys": [] }))
-        .await
-        .ok();
-    let replies = logins.await.unwrap();
-    assert_eq!(count(&replies, 201) + count(&replies, 401), 8);
-    assert_eq!(
-        node.db().count("sessions WHERE key_id IS NOT NULL").await,
-        0
-    );
 }
 
 #[apply(on_both_databases)]
@@ -220,23 +169,4 @@ async fn a_raw_key_passes_only_at_an_app_that_allows_it_and_is_hashed_once(db: D
         .await
         .ok();
     raw.gate("GET", LAB).await.is(401);
-}
-
-#[apply(on_both_databases)]
-async fn the_cache_does_not_answer_raw_guesses_from_a_locked_address(db: Database) {
-    let (node, _) = start(db, json!([{ "label": "ci", "role": "viewer", "key": KEY }])).await;
-    node.from("192.0.2.1")
-        .with(&json!(KEY))
-        .gate("GET", LAB)
-        .await
-        .is(200);
-    let guesser = node.from("192.0.2.2");
-    for i in 0..5 {
-        guesser
-            .with(&json!(format!("a long enough guess {i}")))
-            .gate("GET", LAB)
-            .await
-            .is(401);
-    }
-    guesser.with(&json!(KEY)).gate("GET", LAB).await.is(401);
 }

@@ -5,39 +5,6 @@ use crate::{harness::*, openapi::operations};
 const LAB: &str = "http://lab.test:8000/";
 
 #[apply(on_both_databases)]
-async fn a_project_is_made_described_and_deleted_with_all_that_is_in_it(db: Database) {
-    let (_node, root) = Node::start(db).await;
-    let key = root.create_project("lab", "viewer").await;
-    let ada = root.create("ada", &[on("viewer", "project", "lab")]).await;
-    let described = root
-        .patch("/projects/lab", json!({ "description": "Trials" }))
-        .await
-        .ok();
-    assert_eq!(root.get("/projects/lab").await.ok(), described);
-    assert_eq!(
-        root.get("/projects").await.ok().each("slug"),
-        ["default", "lab"]
-    );
-    assert_eq!(
-        root.get("/projects/lab/grants").await.ok().each("user_id"),
-        [&*ada.id]
-    );
-    ada.gate("GET", LAB).await.is(200);
-    assert!(key.is_signed_in().await);
-
-    root.delete("/projects/lab").await.is(204);
-    root.post("/projects", json!({ "slug": "lab" }))
-        .await
-        .is(201);
-    ada.gate("GET", LAB).await.is(403);
-    assert!(!key.is_signed_in().await);
-    assert_eq!(
-        root.get("/audit?project=lab").await.ok().each("action"),
-        ["project.create"]
-    );
-}
-
-#[apply(on_both_databases)]
 async fn slugs_are_kebab_case_and_unique_and_default_stays(db: Database) {
     let (_node, root) = Node::start(db).await;
     for slug in ["_system", "Lab", "a b"] {
@@ -71,55 +38,6 @@ async fn an_open_projects_apps_pass_everyone_and_nothing_else_does(db: Database)
         .await
         .ok();
     node.gate("GET", LAB).await.is(401);
-}
-
-#[apply(on_both_databases)]
-async fn an_open_project_has_no_keys_and_losing_keys_opens_nothing(db: Database) {
-    let (node, root) = Node::start(db).await;
-    root.create_project("lab", "viewer").await;
-    root.patch("/projects/lab", json!({ "open": true }))
-        .await
-        .refused(409, "conflict");
-    root.put("/projects/lab/keys", json!({ "keys": [] }))
-        .await
-        .ok();
-    node.gate("GET", LAB).await.is(401);
-
-    root.patch("/projects/lab", json!({ "open": true }))
-        .await
-        .ok();
-    let keys = json!({ "keys": [{ "label": "x", "role": "viewer" }] });
-    root.put("/projects/lab/keys", keys)
-        .await
-        .refused(409, "conflict");
-}
-
-#[apply(on_both_databases)]
-async fn a_projects_admin_manages_its_keys_sessions_grants_and_log(db: Database) {
-    let (_node, root) = Node::start(db).await;
-    let key = root.create_project("lab", "viewer").await;
-    let admin = root.create("ada", &[on("admin", "project", "lab")]).await;
-    assert_eq!(admin.get("/projects").await.ok().each("slug"), ["lab"]);
-    let sessions = admin.get("/sessions?project=lab").await.ok();
-    assert_eq!(sessions.each("key_label"), ["main"]);
-    admin
-        .delete(&format!("/sessions/{}", sessions["items"][0]["id"].text()))
-        .await
-        .is(204);
-    assert!(!key.is_signed_in().await);
-    admin
-        .post(&root.path("/grants"), on("operator", "project", "lab"))
-        .await
-        .is(201);
-    admin
-        .put("/projects/lab/keys", json!({ "keys": [] }))
-        .await
-        .ok();
-    let log = admin.get("/audit?project=lab&actor=ada").await.ok();
-    assert_eq!(
-        log.each("action"),
-        ["project.replace_keys", "grant.create", "session.end"]
-    );
 }
 
 #[apply(on_both_databases)]

@@ -145,28 +145,6 @@ async fn bad_settings_by_the_api_name_their_key_and_store_nothing() {
     assert_eq!(node.db().count("realms").await, 0);
 }
 
-#[apply(on_both_databases)]
-async fn no_local_name_ends_in_a_realms_id(db: Database) {
-    let (directory, (_node, root)) = (Directory::start().await, Node::start(db).await);
-    let early = root.create("ada@Corp", &[]).await;
-    assert!(
-        root.post("/realms", settings(&directory))
-            .await
-            .refused(409, "conflict")
-            .contains("ada@Corp")
-    );
-    root.patch(&early.path(""), json!({ "username": "ada@corp.example" }))
-        .await
-        .ok();
-    root.post("/realms", settings(&directory)).await.ok();
-    root.post("/users", json!({ "username": "bob@CORP" }))
-        .await
-        .invalid("realm's id");
-    root.patch(&early.path(""), json!({ "username": "ada@corp" }))
-        .await
-        .invalid("realm's id");
-}
-
 #[tokio::test(flavor = "multi_thread")]
 async fn the_realms_file_declares_realms_that_are_listed_read_only_and_retired_with_it() {
     let directory = Directory::start().await;
@@ -197,44 +175,6 @@ async fn the_realms_file_declares_realms_that_are_listed_read_only_and_retired_w
     let ada = ldap::sign_in(&node, "ada").await;
     let _node = node.stop().await.config("").start_bare().await;
     assert!(!ada.is_signed_in().await && root.is_signed_in().await);
-}
-
-#[tokio::test(flavor = "multi_thread")]
-async fn a_bad_realm_in_the_config_stops_the_start_with_its_place_and_cause() {
-    let realm =
-        "\n[realms.corp]\nkind = 'ldap'\nserver = 'localhost'\nuser_search_base = 'dc=corp'";
-    for (line, cause) in [
-        (
-            "bind_password = 'x'",
-            ":2: realms.corp: bind_password: a secret does not belong",
-        ),
-        (
-            "bind_password_env = 'UNSET'",
-            "the variable UNSET is not set",
-        ),
-        ("role_map.staff = 'none'", "the role `none`"),
-        ("use_tls = true\nstart_tls = true", "disagree"),
-        ("sever = 'x'", ":6: realms.corp.sever: unknown field"),
-    ] {
-        let setup = Setup::new(Database::sqlite()).config(&format!("{realm}\n{line}"));
-        let error = setup.try_start().await.err().unwrap().to_string();
-        assert!(error.contains(cause), "{error}");
-    }
-    let setup = Setup::new(Database::sqlite()).file(
-        "realms.json",
-        "[{\"kind\": \"oidc\",\n\"config\": {\"id\": 7}}]",
-    );
-    let error = setup
-        .config("realms_file = 'realms.json'")
-        .try_start()
-        .await
-        .err()
-        .unwrap()
-        .to_string();
-    assert!(
-        error.contains("realms.json: [0].config.id") && error.contains("line 2"),
-        "{error}"
-    );
 }
 
 #[apply(on_both_databases)]

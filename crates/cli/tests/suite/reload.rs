@@ -248,3 +248,16 @@ async fn a_node_that_missed_a_rotation_of_the_master_key_is_not_ready_until_it_h
     server.reload().await;
     assert!(is_ready().await);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_waiting_services_socket_stays_open_and_hears_its_approval() {
+    let db = Database::sqlite();
+    let server = Process::serve(&db).await;
+    let root = server.set_up().await;
+    let (mut socket, enrolled) = server.enroll(json!({})).await;
+    fs::write(db.folder.path().join("narthex.toml"), WIKI).unwrap();
+    assert!(server.reload().await.contains("reloaded the config"));
+    let approve = format!("/services/{}/approve", enrolled["service_id"].text());
+    root.post(&approve, Value::Null).await.ok();
+    assert_eq!(socket.next().await["type"], "approved");
+}

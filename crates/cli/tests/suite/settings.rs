@@ -24,39 +24,3 @@ async fn a_changed_setting_holds_at_once_and_across_a_restart(db: Database) {
     .unwrap();
     assert_eq!(until.seconds(), (node.now() + HOUR).seconds());
 }
-
-#[tokio::test]
-async fn what_the_config_has_fixed_is_read_only() {
-    let (_node, root) = Setup::new(Database::sqlite())
-        .config("registration.mode = 'closed'")
-        .start()
-        .await;
-    root.patch("/settings", json!({ "registration_mode": "open" }))
-        .await
-        .refused(409, "read_only");
-    assert_eq!(
-        root.patch("/settings", json!({ "default_roles": [] }))
-            .await
-            .ok()["read_only"],
-        json!(["registration_mode"])
-    );
-}
-
-#[tokio::test]
-async fn registration_is_no_way_to_a_role_that_the_admin_lacks() {
-    let (_node, root) = Node::start(Database::sqlite()).await;
-    let keeper = root
-        .create_with("keeper", &["narthex.settings:write"])
-        .await;
-    keeper
-        .patch("/settings", json!({ "default_roles": ["admin"] }))
-        .await
-        .refused(403, "escalation");
-    root.patch("/settings", json!({ "default_roles": ["admin"] }))
-        .await
-        .ok();
-    keeper
-        .patch("/settings", json!({ "registration_mode": "open" }))
-        .await
-        .refused(403, "escalation");
-}

@@ -230,7 +230,7 @@ fn pass(
             Some(value) => drop(headers.insert(name, value)),
             // Envoy replaces the headers that come back, and has to be told of those that do not.
             None if proxy_kind == ProxyKind::Envoy => {
-                drop(headers.append(&ENVOY_REMOVE, name.into()))
+                headers.append(&ENVOY_REMOVE, name.into());
             }
             None => {}
         }

@@ -35,6 +35,7 @@ pub(crate) struct Dump {
     sql: String,
     now: Timestamp,
     master_key: String,
+    #[serde(rename = "belongings")]
     sample_data: SampleData,
     /// The first dumps of format 1 have none of these three.
     config: Option<String>,
@@ -50,24 +51,6 @@ pub(crate) fn kind_of(db: &Database) -> &'static str {
 
 fn file(folder: &Path, db: &Database, extension: &str) -> PathBuf {
     folder.join(kind_of(db)).with_extension(extension)
-}
-
-/// `command`, run by another binary.
-fn by(binary: &Path, command: &Command) -> Command {
-    let mut other = Command::new(binary);
-    let variables = command.get_envs();
-    other.env_clear();
-    other.envs(variables.flat_map(|(name, value)| Some((name, value?))));
-    other.current_dir(command.get_current_dir().unwrap());
-    other.args(command.get_args());
-    other
-}
-
-impl Database {
-    /// A command of this binary's that uses this database.
-    pub(crate) fn command_of(&self, binary: &Path, args: &str) -> Command {
-        by(binary, &self.command(args))
-    }
 }
 
 impl Dump {
@@ -91,7 +74,7 @@ impl Dump {
         sample_data.note_users(&root).await;
         if let Some(file) = export {
             output_of(
-                by(binary, &Cli::of(&root).command("export"))
+                run_by(binary, &Cli::of(&root).command("export"))
                     .current_dir("/")
                     .arg(file),
             );

@@ -1,10 +1,7 @@
 //! A Narthex inside the test's process, on a real port, with a clock that the test moves.
 
-use std::{
-    ops::Deref,
-    sync::{Arc, Mutex},
-    time::Duration,
-};
+use super::{PASSWORD, TestClock, with_usual_apps};
+use std::{ops::Deref, sync::Arc, time::Duration};
 
 use narthex_client::Timestamp;
 use narthex_core::{
@@ -14,64 +11,6 @@ use narthex_server::Server;
 use tokio::{sync::oneshot, task::JoinHandle};
 
 use super::{Api, CLIENTS, Database, SECRET, Text, Value, free_port, json};
-
-/// Everyone's.
-pub(crate) const PASSWORD: &str = "four unrelated words here";
-
-const APPS: &str = r#"
-[apps.wiki]
-url = "http://wiki.test"
-routes = [
-  { path = "/public/*", public = true },
-  { path = "/admin/*", permission = "wiki:admin" },
-  { path = "/pages/:id", methods = ["DELETE"], permission = "pages:delete", resource = "page/:id" },
-  { path = "/files/:name", permission = "files:read", metadata = { name = ":name" } },
-  { path = "/hooks/*", kinds = ["service"] },
-]
-
-[apps.docs]
-url = "http://wiki.test/docs"
-routes = [{ path = "/open", public = true }, { path = "/docs/edit/*", permission = "docs:edit" }]
-
-[apps.lab]
-url = "http://lab.test:8000"
-project = "lab"
-allow_raw_keys = true
-
-    [apps.tools]
-    kind = "mcp"
-    url = "http://tools.test/mcp"
-    routes = [{ path = "/admin", permission = "ops:restart" }]
-"#;
-
-/// The time of day, and the time that has elapsed. Neither moves by itself.
-pub(crate) struct TestClock(Mutex<(Timestamp, Duration)>);
-
-impl TestClock {
-    pub(crate) fn new() -> Arc<Self> {
-        Arc::new(Self(Mutex::new((SystemClock.now(), Duration::ZERO))))
-    }
-
-    pub(crate) fn set(&self, now: Timestamp) {
-        self.0.lock().unwrap().0 = now;
-    }
-
-    /// Moves the time of day.
-    pub(crate) fn advance(&self, by: Duration) {
-        let now = &mut self.0.lock().unwrap().0;
-        *now = *now + by;
-    }
-}
-
-impl Clock for TestClock {
-    fn now(&self) -> Timestamp {
-        self.0.lock().unwrap().0
-    }
-
-    fn elapsed(&self) -> Duration {
-        self.0.lock().unwrap().1
-    }
-}
 
 /// How a node is to be started.
 #[derive(Clone)]
@@ -104,7 +43,7 @@ impl Setup {
     pub(crate) fn new(db: Database) -> Self {
         Self {
             db,
-            config: APPS.to_owned(),
+            config: with_usual_apps(""),
             env: Vec::new(),
             port: free_port(),
             clock: TestClock::new(),
@@ -113,8 +52,7 @@ impl Setup {
 
     /// Has this TOML, and the usual apps if it declares none.
     pub(crate) fn config(mut self, toml: &str) -> Self {
-        let apps = if toml.contains("[apps.") { "" } else { APPS };
-        self.config = format!("{toml}\n{apps}");
+        self.config = with_usual_apps(toml);
         self
     }
 
@@ -230,7 +168,7 @@ impl Node {
 
     /// Moves the clock that caches age by.
     pub(crate) fn elapse(&self, by: Duration) {
-        self.setup.clock.0.lock().unwrap().1 += by;
+        self.setup.clock.elapse(by);
     }
 
     pub(crate) async fn stop(self) -> Setup {

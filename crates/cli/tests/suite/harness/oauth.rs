@@ -1,36 +1,15 @@
 //! An OAuth client whose every parameter a test can change.
 
+use super::{CALLBACK, SECRET};
 use std::collections::BTreeMap;
 
 use reqwest::Url;
 
 use super::{Api, FakeBrowser, Pending, Reply, Text, Value, json, merged};
 
-/// Each confidential client's. It reads differently when it is form-decoded.
-pub(crate) const SECRET: &str = "a secret+with:signs%41 and 32 characters";
-pub(crate) const CALLBACK: &str = "https://client.test/callback";
 /// The pair of RFC 7636, appendix B.
 const VERIFIER: &str = "dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk";
 const CHALLENGE: &str = "E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM";
-
-/// Their ID tokens are ES256, since an RSA key takes longer to make than a test takes to run.
-pub(crate) const CLIENTS: &str = r#"
-    [clients.web]
-    secret_env = "SECRET"
-    redirect_uris = ["https://client.test/callback"]
-    post_logout_redirect_uris = ["https://client.test/bye"]
-    id_token_algorithm = "ES256"
-
-    [clients.native]
-    redirect_uris = ["https://client.test/callback", "http://127.0.0.1/callback"]
-    grant_types = ["authorization_code", "refresh_token", "device_code"]
-    id_token_algorithm = "ES256"
-
-    [clients.backup]
-    secret_env = "SECRET"
-    grant_types = ["client_credentials"]
-    roles = ["admin"]
-"#;
 
 #[derive(Clone)]
 pub(crate) struct OAuthClient {

@@ -28,9 +28,18 @@ pub(crate) struct Process {
     log: PathBuf,
 }
 
-impl Database {
+pub(crate) trait DatabaseCommand {
     /// A command that uses this database.
-    pub(crate) fn command(&self, args: &str) -> Command {
+    fn command(&self, args: &str) -> Command;
+
+    /// The same, of another binary.
+    fn command_of(&self, binary: &Path, args: &str) -> Command {
+        run_by(binary, &self.command(args))
+    }
+}
+
+impl DatabaseCommand for Database {
+    fn command(&self, args: &str) -> Command {
         let mut command = narthex(self.folder.path(), args);
         command.env("NARTHEX_DATA_DIR", self.data_dir());
         command.envs(self.url.iter().map(|url| ("NARTHEX_DATABASE_URL", url)));
@@ -195,4 +204,15 @@ impl Cli {
         let path = self.home.path().join(name);
         fs::write(&path, contents).map(|()| path).unwrap()
     }
+}
+
+/// `command`, run by another binary.
+pub(crate) fn run_by(binary: &Path, command: &Command) -> Command {
+    let mut other = Command::new(binary);
+    let variables = command.get_envs();
+    other.env_clear();
+    other.envs(variables.flat_map(|(name, value)| Some((name, value?))));
+    other.current_dir(command.get_current_dir().unwrap());
+    other.args(command.get_args());
+    other
 }

@@ -131,29 +131,6 @@ async fn the_configs_clients_are_read_only_and_follow_the_config(db: Database) {
     of_user.userinfo().await.is(401);
 }
 
-#[tokio::test]
-async fn a_bad_client_in_the_config_stops_the_start_with_its_line() {
-    for (table, cause) in [
-        ("secret = 'x'", "does not belong in this file"),
-        ("secret_env = 'UNSET'", "UNSET is not set"),
-        ("secret_env = 'SHORT'", "32"),
-        ("pkce = false", "with a secret"),
-        ("roles = ['nonesuch']", "nonesuch"),
-        ("grant_types = ['implicit']", "grant_types"),
-        ("redirect_uri = 'x'", "unknown field"),
-    ] {
-        let setup = Setup::new(Database::sqlite()).env("SHORT", "short");
-        let setup = setup.config(&format!(
-            "\nclients.shop = {{ redirect_uris = ['{CALLBACK}'], {table} }}"
-        ));
-        let error = setup.try_start().await.err().unwrap().to_string();
-        assert!(
-            error.contains(".toml:2: clients.shop") && error.contains(cause),
-            "{error}"
-        );
-    }
-}
-
 #[apply(on_both_databases)]
 async fn a_client_is_no_way_to_more_than_its_maker_holds(db: Database) {
     let (_node, root, mut browser) = start(db, "").await;

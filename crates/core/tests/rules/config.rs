@@ -5,7 +5,7 @@ use std::{fs, path::Path};
 use narthex_core::{Config, Sources};
 use tempfile::TempDir;
 
-use crate::harness::*;
+use narthex_testing::*;
 
 fn sources(folder: &Path, toml: impl AsRef<[u8]>, env: &[(&str, &str)]) -> Sources {
     let mut sources = Sources::default();
@@ -17,7 +17,7 @@ fn sources(folder: &Path, toml: impl AsRef<[u8]>, env: &[(&str, &str)]) -> Sourc
     sources
 }
 
-fn complaint(toml: &str, env: &[(&str, &str)]) -> String {
+fn error_of(toml: &str, env: &[(&str, &str)]) -> String {
     let folder = TempDir::new().unwrap();
     let error = Config::load(&sources(folder.path(), toml, env)).err();
     let error = error
@@ -187,7 +187,7 @@ fn a_mistake_in_the_file_is_told_with_its_line_and_what_was_expected() {
         ),
     ];
     for (toml, cause) in mistakes.map(|(toml, cause): (String, _)| (toml, cause)) {
-        let message = complaint(&toml, &[]);
+        let message = error_of(&toml, &[]);
         assert!(
             message.starts_with("narthex.toml:2: ") && message.contains(cause),
             "{message}"
@@ -210,7 +210,7 @@ fn a_bad_variable_is_named_and_a_secret_is_not_quoted() {
         ("NARTHEX_MULTI_USER", "maybe", "expected 1, true"),
     ];
     for (name, value, cause) in mistakes {
-        let message = complaint("", &[(name, value)]);
+        let message = error_of("", &[(name, value)]);
         assert!(
             message.starts_with(name) && message.contains(cause) && !message.contains("hunter2"),
             "{message}"
@@ -247,5 +247,28 @@ fn each_config_in_the_manual_is_valid() {
     for toml in configs {
         let loaded = Config::load(&sources(folder.path(), toml, &env));
         assert!(loaded.is_ok(), "{toml}\n{}", loaded.err().unwrap());
+    }
+}
+
+#[tokio::test]
+async fn a_bad_client_in_the_config_stops_the_start_with_its_line() {
+    for (table, cause) in [
+        ("secret = 'x'", "does not belong in this file"),
+        ("secret_env = 'UNSET'", "UNSET is not set"),
+        ("secret_env = 'SHORT'", "32"),
+        ("pkce = false", "with a secret"),
+        ("roles = ['nonesuch']", "nonesuch"),
+        ("grant_types = ['implicit']", "grant_types"),
+        ("redirect_uri = 'x'", "unknown field"),
+    ] {
+        let setup = Setup::new(Database::sqlite()).env("SHORT", "short");
+        let setup = setup.config(&format!(
+            "\nclients.shop = {{ redirect_uris = ['{CALLBACK}'], {table} }}"
+        ));
+        let error = setup.try_start().await.err().unwrap().to_string();
+        assert!(
+            error.contains(".toml:2: clients.shop") && error.contains(cause),
+            "{error}"
+        );
     }
 }

@@ -16,35 +16,35 @@ use super::{free_port, in_repository};
 
 /// A database and the data folder that goes with it.
 #[derive(Clone)]
-pub(crate) struct Database {
-    pub(crate) folder: Arc<TempDir>,
+pub struct Database {
+    pub folder: Arc<TempDir>,
     /// PostgreSQL's. Without one, it is SQLite in the data folder.
-    pub(crate) url: Option<String>,
+    pub url: Option<String>,
 }
 
 /// A PostgreSQL server. It stops when this is dropped, or when the tests exit.
-pub(crate) struct Cluster {
+pub struct Cluster {
     script: Child,
-    pub(crate) port: u16,
+    pub port: u16,
 }
 
 impl Database {
-    pub(crate) fn sqlite() -> Self {
+    pub fn sqlite() -> Self {
         let folder = Arc::new(TempDir::new().unwrap());
         Self { folder, url: None }
     }
 
-    pub(crate) async fn postgres() -> Self {
+    pub async fn postgres() -> Self {
         static SHARED: LazyLock<Cluster> = LazyLock::new(Cluster::start);
         SHARED.database().await
     }
 
-    pub(crate) fn data_dir(&self) -> std::path::PathBuf {
+    pub fn data_dir(&self) -> std::path::PathBuf {
         self.folder.path().join("data")
     }
 
     /// The same folder, with a change to PostgreSQL's URL.
-    pub(crate) fn with_url(&self, change: impl FnOnce(&mut reqwest::Url)) -> Self {
+    pub fn with_url(&self, change: impl FnOnce(&mut url::Url)) -> Self {
         let mut url = self.url.as_ref().unwrap().parse().unwrap();
         change(&mut url);
         Self {
@@ -54,11 +54,11 @@ impl Database {
     }
 
     /// PostgreSQL's name for it.
-    pub(crate) fn name(&self) -> &str {
+    pub fn name(&self) -> &str {
         self.url.as_ref().unwrap().rsplit('/').next().unwrap()
     }
 
-    pub(crate) async fn try_execute(&self, sql: &str) -> sqlx::Result<()> {
+    pub async fn try_execute(&self, sql: &str) -> sqlx::Result<()> {
         let sql = sqlx::raw_sql(AssertSqlSafe(sql));
         match &self.url {
             Some(url) => sql
@@ -72,17 +72,17 @@ impl Database {
         }
     }
 
-    pub(crate) async fn execute(&self, sql: &str) {
+    pub async fn execute(&self, sql: &str) {
         self.try_execute(sql).await.unwrap();
     }
 
     /// The number of rows of `FROM what`.
-    pub(crate) async fn count(&self, what: &str) -> i64 {
+    pub async fn count(&self, what: &str) -> i64 {
         self.number(&format!("SELECT COUNT(*) FROM {what}")).await
     }
 
     /// The one number that a query gives.
-    pub(crate) async fn number(&self, sql: &str) -> i64 {
+    pub async fn number(&self, sql: &str) -> i64 {
         let sql = AssertSqlSafe(sql);
         let count = match &self.url {
             Some(url) => {
@@ -99,14 +99,14 @@ impl Database {
     }
 
     /// Makes each query of these tables fail, until [`Database::mend`].
-    pub(crate) async fn break_tables(&self, tables: &[&str]) {
+    pub async fn break_tables(&self, tables: &[&str]) {
         for table in tables {
             self.execute(&format!("ALTER TABLE {table} RENAME TO broken_{table}"))
                 .await;
         }
     }
 
-    pub(crate) async fn mend(&self, tables: &[&str]) {
+    pub async fn mend(&self, tables: &[&str]) {
         for table in tables {
             self.execute(&format!("ALTER TABLE broken_{table} RENAME TO {table}"))
                 .await;
@@ -114,7 +114,7 @@ impl Database {
     }
 
     /// All that is stored, as someone who stole it would read it.
-    pub(crate) async fn contents(&self) -> String {
+    pub async fn contents(&self) -> String {
         let Some(url) = &self.url else {
             let files = ["narthex.db", "narthex.db-wal"].map(|name| self.data_dir().join(name));
             let bytes = files.map(|file| std::fs::read(file).unwrap_or_default());
@@ -133,17 +133,17 @@ impl Database {
 }
 
 impl Cluster {
-    pub(crate) fn start() -> Self {
+    pub fn start() -> Self {
         Self::spawn(None)
     }
 
     /// A standby that has all of this server's data, and gets none of its later changes.
-    pub(crate) fn standby(&self) -> Self {
+    pub fn standby(&self) -> Self {
         Self::spawn(Some(self.port))
     }
 
     /// Its copy of a database.
-    pub(crate) fn copy_of(&self, db: &Database) -> Database {
+    pub fn copy_of(&self, db: &Database) -> Database {
         db.with_url(|url| url.set_port(Some(self.port)).unwrap())
     }
 
@@ -163,7 +163,7 @@ impl Cluster {
         cluster
     }
 
-    pub(crate) async fn database(&self) -> Database {
+    pub async fn database(&self) -> Database {
         static NEXT: AtomicU32 = AtomicU32::new(0);
         let name = format!("test_{}", NEXT.fetch_add(1, Ordering::Relaxed));
         let named = |name: &str| Database {
@@ -177,7 +177,7 @@ impl Cluster {
     }
 
     /// `stop`, which is abrupt, `start`, `freeze`, `thaw` or `promote`.
-    pub(crate) fn control(&mut self, command: &str) {
+    pub fn control(&mut self, command: &str) {
         writeln!(self.script.stdin.as_ref().unwrap(), "{command}").unwrap();
         self.wait();
     }
