@@ -59,8 +59,9 @@ impl Narthex {
     /// Stores what the config declares, and makes the first signing key. Returns the setup link,
     /// for as long as there is no user.
     pub async fn start(&self) -> Result<Option<Secret>, StartError> {
-        self.declare(&self.config.load_full()).await?;
-        Ok(self.prepare().await?)
+        let link = self.prepare(&self.config.load_full()).await?;
+        self.fetch_issuers_keys();
+        Ok(link)
     }
 
     /// Goes by `config` from now on, and by the master key that it names. If the config is refused, the old one
@@ -75,17 +76,14 @@ impl Narthex {
         config.identity.apps.keep_issuers_of(&old.identity.apps);
         self.identity.store.reload_master_key(&config.store).await?;
 
-        let switch = async {
-            self.declare(&config).await?;
-            self.reconfigure(Arc::new(config));
-            self.prepare().await
-        };
-        if let Err(refusal) = switch.await {
-            // A commit that reports failure may still have happened.
-            self.reconfigure(Arc::clone(&old));
-            self.declare(&old).await?;
+        // No request goes by the new config until nothing can refuse it.
+        if let Err(refusal) = self.prepare(&config).await {
+            // A part of it may have been committed.
+            self.prepare(&old).await?;
             return Err(refusal.into());
         }
+        self.reconfigure(Arc::new(config));
+        self.fetch_issuers_keys();
         Ok(())
     }
 
@@ -169,7 +167,7 @@ impl Narthex {
         Ok(narthex)
     }
 
-    /// Stores what `config` declares. It is one transaction, since what is stored can refuse any part of it.
+    /// It is one transaction, since what is stored can refuse any part of it.
     async fn declare(&self, config: &Config) -> Result<()> {
         let store = &self.identity.store;
         let mut tx = store.begin(Lock::Everything, None).await?;
@@ -188,26 +186,28 @@ impl Narthex {
         self.realms.reconfigure(config.realms.clone());
         self.pki.reconfigure(config.pki.clone());
         // A socket's address and certificate were taken from a proxy's word when it was opened.
-        if !self
-            .config
-            .swap(Arc::clone(&config))
-            .trusts_proxies_like(&config)
-        {
+        let old = self.config.swap(Arc::clone(&config));
+        if !old.trusts_proxies_like(&config) {
             self.pki.close_sockets();
         }
     }
 
-    /// Makes the keys that the config needs, fetches other issuers' keys, and gives the setup link.
-    async fn prepare(&self) -> Result<Option<Secret>> {
-        self.signing_keys().ensure_current_key().await?;
-        self.clients().ensure_declared_keys().await?;
+    /// Stores what `config` declares, makes the keys that it needs, and gives the setup link.
+    async fn prepare(&self, config: &Config) -> Result<Option<Secret>> {
+        self.declare(config).await?;
+        self.clients().ensure_declared_keys(&config.oauth).await?;
+        let tokens = &config.identity.tokens;
+        self.signing_keys().ensure_current_key(tokens).await?;
+        let link = self.sign_up().setup_link(&config.identity).await?;
+        self.catch_up().await.map(|()| link)
+    }
+
+    fn fetch_issuers_keys(&self) {
         for app in self.identity.config().apps.iter() {
             if let Some(trust) = &app.trust {
                 trust.start(&format!("the app {}", app.name), self.platform().clock());
             }
         }
-        let link = self.sign_up().setup_link().await?;
-        self.catch_up().await.map(|()| link)
     }
 
     async fn run_cleanup(&self) {

@@ -105,6 +105,7 @@ impl IdentityConfig {
         self.public_url.as_str() == old.public_url.as_str()
             && self.tokens.audience == old.tokens.audience
             && self.password_sign_in == old.password_sign_in
+            && (self.access.catalogue.entries()).eq(old.access.catalogue.entries())
             && self.access.extension == old.access.extension
             && self.system_keys == old.system_keys
     }

@@ -116,6 +116,6 @@ impl Identity {
 
     /// How many credentials can be answered for without the database.
     pub fn cached_credentials(&self) -> usize {
-        self.credentials.len()
+        self.credentials.entry_count()
     }
 }

@@ -18,7 +18,7 @@ use uuid::Uuid;
 use crate::{OAuth, clients::Client, revoke::is_revoked};
 
 impl OAuth<'_> {
-    /// The facts of an OAuth access token. They last only while its client could still get it.
+    /// The authentication of an OAuth access token. They last only while its client could still get it.
     pub(crate) async fn authenticate_access_token(
         self,
         token: &VerifiedJwt,

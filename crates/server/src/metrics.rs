@@ -56,7 +56,6 @@ struct Counts {
 }
 
 /// The process's, so that counting needs no state.
-
 static COUNTS: [Counts; AREAS.len()] = [const {
     Counts {
         outcomes: [const { AtomicU64::new(0) }; OUTCOMES.len()],

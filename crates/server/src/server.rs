@@ -33,7 +33,7 @@ pub struct Server {
 #[derive(Clone)]
 pub struct Reloader {
     state: Arc<ArcSwap<ServerState>>,
-    /// Held for one reload, so that the site is always that of the last config.
+    /// Held for one reload, so that the state is always that of the last config.
     reloading: Arc<Mutex<()>>,
 }
 

@@ -16,7 +16,7 @@ pub struct ConcurrencyLimit {
 #[derive(Default)]
 struct InUse(Mutex<(usize, HashMap<IpAddr, usize>)>);
 
-/// One's place in a crowd, until it is dropped.
+/// One place within a [`ConcurrencyLimit`], until it is dropped.
 #[must_use]
 pub struct Slot {
     from: IpAddr,

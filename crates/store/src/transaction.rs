@@ -66,7 +66,7 @@ impl Tx {
         self.platform.new_id()
     }
 
-    /// Says that whatever was cached from `subject` is no longer true.
+    /// Says that whatever was cached from `entity` is no longer true.
     pub fn touch(&mut self, entity: impl Into<Entity>) {
         self.touched.push(entity.into());
     }

@@ -103,3 +103,21 @@ async fn a_config_that_the_data_refuses_changes_nothing(db: Database) {
     root.get_role("staff").await.refused(Code::NotFound);
     assert_eq!(node.sign_in("root").await.tokens["expires_in"], 900);
 }
+
+#[tokio::test]
+async fn a_change_of_the_catalogue_empties_the_cache() {
+    // A client's `require` is checked when a token is first seen, and `*:read` covers only what is marked `read`.
+    let catalogue = |access| {
+        format!("permissions.enter.access = '{access}'\n[apps.wiki]\nurl = 'http://wiki.test'")
+    };
+    let (node, root) = Setup::new(Database::sqlite())
+        .config(&catalogue("read"))
+        .start()
+        .await;
+    assert!(root.is_signed_in().await);
+    node.reload(|setup| setup.config(&catalogue("write")))
+        .await
+        .unwrap();
+    node.db().break_tables(TABLES).await;
+    root.whoami().await.refused(Code::StorageUnavailable);
+}

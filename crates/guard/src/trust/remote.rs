@@ -138,7 +138,8 @@ impl Remote {
                     Origin::Keys(url) => url.as_str(),
                 };
                 tracing::warn!("cannot fetch the keys of {origin}: {cause}");
-                fetcher.keys_url = None;
+                // The next client reads the system's certificates anew, in case one was missing.
+                (fetcher.keys_url, fetcher.client) = (None, None);
                 before.keys.clone()
             }
         };

@@ -186,7 +186,7 @@ impl Authenticator<'_> {
         Ok(auth)
     }
 
-    /// The facts of a session that was read after `epoch`.
+    /// The authentication of a session that was read after `epoch`.
     pub async fn of_session(
         self,
         session: Option<Session>,
@@ -215,7 +215,7 @@ impl Authenticator<'_> {
         Ok(auth)
     }
 
-    /// The facts of a credential that lasts as long as its principal does.
+    /// The authentication of a credential that lasts as long as its principal does.
     pub async fn of_principal(
         self,
         who: PrincipalId,

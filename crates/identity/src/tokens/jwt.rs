@@ -165,11 +165,11 @@ impl Jwts<'_> {
         .await
     }
 
-    pub async fn sign(self, statement: &JwtContent<'_>) -> Result<Secret> {
+    pub async fn sign(self, content: &JwtContent<'_>) -> Result<Secret> {
         let ring = self.identity.signing_keys().key_ring().await?;
         let config = self.config();
-        let (key, mut claims) = (ring.signing()?, self.claims(&config, statement)?);
-        let typ = statement.client_id.map_or("JWT", |_| OAUTH_TYPE);
+        let (key, mut claims) = (ring.signing()?, self.claims(&config, content)?);
+        let typ = content.client_id.map_or("JWT", |_| OAUTH_TYPE);
         loop {
             let jwt = key.sign(typ, &claims)?;
             if jwt.len() < MAX_BYTES {
@@ -236,7 +236,7 @@ impl Jwts<'_> {
     fn claims<'a>(
         self,
         config: &'a IdentityConfig,
-        statement: &JwtContent<'a>,
+        content: &JwtContent<'a>,
     ) -> Result<Claims<'a>> {
         let JwtContent {
             principal,
@@ -244,7 +244,7 @@ impl Jwts<'_> {
             sid,
             single_use,
             ..
-        } = *statement;
+        } = *content;
         let (known, given) = (
             principal.disclose_to(Reader::Token(terms)),
             terms.delegation.as_deref(),
@@ -257,15 +257,15 @@ impl Jwts<'_> {
             iss: config.public_url.as_str(),
             aud: self.aud_of(terms)?,
             sub: principal.names.id(),
-            iat: statement.issued_at.seconds(),
-            exp: statement.expires_at.seconds(),
+            iat: content.issued_at.seconds(),
+            exp: content.expires_at.seconds(),
             jti: if single_use {
                 sid.into()
             } else {
                 self.store().platform.new_id()
             },
             sid,
-            client_id: statement.client_id.map(ClientId::as_str),
+            client_id: content.client_id.map(ClientId::as_str),
             auth_time: given.and(terms.auth_time).map(Timestamp::seconds),
             auth_method: terms.auth_method,
             realm: &terms.realm,

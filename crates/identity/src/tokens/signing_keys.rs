@@ -1,6 +1,7 @@
 //! The keys that sign JWTs: one for access tokens, one for each algorithm of ID token that a client
 //! wants, and those before them until their tokens have expired.
 
+use crate::config::TokenConfig;
 use std::{path::Path, sync::Arc, time::Duration};
 
 use jsonwebtoken::DecodingKey;
@@ -183,9 +184,9 @@ impl SigningKeys<'_> {
             .await?)
     }
 
-    /// Makes a key if there is none, or if the config asks for another algorithm.
-    pub async fn ensure_current_key(self) -> Result<()> {
-        let wanted = self.config().tokens.algorithm;
+    /// Makes a key if there is none, or if `config` asks for another algorithm.
+    pub async fn ensure_current_key(self, config: &TokenConfig) -> Result<()> {
+        let wanted = config.algorithm;
         let serves = |found: &Algorithm| wanted.is_none_or(|wanted| wanted == *found);
         let current = || algorithms(KeyPurpose::Access);
         let mut fresh = None;
@@ -207,7 +208,7 @@ impl SigningKeys<'_> {
         }
         query!(
             "UPDATE signing_keys SET access_ttl = $1 WHERE expires_at IS NULL AND access_ttl < $1",
-            self.config().tokens.access_ttl,
+            config.access_ttl,
         )
         .execute(&mut tx)
         .await?;
@@ -221,7 +222,7 @@ impl SigningKeys<'_> {
         if ring.for_id_tokens(algorithm).is_some() {
             return Ok(ring);
         }
-        // One at a time, so that a crowd of strangers' registrations makes one key.
+        // One at a time, so that a flood of strangers' registrations makes one key.
         let _turn = self.identity.making_key.lock().await;
         let exists = async |conn: &mut Conn| {
             let found = algorithms(KeyPurpose::IdToken).with("AND algorithm =", algorithm);

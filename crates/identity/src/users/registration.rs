@@ -1,5 +1,6 @@
 //! The first user, and people who register themselves.
 
+use crate::config::IdentityConfig;
 use narthex_client::{Code, InviteId, Registration, RegistrationMode, Secret, User};
 use narthex_store::{
     Error, Result,
@@ -111,12 +112,12 @@ impl SignUp<'_> {
 
     /// The link that makes the first user, while there is none. Its token is kept sealed, so that
     /// each node and each restart prints the same link.
-    pub async fn setup_link(self) -> Result<Option<Secret>> {
+    pub async fn setup_link(self, config: &IdentityConfig) -> Result<Option<Secret>> {
         let mut tx = self.store().begin(Lock::Everything, None).await?;
         if store::any(&mut tx).await? {
             return Ok(None);
         }
-        let token = match self.config().setup_token.clone() {
+        let token = match config.setup_token.clone() {
             Some(preset) => preset,
             None => (self.setup_token(&mut tx).await?)
                 .unwrap_or_else(|| SecretKind::Link.generate(&self.store().platform)),
@@ -125,7 +126,7 @@ impl SignUp<'_> {
         let sealed = self.store().seal(&mut tx, &setup_cell(), plain).await?;
         SETUP_TOKEN.set(&mut tx, &sealed).await?;
         tx.commit().await?;
-        Ok(Some(self.config().public_url.link("/setup", &token)))
+        Ok(Some(config.public_url.link("/setup", &token)))
     }
 
     async fn setup_token(self, conn: &mut Conn) -> Result<Option<Secret>> {

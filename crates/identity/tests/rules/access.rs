@@ -45,10 +45,10 @@ async fn built_in_and_declared_roles_are_read_only(db: Database) {
     let config = "roles.editor.permissions = ['wiki:*']\nroles.viewer.permissions = ['wiki:read']";
     let (_node, root) = Setup::new(db).config(config).start().await;
     for role in ["admin", "viewer", "editor"] {
-        root.update_role(&role, json!({ "permissions": [] }))
+        root.update_role(role, json!({ "permissions": [] }))
             .await
             .refused(Code::ReadOnly);
-        root.delete_role(&role).await.refused(Code::ReadOnly);
+        root.delete_role(role).await.refused(Code::ReadOnly);
         root.create_role(json!({ "name": role, "permissions": [] }))
             .await
             .refused(Code::Conflict);

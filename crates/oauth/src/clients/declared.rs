@@ -74,8 +74,8 @@ impl Clients<'_> {
     }
 
     /// Makes the keys that the declared clients' ID tokens need.
-    pub async fn ensure_declared_keys(self) -> Result<()> {
-        for (client, _) in &self.config().clients {
+    pub async fn ensure_declared_keys(self, config: &OAuthConfig) -> Result<()> {
+        for (client, _) in &config.clients {
             self.ensure_key_for(client).await?;
         }
         Ok(())

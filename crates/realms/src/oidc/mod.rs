@@ -65,7 +65,7 @@ impl Provider {
     }
 
     async fn discover(&self) -> Result<Endpoints, String> {
-        Endpoints::discover(self.upstream.client().await?, &self.issuer).await
+        Endpoints::discover(&*self.upstream.client()?, &self.issuer).await
     }
 
     async fn endpoints(&self, cx: Context<'_>) -> Result<Arc<Endpoints>, String> {
@@ -80,7 +80,7 @@ impl Provider {
         code: &Secret,
         challenge: &Challenge,
     ) -> Result<Claims, ConnectorError> {
-        let (http, endpoints) = (self.upstream.client().await?, self.endpoints(cx).await?);
+        let (http, endpoints) = (&*self.upstream.client()?, self.endpoints(cx).await?);
         let redirect_uri = cx.realm.callback_url(&cx.identity.config().public_url);
         let grant = [
             ("grant_type", "authorization_code"),

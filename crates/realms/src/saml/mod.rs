@@ -137,7 +137,7 @@ impl Connector for Idp {
 }
 
 async fn download(upstream: &Upstream<Metadata>, url: &str) -> Result<Metadata, String> {
-    let bytes = fetch::get(upstream.client().await?, url).await?;
+    let bytes = fetch::get(&*upstream.client()?, url).await?;
     let xml = decode_text(url, &bytes).map_err(|why| why.to_string())?;
     Metadata::parse(&xml).map_err(|why| format!("{url}: {why}"))
 }

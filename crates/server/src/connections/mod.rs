@@ -149,13 +149,13 @@ impl Connection {
         stream: impl AsyncRead + AsyncWrite + Unpin + Send + 'static,
         mut draining: watch::Receiver<()>,
     ) {
-        let state = service_fn(|request| self.answer(request));
+        let service = service_fn(|request| self.answer(request));
         let mut connection = pin!(
             http1::Builder::new()
                 .timer(TokioTimer::new())
                 .header_read_timeout(HEADER_TIMEOUT)
                 .max_header_size(MAX_HEADER_BYTES)
-                .serve_connection(TokioIo::new(stream), state)
+                .serve_connection(TokioIo::new(stream), service)
                 .with_upgrades()
         );
         let ended = tokio::select! {

@@ -2,6 +2,7 @@
 
 mod metered;
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use axum::{
@@ -57,11 +58,12 @@ async fn upgrade(State(narthex): State<Shared>, mut request: Request) -> ApiResu
     let (upgraded, (parts, _)) = (hyper::upgrade::on(&mut request), request.into_parts());
     let SocketQuery { service_id } =
         body::parse_pairs(parts.uri.query().unwrap_or_default().as_bytes())?;
+    let config = Arc::clone(&narthex.config());
     let (sender, certificate) = (
-        peer::sender(&narthex.config(), &parts)?,
-        peer::certificate(&narthex.config(), &parts)?,
+        peer::sender(&config, &parts)?,
+        peer::certificate(&config, &parts)?,
     );
-    let state = narthex
+    let service = narthex
         .services()
         .open_socket(
             sender,
@@ -70,6 +72,10 @@ async fn upgrade(State(narthex): State<Shared>, mut request: Request) -> ApiResu
             service_id,
         )
         .await?;
+    // A reload that stops trusting a proxy closes only the sockets that were open by then.
+    if !Arc::ptr_eq(&config, &narthex.config()) {
+        return Err(Error::new(Code::Overloaded, "the config is being reloaded; try again").into());
+    }
     tokio::spawn(async move {
         let Ok(upgraded) = upgraded.await else { return };
         // The default buffers take a quarter of a megabyte for each socket.
@@ -82,7 +88,7 @@ async fn upgrade(State(narthex): State<Shared>, mut request: Request) -> ApiResu
         let stream = Metered::new(TokioIo::new(upgraded));
         let mut socket =
             Socket(WebSocketStream::from_raw_socket(stream, Role::Server, Some(limits)).await);
-        if let Err(error) = socket.serve(&narthex, state).await {
+        if let Err(error) = socket.serve(&narthex, service).await {
             let _ = socket.refuse(&error).await;
         }
         let _ = timeout(SEND_TIMEOUT, socket.0.close(None)).await;
@@ -92,11 +98,11 @@ async fn upgrade(State(narthex): State<Shared>, mut request: Request) -> ApiResu
 
 impl Socket {
     /// An error is the last thing that the socket hears.
-    async fn serve(&mut self, narthex: &Narthex, mut state: ServiceSocket) -> Result<()> {
+    async fn serve(&mut self, narthex: &Narthex, mut service: ServiceSocket) -> Result<()> {
         let (mut beats, mut silent_beats) = (interval_at(Instant::now() + BEAT, BEAT), 0);
         loop {
             // Boxed, so that a socket that only waits does not carry their size.
-            for message in Box::pin(narthex.services().pending_messages(&mut state)).await? {
+            for message in Box::pin(narthex.services().pending_messages(&mut service)).await? {
                 self.send_message(&message).await?;
                 if matches!(message, ToService::Rejected { .. }) {
                     return Ok(());
@@ -104,10 +110,10 @@ impl Socket {
             }
             let frame = tokio::select! {
                 frame = self.0.next() => frame,
-                () = state.changed() => continue,
+                () = service.changed() => continue,
                 _ = beats.tick() => {
                     silent_beats += 1;
-                    if state.is_anonymous() || silent_beats > MAX_SILENT_BEATS {
+                    if service.is_anonymous() || silent_beats > MAX_SILENT_BEATS {
                         return Err(Error::new(Code::RequestTimeout, "the socket did not enroll, or answer a ping, in time"));
                     }
                     self.send(Message::Ping(Default::default())).await?;
@@ -115,11 +121,11 @@ impl Socket {
                 }
             };
             silent_beats = 0;
-            narthex.services().count_frame(&mut state)?;
+            narthex.services().count_frame(&mut service)?;
             match frame {
                 Some(Ok(message @ (Message::Text(_) | Message::Binary(_)))) => {
                     self.0.get_mut().end_message();
-                    Box::pin(self.answer(narthex, &mut state, &message.into_data())).await?;
+                    Box::pin(self.answer(narthex, &mut service, &message.into_data())).await?;
                 }
                 // Such a frame may come in the middle of a message, so it does not end one.
                 Some(Ok(Message::Ping(data) | Message::Pong(data))) => {
@@ -139,13 +145,13 @@ impl Socket {
     async fn answer(
         &mut self,
         narthex: &Narthex,
-        state: &mut ServiceSocket,
+        service: &mut ServiceSocket,
         json: &[u8],
     ) -> Result<()> {
         match async {
             narthex
                 .services()
-                .handle(state, body::parse_json(json)?)
+                .handle(service, body::parse_json(json)?)
                 .await
         }
         .await

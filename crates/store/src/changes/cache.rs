@@ -67,7 +67,7 @@ impl<K: Eq + Hash, V: Weigh> Cache<K, V> {
         self.versions.is_current(&entry.stamp).then_some(entry)
     }
 
-    pub fn len(&self) -> usize {
+    pub fn entry_count(&self) -> usize {
         self.entries.len()
     }
 

@@ -36,7 +36,7 @@ const CHECKSUM_MODULUS: i64 = 1 << 48;
 /// every other writer of changes waits from here until the commit.
 pub(crate) async fn append(
     conn: &mut Conn,
-    subjects: &Vec<Entity>,
+    entities: &Vec<Entity>,
     now: Timestamp,
     platform: &Platform,
 ) -> Result<()> {
@@ -52,7 +52,7 @@ pub(crate) async fn append(
         "INSERT INTO changes (seq, nonce, subjects, expires_at) VALUES ($1, $2, $3, $4)",
         seq,
         nonce,
-        subjects,
+        entities,
         now + RETENTION,
     )
     .execute(conn)
@@ -223,13 +223,13 @@ impl Store {
             checksum: head.checksum,
             instance: pools.instance(),
         };
-        let subjects = changed_between(&mut conn, *applied, position).await?;
+        let entities = changed_between(&mut conn, *applied, position).await?;
         // Before the marks, so that what is cached anew is held against the new rows.
         for replica in &self.replicas {
-            replica.refresh(&mut conn, &subjects).await?;
+            replica.refresh(&mut conn, &entities).await?;
         }
-        for subject in &subjects {
-            self.versions.mark(subject);
+        for entity in &entities {
+            self.versions.mark(entity);
         }
         *applied = Some(position);
         let lacks_key = !storage::opens_proof(&self.master_key(), &head.key_proof);

@@ -1,4 +1,4 @@
-//! When each subject last changed, in constant space and without locks.
+//! When each entity last changed, in constant space and without locks.
 
 use std::{
     hash::{BuildHasher, RandomState},
@@ -10,7 +10,7 @@ use tokio::sync::watch;
 
 use super::Entity;
 
-/// Subjects share slots by their hash. A collision costs a needless read, never a wrong answer.
+/// Entities share slots by their hash. A collision costs a needless read, never a wrong answer.
 /// Those of one caller change often, so they stay out of the slots that many entries depend on.
 const PERSONAL_SLOTS: u64 = 1 << 15;
 const SHARED_SLOTS: u64 = 1 << 10;
@@ -69,7 +69,7 @@ impl Versions {
         Epoch(self.epoch.load(SeqCst))
     }
 
-    /// The stamp of a value that was read from `subjects`, starting at `epoch`.
+    /// The stamp of a value that was read from `entities`, starting at `epoch`.
     pub fn stamp(&self, epoch: Epoch, entities: impl IntoIterator<Item = Entity>) -> Stamp {
         let slots = entities.into_iter().map(|entity| self.slot(&entity));
         Stamp::of(

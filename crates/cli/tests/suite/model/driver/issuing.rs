@@ -165,7 +165,7 @@ impl Driver {
                 .enter(&format!("{url}/.narthex/start?return_to={url}/"))
                 .await;
         }
-        let csrf = narthex_core::derive_token(&browser.cookie("narthex_session"), "csrf");
+        let csrf = narthex_core::derive_token(browser.cookie("narthex_session"), "csrf");
         let cookies = format!("narthex_session={}", browser.cookie("narthex_session"));
         let api = self
             .deployment
