@@ -131,6 +131,7 @@ impl Narthex {
     }
 
     /// The config as it is now.
+    #[inline]
     pub fn config(&self) -> Guard<Arc<Config>> {
         self.config.load()
     }

@@ -7,12 +7,18 @@
 
 use std::{sync::Arc, time::Duration};
 
+use futures_util::future::BoxFuture;
 use narthex_client::{Code, Secret, SessionId, Timestamp};
 use narthex_identity::{
-    Actor, Permit, access::need::SignedIn, actor::Channel, apps::App, sessions,
+    Actor, Permit,
+    access::need::SignedIn,
+    actor::{Authentication, Channel},
+    apps::App,
+    sessions,
 };
 use narthex_store::{
     Error, Result,
+    changes::{Cached, Epoch},
     db::{Lock, query},
     secrets::{Digest, SecretKind},
 };
@@ -201,29 +207,39 @@ impl Gate<'_> {
     }
 
     pub(super) async fn authenticate_app_cookie(self, app: &App, cookie: &str) -> Result<Actor> {
-        self.identity
-            .authenticator()
-            .cached(
-                Channel::AppCookie(app.digest),
-                cookie,
-                async |digest, epoch| {
-                    let (mut conn, mut session) = (self.store().db.read(), None);
-                    let select = query!(
-                        "SELECT session_id FROM app_cookies WHERE secret_hash = $1 AND app = $2",
-                        digest,
-                        app.name,
-                    );
-                    if SecretKind::AppCookie.decode(cookie).is_some()
-                        && let Some(id) = select.column(&mut conn).await?.pop()
-                    {
-                        session = sessions::by_id(&mut conn, id).await?;
-                    }
-                    self.identity
-                        .authenticator()
-                        .of_session(session, epoch)
-                        .await
-                },
-            )
+        let load = |digest, epoch| self.load_app_cookie(app, cookie, digest, epoch);
+        let authenticator = self.identity.authenticator();
+        authenticator
+            .cached(Channel::AppCookie(app.digest), cookie, load)
             .await
+    }
+
+    fn load_app_cookie<'a>(
+        self,
+        app: &'a App,
+        cookie: &'a str,
+        digest: Digest,
+        epoch: Epoch,
+    ) -> BoxFuture<'a, Result<Cached<Authentication>>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let (mut conn, mut session) = (self.store().db.read(), None);
+            let select = query!(
+                "SELECT session_id FROM app_cookies WHERE secret_hash = $1 AND app = $2",
+                digest,
+                app.name,
+            );
+            if SecretKind::AppCookie.decode(cookie).is_some()
+                && let Some(id) = select.column(&mut conn).await?.pop()
+            {
+                session = sessions::by_id(&mut conn, id).await?;
+            }
+            self.identity
+                .authenticator()
+                .of_session(session, epoch)
+                .await
+        })
     }
 }

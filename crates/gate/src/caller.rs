@@ -278,7 +278,12 @@ impl Gate<'_> {
         };
         let caller = Caller::new(actor.clone(), Sender::new(address, None));
         let nonce = nonce.map(|nonce| Digest::of(nonce.expose()));
-        if Box::pin(self.identity.derived_tokens().claim(&caller, jti, nonce)).await? {
+        if self
+            .identity
+            .derived_tokens()
+            .claim(&caller, jti, nonce)
+            .await?
+        {
             return Ok(());
         }
         Err(Error::unauthenticated("the one-time token has been used"))

@@ -89,6 +89,7 @@ impl Identity {
 
     /// The config as it is now. Read it where it is used: a copy that was taken before a reload must not go
     /// into a cache entry that is stamped after it.
+    #[inline]
     pub fn config(&self) -> Guard<Arc<IdentityConfig>> {
         self.config.load()
     }

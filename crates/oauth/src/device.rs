@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use futures_util::future::BoxFuture;
 use narthex_client::{
     ClientUuid, Code, DeviceAnswer, DeviceAuthorization, GrantType, OAuthCode, Outcome, Secret,
     UserId,
@@ -56,77 +57,82 @@ struct PendingDevice {
 
 impl OAuth<'_> {
     /// Gives a device its two codes.
-    pub async fn authorize_device(
+    pub fn authorize_device<'a>(
         self,
-        request: &ClientRequest<'_>,
-    ) -> Result<DeviceAuthorization> {
-        let (client, parameters) = (
-            self.clients().discover_and_authenticate(request).await?,
-            &request.parameters,
-        );
-        client.ensure_may_use(GrantType::DeviceCode)?;
-        let (audience, scope) = match self.resource(parameters)?.as_deref() {
-            None if client.is_cli() => {
-                (Audience::Everywhere, client.token_scope(parameters, None)?)
-            }
-            Some(_) if client.is_cli() => {
-                return Err(Error::oauth(
-                    OAuthCode::InvalidTarget,
-                    "an API token has no `resource`",
-                ));
-            }
-            app => (
-                Audience::of(app, Audience::Userinfo),
-                client.scope_of_user(parameters, app)?,
-            ),
-        };
-        let mut tx = self
-            .identity
-            .throttle()
-            .begin_rate_limited("devices", RATE_LIMIT, request.sender.address)
-            .await?;
-        let pending = || {
-            query!(
-                "SELECT COUNT(*) FROM device_codes WHERE ends_at > $1",
-                tx.now
-            )
-        };
-        let (all, network) = (pending(), limit::network(request.sender.address));
-        let own = pending().with("AND network =", network);
-        // Under a flood, those who are not part of it still get a code.
-        let full = match all.scalar::<i64>(&mut tx).await? {
-            ..BUSY => false,
-            BUSY..FULL => own.scalar::<i64>(&mut tx).await? >= 2,
-            FULL.. => true,
-        };
-        if full {
-            return Err(
-                Error::new(Code::Overloaded, "too many devices are waiting").retry_in(LIFETIME)
+        request: &'a ClientRequest<'a>,
+    ) -> BoxFuture<'a, Result<DeviceAuthorization>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let (client, parameters) = (
+                self.clients().discover_and_authenticate(request).await?,
+                &request.parameters,
             );
-        }
-        let device_code = SecretKind::DeviceCode.generate(&self.store().platform);
-        let user_code = loop {
-            let user_code = generate_user_code(&self.store().platform);
-            let insert = query!(
+            client.ensure_may_use(GrantType::DeviceCode)?;
+            let (audience, scope) = match self.resource(parameters)?.as_deref() {
+                None if client.is_cli() => {
+                    (Audience::Everywhere, client.token_scope(parameters, None)?)
+                }
+                Some(_) if client.is_cli() => {
+                    return Err(Error::oauth(
+                        OAuthCode::InvalidTarget,
+                        "an API token has no `resource`",
+                    ));
+                }
+                app => (
+                    Audience::of(app, Audience::Userinfo),
+                    client.scope_of_user(parameters, app)?,
+                ),
+            };
+            let mut tx = self
+                .identity
+                .throttle()
+                .begin_rate_limited("devices", RATE_LIMIT, request.sender.address)
+                .await?;
+            let pending = || {
+                query!(
+                    "SELECT COUNT(*) FROM device_codes WHERE ends_at > $1",
+                    tx.now
+                )
+            };
+            let (all, network) = (pending(), limit::network(request.sender.address));
+            let own = pending().with("AND network =", network);
+            // Under a flood, those who are not part of it still get a code.
+            let full = match all.scalar::<i64>(&mut tx).await? {
+                ..BUSY => false,
+                BUSY..FULL => own.scalar::<i64>(&mut tx).await? >= 2,
+                FULL.. => true,
+            };
+            if full {
+                return Err(
+                    Error::new(Code::Overloaded, "too many devices are waiting").retry_in(LIFETIME)
+                );
+            }
+            let device_code = SecretKind::DeviceCode.generate(&self.store().platform);
+            let user_code = loop {
+                let user_code = generate_user_code(&self.store().platform);
+                let insert = query!(
                 "INSERT INTO device_codes (secret_hash, user_code_hash, client_id, denied, audience, scope,
                                            address, network, ends_at, expires_at)
                  VALUES ($1, $2, $3, 0, $4, $5, $6, $7, $8, $9) ON CONFLICT (user_code_hash) DO NOTHING",
                 Digest::of(device_code.expose()), Digest::of(&user_code), client.id, audience, scope,
                 request.sender.address, network, tx.now + LIFETIME, tx.now + 2 * LIFETIME,
             );
-            if insert.execute(&mut tx).await? == 1 {
-                break user_code;
-            }
-        };
-        tx.commit().await?;
-        let verification_uri = format!("{}/device", self.identity.config().public_url);
-        Ok(DeviceAuthorization {
-            device_code,
-            verification_uri_complete: format!("{verification_uri}?user_code={user_code}"),
-            verification_uri,
-            user_code,
-            expires_in: LIFETIME.as_secs(),
-            interval: POLL_INTERVAL.as_secs(),
+                if insert.execute(&mut tx).await? == 1 {
+                    break user_code;
+                }
+            };
+            tx.commit().await?;
+            let verification_uri = format!("{}/device", self.identity.config().public_url);
+            Ok(DeviceAuthorization {
+                device_code,
+                verification_uri_complete: format!("{verification_uri}?user_code={user_code}"),
+                verification_uri,
+                user_code,
+                expires_in: LIFETIME.as_secs(),
+                interval: POLL_INTERVAL.as_secs(),
+            })
         })
     }
 

@@ -1,5 +1,6 @@
 //! What a client is told of a person: ID tokens and userinfo (OpenID Connect Core 1.0).
 
+use futures_util::future::BoxFuture;
 use narthex_client::{ClientId, Name, Secret, SessionId, Timestamp, UserId};
 use narthex_identity::{
     actor::{Principal, Reader, UsedAt},
@@ -74,24 +75,30 @@ impl<'a> UserClaims<'a> {
 
 impl OAuth<'_> {
     /// The claims about the person whose OAuth token `bearer` is.
-    pub async fn userinfo(self, bearer: &str) -> Result<serde_json::Value> {
-        let actor = self.identity.authenticator().token(bearer).await?;
-        actor.ensure_counts_at(UsedAt::Userinfo)?;
-        let given = actor
-            .auth
-            .terms
-            .delegation
-            .as_ref()
-            .filter(|given| given.scope.has("openid"));
-        let given = given
-            .ok_or_else(|| Error::lacking(None, "userinfo takes the scope `openid`".to_owned()))?;
-        let client = self.clients().live(given.client).await?;
-        serde_json::to_value(UserClaims::new(
-            &actor.auth.principal,
-            &client,
-            &given.scope,
-        ))
-        .map_err(Error::internal)
+    pub fn userinfo<'a>(self, bearer: &'a str) -> BoxFuture<'a, Result<serde_json::Value>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let actor = self.identity.authenticator().token(bearer).await?;
+            actor.ensure_counts_at(UsedAt::Userinfo)?;
+            let given = actor
+                .auth
+                .terms
+                .delegation
+                .as_ref()
+                .filter(|given| given.scope.has("openid"));
+            let given = given.ok_or_else(|| {
+                Error::lacking(None, "userinfo takes the scope `openid`".to_owned())
+            })?;
+            let client = self.clients().live(given.client).await?;
+            serde_json::to_value(UserClaims::new(
+                &actor.auth.principal,
+                &client,
+                &given.scope,
+            ))
+            .map_err(Error::internal)
+        })
     }
 
     /// The ID token of a client's session, if it has the scope `openid`.

@@ -2,6 +2,7 @@
 
 use std::net::Ipv4Addr;
 
+use futures_util::future::BoxFuture;
 use narthex_client::{CallerKind, ClientId, ClientUuid, SessionId, Timestamp, TokenId, bearer_in};
 use narthex_identity::{
     Caller,
@@ -52,7 +53,7 @@ impl OAuth<'_> {
             request.parameters.require("token")?,
         );
         if SecretKind::claimed_by(token) == Some(SecretKind::RefreshToken) {
-            return Box::pin(self.introspect_refresh_token(&introspector, token)).await;
+            return self.introspect_refresh_token(&introspector, token).await;
         }
         let mut actor = if_authentic(self.identity.authenticator().token(token).await)?;
         if actor.is_none() && introspector.sees_all {
@@ -91,32 +92,37 @@ impl OAuth<'_> {
     }
 
     /// To its own client alone: a service that only reads `active` would take it for a bearer.
-    async fn introspect_refresh_token(
+    fn introspect_refresh_token<'a>(
         self,
-        introspector: &Introspector,
-        token: &str,
-    ) -> Result<String> {
-        let describe = async {
-            let session = self.identity.sessions().refreshed_by(&token.into()).await?;
-            let (given, (own, id)) = session
-                .terms
-                .delegation
-                .as_ref()
-                .zip(introspector.client.as_ref())
-                .ok_or_else(unknown)?;
-            let user = self.identity.principal(session.who).await?;
-            let user = user
-                .filter(|user| given.client == *own && user.is_active())
-                .ok_or_else(unknown)?;
-            self.client_that_may_have(given, &session.terms, &user)
-                .await?;
-            to_json(&Active {
-                exp: Some(session.expires_at.seconds()),
-                sid: Some(session.id),
-                ..self.active(&user, &session.terms, Some(id))?
-            })
-        };
-        Ok(if_authentic(describe.await)?.unwrap_or_else(|| INACTIVE.to_owned()))
+        introspector: &'a Introspector,
+        token: &'a str,
+    ) -> BoxFuture<'a, Result<String>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let describe = async {
+                let session = self.identity.sessions().refreshed_by(&token.into()).await?;
+                let (given, (own, id)) = session
+                    .terms
+                    .delegation
+                    .as_ref()
+                    .zip(introspector.client.as_ref())
+                    .ok_or_else(unknown)?;
+                let user = self.identity.principal(session.who).await?;
+                let user = user
+                    .filter(|user| given.client == *own && user.is_active())
+                    .ok_or_else(unknown)?;
+                self.client_that_may_have(given, &session.terms, &user)
+                    .await?;
+                to_json(&Active {
+                    exp: Some(session.expires_at.seconds()),
+                    sid: Some(session.id),
+                    ..self.active(&user, &session.terms, Some(id))?
+                })
+            };
+            Ok(if_authentic(describe.await)?.unwrap_or_else(|| INACTIVE.to_owned()))
+        })
     }
 
     /// A client with a secret, or a bearer that has `narthex.tokens:introspect`.

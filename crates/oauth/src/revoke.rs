@@ -1,5 +1,6 @@
 //! Token revocation (RFC 7009).
 
+use futures_util::future::BoxFuture;
 use narthex_client::{OAuthCode, TokenId};
 use narthex_identity::{actor::Terms, sessions, tokens::api};
 use narthex_store::{
@@ -16,25 +17,30 @@ use crate::{ClientRequest, OAuth, clients::Client};
 impl OAuth<'_> {
     /// Revokes one of a client's tokens: a refresh token with its whole session, and an access
     /// token by itself. One that is not live needs no revoking, and is no error.
-    pub async fn revoke(self, request: &ClientRequest<'_>) -> Result<()> {
-        let (client, token) = (
-            self.clients().authenticate(request).await?,
-            request.parameters.require("token")?,
-        );
-        let event = request
-            .sender
-            .event("oauth.revoke")
-            .by(client.principal.author());
-        let revoked = match SecretKind::claimed_by(token) {
-            Some(SecretKind::RefreshToken) => {
-                self.revoke_refresh_token(&client, token, event).await
-            }
-            Some(SecretKind::ApiToken) if client.is_cli() => {
-                self.revoke_cli_token(token, event).await
-            }
-            _ => self.revoke_access_token(&client, token, event).await,
-        };
-        if_authentic(revoked).map(drop)
+    pub fn revoke<'a>(self, request: &'a ClientRequest<'a>) -> BoxFuture<'a, Result<()>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let (client, token) = (
+                self.clients().authenticate(request).await?,
+                request.parameters.require("token")?,
+            );
+            let event = request
+                .sender
+                .event("oauth.revoke")
+                .by(client.principal.author());
+            let revoked = match SecretKind::claimed_by(token) {
+                Some(SecretKind::RefreshToken) => {
+                    self.revoke_refresh_token(&client, token, event).await
+                }
+                Some(SecretKind::ApiToken) if client.is_cli() => {
+                    self.revoke_cli_token(token, event).await
+                }
+                _ => self.revoke_access_token(&client, token, event).await,
+            };
+            if_authentic(revoked).map(drop)
+        })
     }
 
     async fn revoke_refresh_token(self, client: &Client, token: &str, event: Event) -> Result<()> {

@@ -2,6 +2,7 @@
 
 use std::{sync::Arc, time::Duration};
 
+use futures_util::future::BoxFuture;
 use narthex_client::{Authority, AuthorityId, Page, PageQuery, Timestamp};
 use narthex_identity::{
     Permit,
@@ -80,8 +81,11 @@ impl Authorities<'_> {
     }
 
     /// Their subjects as DER, by which a TLS server asks for a certificate. With none, it need not ask.
-    pub async fn subjects(self) -> Result<Arc<[Vec<u8>]>> {
-        Ok(Arc::clone(&self.bundle().await?.subjects))
+    pub fn subjects<'a>(self) -> BoxFuture<'a, Result<Arc<[Vec<u8>]>>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move { Ok(Arc::clone(&self.bundle().await?.subjects)) })
     }
 
     /// Lists the authorities that are trusted, oldest first.

@@ -1,8 +1,8 @@
 //! The document in which a provider describes itself.
 
-use arc_swap::ArcSwapOption;
 use std::{sync::Arc, time::Duration};
 
+use arc_swap::ArcSwapOption;
 use narthex_guard::internal::fetch;
 use narthex_store::Platform;
 use reqwest::Client;

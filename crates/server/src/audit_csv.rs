@@ -11,8 +11,9 @@ use narthex_core::{
     Error, Permit, Result,
     need::{AuditRead, ProjectOrSystem},
 };
+use narthex_http::Shared;
 
-use crate::{Shared, variant_name::variant_name};
+use crate::variant_name::variant_name;
 
 /// The mark has Excel read the rest as UTF-8.
 const HEADER: &str = "\u{FEFF}id,time,project,actor,actor_id,key_label,session_id,acting,address,action,target,outcome,detail\r\n";

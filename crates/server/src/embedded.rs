@@ -14,15 +14,13 @@ use narthex_guard::{
     Guard, Permissions, Refusal,
     internal::{Catalogue, Decider, Deciding, Presented},
 };
+use narthex_http::{
+    Shared, connections, connections::ServerState, cookies::Cookie, gate, headers, oauth, peer,
+    problem, tls::Tls,
+};
 use tokio::{net::TcpListener, task::JoinHandle};
 
-use crate::{
-    Shared,
-    connections::{self, ServerState},
-    cookies::Cookie,
-    gate, headers, oauth, pages, peer, problem,
-    tls::Tls,
-};
+use crate::pages;
 
 /// A Narthex in this process, with its own data folder.
 ///
@@ -139,7 +137,7 @@ impl Embedded {
             tls: Tls::load(&narthex.config())?,
             router: app,
             narthex,
-            is_narthex: false,
+            take_step: None,
         };
         connections::serve(listener, Arc::new(ArcSwap::from_pointee(state)), stop).await;
         Ok(())
@@ -241,7 +239,7 @@ impl Decider for EmbeddedDecider {
             && gate::is_navigation(parts.method.as_str(), headers)
         {
             let target = uri.path_and_query().map_or("/", |target| target.as_str());
-            presented.sign_in_url = Some(pages::sign_in_url(config, &self.app, target));
+            presented.sign_in_url = Some(gate::app_sign_in::sign_in_url(config, &self.app, target));
         }
         Ok(presented)
     }

@@ -1,47 +1,30 @@
-//! Narthex over HTTP: the API, the gate, OAuth and the pages.
+//! Narthex as a server: the API and the pages, around the gate and the OAuth endpoints of `narthex-http`.
 //!
 //! Handlers read a request, call one operation of [`narthex_core`] and shape the reply. They hold
 //! no rules. [`Embedded`] runs Narthex inside another axum app.
 
 mod api;
 mod audit_csv;
-mod body;
-mod connections;
-mod cookies;
 mod embedded;
-mod gate;
-mod headers;
-mod instrument;
-mod metrics;
-mod oauth;
 mod pages;
 #[cfg(feature = "fuzzing")]
 #[doc(hidden)]
 pub mod parsers;
-mod peer;
-mod problem;
-mod request_id;
 mod server;
 mod snippets;
 mod socket;
 mod status;
-mod tls;
 mod variant_name;
-
-use std::sync::Arc;
 
 use axum::{Router, extract::Request, middleware};
 pub use embedded::{Embedded, EmbeddedBuilder};
 use narthex_client::Code;
-use narthex_core::{Error, Narthex};
+use narthex_core::Error;
+#[doc(hidden)]
+pub use narthex_http::tls::check_tls;
+use narthex_http::{Shared, gate, instrument, oauth, problem::ApiError};
 #[doc(hidden)]
 pub use server::{Reloader, Server};
-#[doc(hidden)]
-pub use tls::check_tls;
-
-use self::problem::ApiError;
-
-type Shared = Arc<Narthex>;
 
 /// Every route. Each request must carry its peer as a `ConnectInfo<SocketAddr>`.
 fn router(narthex: Shared) -> Router {
@@ -58,7 +41,7 @@ fn router(narthex: Shared) -> Router {
             instrument::layer,
         ))
         // It counts its own requests.
-        .merge(gate::routes())
+        .merge(gate::routes(pages::take_sign_in_step))
         .with_state(narthex)
 }
 

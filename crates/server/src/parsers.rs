@@ -4,8 +4,7 @@ use std::{collections::BTreeMap, net::IpAddr, sync::LazyLock};
 
 use axum::http::{HeaderMap, HeaderName, HeaderValue, header::COOKIE};
 use narthex_core::{Config, Sources, parsers, parsers::Parser};
-
-use crate::{body, cookies, headers::X_FORWARDED_FOR, peer};
+use narthex_http::{body, cookies, headers::X_FORWARDED_FOR, peer};
 
 const OWN: &[Parser] = parsers! {
     "cookies": cookies, "a=1; narthex_session=2;__Host-narthex_app_x=3; b=\"4\"";

@@ -6,18 +6,13 @@ use arc_swap::ArcSwap;
 use axum::{Router, routing::get};
 use narthex_client::Secret;
 use narthex_core::{Config, Narthex, Platform, StartError};
+use narthex_http::{
+    Shared, connections, connections::ServerState, metrics, problem::ApiError, tls::Tls,
+};
 use tokio::{
     net::{TcpListener, TcpSocket},
     sync::{Mutex, watch},
     task::JoinHandle,
-};
-
-use crate::{
-    Shared,
-    connections::{self, ServerState},
-    metrics,
-    problem::ApiError,
-    tls::Tls,
 };
 
 /// A Narthex that has opened its data and bound its port.
@@ -135,7 +130,7 @@ impl Reloader {
             narthex: self.narthex(),
             router,
             tls: None,
-            is_narthex: false,
+            take_step: None,
         }))
     }
 }
@@ -160,7 +155,7 @@ fn state(narthex: Shared, tls: Option<Tls>) -> ServerState {
         router: crate::router(Arc::clone(&narthex)),
         narthex,
         tls,
-        is_narthex: true,
+        take_step: Some(crate::pages::take_sign_in_step),
     }
 }
 

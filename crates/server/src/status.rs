@@ -1,8 +1,7 @@
 //! What anyone may ask of the server's health.
 
 use axum::{Router, extract::State, routing::get};
-
-use crate::{Shared, problem::ApiResult};
+use narthex_http::{Shared, problem::ApiResult};
 
 pub(crate) fn routes() -> Router<Shared> {
     Router::new()

@@ -150,19 +150,21 @@ impl DerefMut for Tx {
 
 impl Store {
     /// Audits a refusal and hands it back; or, if it cannot be audited, the failure to do so.
-    pub async fn refuse(&self, event: Event, refusal: Error) -> Error {
-        if !self
-            .refusals
-            .spend(event.actor_id(), self.platform.elapsed())
-        {
-            tracing::warn!(?event, "refused, and too often to audit: {refusal}");
-            return refusal;
-        }
-        let event = event.outcome(Outcome::Denied).detail(&refusal);
-        let write = async {
-            let tx = self.begin(Lock::Only(Vec::new()), Some(event)).await?;
-            tx.commit().await
-        };
-        write.await.err().unwrap_or(refusal)
+    pub fn refuse<'a>(&'a self, event: Event, refusal: Error) -> BoxFuture<'a, Error> {
+        Box::pin(async move {
+            if !self
+                .refusals
+                .spend(event.actor_id(), self.platform.elapsed())
+            {
+                tracing::warn!(?event, "refused, and too often to audit: {refusal}");
+                return refusal;
+            }
+            let event = event.outcome(Outcome::Denied).detail(&refusal);
+            let write = async {
+                let tx = self.begin(Lock::Only(Vec::new()), Some(event)).await?;
+                tx.commit().await
+            };
+            write.await.err().unwrap_or(refusal)
+        })
     }
 }

@@ -249,6 +249,7 @@ impl Config {
     }
 
     /// Whether a peer at `address` is believed about the requests that it forwards.
+    #[inline]
     pub fn trusts_proxy(&self, address: std::net::IpAddr) -> bool {
         let mut networks = self.trusted_proxies.iter();
         networks.any(|network| network.contains(&address.to_canonical()))

@@ -3,9 +3,8 @@
 use std::{fs, path::Path};
 
 use narthex_core::{Config, Sources};
-use tempfile::TempDir;
-
 use narthex_testing::*;
+use tempfile::TempDir;
 
 fn sources(folder: &Path, toml: impl AsRef<[u8]>, env: &[(&str, &str)]) -> Sources {
     let mut sources = Sources::default();

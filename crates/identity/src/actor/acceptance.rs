@@ -73,6 +73,7 @@ impl CredentialKind {
 
 impl Actor {
     /// Refuses a credential that does not count at `app`.
+    #[inline]
     pub fn ensure_counts_at_app(&self, app: &App) -> Result<()> {
         self.ensure_counts_at(if app.is_mcp {
             UsedAt::Mcp

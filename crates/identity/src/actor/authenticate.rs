@@ -2,6 +2,7 @@
 
 use std::{net::IpAddr, sync::Arc};
 
+use futures_util::future::BoxFuture;
 use narthex_client::Timestamp;
 use narthex_guard::internal::ShownCertificate;
 use narthex_store::{
@@ -42,24 +43,22 @@ pub enum Channel {
 
 pub(crate) type CacheKey = (Channel, Digest);
 
+/// The reading of a credential that is not cached. It is boxed, so that a warm request does not carry its size.
+pub type Loading<'a> = BoxFuture<'a, Result<Cached<Authentication>>>;
+
 impl Authenticator<'_> {
     /// Verifies a token. A static key is none: see [`Authenticator::bearer`].
     pub async fn token(self, bearer: &str) -> Result<Actor> {
         if bearer.len() > MAX_BEARER_BYTES {
             return Err(Error::unauthenticated("the bearer is longer than 32 KiB"));
         }
-        let load = async |digest, epoch| self.load_bearer(bearer, digest, epoch).await;
+        let load = |digest, epoch| self.load_bearer(bearer, digest, epoch);
         self.cached(Channel::Bearer, bearer, load).await
     }
 
     /// Verifies the cookie of Narthex's own pages.
     pub async fn page_cookie(self, cookie: &str) -> Result<Actor> {
-        let load = async |digest, epoch| {
-            SecretKind::PageCookie.decode(cookie).ok_or_else(unknown)?;
-            let session =
-                sessions::by_secret(&mut self.store().db.read(), SessionKind::Page, digest).await?;
-            self.of_session(session, epoch).await
-        };
+        let load = |digest, epoch| self.load_page_cookie(cookie, digest, epoch);
         self.cached(Channel::PageCookie, cookie, load).await
     }
 
@@ -72,11 +71,7 @@ impl Authenticator<'_> {
             }
         };
         let services = &self.identity.protocols.services;
-        let load = async |digest, epoch| {
-            services
-                .authenticate(self.identity, shown, digest, epoch)
-                .await
-        };
+        let load = |digest, epoch| services.authenticate(self.identity, shown, digest, epoch);
         self.cached(channel, bytes, load).await
     }
 
@@ -87,18 +82,20 @@ impl Authenticator<'_> {
 
     /// Answers from the cache, or else from `load`, which gets the secret's digest and the epoch
     /// before its first read.
-    pub async fn cached(
+    pub async fn cached<'a>(
         self,
         channel: Channel,
         secret: impl AsRef<[u8]>,
-        load: impl AsyncFnOnce(Digest, Epoch) -> Result<Cached<Authentication>>,
+        load: impl FnOnce(Digest, Epoch) -> Loading<'a>,
     ) -> Result<Actor> {
         self.store().ensure_current()?;
         let key = (channel, Digest::of(secret));
         let auth = match self.identity.credentials.get(&key) {
             Some(auth) => auth,
-            // Boxed, so that a warm request's future does not carry the cold path's size.
-            None => Box::pin(self.fill(key, load)).await?,
+            None => {
+                self.fill(key, load(key.1, self.store().versions.now()))
+                    .await?
+            }
         };
         let now = self.store().platform.now();
         ensure_unexpired(&auth, now)?;
@@ -106,54 +103,82 @@ impl Authenticator<'_> {
         Ok(Actor { auth, met: None })
     }
 
-    async fn fill(
+    fn fill<'a>(
         self,
         key: CacheKey,
-        load: impl AsyncFnOnce(Digest, Epoch) -> Result<Cached<Authentication>>,
-    ) -> Result<Arc<Cached<Authentication>>> {
-        let auth = load(key.1, self.store().versions.now()).await?;
-        ensure_unexpired(&auth, self.store().platform.now())?;
-        self.identity
-            .project_keys()
-            .note_if_admin(&auth.principal)
-            .await?;
-        if auth.credential == CredentialKind::OneTime {
-            return Ok(Arc::new(auth));
-        }
-        Ok(self.identity.credentials.insert(key, auth))
+        load: Loading<'a>,
+    ) -> BoxFuture<'a, Result<Arc<Cached<Authentication>>>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let auth = load.await?;
+            ensure_unexpired(&auth, self.store().platform.now())?;
+            self.identity
+                .project_keys()
+                .note_if_admin(&auth.principal)
+                .await?;
+            if auth.credential == CredentialKind::OneTime {
+                return Ok(Arc::new(auth));
+            }
+            Ok(self.identity.credentials.insert(key, auth))
+        })
     }
 
-    async fn load_bearer(
+    fn load_page_cookie<'a>(
         self,
-        text: &str,
+        cookie: &'a str,
         digest: Digest,
         epoch: Epoch,
-    ) -> Result<Cached<Authentication>> {
-        let mut conn = self.store().db.read();
-        match SecretKind::claimed_by(text) {
-            None => self.load_jwt(text, epoch).await,
-            Some(kind) if kind.decode(text).is_none() => {
-                Err(Error::unauthenticated("the token is cut short or mistyped"))
+    ) -> BoxFuture<'a, Result<Cached<Authentication>>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            SecretKind::PageCookie.decode(cookie).ok_or_else(unknown)?;
+            let session =
+                sessions::by_secret(&mut self.store().db.read(), SessionKind::Page, digest).await?;
+            self.of_session(session, epoch).await
+        })
+    }
+
+    fn load_bearer<'a>(
+        self,
+        text: &'a str,
+        digest: Digest,
+        epoch: Epoch,
+    ) -> BoxFuture<'a, Result<Cached<Authentication>>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let mut conn = self.store().db.read();
+            match SecretKind::claimed_by(text) {
+                None => self.load_jwt(text, epoch).await,
+                Some(kind) if kind.decode(text).is_none() => {
+                    Err(Error::unauthenticated("the token is cut short or mistyped"))
+                }
+                Some(SecretKind::ApiToken) => {
+                    let token = tokens::api_token_by_secret(&mut conn, digest).await?;
+                    let (user, terms) = token.ok_or_else(unknown)?;
+                    let mut auth = self
+                        .of_principal(PrincipalId::User(user), CredentialKind::ApiToken, terms)
+                        .await?;
+                    // Revoking a token touches its user. The principal's stamp has the user too, but
+                    // may have been taken after the token was read.
+                    auth.stamp = auth
+                        .stamp
+                        .and(&self.store().versions.stamp(epoch, [user.into()]));
+                    Ok(auth)
+                }
+                Some(SecretKind::SessionBearer) => {
+                    let session =
+                        sessions::by_secret(&mut conn, SessionKind::Opaque, digest).await?;
+                    self.of_session(session, epoch).await
+                }
+                Some(_) => Err(Error::unauthenticated("this kind of secret is no bearer")),
             }
-            Some(SecretKind::ApiToken) => {
-                let token = tokens::api_token_by_secret(&mut conn, digest).await?;
-                let (user, terms) = token.ok_or_else(unknown)?;
-                let mut auth = self
-                    .of_principal(PrincipalId::User(user), CredentialKind::ApiToken, terms)
-                    .await?;
-                // Revoking a token touches its user. The principal's stamp has the user too, but
-                // may have been taken after the token was read.
-                auth.stamp = auth
-                    .stamp
-                    .and(&self.store().versions.stamp(epoch, [user.into()]));
-                Ok(auth)
-            }
-            Some(SecretKind::SessionBearer) => {
-                let session = sessions::by_secret(&mut conn, SessionKind::Opaque, digest).await?;
-                self.of_session(session, epoch).await
-            }
-            Some(_) => Err(Error::unauthenticated("this kind of secret is no bearer")),
-        }
+        })
     }
 
     async fn load_jwt(self, jwt: &str, epoch: Epoch) -> Result<Cached<Authentication>> {
@@ -187,32 +212,37 @@ impl Authenticator<'_> {
     }
 
     /// The authentication of a session that was read after `epoch`.
-    pub async fn of_session(
+    pub fn of_session<'a>(
         self,
         session: Option<Session>,
         epoch: Epoch,
-    ) -> Result<Cached<Authentication>> {
-        let session = session.filter(|s| !s.suspended).ok_or_else(unknown)?;
-        let mut entities = Box::pin(
-            self.identity
-                .derived_tokens()
-                .ensure_may_still_act(&session),
-        )
-        .await?;
-        entities.extend([session.id.into(), session.who.into()]);
-        let mut auth = self
-            .of_principal(session.who, session.credential(), session.terms)
+    ) -> BoxFuture<'a, Result<Cached<Authentication>>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let session = session.filter(|s| !s.suspended).ok_or_else(unknown)?;
+            let mut entities = Box::pin(
+                self.identity
+                    .derived_tokens()
+                    .ensure_may_still_act(&session),
+            )
             .await?;
-        auth.stamp = auth
-            .stamp
-            .and(&self.store().versions.stamp(epoch, entities));
-        auth.value.expires_at = Some(session.expires_at);
-        auth.value.session = Some(SessionInfo {
-            id: session.id,
-            created_at: session.created_at,
-            expires_at: session.expires_at,
-        });
-        Ok(auth)
+            entities.extend([session.id.into(), session.who.into()]);
+            let mut auth = self
+                .of_principal(session.who, session.credential(), session.terms)
+                .await?;
+            auth.stamp = auth
+                .stamp
+                .and(&self.store().versions.stamp(epoch, entities));
+            auth.value.expires_at = Some(session.expires_at);
+            auth.value.session = Some(SessionInfo {
+                id: session.id,
+                created_at: session.created_at,
+                expires_at: session.expires_at,
+            });
+            Ok(auth)
+        })
     }
 
     /// The authentication of a credential that lasts as long as its principal does.
@@ -231,6 +261,7 @@ impl Authenticator<'_> {
     }
 }
 
+#[inline]
 fn ensure_unexpired(auth: &Authentication, now: Timestamp) -> Result<()> {
     match auth.expires_at {
         Some(end) if end <= now => Err(expired()),

@@ -31,6 +31,7 @@ pub struct Disclosure<'a> {
 }
 
 impl Principal {
+    #[inline]
     pub fn disclose_to(&self, reader: Reader<'_>) -> Disclosure<'_> {
         let nothing = Disclosure {
             principal: self,

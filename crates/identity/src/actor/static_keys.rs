@@ -2,13 +2,21 @@
 
 use std::{net::IpAddr, sync::atomic::Ordering};
 
+use futures_util::future::BoxFuture;
 use narthex_client::{AuthMethod, Code};
-use narthex_store::{Error, Result, changes::Entity, secrets::Digest};
+use narthex_store::{
+    Error, Result,
+    changes::{Cached, Entity, Epoch},
+    secrets::Digest,
+};
 
 use super::{
     Actor, Sender, Terms, acceptance::CredentialKind, authenticate::Channel, principal::PrincipalId,
 };
-use crate::{areas::Authenticator, config::MIN_STATIC_KEY_CHARS, projects, throttle::Attempt};
+use crate::{
+    actor::Authentication, areas::Authenticator, config::MIN_STATIC_KEY_CHARS, projects,
+    throttle::Attempt,
+};
 
 /// The bearers that apps were sent and that have been counted as guesses once. Asking again about one
 /// of them tells nobody anything new.
@@ -29,7 +37,7 @@ impl Authenticator<'_> {
                     && (self.is_static_key(bearer)
                         || (self.static_keys_work() && !self.looks_like_our_token(bearer))) =>
             {
-                Box::pin(self.static_key(address, bearer)).await
+                self.static_key(address, bearer).await
             }
             outcome => outcome,
         }
@@ -38,7 +46,20 @@ impl Authenticator<'_> {
     /// Verifies what can only be a static key. A lock holds for the right one too, so its verdict is
     /// cached for one address, and only until the next wrong guess.
     pub async fn static_key(self, address: IpAddr, key: &str) -> Result<Actor> {
-        let load = async |digest, epoch| {
+        let load = |digest, epoch| self.load_static_key(address, digest, epoch);
+        self.cached(Channel::StaticKey(address), key, load).await
+    }
+
+    fn load_static_key<'a>(
+        self,
+        address: IpAddr,
+        digest: Digest,
+        epoch: Epoch,
+    ) -> BoxFuture<'a, Result<Cached<Authentication>>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
             let attempt = Attempt::at_static_keys(address);
             if !self.config().system_keys.is_static(&digest) {
                 return Err(self.count_wrong_key(&attempt, address).await);
@@ -52,8 +73,7 @@ impl Authenticator<'_> {
             let guesses = self.store().versions.stamp(epoch, [Entity::static_keys()]);
             auth.stamp = auth.stamp.and(&guesses);
             Ok(auth)
-        };
-        self.cached(Channel::StaticKey(address), key, load).await
+        })
     }
 
     /// The same for a bearer that may well be an app's own. Such a one is counted once, and no lock
@@ -68,7 +88,7 @@ impl Authenticator<'_> {
         if !is_right && (is_token() || counted.get(&digest).is_some()) {
             return Ok(None);
         }
-        match Box::pin(self.static_key(address, bearer)).await {
+        match self.static_key(address, bearer).await {
             Ok(actor) => Ok(Some(actor)),
             Err(error) if error.code().status() >= 500 && error.code() != Code::Overloaded => {
                 Err(error)

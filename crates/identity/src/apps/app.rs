@@ -73,6 +73,7 @@ impl App {
         self.permissions_file.as_ref().filter(|_| counts)
     }
 
+    #[inline]
     pub fn default_permission(&self, method: &str) -> &Permission {
         match method {
             "GET" | "HEAD" | "OPTIONS" => &self.read,
@@ -81,10 +82,12 @@ impl App {
     }
 
     /// The segments of a path of this app's that follow the app's own.
+    #[inline]
     pub fn below<'r, 'a>(&self, reading: &'r Reading<'a>) -> &'r [Cow<'a, str>] {
         reading.below(self.url.segments()).unwrap_or_default()
     }
 
+    #[inline]
     fn has(&self, reading: &Reading<'_>, same: fn(&str, &str) -> bool) -> bool {
         let (prefix, path) = (self.url.segments(), reading.segments());
         prefix.len() <= path.len() && prefix.iter().zip(path).all(|(a, b)| same(a, b))
@@ -162,6 +165,7 @@ impl AppIndex {
     }
 
     /// The app that every reading of a path leads to, or why there is none.
+    #[inline]
     pub fn find(
         &self,
         scheme: &str,
@@ -188,6 +192,7 @@ impl AppIndex {
 }
 
 /// As a URL spells it: in lower case, with no final dot and no default port.
+#[inline]
 fn normalise_host<'a>(scheme: &str, host: &'a str) -> Cow<'a, str> {
     let secure = scheme.eq_ignore_ascii_case("https") || scheme.eq_ignore_ascii_case("wss");
     let host = host

@@ -33,6 +33,7 @@ impl AppRegistry {
     }
 
     /// All of them, as they are now.
+    #[inline]
     pub fn load(&self) -> Guard<Arc<AppIndex>> {
         self.all.load()
     }

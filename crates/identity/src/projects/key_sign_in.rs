@@ -2,10 +2,12 @@
 
 use std::time::Duration;
 
+use futures_util::future::BoxFuture;
 use narthex_client::{AuthMethod, Code, KeyId, KeyLogin, Name, Secret, SessionId, Tokens};
 use narthex_policy::Slug;
 use narthex_store::{
     Error, Result, Tx,
+    changes::Cached,
     db::{Lock, query},
     if_authentic,
     secrets::{Argon2Hash, Digest, SecretKind},
@@ -15,7 +17,7 @@ use serde::Deserialize;
 use super::keys::{self, KeyKind, SYSTEM};
 use crate::{
     Actor, Caller, Sender,
-    actor::{Channel, CredentialKind, PrincipalId, Terms},
+    actor::{Authentication, Channel, CredentialKind, PrincipalId, Terms},
     areas::ProjectKeys,
     sessions::{self, Issued, NewSession, PageSession, SessionKind, StartedSession},
     throttle::Attempt,
@@ -153,24 +155,37 @@ impl ProjectKeys<'_> {
         key: &str,
     ) -> Result<Actor> {
         let channel = Channel::RawKey(Digest::of(format!("{project} {}", sender.address)));
+        let load = |_, _| self.load_raw_key(sender, project, key);
         self.identity
             .authenticator()
-            .cached(channel, key, async |_, _| {
-                let shown = PresentedKey {
-                    project: Some(project),
-                    label: None,
-                    key: &key.into(),
-                };
-                let who = self
-                    .prove_key(sender, &shown, async |_, who| Ok(who))
-                    .await?;
-                let terms = Terms::new(AuthMethod::Key);
-                self.identity
-                    .authenticator()
-                    .of_principal(who, CredentialKind::Key, terms)
-                    .await
-            })
+            .cached(channel, key, load)
             .await
+    }
+
+    fn load_raw_key<'a>(
+        self,
+        sender: &'a Sender,
+        project: &'a Slug,
+        key: &'a str,
+    ) -> BoxFuture<'a, Result<Cached<Authentication>>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let shown = PresentedKey {
+                project: Some(project),
+                label: None,
+                key: &key.into(),
+            };
+            let who = self
+                .prove_key(sender, &shown, async |_, who| Ok(who))
+                .await?;
+            let terms = Terms::new(AuthMethod::Key);
+            self.identity
+                .authenticator()
+                .of_principal(who, CredentialKind::Key, terms)
+                .await
+        })
     }
 
     async fn prove_key<T>(

@@ -4,6 +4,7 @@ mod key_sign_in;
 mod keys;
 mod system_keys;
 
+use futures_util::future::BoxFuture;
 pub(crate) use keys::{KeyRow, key_with_grant};
 pub use keys::{generate_key, hash_key};
 use narthex_client::{Name, NewProject, Page, PageQuery, Project, ProjectId, ProjectPatch};
@@ -152,18 +153,27 @@ impl Projects<'_> {
         if let Some(known) = self.identity.open_projects.get(slug) {
             return Ok(known.value.0);
         }
-        let stamp = self
-            .store()
-            .versions
-            .stamp(self.store().versions.now(), [slug.into()]);
-        let project = Box::pin(find(&mut self.store().db.read(), slug)).await?;
-        let value = IsOpen(project.is_some_and(|project| project.open));
-        Ok(self
-            .identity
-            .open_projects
-            .insert(slug.clone(), Cached { value, stamp })
-            .value
-            .0)
+        self.load_is_open(slug).await
+    }
+
+    fn load_is_open<'a>(self, slug: &'a Slug) -> BoxFuture<'a, Result<bool>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let stamp = self
+                .store()
+                .versions
+                .stamp(self.store().versions.now(), [slug.into()]);
+            let project = find(&mut self.store().db.read(), slug).await?;
+            let value = IsOpen(project.is_some_and(|project| project.open));
+            Ok(self
+                .identity
+                .open_projects
+                .insert(slug.clone(), Cached { value, stamp })
+                .value
+                .0)
+        })
     }
 
     /// Opening a project hands everyone all that its apps can do.

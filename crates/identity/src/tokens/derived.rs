@@ -3,6 +3,7 @@
 
 use std::{sync::Arc, time::Duration};
 
+use futures_util::future::BoxFuture;
 use narthex_client::{Claim, Code, Extension, NewOneTimeToken, OneTimeToken, SessionId, Tokens};
 use narthex_policy::TokenScopes;
 use narthex_store::{
@@ -79,25 +80,35 @@ impl DerivedTokens<'_> {
     ///
     /// A guard asks several times about one request. With its `nonce`, the token stays good for
     /// that nonce alone.
-    pub async fn claim(self, by: &Caller, jti: SessionId, nonce: Option<Digest>) -> Result<bool> {
-        let event = by.event("token.claim").on(jti);
-        let mut tx = self.store().begin(Lock::on(jti), Some(event)).await?;
-        let select = query!(
-            "SELECT claimed_by FROM sessions WHERE id = $1 AND kind = $2 AND expires_at > $3",
-            jti,
-            SessionKind::OneTime,
-            tx.now,
-        );
-        let won = match (select.column::<Option<Digest>>(&mut tx).await?.pop(), nonce) {
-            (None, _) => false,
-            (Some(Some(earlier)), _) => return Ok(Some(earlier) == nonce),
-            (Some(None), None) => sessions::end(&mut tx, jti).await?,
-            (Some(None), Some(nonce)) => sessions::bind_to_nonce(&mut tx, jti, nonce).await?,
-        };
-        if won {
-            tx.commit().await?;
-        }
-        Ok(won)
+    pub fn claim<'a>(
+        self,
+        by: &'a Caller,
+        jti: SessionId,
+        nonce: Option<Digest>,
+    ) -> BoxFuture<'a, Result<bool>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let event = by.event("token.claim").on(jti);
+            let mut tx = self.store().begin(Lock::on(jti), Some(event)).await?;
+            let select = query!(
+                "SELECT claimed_by FROM sessions WHERE id = $1 AND kind = $2 AND expires_at > $3",
+                jti,
+                SessionKind::OneTime,
+                tx.now,
+            );
+            let won = match (select.column::<Option<Digest>>(&mut tx).await?.pop(), nonce) {
+                (None, _) => false,
+                (Some(Some(earlier)), _) => return Ok(Some(earlier) == nonce),
+                (Some(None), None) => sessions::end(&mut tx, jti).await?,
+                (Some(None), Some(nonce)) => sessions::bind_to_nonce(&mut tx, jti, nonce).await?,
+            };
+            if won {
+                tx.commit().await?;
+            }
+            Ok(won)
+        })
     }
 
     /// Starts a session in which the calling service acts for the user whose token it was shown.

@@ -1,9 +1,9 @@
 //! The keys that sign JWTs: one for access tokens, one for each algorithm of ID token that a client
 //! wants, and those before them until their tokens have expired.
 
-use crate::config::TokenConfig;
 use std::{path::Path, sync::Arc, time::Duration};
 
+use futures_util::future::BoxFuture;
 use jsonwebtoken::DecodingKey;
 use narthex_client::{Algorithm, SigningKey, SigningKeyId, Timestamp};
 use narthex_guard::{StartError, internal::read_text};
@@ -21,6 +21,7 @@ use crate::{
     Permit,
     access::need::{Global, SettingsWrite},
     areas::SigningKeys,
+    config::TokenConfig,
     sessions::SessionKind,
 };
 
@@ -247,16 +248,25 @@ impl SigningKeys<'_> {
         if let Some(ring) = self.identity.key_ring.get(&()) {
             return Ok(ring);
         }
-        let stamp = self
-            .store()
-            .versions
-            .stamp(self.store().versions.now(), [Entity::signing_keys()]);
-        let rows: Vec<KeyRow> = query!("SELECT * FROM signing_keys ORDER BY id DESC")
-            .all(&mut self.store().db.read())
-            .await?;
-        let keys = rows.iter().map(|row| self.unseal(row));
-        let value = KeyRing(keys.collect::<Result<_>>()?);
-        Ok(self.identity.key_ring.insert((), Cached { value, stamp }))
+        self.load_key_ring().await
+    }
+
+    fn load_key_ring<'a>(self) -> BoxFuture<'a, Result<Arc<Cached<KeyRing>>>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let stamp = self
+                .store()
+                .versions
+                .stamp(self.store().versions.now(), [Entity::signing_keys()]);
+            let rows: Vec<KeyRow> = query!("SELECT * FROM signing_keys ORDER BY id DESC")
+                .all(&mut self.store().db.read())
+                .await?;
+            let keys = rows.iter().map(|row| self.unseal(row));
+            let value = KeyRing(keys.collect::<Result<_>>()?);
+            Ok(self.identity.key_ring.insert((), Cached { value, stamp }))
+        })
     }
 
     fn unseal(self, row: &KeyRow) -> Result<RingKey> {

@@ -1,6 +1,5 @@
 //! The first user, and people who register themselves.
 
-use crate::config::IdentityConfig;
 use narthex_client::{Code, InviteId, Registration, RegistrationMode, Secret, User};
 use narthex_store::{
     Error, Result,
@@ -13,6 +12,7 @@ use crate::{
     Sender,
     access::grants::{self, Grantee},
     areas::SignUp,
+    config::IdentityConfig,
     throttle::Attempt,
 };
 

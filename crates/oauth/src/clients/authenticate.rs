@@ -82,7 +82,7 @@ impl Clients<'_> {
             return Ok(client);
         }
         let event = request.sender.event("oauth.authenticate").on(client.id);
-        Err(Box::pin(self.store().refuse(event, unknown())).await)
+        Err(self.store().refuse(event, unknown()).await)
     }
 
     /// The same for a request that starts a flow, by which a client may first become known.

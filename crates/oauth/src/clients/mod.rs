@@ -14,6 +14,7 @@ use std::{ops::Deref, sync::Arc};
 
 pub use authenticate::ClientRequest;
 pub(crate) use document::MetadataFetcher;
+use futures_util::future::BoxFuture;
 use narthex_client::{ClientId, ClientSource, ClientUuid, GrantType, OAuthCode};
 use narthex_identity::{
     actor::{Principal, PrincipalId},
@@ -137,30 +138,40 @@ impl Clients<'_> {
         self.store().ensure_current()?;
         let client = match self.state.by_public_id.get(id) {
             Some(known) => Some(known.value.clone()),
-            None => Box::pin(self.load(id)).await?,
+            None => self.load(id).await?,
         };
         Ok(client.filter(|client| self.is_live(client)))
     }
 
     /// The client that a token or a session names.
-    pub(crate) async fn live(self, id: ClientUuid) -> Result<Client> {
-        let known = self.by_uuid(id).await?.map(|it| it.value.clone());
-        let client = known.filter(|client| self.is_live(client));
-        client.ok_or_else(|| Error::unauthenticated("the token's client is gone"))
+    pub(crate) fn live<'a>(self, id: ClientUuid) -> BoxFuture<'a, Result<Client>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let known = self.by_uuid(id).await?.map(|it| it.value.clone());
+            let client = known.filter(|client| self.is_live(client));
+            client.ok_or_else(|| Error::unauthenticated("the token's client is gone"))
+        })
     }
 
-    async fn load(self, id: &ClientId) -> Result<Option<Client>> {
-        let Some(row) = ClientRow::named(&mut self.store().db.read(), id).await? else {
-            return Ok(None);
-        };
-        let Some(known) = self.by_uuid(row.id).await? else {
-            return Ok(None);
-        };
-        let (value, stamp) = (known.value.clone(), known.stamp.clone());
-        self.state
-            .by_public_id
-            .insert(id.clone(), Cached { value, stamp });
-        Ok(Some(known.value.clone()))
+    fn load<'a>(self, id: &'a ClientId) -> BoxFuture<'a, Result<Option<Client>>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let Some(row) = ClientRow::named(&mut self.store().db.read(), id).await? else {
+                return Ok(None);
+            };
+            let Some(known) = self.by_uuid(row.id).await? else {
+                return Ok(None);
+            };
+            let (value, stamp) = (known.value.clone(), known.stamp.clone());
+            self.state
+                .by_public_id
+                .insert(id.clone(), Cached { value, stamp });
+            Ok(Some(known.value.clone()))
+        })
     }
 
     async fn by_uuid(self, id: ClientUuid) -> Result<Option<Arc<Cached<Client>>>> {

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use futures_util::future::BoxFuture;
 use narthex_client::{Algorithm, ClientId, ClientSource, GrantType, Name, OAuthCode};
 use narthex_identity::Sender;
 use narthex_store::{
@@ -94,57 +95,63 @@ impl Metadata {
 
 impl Clients<'_> {
     /// Registers a client, and replies as RFC 7591 says.
-    pub async fn register(self, sender: &Sender, json: &[u8]) -> Result<Value> {
-        if !self.config().dynamic_registration {
-            return Err(Error::not_found(
-                "route, since `oauth.dynamic_registration` is off",
-            ));
-        }
-        let metadata = Metadata::parse(json)?;
-        let method = metadata
-            .token_endpoint_auth_method
-            .clone()
-            .unwrap_or_else(|| "client_secret_basic".to_owned());
-        let secret = match method.as_str() {
-            "none" => None,
-            "client_secret_basic" | "client_secret_post" => {
-                Some(SecretKind::ClientSecret.generate(&self.store().platform))
-            }
-            _ => {
-                return Err(invalid_metadata(
-                    "token_endpoint_auth_method: expected none, or a client secret",
+    pub fn register<'a>(self, sender: &'a Sender, json: &'a [u8]) -> BoxFuture<'a, Result<Value>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            if !self.config().dynamic_registration {
+                return Err(Error::not_found(
+                    "route, since `oauth.dynamic_registration` is off",
                 ));
             }
-        };
-        let id = self.store().platform.new_id::<Uuid>().to_string().parse()?;
-        let mut client = metadata.into_client(id, ClientSource::Registration)?;
-        secret
-            .iter()
-            .try_for_each(|secret| client.set_secret(secret))
-            .map_err(Error::internal)?;
-        let mut tx = self
-            .identity
-            .throttle()
-            .begin_rate_limited("registration", RATE_LIMIT, sender.address)
-            .await?;
-        self.store_self_registered(&mut tx, &mut client).await?;
-        tx.commit().await?;
-        self.ensure_key_for(&client).await?;
+            let metadata = Metadata::parse(json)?;
+            let method = metadata
+                .token_endpoint_auth_method
+                .clone()
+                .unwrap_or_else(|| "client_secret_basic".to_owned());
+            let secret = match method.as_str() {
+                "none" => None,
+                "client_secret_basic" | "client_secret_post" => {
+                    Some(SecretKind::ClientSecret.generate(&self.store().platform))
+                }
+                _ => {
+                    return Err(invalid_metadata(
+                        "token_endpoint_auth_method: expected none, or a client secret",
+                    ));
+                }
+            };
+            let id = self.store().platform.new_id::<Uuid>().to_string().parse()?;
+            let mut client = metadata.into_client(id, ClientSource::Registration)?;
+            secret
+                .iter()
+                .try_for_each(|secret| client.set_secret(secret))
+                .map_err(Error::internal)?;
+            let mut tx = self
+                .identity
+                .throttle()
+                .begin_rate_limited("registration", RATE_LIMIT, sender.address)
+                .await?;
+            self.store_self_registered(&mut tx, &mut client).await?;
+            tx.commit().await?;
+            self.ensure_key_for(&client).await?;
 
-        let mut reply = json!({
-            "client_id": client.public_id,
-            "client_id_issued_at": client.created_at.seconds(),
-            "client_name": client.name,
-            "redirect_uris": client.redirect_uris,
-            "grant_types": client.grant_types,
-            "response_types": ["code"],
-            "token_endpoint_auth_method": method,
-            "id_token_signed_response_alg": client.id_token_algorithm,
-        });
-        if let Some(secret) = secret {
-            (reply["client_secret"], reply["client_secret_expires_at"]) = (json!(secret), json!(0));
-        }
-        Ok(reply)
+            let mut reply = json!({
+                "client_id": client.public_id,
+                "client_id_issued_at": client.created_at.seconds(),
+                "client_name": client.name,
+                "redirect_uris": client.redirect_uris,
+                "grant_types": client.grant_types,
+                "response_types": ["code"],
+                "token_endpoint_auth_method": method,
+                "id_token_signed_response_alg": client.id_token_algorithm,
+            });
+            if let Some(secret) = secret {
+                (reply["client_secret"], reply["client_secret_expires_at"]) =
+                    (json!(secret), json!(0));
+            }
+            Ok(reply)
+        })
     }
 
     /// Stores a new client that no admin made.

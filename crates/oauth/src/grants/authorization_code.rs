@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD};
+use futures_util::future::BoxFuture;
 use narthex_client::{ClientUuid, OAuthTokens, Outcome, Secret, SessionId, Timestamp};
 use narthex_identity::{
     Sender,
@@ -99,53 +100,58 @@ pub(crate) async fn store(tx: &mut Tx, new: &NewCode<'_>) -> Result<Secret> {
 
 impl OAuth<'_> {
     /// Whoever shows a code spends it, so one that went astray is dead.
-    pub(super) async fn redeem_code(
+    pub(super) fn redeem_code<'a>(
         self,
-        client: &Client,
-        request: &ClientRequest<'_>,
-    ) -> Result<OAuthTokens> {
-        let digest = SecretKind::AuthorizationCode
-            .digest(request.parameters.require("code")?)
-            .ok_or_else(unknown)?;
-        // Outside a transaction, so that strangers never hold the writer.
-        let known = query!(
-            "SELECT session_id FROM authorization_codes WHERE secret_hash = $1",
-            digest
-        );
-        let Some(sign_in) = known
-            .column::<SessionId>(&mut self.store().db.read())
-            .await?
-            .pop()
-        else {
-            return Err(self.end_for_replay(&request.sender, digest).await?);
-        };
-        let mut tx = self.store().begin(Lock::on(sign_in), None).await?;
-        let spend = query!(
-            "DELETE FROM authorization_codes WHERE secret_hash = $1 RETURNING *",
-            digest
-        );
-        let Some(code) = spend.optional::<CodeRow>(&mut tx).await? else {
-            drop(tx);
-            return Err(self.end_for_replay(&request.sender, digest).await?);
-        };
-        let new = match self
-            .session_for(&mut tx, client, &request.parameters, &code)
-            .await
-        {
-            Ok(new) => NewSession {
-                code: Some(digest),
-                ..new
-            },
-            Err(refusal) if refusal.code().status() < 500 => {
-                let event = request.sender.event("oauth.token").on(client.id);
-                tx.event = Some(event.outcome(Outcome::Failure).detail(&refusal));
-                return tx.commit().await.and(Err(refusal));
-            }
-            Err(failure) => return Err(failure),
-        };
-        let started = self.start_for_client(tx, client, request, new).await?;
-        self.reply_with(client, started, code.nonce.as_deref())
-            .await
+        client: &'a Client,
+        request: &'a ClientRequest<'a>,
+    ) -> BoxFuture<'a, Result<OAuthTokens>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let digest = SecretKind::AuthorizationCode
+                .digest(request.parameters.require("code")?)
+                .ok_or_else(unknown)?;
+            // Outside a transaction, so that strangers never hold the writer.
+            let known = query!(
+                "SELECT session_id FROM authorization_codes WHERE secret_hash = $1",
+                digest
+            );
+            let Some(sign_in) = known
+                .column::<SessionId>(&mut self.store().db.read())
+                .await?
+                .pop()
+            else {
+                return Err(self.end_for_replay(&request.sender, digest).await?);
+            };
+            let mut tx = self.store().begin(Lock::on(sign_in), None).await?;
+            let spend = query!(
+                "DELETE FROM authorization_codes WHERE secret_hash = $1 RETURNING *",
+                digest
+            );
+            let Some(code) = spend.optional::<CodeRow>(&mut tx).await? else {
+                drop(tx);
+                return Err(self.end_for_replay(&request.sender, digest).await?);
+            };
+            let new = match self
+                .session_for(&mut tx, client, &request.parameters, &code)
+                .await
+            {
+                Ok(new) => NewSession {
+                    code: Some(digest),
+                    ..new
+                },
+                Err(refusal) if refusal.code().status() < 500 => {
+                    let event = request.sender.event("oauth.token").on(client.id);
+                    tx.event = Some(event.outcome(Outcome::Failure).detail(&refusal));
+                    return tx.commit().await.and(Err(refusal));
+                }
+                Err(failure) => return Err(failure),
+            };
+            let started = self.start_for_client(tx, client, request, new).await?;
+            self.reply_with(client, started, code.nonce.as_deref())
+                .await
+        })
     }
 
     async fn session_for(

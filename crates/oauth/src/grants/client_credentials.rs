@@ -21,7 +21,7 @@ impl OAuth<'_> {
             self.identity.config().tokens.access_ttl,
         );
         let terms = client.own_terms(Audience::of(app, Audience::Api), scope);
-        let statement = JwtContent {
+        let content = JwtContent {
             principal: &client.principal,
             terms: &terms,
             sid: client.secret_id,
@@ -31,7 +31,7 @@ impl OAuth<'_> {
             expires_at: now + lifetime,
         };
         Ok(bearer(
-            self.identity.jwts().sign(&statement).await?,
+            self.identity.jwts().sign(&content).await?,
             lifetime.as_secs(),
             terms.scope_text(),
         ))

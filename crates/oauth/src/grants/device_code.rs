@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use futures_util::future::BoxFuture;
 use narthex_client::{ApiToken, OAuthCode, OAuthTokens, SessionId, Timestamp};
 use narthex_identity::{
     actor::Principal,
@@ -65,58 +66,63 @@ struct DeviceRow {
 }
 
 impl OAuth<'_> {
-    pub(super) async fn poll_device(
+    pub(super) fn poll_device<'a>(
         self,
-        client: &Client,
-        request: &ClientRequest<'_>,
-    ) -> Result<OAuthTokens> {
-        let digest = SecretKind::DeviceCode
-            .digest(request.parameters.require("device_code")?)
-            .ok_or_else(unknown)?;
-        let select = query!(
-            "SELECT * FROM device_codes WHERE secret_hash = $1 AND client_id = $2",
-            digest,
-            client.id
-        );
-        let device: DeviceRow = select
-            .optional(&mut self.store().db.read())
-            .await?
-            .ok_or_else(unknown)?;
-        self.ensure_same_resource(&request.parameters, &device.audience)?;
-        let sign_in = match device.session_id {
-            _ if device.denied => {
-                return Err(Error::oauth(
-                    OAuthCode::AccessDenied,
-                    "the person turned the device away",
-                ));
+        client: &'a Client,
+        request: &'a ClientRequest<'a>,
+    ) -> BoxFuture<'a, Result<OAuthTokens>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let digest = SecretKind::DeviceCode
+                .digest(request.parameters.require("device_code")?)
+                .ok_or_else(unknown)?;
+            let select = query!(
+                "SELECT * FROM device_codes WHERE secret_hash = $1 AND client_id = $2",
+                digest,
+                client.id
+            );
+            let device: DeviceRow = select
+                .optional(&mut self.store().db.read())
+                .await?
+                .ok_or_else(unknown)?;
+            self.ensure_same_resource(&request.parameters, &device.audience)?;
+            let sign_in = match device.session_id {
+                _ if device.denied => {
+                    return Err(Error::oauth(
+                        OAuthCode::AccessDenied,
+                        "the person turned the device away",
+                    ));
+                }
+                _ if device.ends_at <= self.store().platform.now() => {
+                    return Err(Error::oauth(
+                        OAuthCode::ExpiredToken,
+                        "the code has expired; start again",
+                    ));
+                }
+                None => return Err(self.state.polls.note(digest, self.store().platform.now())),
+                Some(sign_in) => sign_in,
+            };
+            let mut tx = self.store().begin(Lock::on(sign_in), None).await?;
+            let spent = query!("DELETE FROM device_codes WHERE secret_hash = $1", digest)
+                .execute(&mut tx)
+                .await?;
+            let sign_in = sessions::by_id(&mut tx, sign_in)
+                .await?
+                .filter(|sign_in| spent == 1 && !sign_in.suspended)
+                .ok_or_else(unknown)?;
+            let user = self
+                .consenting_user(client, &sign_in, &device.scope)
+                .await?;
+            if client.is_cli() {
+                return give_api_token(tx, request, &user, device).await;
             }
-            _ if device.ends_at <= self.store().platform.now() => {
-                return Err(Error::oauth(
-                    OAuthCode::ExpiredToken,
-                    "the code has expired; start again",
-                ));
-            }
-            None => return Err(self.state.polls.note(digest, self.store().platform.now())),
-            Some(sign_in) => sign_in,
-        };
-        let mut tx = self.store().begin(Lock::on(sign_in), None).await?;
-        let spent = query!("DELETE FROM device_codes WHERE secret_hash = $1", digest)
-            .execute(&mut tx)
-            .await?;
-        let sign_in = sessions::by_id(&mut tx, sign_in)
-            .await?
-            .filter(|sign_in| spent == 1 && !sign_in.suspended)
-            .ok_or_else(unknown)?;
-        let user = self
-            .consenting_user(client, &sign_in, &device.scope)
-            .await?;
-        if client.is_cli() {
-            return give_api_token(tx, request, &user, device).await;
-        }
-        // A device is somewhere else, so it does not end with the browser's sign-in.
-        let new = self.delegate(client, sign_in, device.audience, device.scope);
-        let started = self.start_for_client(tx, client, request, new).await?;
-        self.reply_with(client, started, None).await
+            // A device is somewhere else, so it does not end with the browser's sign-in.
+            let new = self.delegate(client, sign_in, device.audience, device.scope);
+            let started = self.start_for_client(tx, client, request, new).await?;
+            self.reply_with(client, started, None).await
+        })
     }
 }
 

@@ -31,13 +31,13 @@ impl OAuth<'_> {
             GrantType::named(request.parameters.require("grant_type")?).ok_or_else(unsupported)?;
         let client = &self.clients().authenticate(request).await?;
         client.ensure_may_use(grant)?;
-        // Boxed, so that the one that machines ask for all day does not carry the others' size.
+        // The others are boxed, so that the one that machines ask for all day does not carry their size.
         let granted = match grant {
             GrantType::ClientCredentials => self.grant_client_credentials(client, request).await,
-            GrantType::AuthorizationCode => Box::pin(self.redeem_code(client, request)).await,
-            GrantType::RefreshToken => Box::pin(self.grant_refresh(client, request)).await,
-            GrantType::DeviceCode => Box::pin(self.poll_device(client, request)).await,
-            GrantType::TokenExchange => Box::pin(self.exchange_token(client, request)).await,
+            GrantType::AuthorizationCode => self.redeem_code(client, request).await,
+            GrantType::RefreshToken => self.grant_refresh(client, request).await,
+            GrantType::DeviceCode => self.poll_device(client, request).await,
+            GrantType::TokenExchange => self.exchange_token(client, request).await,
             GrantType::Unknown => Err(unsupported()),
         };
         // The client is known by now, so whatever else is gone or refused is the grant.

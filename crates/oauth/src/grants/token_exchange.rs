@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use futures_util::future::BoxFuture;
 use narthex_client::{Code, GrantType, Lifetime, OAuthCode, OAuthTokens};
 use narthex_identity::{
     Actor,
@@ -21,32 +22,37 @@ const JWT: &str = "urn:ietf:params:oauth:token-type:jwt";
 const DEFAULT_LIFETIME: Duration = Duration::from_secs(60 * 60);
 
 impl OAuth<'_> {
-    pub(super) async fn exchange_token(
+    pub(super) fn exchange_token<'a>(
         self,
-        client: &Client,
-        request: &ClientRequest<'_>,
-    ) -> Result<OAuthTokens> {
-        let user = self
-            .subject_of_exchange(client, &request.parameters)
-            .await?;
-        let new = match self.exchanged(client, &request.parameters, &user) {
-            Ok(new) => new,
-            Err(refusal) => {
-                let event = request
-                    .sender
-                    .event("oauth.token")
-                    .by(client.principal.author())
-                    .on(user.auth.principal.who());
-                return Err(self.store().refuse(event, refusal).await);
-            }
-        };
-        let tx = self.store().begin(Lock::Only(Vec::new()), None).await?;
-        self.identity.ensure_still_allowed(&user).await?;
-        let started = self.start_for_client(tx, client, request, new).await?;
-        let issued_token_type = Some(ACCESS_TOKEN.to_owned());
-        Ok(OAuthTokens {
-            issued_token_type,
-            ..self.reply_with(client, started, None).await?
+        client: &'a Client,
+        request: &'a ClientRequest<'a>,
+    ) -> BoxFuture<'a, Result<OAuthTokens>>
+    where
+        Self: 'a,
+    {
+        Box::pin(async move {
+            let user = self
+                .subject_of_exchange(client, &request.parameters)
+                .await?;
+            let new = match self.exchanged(client, &request.parameters, &user) {
+                Ok(new) => new,
+                Err(refusal) => {
+                    let event = request
+                        .sender
+                        .event("oauth.token")
+                        .by(client.principal.author())
+                        .on(user.auth.principal.who());
+                    return Err(self.store().refuse(event, refusal).await);
+                }
+            };
+            let tx = self.store().begin(Lock::Only(Vec::new()), None).await?;
+            self.identity.ensure_still_allowed(&user).await?;
+            let started = self.start_for_client(tx, client, request, new).await?;
+            let issued_token_type = Some(ACCESS_TOKEN.to_owned());
+            Ok(OAuthTokens {
+                issued_token_type,
+                ..self.reply_with(client, started, None).await?
+            })
         })
     }
 

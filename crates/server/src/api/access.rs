@@ -6,6 +6,7 @@ use narthex_client::{
     NewGrant, NewRole, Page, PageQuery, Preset, Role, RolePatch, User, Verdict, Verdicts,
 };
 use narthex_core::need::{AccessGrant, Global, RolesRead, RolesWrite, SignedIn, Somewhere};
+use narthex_http::problem::ApiResult;
 use narthex_policy::RoleName;
 
 use super::{
@@ -14,7 +15,6 @@ use super::{
     created,
     input::{Json, Path, Query, UserRef},
 };
-use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(

@@ -3,6 +3,7 @@
 use axum::response::NoContent;
 use narthex_client::{App, AppRoute, AppSettings, Name, Page, PageQuery, Proxy, RouteKey, Snippet};
 use narthex_core::need::{AppsRead, AppsWrite, Global};
+use narthex_http::problem::ApiResult;
 
 use super::{
     Created, Operations,
@@ -10,7 +11,7 @@ use super::{
     created,
     input::{Json, Path, Query},
 };
-use crate::{problem::ApiResult, snippets};
+use crate::snippets;
 
 pub(super) fn operations() -> Operations {
     operations!(

@@ -3,13 +3,14 @@
 use axum::response::Response;
 use narthex_client::{AuditEntry, AuditQuery, Page, SignIns};
 use narthex_core::need::{AuditRead, ProjectOrSystem};
+use narthex_http::problem::ApiResult;
 
 use super::{
     Operations,
     caller::Allowed,
     input::{Json, Query},
 };
-use crate::{audit_csv, problem::ApiResult};
+use crate::audit_csv;
 
 pub(super) fn operations() -> Operations {
     operations!(list_audit, export_audit, count_sign_ins)

@@ -11,17 +11,18 @@ use narthex_core::{
     Error, Issued, Narthex, Result,
     need::{OwnAccount, SignedIn},
 };
+use narthex_http::{
+    cookies::Cookie,
+    headers,
+    headers::X_CSRF_TOKEN,
+    problem::{ApiError, ApiResult},
+};
 
 use super::{
     Created, Operations,
     caller::{Allowed, Public, SessionHolder},
     created,
     input::Json,
-};
-use crate::{
-    cookies::Cookie,
-    headers::{self, X_CSRF_TOKEN},
-    problem::{ApiError, ApiResult},
 };
 
 pub(super) fn operations() -> Operations {

@@ -8,17 +8,18 @@ use narthex_core::{
     need::{Need, SignedIn},
     same,
 };
+use narthex_http::{
+    Shared, cookies,
+    cookies::Cookie,
+    headers,
+    headers::{X_API_KEY, X_CSRF_TOKEN},
+    peer,
+    problem::{ApiError, ApiResult},
+};
 use narthex_policy::Slug;
 use serde::Deserialize;
 
 use super::input::{Path, Query, UserRef};
-use crate::{
-    Shared,
-    cookies::{self, Cookie},
-    headers::{self, X_API_KEY, X_CSRF_TOKEN},
-    peer,
-    problem::{ApiError, ApiResult},
-};
 
 /// What a route asks of its callers, as the OpenAPI document states it.
 pub(super) trait Access {

@@ -8,6 +8,7 @@ use narthex_client::{
 use narthex_core::need::{
     ChangeUser, ClientsRead, ClientsWrite, Global, OnUser, OwnAccount, UsersRead,
 };
+use narthex_http::problem::ApiResult;
 
 use super::{
     Created, Operations,
@@ -15,7 +16,6 @@ use super::{
     created,
     input::{Json, Path, Query, UserRef},
 };
-use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(

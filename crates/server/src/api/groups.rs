@@ -5,6 +5,7 @@ use narthex_client::{
     Grant, GrantId, Group, GroupId, GroupPatch, Member, NewGrant, NewGroup, Page, PageQuery,
 };
 use narthex_core::need::{AccessGrant, Global, GroupsRead, GroupsWrite, Somewhere};
+use narthex_http::problem::ApiResult;
 
 use super::{
     Created, Operations,
@@ -12,7 +13,6 @@ use super::{
     created,
     input::{Json, Path, Query, UserRef},
 };
-use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(

@@ -2,8 +2,7 @@
 
 use axum::{extract::Request, handler::Handler, response::Response};
 use futures_util::future::BoxFuture;
-
-use crate::Shared;
+use narthex_http::Shared;
 
 /// Any handler. axum compiles its routing and its services anew for each type that it is given.
 #[derive(Clone, Copy)]

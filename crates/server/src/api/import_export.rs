@@ -8,13 +8,13 @@ use narthex_core::{
     Error,
     need::{Global, UsersRead, UsersWrite},
 };
+use narthex_http::{body, connections::Meter, problem::ApiResult};
 
 use super::{
     Operations,
     caller::Allowed,
     input::{Json, Query},
 };
-use crate::{body, connections::Meter, problem::ApiResult};
 
 pub(super) fn operations() -> Operations {
     operations!(import, export)

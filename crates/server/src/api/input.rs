@@ -11,14 +11,13 @@ use axum::{
 use futures_util::future::BoxFuture;
 use narthex_client::UserId;
 use narthex_core::{Caller, Error, Result};
-use narthex_policy::Invalid;
-use serde::{Serialize, de::DeserializeOwned};
-use serde_with::DeserializeFromStr;
-
-use crate::{
+use narthex_http::{
     body,
     problem::{ApiError, ApiResult},
 };
+use narthex_policy::Invalid;
+use serde::{Serialize, de::DeserializeOwned};
+use serde_with::DeserializeFromStr;
 
 /// A JSON body. None at all counts as `{}`.
 pub(super) struct Json<T>(pub(super) T);

@@ -54,13 +54,13 @@ use narthex_core::{
     Error, Narthex,
     need::{Global, MetricsRead},
 };
-use utoipa_axum::router::OpenApiRouter;
-
-use self::{caller::Allowed, input::Json};
-use crate::{
+use narthex_http::{
     Shared, body,
     problem::{ApiError, ApiResult},
 };
+use utoipa_axum::router::OpenApiRouter;
+
+use self::{caller::Allowed, input::Json};
 
 type Operations = OpenApiRouter<Shared>;
 type Created<T> = (StatusCode, Json<T>);
@@ -102,7 +102,7 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
 }
 
 async fn metrics(Allowed(narthex, _): Allowed<Global<MetricsRead>>) -> ApiResult<Response> {
-    Ok(crate::metrics::page(&narthex)?)
+    Ok(narthex_http::metrics::page(&narthex)?)
 }
 
 fn created<T>(object: T) -> Created<T> {

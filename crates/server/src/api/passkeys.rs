@@ -5,6 +5,7 @@ use narthex_client::{
     NewPasskey, Page, PageQuery, Passkey, PasskeyChallenge, PasskeyId, PasskeyPatch,
 };
 use narthex_core::need::{ChangeUser, OnUser, OwnAccount, UsersRead};
+use narthex_http::problem::ApiResult;
 
 use super::{
     Created, Operations,
@@ -12,7 +13,6 @@ use super::{
     created,
     input::{Json, Path, Query, UserRef},
 };
-use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(

@@ -3,13 +3,13 @@
 use axum::http::{HeaderName, header::CONTENT_TYPE};
 use narthex_client::{Authority, Page, PageQuery};
 use narthex_core::need::{Global, PkiRead, PkiWrite};
+use narthex_http::problem::ApiResult;
 
 use super::{
     Operations,
     caller::{Allowed, Public},
     input::{Json, Query},
 };
-use crate::problem::ApiResult;
 
 type Pem = ([(HeaderName, &'static str); 1], String);
 

@@ -6,6 +6,7 @@ use narthex_client::{
     ProjectPatch,
 };
 use narthex_core::need::{AccessRead, Global, InProject, ProjectsRead, ProjectsWrite, Somewhere};
+use narthex_http::problem::ApiResult;
 use narthex_policy::Slug;
 
 use super::{
@@ -14,7 +15,6 @@ use super::{
     created,
     input::{Json, Path, Query},
 };
-use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(

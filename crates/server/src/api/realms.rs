@@ -3,6 +3,7 @@
 use axum::response::NoContent;
 use narthex_client::{Page, PageQuery, Realm, RealmChoice, RealmId, RealmSettings, RealmTest};
 use narthex_core::need::{Global, RealmsRead, RealmsWrite};
+use narthex_http::problem::ApiResult;
 
 use super::{
     Created, Operations,
@@ -10,7 +11,6 @@ use super::{
     created,
     input::{Json, Path, Query},
 };
-use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(

@@ -3,6 +3,7 @@
 use axum::{http::StatusCode, response::NoContent};
 use narthex_client::{EmailProof, Reset, ResetLink, ResetRequest, User};
 use narthex_core::need::{Global, OwnAccount, UsersWrite};
+use narthex_http::problem::ApiResult;
 
 use super::{
     Created, Operations,
@@ -10,7 +11,6 @@ use super::{
     created,
     input::{Json, Path, UserRef},
 };
-use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(

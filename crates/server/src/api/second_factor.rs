@@ -3,9 +3,9 @@
 use axum::response::NoContent;
 use narthex_client::{RecoveryCodes, TotpEnrollment, TotpRemoval, TotpVerification};
 use narthex_core::need::ChangeUser;
+use narthex_http::problem::ApiResult;
 
 use super::{Created, Operations, caller::Allowed, created, input::Json};
-use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(enroll_totp, verify_totp, remove_totp, make_recovery_codes)

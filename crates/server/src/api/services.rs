@@ -6,6 +6,7 @@ use narthex_client::{
     Service, ServiceId, ServicePatch, ServiceQuery,
 };
 use narthex_core::need::{EnrollmentRead, EnrollmentWrite, InTier, OfProjects, OfSystem, Tier};
+use narthex_http::problem::ApiResult;
 
 use super::{
     Created, Operations,
@@ -13,7 +14,6 @@ use super::{
     created,
     input::{Json, Path, Query},
 };
-use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     of_projects::operations().merge(of_system::operations())

@@ -5,6 +5,7 @@ use narthex_client::{
     KeyLogin, Page, PageQuery, Revocation, Revoked, Session, SessionId, SessionQuery, Tokens,
 };
 use narthex_core::need::{Own, SessionsRead, SessionsWrite, Somewhere};
+use narthex_http::problem::ApiResult;
 
 use super::{
     Created, Operations,
@@ -12,7 +13,6 @@ use super::{
     created,
     input::{Json, Path, Query},
 };
-use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(

@@ -2,9 +2,9 @@
 
 use narthex_client::{Settings, SettingsPatch};
 use narthex_core::need::{Global, SettingsRead, SettingsWrite};
+use narthex_http::problem::ApiResult;
 
 use super::{Operations, caller::Allowed, input::Json};
-use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(get_settings, change_settings)

@@ -6,6 +6,7 @@ use narthex_client::{
     NewInvite, NewUser, Page, PageQuery, RealmId, User, UserPatch,
 };
 use narthex_core::need::{ChangeUser, Global, OnUser, SignedIn, UsersRead, UsersWrite};
+use narthex_http::problem::ApiResult;
 
 use super::{
     Created, Operations,
@@ -13,7 +14,6 @@ use super::{
     created,
     input::{Json, Path, Query, UserRef},
 };
-use crate::problem::ApiResult;
 
 pub(super) fn operations() -> Operations {
     operations!(

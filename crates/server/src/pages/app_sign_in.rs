@@ -21,44 +21,25 @@ use axum::{
     middleware::Next,
     response::{IntoResponse, Redirect, Response},
 };
+use futures_util::future::BoxFuture;
 use narthex_client::{Code, Secret};
-use narthex_core::{App, Caller, Config, Error, Narthex, Result, if_authentic};
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use narthex_core::{App, Caller, Error, Narthex, Result, if_authentic};
+use narthex_http::{
+    Shared,
+    cookies::{BindingCookie, Cookie},
+    gate::app_sign_in::{Step, encode},
+    peer,
+    problem::ApiError,
+};
 use serde::Deserialize;
 
 use super::{
     render::{PageResult, finish_on_app_host, go_to},
     request::PageRequest,
 };
-use crate::{
-    Shared,
-    cookies::{BindingCookie, Cookie},
-    peer,
-    problem::ApiError,
-};
 
-/// Encodes no more than a query needs, since the URL travels inside others.
-const IN_QUERY: &AsciiSet = &NON_ALPHANUMERIC
-    .remove(b'-')
-    .remove(b'.')
-    .remove(b'_')
-    .remove(b'/')
-    .remove(b':')
-    .remove(b'=')
-    .remove(b'?')
-    .remove(b',');
-
-/// Proxies refuse a request line of 8 KiB.
-const MAX_RETURN_BYTES: usize = 7000;
 /// By default nginx has 4 KiB for all of a response's headers, and answers 502 beyond that.
 const MAX_REDIRECT_BYTES: usize = 2048;
-
-/// A step on an app's host.
-#[derive(Clone, Copy)]
-pub(crate) enum Step {
-    Start,
-    Callback,
-}
 
 /// Marks a redirect to an app as too long, because of this URL to return to.
 #[derive(Clone)]
@@ -87,41 +68,6 @@ struct Continue {
 #[derive(Deserialize)]
 struct Callback {
     code: Secret,
-}
-
-impl Step {
-    /// The step that `path` ends in.
-    pub(crate) fn at(path: &str) -> Option<Self> {
-        let mut steps = [Self::Start, Self::Callback].into_iter();
-        steps.find(|step| path.ends_with(step.path()))
-    }
-
-    pub(crate) fn path(self) -> &'static str {
-        match self {
-            Self::Start => "/.narthex/start",
-            Self::Callback => "/.narthex/callback",
-        }
-    }
-
-    /// The URL of this step for `app`, at the root of its host.
-    pub(crate) fn at_root(self, app: &App, query: &str) -> String {
-        let (url, step) = (app.url(), self.path());
-        format!(
-            "{}{step}?{query}&app_path={}/",
-            url.origin(),
-            encode(url.path())
-        )
-    }
-}
-
-/// The sign-in page, for a browser that asked `app` for `uri`. A very long one leads to the app's
-/// front page instead.
-pub(crate) fn sign_in_url(config: &Config, app: &App, uri: &str) -> String {
-    let mut return_to = encode(&format!("{}{uri}", app.url().origin()));
-    if return_to.len() > MAX_RETURN_BYTES {
-        return_to = encode(&format!("{}/", app.url()));
-    }
-    format!("{}/sign-in?return_to={return_to}", config.public_url())
 }
 
 /// Sends a browser that is signed in on its way to `url`, which must be an app's.
@@ -254,6 +200,7 @@ fn parked_pair(parked: Option<&Secret>) -> String {
     })
 }
 
-fn encode(url: &str) -> String {
-    utf8_percent_encode(url, IN_QUERY).to_string()
+/// [`on_app_host`], for the gate to call.
+pub(crate) fn take_sign_in_step(narthex: Shared, request: Request) -> BoxFuture<'static, Response> {
+    Box::pin(on_app_host(State(narthex), request))
 }

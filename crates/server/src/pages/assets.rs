@@ -8,8 +8,7 @@ use axum::{
     routing::get,
 };
 use narthex_core::Logo;
-
-use crate::Shared;
+use narthex_http::Shared;
 
 const CSS: &str = "text/css; charset=utf-8";
 const JAVASCRIPT: &str = "text/javascript; charset=utf-8";

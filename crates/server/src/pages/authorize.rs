@@ -6,6 +6,7 @@ use axum::{
     response::{IntoResponse, Redirect},
 };
 use narthex_core::{Authorization, ConsentRequest, Parameters, Result, if_authentic};
+use narthex_http::body;
 use serde::Deserialize;
 
 use super::{
@@ -15,7 +16,6 @@ use super::{
     request::PageRequest,
     sign_out,
 };
-use crate::body;
 
 pub(super) const AUTHORIZE: &str = "/oauth/authorize";
 pub(super) const LOGOUT: &str = "/oauth/logout";

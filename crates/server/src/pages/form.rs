@@ -7,14 +7,14 @@ use axum::{
 };
 use narthex_client::Code;
 use narthex_core::{BaseUrl, Error, Result, same};
+use narthex_http::{
+    Shared, body, cookies,
+    cookies::{BindingCookie, Cookie},
+    headers,
+};
 use serde::{Deserialize, de::DeserializeOwned};
 
 use super::render::PageError;
-use crate::{
-    Shared, body,
-    cookies::{self, BindingCookie, Cookie},
-    headers,
-};
 
 /// A form of someone who is signed in. Its token is derived from the session's cookie.
 pub(super) struct Form<T>(pub(super) T);

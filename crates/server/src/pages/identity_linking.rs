@@ -11,6 +11,7 @@ use axum::{
 };
 use narthex_client::Secret;
 use narthex_core::{Config, Error};
+use narthex_http::cookies::{BindingCookie, Cookie};
 use serde::Deserialize;
 
 use super::{
@@ -19,7 +20,6 @@ use super::{
     render::{AllowScripts, Layout, PageResult, go_to, render},
     request::PageRequest,
 };
-use crate::cookies::{BindingCookie, Cookie};
 
 /// Where the sign-in that proves the existing account returns to.
 pub(super) const CONFIRM: &str = "/link/confirm";

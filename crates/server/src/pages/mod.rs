@@ -19,14 +19,14 @@ mod second_factor;
 mod sign_in;
 mod sign_out;
 
-pub(crate) use app_sign_in::{Step, on_app_host, sign_in_url};
+pub(crate) use app_sign_in::{on_app_host, take_sign_in_step};
 use axum::{
     Router, middleware,
     routing::{get, post},
 };
+use narthex_http::{Shared, body};
 
 use self::{render::go_to, request::PageRequest};
-use crate::{Shared, body};
 
 pub(crate) fn routes(narthex: &Shared) -> Router<Shared> {
     Router::new()

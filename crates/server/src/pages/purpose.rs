@@ -3,6 +3,7 @@
 use axum::{http::HeaderValue, response::Response};
 use narthex_client::{RealmChoice, RealmId, Secret};
 use narthex_core::{Error, PageContext, Parameters, Result};
+use narthex_http::cookies::BindingCookie;
 use serde::Deserialize;
 use serde_with::{DisplayFromStr, serde_as};
 
@@ -14,7 +15,6 @@ use super::{
     render::{go_to, with_query},
     request::PageRequest,
 };
-use crate::cookies::BindingCookie;
 
 /// Those of Narthex's own pages that a sign-in may return to, beside those below the console.
 const OWN_PAGES: [&str; 6] = [

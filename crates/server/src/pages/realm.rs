@@ -8,6 +8,7 @@ use axum::{
 };
 use narthex_client::{Code, RealmId, Secret};
 use narthex_core::{Error, RedirectFlow, Result};
+use narthex_http::{body, cookies::FlowCookies};
 use serde::Deserialize;
 
 use super::{
@@ -16,7 +17,6 @@ use super::{
     request::PageRequest,
     sign_in,
 };
-use crate::{body, cookies::FlowCookies};
 
 /// With the rest of a flow, and in base64, this fits a cookie's 4 KiB.
 const MAX_RETURN_BYTES: usize = 2000;

@@ -10,8 +10,7 @@ use axum::{
 };
 use narthex_client::Code;
 use narthex_core::{Config, Error, Logo};
-
-use crate::{Shared, problem};
+use narthex_http::{Shared, problem};
 
 pub(super) type PageResult = Result<Response, PageError>;
 

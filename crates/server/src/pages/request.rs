@@ -11,14 +11,14 @@ use narthex_client::{Code, SessionId};
 use narthex_core::{
     Caller, Config, Error, PageSession, Permit, Result, Sender, if_authentic, need::Need,
 };
+use narthex_http::{
+    Shared, body, cookies,
+    cookies::{BindingCookie, Cookie},
+    peer,
+};
 use serde::de::DeserializeOwned;
 
 use super::render::{Layout, PageError, PageResult};
-use crate::{
-    Shared, body,
-    cookies::{self, BindingCookie, Cookie},
-    peer,
-};
 
 pub(super) struct PageRequest {
     pub(super) narthex: Shared,

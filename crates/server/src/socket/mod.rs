@@ -2,8 +2,7 @@
 
 mod metered;
 
-use std::sync::Arc;
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
 use axum::{
     Router,
@@ -17,6 +16,7 @@ use hyper::upgrade::Upgraded;
 use hyper_util::rt::TokioIo;
 use narthex_client::{Code, MAX_MESSAGE_BYTES, Problem, ServiceId, ToService};
 use narthex_core::{Error, Narthex, Result, ServiceSocket};
+use narthex_http::{Shared, body, headers, peer, problem, problem::ApiResult};
 use serde::Deserialize;
 use tokio::time::{Instant, interval_at, timeout};
 use tokio_tungstenite::{
@@ -29,10 +29,6 @@ use tokio_tungstenite::{
 };
 
 use self::metered::Metered;
-use crate::{
-    Shared, body, headers, peer,
-    problem::{self, ApiResult},
-};
 
 /// The time to enroll in, and between the pings that keep proxies from closing a quiet socket.
 const BEAT: Duration = Duration::from_secs(30);

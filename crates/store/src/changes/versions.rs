@@ -80,6 +80,7 @@ impl Versions {
         )
     }
 
+    #[inline]
     pub fn is_current(&self, stamp: &Stamp) -> bool {
         let mut parts = stamp.0.iter();
         parts.all(|&(slot, Epoch(read_at))| self.slots[slot].load(SeqCst) <= read_at)

@@ -75,6 +75,7 @@ impl SecretKind {
     }
 
     /// The kind that `text` claims to be, by its prefix alone.
+    #[inline]
     pub fn claimed_by(text: &str) -> Option<Self> {
         let mut kinds = Self::ALL.into_iter();
         kinds.find(|kind| text.starts_with(kind.prefix()))
@@ -130,6 +131,7 @@ impl Digest {
         i64::from_be_bytes(std::array::from_fn(|i| self.0[i]))
     }
 
+    #[inline]
     fn copy(output: &[u8]) -> Self {
         Self(std::array::from_fn(|i| output[i]))
     }

@@ -1,6 +1,5 @@
 //! A Narthex inside the test's process, on a real port, with a clock that the test moves.
 
-use super::{PASSWORD, TestClock, with_usual_apps};
 use std::{ops::Deref, sync::Arc, time::Duration};
 
 use narthex_client::Timestamp;
@@ -10,7 +9,10 @@ use narthex_core::{
 use narthex_server::Server;
 use tokio::{sync::oneshot, task::JoinHandle};
 
-use super::{Api, CLIENTS, Database, SECRET, Text, Value, free_port, json};
+use super::{
+    Api, CLIENTS, Database, PASSWORD, SECRET, TestClock, Text, Value, free_port, json,
+    with_usual_apps,
+};
 
 /// How a node is to be started.
 #[derive(Clone)]

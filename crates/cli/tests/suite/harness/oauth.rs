@@ -1,11 +1,10 @@
 //! An OAuth client whose every parameter a test can change.
 
-use super::{CALLBACK, SECRET};
 use std::collections::BTreeMap;
 
 use reqwest::Url;
 
-use super::{Api, FakeBrowser, Pending, Reply, Text, Value, json, merged};
+use super::{Api, CALLBACK, FakeBrowser, Pending, Reply, SECRET, Text, Value, json, merged};
 
 /// The pair of RFC 7636, appendix B.
 const VERIFIER: &str = "dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk";

@@ -6,6 +6,7 @@ use std::{
     path::{Path, PathBuf},
     process::{Child, Command},
 };
+
 use tempfile::TempDir;
 
 use super::{Api, Database, PASSWORD, Person, Value, eventually, free_port, json, output_of};

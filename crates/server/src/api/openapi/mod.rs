@@ -7,6 +7,7 @@ use std::sync::Arc;
 use axum::{extract::Request, handler::Handler, middleware::map_request, routing::MethodRouter};
 use narthex_client::Problem;
 use narthex_core::{Config, Error};
+use narthex_http::{Shared, problem::ApiError};
 use serde_json::json;
 use utoipa::{
     OpenApi,
@@ -20,7 +21,6 @@ use utoipa::{
 use utoipa_axum::router::UtoipaMethodRouter;
 
 use super::caller::Access;
-use crate::{Shared, problem::ApiError};
 
 #[derive(OpenApi)]
 #[openapi(

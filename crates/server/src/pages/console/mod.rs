@@ -37,6 +37,7 @@ use narthex_core::{
     Result,
     need::{OfProjects, OfSystem},
 };
+use narthex_http::Shared;
 
 use self::{
     input::Input,
@@ -44,7 +45,6 @@ use self::{
     view::Screen,
 };
 use super::form::Form;
-use crate::Shared;
 
 /// The two functions of a page are boxed, so that all pages share one handler for each method.
 type ScreenFn = for<'a> fn(&'a ConsoleRequest) -> BoxFuture<'a, Result<Screen>>;

@@ -11,6 +11,7 @@ use axum::{
 };
 use narthex_client::{Code, MAX_ITEMS, PageQuery, Timestamp, UserId};
 use narthex_core::{Caller, Error, Narthex, Permit, Result, if_authentic, need::Need};
+use narthex_http::Shared;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use serde::{Deserialize, Serialize};
 
@@ -26,7 +27,7 @@ use super::{
     menu::Menu,
     view::{Action, Body, Cell, Control, Field, Screen, Tone, lines},
 };
-use crate::{Shared, variant_name::variant_name};
+use crate::variant_name::variant_name;
 
 const ROWS: usize = 50;
 const IN_SEGMENT: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_');

@@ -2,13 +2,13 @@
 
 use narthex_client::{RealmKind, RealmSettings};
 use narthex_core::Result;
+use narthex_http::body;
 use serde_json::{Map, Value, json};
 
 use super::super::{
     input::Input,
     view::{Cell, Fact, Field, lines},
 };
-use crate::body;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Shape {

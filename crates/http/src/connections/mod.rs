@@ -13,41 +13,66 @@ use axum::{
     http::{HeaderValue, StatusCode, header::CONNECTION},
     response::{IntoResponse, Response},
 };
+use futures_util::future::BoxFuture;
 use hyper::{Request, body::Incoming, server::conn::http1, service::service_fn};
 use hyper_util::rt::{TokioIo, TokioTimer};
 use narthex_core::ShownCertificate;
 use tokio::{
     io::{AsyncRead, AsyncWrite},
     net::{TcpListener, TcpStream},
-    sync::watch,
+    sync::{oneshot, watch},
     time::{sleep, timeout},
 };
 use tower_service::Service;
 
-pub(crate) use self::meter::Meter;
+pub use self::meter::Meter;
 use self::{meter::Metered, slots::ConnectionSlots};
-use crate::{Shared, body, gate, instrument, oauth, problem::ApiError, tls::Tls};
+use crate::{
+    Shared, body, gate, gate::app_sign_in::TakeStep, instrument, oauth, problem::ApiError, tls::Tls,
+};
 
 /// Room for the longest bearer, and as much again.
 const MAX_HEADER_BYTES: usize = 64 * 1024;
 /// For a TLS handshake, for a request's headers, and for an idle connection's next request.
 const HEADER_TIMEOUT: Duration = Duration::from_secs(15);
-pub(crate) const DRAIN_TIMEOUT: Duration = Duration::from_secs(10);
+pub const DRAIN_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// What connections are served with. Each request is served by the one that is current.
-pub(crate) struct ServerState {
-    pub(crate) narthex: Shared,
-    pub(crate) router: Router,
-    pub(crate) tls: Option<Tls>,
-    /// Whether the router is Narthex's own, whose busiest routes are answered without it.
-    pub(crate) is_narthex: bool,
+pub struct ServerState {
+    pub narthex: Shared,
+    pub router: Router,
+    pub tls: Option<Tls>,
+    /// Set if the router is Narthex's own, whose busiest routes are answered without it.
+    pub take_step: Option<TakeStep>,
 }
 
 /// Serves until `stop` completes, and then lets the requests that are under way finish.
-pub(crate) async fn serve(
+pub async fn serve(
     listener: TcpListener,
     state: Arc<ArcSwap<ServerState>>,
     stop: impl Future<Output = ()>,
+) {
+    let (stopped, stopping) = oneshot::channel();
+    let signal = async move {
+        stop.await;
+        drop(stopped);
+    };
+    tokio::join!(start_accepting(listener, state, stopping), signal);
+}
+
+/// A future is compiled in the crate that polls it. Boxing this one keeps all that it awaits in this crate.
+fn start_accepting(
+    listener: TcpListener,
+    state: Arc<ArcSwap<ServerState>>,
+    stop: oneshot::Receiver<()>,
+) -> BoxFuture<'static, ()> {
+    Box::pin(accept(listener, state, stop))
+}
+
+async fn accept(
+    listener: TcpListener,
+    state: Arc<ArcSwap<ServerState>>,
+    mut stop: oneshot::Receiver<()>,
 ) {
     let first = state.load_full();
     if let Some(tls) = &first.tls {
@@ -55,11 +80,10 @@ pub(crate) async fn serve(
         tls.acceptor(&first.narthex).await;
     }
     drop(first);
-    let (draining, mut stop, mut slots) =
-        (watch::Sender::new(()), pin!(stop), ConnectionSlots::new());
+    let (draining, mut slots) = (watch::Sender::new(()), ConnectionSlots::new());
     loop {
         let accepted = tokio::select! {
-            () = &mut stop => break,
+            _ = &mut stop => break,
             accepted = listener.accept() => accepted,
         };
         match accepted {
@@ -175,15 +199,14 @@ impl Connection {
         let state = self.state.load_full();
         self.meter.begin();
 
-        let mut response = match gate::ProxyKind::at(request.uri().path())
-            .filter(|_| state.is_narthex)
-        {
-            Some(proxy_kind) => {
+        let mut response = match gate::ProxyKind::at(request.uri().path()).zip(state.take_step) {
+            Some((proxy_kind, take_step)) => {
                 gate::answer(
                     &state.narthex,
                     self.peer.ip().to_canonical(),
                     request.into_parts().0,
                     proxy_kind,
+                    take_step,
                 )
                 .await
             }
@@ -197,7 +220,9 @@ impl Connection {
                 self.certificate
                     .iter()
                     .for_each(|certificate| drop(extensions.insert(certificate.clone())));
-                match oauth::Endpoint::busy_at(request.uri().path()).filter(|_| state.is_narthex) {
+                match oauth::Endpoint::busy_at(request.uri().path())
+                    .filter(|_| state.take_step.is_some())
+                {
                     Some(endpoint) => {
                         let respond = |request| oauth::respond(&state.narthex, endpoint, request);
                         Box::pin(instrument::measure(

@@ -32,7 +32,7 @@ const WRITE_TIMEOUT: Duration = Duration::from_secs(30);
 static OPENED: AtomicU64 = AtomicU64::new(0);
 
 /// One connection's account.
-pub(crate) struct Meter {
+pub struct Meter {
     pub(super) is_proxy: bool,
     /// Since the last reply.
     received: AtomicUsize,
@@ -56,7 +56,7 @@ impl Meter {
     }
 
     /// Stops counting, for a connection that has limits of its own from here on.
-    pub(crate) fn stop_counting(&self) {
+    pub fn stop_counting(&self) {
         self.uncounted.store(true, Relaxed);
         self.release();
     }

@@ -11,10 +11,10 @@ use axum::{
 use narthex_client::Problem;
 use narthex_core::Error;
 
-pub(crate) type ApiResult<T> = Result<T, ApiError>;
+pub type ApiResult<T> = Result<T, ApiError>;
 
 /// An error on its way to the client.
-pub(crate) struct ApiError(pub(crate) Error);
+pub struct ApiError(pub Error);
 
 impl From<Error> for ApiError {
     fn from(error: Error) -> Self {
@@ -35,14 +35,14 @@ impl IntoResponse for ApiError {
 }
 
 /// A failure of ours has a cause that its reply does not tell.
-pub(crate) fn log_if_ours(error: &Error) {
+pub fn log_if_ours(error: &Error) {
     if error.code().status() >= 500 {
         tracing::error!("{}", error.with_cause());
     }
 }
 
 /// Gives `response` the status and the headers that go with `error`, and logs our own failures.
-pub(crate) fn with_error_status(error: &Error, mut response: Response) -> Response {
+pub fn with_error_status(error: &Error, mut response: Response) -> Response {
     let status = status_of(error);
     log_if_ours(error);
     *response.status_mut() = status;

@@ -8,18 +8,18 @@ use axum::http::{
 };
 use narthex_core::{BaseUrl, Error, Result};
 
-pub(crate) static X_API_KEY: HeaderName = HeaderName::from_static("x-api-key");
-pub(crate) static X_CSRF_TOKEN: HeaderName = HeaderName::from_static("x-csrftoken");
-pub(crate) static X_FORWARDED_FOR: HeaderName = HeaderName::from_static("x-forwarded-for");
-pub(crate) static X_FORWARDED_HOST: HeaderName = HeaderName::from_static("x-forwarded-host");
-pub(crate) static X_FORWARDED_METHOD: HeaderName = HeaderName::from_static("x-forwarded-method");
-pub(crate) static X_FORWARDED_PROTO: HeaderName = HeaderName::from_static("x-forwarded-proto");
-pub(crate) static X_FORWARDED_URI: HeaderName = HeaderName::from_static("x-forwarded-uri");
-pub(crate) static SEC_FETCH_MODE: HeaderName = HeaderName::from_static("sec-fetch-mode");
-pub(crate) static SEC_FETCH_SITE: HeaderName = HeaderName::from_static("sec-fetch-site");
+pub static X_API_KEY: HeaderName = HeaderName::from_static("x-api-key");
+pub static X_CSRF_TOKEN: HeaderName = HeaderName::from_static("x-csrftoken");
+pub static X_FORWARDED_FOR: HeaderName = HeaderName::from_static("x-forwarded-for");
+pub static X_FORWARDED_HOST: HeaderName = HeaderName::from_static("x-forwarded-host");
+pub static X_FORWARDED_METHOD: HeaderName = HeaderName::from_static("x-forwarded-method");
+pub static X_FORWARDED_PROTO: HeaderName = HeaderName::from_static("x-forwarded-proto");
+pub static X_FORWARDED_URI: HeaderName = HeaderName::from_static("x-forwarded-uri");
+pub static SEC_FETCH_MODE: HeaderName = HeaderName::from_static("sec-fetch-mode");
+pub static SEC_FETCH_SITE: HeaderName = HeaderName::from_static("sec-fetch-site");
 
 /// A header that comes once at most. Were there two, we and a proxy might each read another.
-pub(crate) fn single(
+pub fn single(
     headers: &HeaderMap,
     name: impl AsHeaderName + Display + Copy,
 ) -> Result<Option<&str>> {
@@ -33,12 +33,12 @@ pub(crate) fn single(
     }
 }
 
-pub(crate) fn bearer(headers: &HeaderMap) -> Result<Option<&str>> {
+pub fn bearer(headers: &HeaderMap) -> Result<Option<&str>> {
     Ok(single(headers, &AUTHORIZATION)?.and_then(narthex_client::bearer_in))
 }
 
 /// A sibling host counts as elsewhere: it may well be one of the apps.
-pub(crate) fn is_from_elsewhere(headers: &HeaderMap, site: &BaseUrl) -> Result<bool> {
+pub fn is_from_elsewhere(headers: &HeaderMap, site: &BaseUrl) -> Result<bool> {
     if let Some(relation) = single(headers, &SEC_FETCH_SITE)? {
         return Ok(!matches!(relation, "same-origin" | "none"));
     }

@@ -27,7 +27,7 @@ const INTROSPECT: &str = "/oauth/introspect";
 const AUTHORIZATION_SERVER: &str = "/.well-known/oauth-authorization-server";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Endpoint {
+pub enum Endpoint {
     Discovery,
     Keys,
     Resource,
@@ -41,7 +41,7 @@ pub(crate) enum Endpoint {
 
 impl Endpoint {
     /// The one at `path`, if it is one that machines call all day.
-    pub(crate) fn busy_at(path: &str) -> Option<Self> {
+    pub fn busy_at(path: &str) -> Option<Self> {
         match path {
             TOKEN => Some(Self::Token),
             INTROSPECT => Some(Self::Introspect),
@@ -50,7 +50,7 @@ impl Endpoint {
     }
 }
 
-pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
+pub fn routes(narthex: &Narthex) -> Router<Shared> {
     Router::new()
         .route(
             "/.well-known/openid-configuration",
@@ -67,7 +67,7 @@ pub(crate) fn routes(narthex: &Narthex) -> Router<Shared> {
 }
 
 /// The documents whose place is at the root of a host, with the path after them (RFC 8414, section 3.1).
-pub(crate) fn routes_at_root(narthex: &Narthex) -> Router<Shared> {
+pub fn routes_at_root(narthex: &Narthex) -> Router<Shared> {
     let config = narthex.config();
     let (resource, path) = (ProtectedResource::WELL_KNOWN, config.public_url().path());
     let router = Router::new()
@@ -136,18 +136,16 @@ async fn answer(
             )
                 .into_response()
         }
-        (&Method::POST, Revoke) => Box::pin(narthex.oauth().revoke(&request()?))
-            .await?
-            .into_response(),
+        (&Method::POST, Revoke) => narthex.oauth().revoke(&request()?).await?.into_response(),
         (&Method::POST, Device) => {
-            Json(Box::pin(narthex.oauth().authorize_device(&request()?)).await?).into_response()
+            Json(narthex.oauth().authorize_device(&request()?).await?).into_response()
         }
         (&Method::POST, Register) => {
             body::ensure_type(&parts.headers, "application/json")?;
             let sender = peer::sender(&narthex.config(), parts)?;
             (
                 StatusCode::CREATED,
-                Json(Box::pin(narthex.clients().register(&sender, body)).await?),
+                Json(narthex.clients().register(&sender, body).await?),
             )
                 .into_response()
         }

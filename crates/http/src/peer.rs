@@ -15,7 +15,7 @@ use narthex_core::{Config, Error, Result, Sender, ShownCertificate};
 use crate::headers::{self, X_FORWARDED_FOR, X_FORWARDED_HOST, X_FORWARDED_PROTO};
 
 /// The other end of the connection.
-pub(crate) fn peer(parts: &Parts) -> Result<IpAddr> {
+pub fn peer(parts: &Parts) -> Result<IpAddr> {
     let peer = parts.extensions.get::<ConnectInfo<SocketAddr>>();
     let cause = "the request has no peer; serve the router with \
                  `into_make_service_with_connect_info::<SocketAddr>()`";
@@ -23,7 +23,7 @@ pub(crate) fn peer(parts: &Parts) -> Result<IpAddr> {
     Ok(peer.ip().to_canonical())
 }
 
-pub(crate) fn sender(config: &Config, parts: &Parts) -> Result<Sender> {
+pub fn sender(config: &Config, parts: &Parts) -> Result<Sender> {
     let agent = parts.headers.get(USER_AGENT);
     let agent = agent.map(|agent| String::from_utf8_lossy(agent.as_bytes()));
     let address = sender_address(config, peer(parts)?, &parts.headers);
@@ -31,7 +31,7 @@ pub(crate) fn sender(config: &Config, parts: &Parts) -> Result<Sender> {
 }
 
 /// The caller's certificate. A proxy's own never stands for whoever it forwards.
-pub(crate) fn certificate(config: &Config, parts: &Parts) -> Result<Option<ShownCertificate>> {
+pub fn certificate(config: &Config, parts: &Parts) -> Result<Option<ShownCertificate>> {
     let peer = peer(parts)?;
     let forwards = || {
         parts
@@ -52,7 +52,7 @@ pub(crate) fn certificate(config: &Config, parts: &Parts) -> Result<Option<Shown
 }
 
 /// The certificate in the headers of a trusted proxy.
-pub(crate) fn forwarded_certificate(
+pub fn forwarded_certificate(
     config: &Config,
     headers: &HeaderMap,
 ) -> Result<Option<ShownCertificate>> {
@@ -65,7 +65,7 @@ pub(crate) fn forwarded_certificate(
 }
 
 /// The scheme and the host that a request was made to, before any trusted proxy.
-pub(crate) fn site<'a>(config: &Config, parts: &'a Parts) -> Result<(&'a str, &'a str)> {
+pub fn site<'a>(config: &Config, parts: &'a Parts) -> Result<(&'a str, &'a str)> {
     let trusted = config.trusts_proxy(peer(parts)?);
     let forwarded =
         |name| Ok::<_, Error>(headers::single(&parts.headers, name)?.filter(|_| trusted));
@@ -78,7 +78,7 @@ pub(crate) fn site<'a>(config: &Config, parts: &'a Parts) -> Result<(&'a str, &'
 
 /// Reads `X-Forwarded-For` from the right, for as long as the hop that wrote it is trusted. What
 /// lies further left is the client's own invention.
-pub(crate) fn sender_address(config: &Config, peer: IpAddr, headers: &HeaderMap) -> IpAddr {
+pub fn sender_address(config: &Config, peer: IpAddr, headers: &HeaderMap) -> IpAddr {
     let lines = headers.get_all(&X_FORWARDED_FOR).iter().rev();
     let mut hops = lines.flat_map(|line| line.as_bytes().rsplit(|byte| *byte == b','));
     let mut address = peer;

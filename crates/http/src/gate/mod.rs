@@ -1,6 +1,6 @@
 //! The gate: a reverse proxy asks here about each request.
 
-mod app_sign_in;
+pub mod app_sign_in;
 mod caching;
 mod remote_headers;
 
@@ -20,6 +20,7 @@ use axum::{
 use narthex_client::Code;
 use narthex_core::{App, Credentials, Error, GateAnswer, Result};
 
+use self::app_sign_in::{Step, TakeStep};
 use crate::{
     Shared,
     cookies::{self, Cookie},
@@ -28,7 +29,6 @@ use crate::{
         X_FORWARDED_URI,
     },
     metrics::{self, Area},
-    pages::{self, Step},
     peer,
     problem::{ApiError, ApiResult},
     request_id,
@@ -39,7 +39,7 @@ static ENVOY_REMOVE: HeaderName = HeaderName::from_static("x-envoy-auth-headers-
 
 /// How a proxy asks, and what it can do with the answer.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum ProxyKind {
+pub enum ProxyKind {
     /// nginx takes no redirect from the gate, but makes one from a 401's `Location`.
     Nginx,
     /// Caddy and Traefik hand any refusal to the client as it is.
@@ -57,7 +57,7 @@ struct OriginalRequest<'a> {
 }
 
 impl ProxyKind {
-    pub(crate) fn at(path: &str) -> Option<Self> {
+    pub fn at(path: &str) -> Option<Self> {
         match path.strip_prefix("/gate")? {
             "" => Some(Self::Nginx),
             "/redirect" => Some(Self::Redirect),
@@ -66,12 +66,14 @@ impl ProxyKind {
     }
 }
 
-pub(crate) fn routes() -> Router<Shared> {
+pub fn routes(take_step: TakeStep) -> Router<Shared> {
     let speaking = |proxy_kind| {
         any(
             async move |State(narthex): State<Shared>, request: Request| {
                 let (parts, _) = request.into_parts();
-                ApiResult::Ok(answer(&narthex, peer::peer(&parts)?, parts, proxy_kind).await)
+                ApiResult::Ok(
+                    answer(&narthex, peer::peer(&parts)?, parts, proxy_kind, take_step).await,
+                )
             },
         )
     };
@@ -88,10 +90,11 @@ pub(crate) async fn answer(
     peer: IpAddr,
     mut parts: Parts,
     proxy_kind: ProxyKind,
+    take_step: TakeStep,
 ) -> Response {
     let clock = narthex.platform().clock();
     let began = clock.elapsed();
-    let mut response = decide(narthex, peer, &mut parts, proxy_kind)
+    let mut response = decide(narthex, peer, &mut parts, proxy_kind, take_step)
         .await
         .unwrap_or_else(|refusal| {
             let _logging = (refusal.code().status() >= 500 || refusal.code() == Code::InvalidInput)
@@ -112,6 +115,7 @@ async fn decide(
     peer: IpAddr,
     parts: &mut Parts,
     proxy_kind: ProxyKind,
+    take_step: TakeStep,
 ) -> Result<Response> {
     let (config, headers) = (&narthex.config(), &parts.headers);
     if !config.trusts_proxy(peer) {
@@ -131,7 +135,7 @@ async fn decide(
         }
         (ProxyKind::Nginx, Some(step)) => return app_sign_in::move_to_root(app, step, path, query),
         (ProxyKind::Redirect, Some(_)) => {
-            return Ok(app_sign_in::take(narthex, peer, &original, headers)?.await);
+            return Ok(app_sign_in::take(take_step, narthex, peer, &original, headers)?.await);
         }
         _ => {}
     }
@@ -166,7 +170,7 @@ async fn decide(
     if !sign_in {
         return Err(refusal);
     }
-    let location = pages::sign_in_url(config, app, original.uri);
+    let location = app_sign_in::sign_in_url(config, app, original.uri);
     let location = [(
         LOCATION,
         HeaderValue::try_from(location).map_err(Error::internal)?,
@@ -269,7 +273,7 @@ fn as_401_or_403(refusal: Error) -> Error {
 
 /// Whether a person is opening a page, and can be sent to sign in. Browsers say so outright to
 /// secure hosts only.
-pub(crate) fn is_navigation(method: &str, headers: &HeaderMap) -> bool {
+pub fn is_navigation(method: &str, headers: &HeaderMap) -> bool {
     let accepts_html = || {
         let accept = headers.get(ACCEPT).and_then(|accept| accept.to_str().ok());
         accept.is_some_and(|accept| accept.contains("text/html"))

@@ -8,7 +8,7 @@ use narthex_core::{CallerInfo, Error, Result};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 /// In the order in which they get room. The longest username and an id always fit.
-static NAMES: [HeaderName; 6] = [
+const NAMES: [HeaderName; 6] = [
     HeaderName::from_static("remote-user"),
     HeaderName::from_static("remote-id"),
     HeaderName::from_static("remote-email"),
@@ -23,28 +23,35 @@ static STRICT: HeaderName = HeaderName::from_static("x-narthex-strict");
 /// With the rest of the answer's head, this stays within the 4 KiB that nginx buffers by default.
 const MAX_VALUE_BYTES: usize = 3800;
 
+const EMPTY: HeaderValue = HeaderValue::from_static("");
+
 const IN_TEXT: &AsciiSet = &CONTROLS.add(b'%');
 const IN_LIST: &AsciiSet = &IN_TEXT.add(b',');
 
 /// Sets all six headers, empty where nothing is known. Their values share one allocation.
-pub(super) fn write(identity: Option<&CallerInfo<'_>>, headers: &mut HeaderMap) -> Result<()> {
+pub(super) fn write(caller: Option<&CallerInfo<'_>>, headers: &mut HeaderMap) -> Result<()> {
     let mut text = String::with_capacity(192);
-    let ends = identity.map_or([0; 6], |identity| {
-        let roles = identity.roles.iter().copied();
-        let groups = identity.groups.iter().map(|group| group.as_str());
+    let ends = caller.map_or([0; 6], |caller| {
+        let roles = caller.roles.iter().copied();
+        let groups = caller.groups.iter().map(|group| group.as_str());
         [
-            append(&mut text, IN_TEXT, [identity.user]),
-            append(&mut text, IN_TEXT, [identity.id]),
-            append(&mut text, IN_TEXT, [identity.email]),
+            append(&mut text, IN_TEXT, [caller.user]),
+            append(&mut text, IN_TEXT, [caller.id]),
+            append(&mut text, IN_TEXT, [caller.email]),
             append(&mut text, IN_LIST, roles),
             append(&mut text, IN_LIST, groups),
-            append(&mut text, IN_TEXT, [identity.name]),
+            append(&mut text, IN_TEXT, [caller.name]),
         ]
     });
     let (values, mut start) = (Bytes::from(text), 0);
-    for (name, end) in NAMES.iter().zip(ends) {
-        let value = HeaderValue::from_maybe_shared(values.slice(start..end));
-        headers.insert(name, value.map_err(Error::internal)?);
+    for (name, end) in NAMES.into_iter().zip(ends) {
+        let value = match start == end {
+            true => EMPTY,
+            false => {
+                HeaderValue::from_maybe_shared(values.slice(start..end)).map_err(Error::internal)?
+            }
+        };
+        headers.insert(name, value);
         start = end;
     }
     Ok(())
@@ -57,8 +64,9 @@ pub(super) fn ensure_no_forgery(request: &HeaderMap) -> Result<()> {
             continue;
         };
         let is_ours = |field| {
-            let mut fields = NAMES.iter().map(|ours| &ours.as_str()["remote-".len()..]);
-            fields.any(|ours| ours == field)
+            NAMES
+                .iter()
+                .any(|ours| ours.as_str().strip_prefix("remote-") == Some(field))
         };
         if !rest
             .strip_prefix(|c: char| !c.is_alphanumeric())
@@ -96,7 +104,11 @@ fn append<'a>(
         if before > start {
             text.push(',');
         }
-        text.extend(utf8_percent_encode(item, encoded));
+        let is_plain = |byte| matches!(byte, b' '..=b'~') && byte != b'%' && byte != b',';
+        match item.bytes().all(is_plain) {
+            true => text.push_str(item),
+            false => text.extend(utf8_percent_encode(item, encoded)),
+        }
         if text.len() > MAX_VALUE_BYTES {
             text.truncate(before);
             break;

@@ -14,11 +14,11 @@ use crate::{
     peer, request_id,
 };
 
-pub(crate) async fn layer(State(narthex): State<Shared>, request: Request, next: Next) -> Response {
+pub async fn layer(State(narthex): State<Shared>, request: Request, next: Next) -> Response {
     measure(&narthex, request, |request| next.run(request)).await
 }
 
-pub(crate) async fn measure<F: Future<Output = Response>>(
+pub async fn measure<F: Future<Output = Response>>(
     narthex: &Narthex,
     request: Request,
     answer: impl FnOnce(Request) -> F,

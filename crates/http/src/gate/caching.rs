@@ -8,8 +8,8 @@ use axum::{
 
 use super::ProxyKind;
 
-static X_ACCEL_BUFFERING: HeaderName = HeaderName::from_static("x-accel-buffering");
-static X_ACCEL_EXPIRES: HeaderName = HeaderName::from_static("x-accel-expires");
+const X_ACCEL_BUFFERING: HeaderName = HeaderName::from_static("x-accel-buffering");
+const X_ACCEL_EXPIRES: HeaderName = HeaderName::from_static("x-accel-expires");
 
 const NO_STORE: HeaderValue = HeaderValue::from_static("no-store");
 const NO: HeaderValue = HeaderValue::from_static("no");
@@ -22,10 +22,10 @@ pub(super) fn forbid(response: &mut Response, proxy_kind: ProxyKind) {
     if proxy_kind == ProxyKind::Nginx {
         // nginx is often told to ignore all headers about caching, but cannot store what it does
         // not buffer.
-        headers.insert(&X_ACCEL_BUFFERING, NO);
+        headers.insert(X_ACCEL_BUFFERING, NO);
         // With `proxy_intercept_errors` it remembers a status, which takes no buffer.
         if is_refusal {
-            headers.insert(&X_ACCEL_EXPIRES, NEVER);
+            headers.insert(X_ACCEL_EXPIRES, NEVER);
         }
     }
 }

@@ -22,11 +22,11 @@ use tracing::Instrument;
 
 use crate::{headers, problem::ApiResult};
 
-pub(crate) const FORM: &str = "application/x-www-form-urlencoded";
+pub const FORM: &str = "application/x-www-form-urlencoded";
 
 /// How large a body may be, and how long it may take.
 #[derive(Clone, Copy)]
-pub(crate) struct Limits {
+pub struct Limits {
     mebibytes: usize,
     time: Duration,
 }
@@ -35,7 +35,7 @@ const USUAL: Limits = Limits {
     mebibytes: 1,
     time: Duration::from_secs(10),
 };
-pub(crate) const IMPORT: Limits = Limits {
+pub const IMPORT: Limits = Limits {
     mebibytes: 256,
     time: Duration::from_secs(10 * 60),
 };
@@ -43,7 +43,7 @@ pub(crate) const IMPORT: Limits = Limits {
 /// In KiB. It bounds the requests that are being seen through, whose connections may be gone.
 static UNDER_WAY: Semaphore = Semaphore::const_new(32 * 1024);
 
-pub(crate) fn overloaded() -> Error {
+pub fn overloaded() -> Error {
     Error::new(
         Code::Overloaded,
         "too many requests are under way; try again in a moment",
@@ -54,7 +54,7 @@ pub(crate) fn overloaded() -> Error {
 /// moment of acting, and cannot carry its rights past a revocation by sending slowly.
 ///
 /// From then on the request is seen through, so that hanging up keeps no wrong guess from counting.
-pub(crate) async fn receive_first(request: Request, next: Next) -> ApiResult<Response> {
+pub async fn receive_first(request: Request, next: Next) -> ApiResult<Response> {
     let (parts, body) = request.into_parts();
     let body = read(body).await?;
     let slots = UNDER_WAY
@@ -70,11 +70,11 @@ pub(crate) async fn receive_first(request: Request, next: Next) -> ApiResult<Res
     Ok(handling.await.map_err(Error::internal)?)
 }
 
-pub(crate) async fn read(body: Body) -> Result<Bytes> {
+pub async fn read(body: Body) -> Result<Bytes> {
     read_within(body, USUAL).await
 }
 
-pub(crate) async fn read_within(body: Body, Limits { mebibytes, time }: Limits) -> Result<Bytes> {
+pub async fn read_within(body: Body, Limits { mebibytes, time }: Limits) -> Result<Bytes> {
     let most = mebibytes << 20;
     let too_large = || {
         Error::new(
@@ -97,7 +97,7 @@ pub(crate) async fn read_within(body: Body, Limits { mebibytes, time }: Limits) 
 }
 
 /// Refuses a body that is not of the `wanted` media type, or that is compressed.
-pub(crate) fn ensure_type(headers: &HeaderMap, wanted: &str) -> Result<()> {
+pub fn ensure_type(headers: &HeaderMap, wanted: &str) -> Result<()> {
     let given = headers::single(headers, &CONTENT_TYPE)?.unwrap_or_default();
     let given = given.split(';').next().unwrap_or_default().trim();
     if given.eq_ignore_ascii_case(wanted) && !headers.contains_key(CONTENT_ENCODING) {
@@ -107,7 +107,7 @@ pub(crate) fn ensure_type(headers: &HeaderMap, wanted: &str) -> Result<()> {
     Err(Error::new(Code::UnsupportedMediaType, detail))
 }
 
-pub(crate) fn parse_json<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
+pub fn parse_json<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
     let text = str::from_utf8(bytes).map_err(|_| Error::invalid("the body is not UTF-8"))?;
     let text = text.trim_start_matches('\u{FEFF}');
     // serde would also read a struct from a list, by position.
@@ -121,12 +121,12 @@ pub(crate) fn parse_json<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
         .map_err(|error| Error::invalid(error.to_string()))
 }
 
-pub(crate) fn parse_value<T: DeserializeOwned>(value: serde_json::Value) -> Result<T> {
+pub fn parse_value<T: DeserializeOwned>(value: serde_json::Value) -> Result<T> {
     serde_path_to_error::deserialize(value).map_err(invalid)
 }
 
 /// Parses a query, or a form's body.
-pub(crate) fn parse_pairs<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
+pub fn parse_pairs<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
     // The parser would put U+FFFD for each stray byte, and so make different passwords the same.
     if percent_decode(bytes).decode_utf8().is_err() {
         return Err(Error::invalid("a parameter is not UTF-8"));

@@ -6,12 +6,12 @@ use axum::http::{HeaderMap, HeaderName, HeaderValue};
 use narthex_core::Narthex;
 use tracing::Span;
 
-pub(crate) static HEADER: HeaderName = HeaderName::from_static("x-request-id");
+pub static HEADER: HeaderName = HeaderName::from_static("x-request-id");
 
-pub(crate) struct RequestId(pub(crate) HeaderValue);
+pub struct RequestId(pub HeaderValue);
 
 /// A trusted proxy's own, so that its log and ours can be read together; or else a new one.
-pub(crate) fn of(narthex: &Narthex, peer: Option<IpAddr>, headers: &HeaderMap) -> RequestId {
+pub fn of(narthex: &Narthex, peer: Option<IpAddr>, headers: &HeaderMap) -> RequestId {
     let is_plain = |id: &&HeaderValue| {
         (1..=64).contains(&id.len())
             && id
@@ -32,7 +32,7 @@ pub(crate) fn of(narthex: &Narthex, peer: Option<IpAddr>, headers: &HeaderMap) -
 
 impl RequestId {
     /// At the highest level, so that it is there whichever lines are logged.
-    pub(crate) fn span(&self) -> Span {
+    pub fn span(&self) -> Span {
         tracing::error_span!("request", id = self.0.to_str().unwrap_or_default())
     }
 }

@@ -19,7 +19,7 @@ use prometheus_client::{
 };
 
 #[derive(Clone, Copy)]
-pub(crate) enum Area {
+pub enum Area {
     Gate,
     SignIn,
     Api,
@@ -65,7 +65,7 @@ static COUNTS: [Counts; AREAS.len()] = [const {
 }; AREAS.len()];
 
 impl Area {
-    pub(crate) fn of(path: &str) -> Self {
+    pub fn of(path: &str) -> Self {
         match path {
             "/api/v1/auth/login" => Self::SignIn,
             "/healthz" | "/readyz" | "/metrics" => Self::Status,
@@ -77,7 +77,7 @@ impl Area {
     }
 }
 
-pub(crate) fn count(area: Area, status: StatusCode, took: Duration) {
+pub fn count(area: Area, status: StatusCode, took: Duration) {
     let (counts, nanos) = (&COUNTS[area as usize], took.as_nanos() as u64);
     let outcome = match status.as_u16() {
         ..400 => 0,
@@ -92,7 +92,7 @@ pub(crate) fn count(area: Area, status: StatusCode, took: Duration) {
     counts.nanos.fetch_add(nanos, Relaxed);
 }
 
-pub(crate) fn page(narthex: &Narthex) -> Result<Response> {
+pub fn page(narthex: &Narthex) -> Result<Response> {
     let (mut registry, mut text) = (Registry::with_prefix("narthex"), String::new());
     registry.register_collector(Box::new(NodeMetrics(narthex.load())));
     encode(&mut text, &registry).map_err(Error::internal)?;

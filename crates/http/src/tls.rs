@@ -24,14 +24,14 @@ pub fn check_tls(config: &Config) -> Result<(), StartError> {
 }
 
 /// The server's side of TLS.
-pub(crate) struct Tls {
+pub struct Tls {
     key: Arc<CertifiedKey>,
     /// For the authorities that were last known.
     current: ArcSwap<(Subjects, TlsAcceptor)>,
 }
 
 impl Tls {
-    pub(crate) fn load(config: &Config) -> Result<Option<Self>, StartError> {
+    pub fn load(config: &Config) -> Result<Option<Self>, StartError> {
         let Some(tls) = config.tls() else {
             return Ok(None);
         };
@@ -54,7 +54,7 @@ impl Tls {
     }
 
     /// What accepts the next connection. While the database is away, the last one does.
-    pub(crate) async fn acceptor(&self, narthex: &Narthex) -> TlsAcceptor {
+    pub async fn acceptor(&self, narthex: &Narthex) -> TlsAcceptor {
         if let Ok(subjects) = narthex.authorities().subjects().await
             && subjects != self.current.load().0
             && let Ok(acceptor) = acceptor(&self.key, &subjects)

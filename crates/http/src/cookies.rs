@@ -16,7 +16,7 @@ const HOST_PREFIX: &str = "__Host-";
 
 /// One cookie's name, and where it is sent.
 #[derive(Clone, Copy)]
-pub(crate) struct Cookie<'a> {
+pub struct Cookie<'a> {
     /// The name after [`STEM`], in two parts.
     name: [&'a str; 2],
     site: &'a BaseUrl,
@@ -25,12 +25,12 @@ pub(crate) struct Cookie<'a> {
 
 impl<'a> Cookie<'a> {
     /// The pages' session.
-    pub(crate) fn session(site: &'a BaseUrl) -> Self {
+    pub fn session(site: &'a BaseUrl) -> Self {
         Self::lax(site, ["session", ""])
     }
 
     /// A single-page app's refresh token.
-    pub(crate) fn refresh(site: &'a BaseUrl) -> Self {
+    pub fn refresh(site: &'a BaseUrl) -> Self {
         let same_site = "Strict";
         Self {
             same_site,
@@ -39,30 +39,30 @@ impl<'a> Cookie<'a> {
     }
 
     /// The token of a link that awaits its confirmation.
-    pub(crate) fn link(site: &'a BaseUrl) -> Self {
+    pub fn link(site: &'a BaseUrl) -> Self {
         Self::lax(site, ["link", ""])
     }
 
     /// A session at one app.
-    pub(crate) fn app(app: &'a App) -> Self {
+    pub fn app(app: &'a App) -> Self {
         Self::lax(app.url(), ["app_", app.name()])
     }
 
-    pub(crate) fn get(self, headers: &HeaderMap) -> Option<&str> {
+    pub fn get(self, headers: &HeaderMap) -> Option<&str> {
         self.all(headers)
             .find(|(rest, _)| rest.is_empty())
             .map(|(_, value)| value)
     }
 
     /// The value that a response gives it.
-    pub(crate) fn set_by(self, response: &HeaderMap) -> Option<&str> {
+    pub fn set_by(self, response: &HeaderMap) -> Option<&str> {
         let name = [self.prefix(), STEM, self.name[0], self.name[1], "="].concat();
         let mut lines = response.get_all(SET_COOKIE).iter();
         lines.find_map(|line| line.to_str().ok()?.strip_prefix(&name)?.split(';').next())
     }
 
     /// A `Set-Cookie` value. Without a lifetime, the cookie lasts until the browser is closed.
-    pub(crate) fn set(self, value: &Secret, lifetime: Option<Duration>) -> Result<HeaderValue> {
+    pub fn set(self, value: &Secret, lifetime: Option<Duration>) -> Result<HeaderValue> {
         let (prefix, [kind, name], value) = (self.prefix(), self.name, value.expose());
         let same_site = self.same_site;
         let mut text =
@@ -76,7 +76,7 @@ impl<'a> Cookie<'a> {
         HeaderValue::try_from(text).map_err(Error::internal)
     }
 
-    pub(crate) fn clear(self) -> Result<HeaderValue> {
+    pub fn clear(self) -> Result<HeaderValue> {
         self.set(&"".into(), Some(Duration::ZERO))
     }
 
@@ -116,20 +116,20 @@ impl<'a> Cookie<'a> {
 /// Each new mark has a name of its own. Tabs that open at once, before any mark is stored, then
 /// keep one each and do not overwrite one another's.
 #[derive(Clone, Copy)]
-pub(crate) struct BindingCookie<'a> {
+pub struct BindingCookie<'a> {
     cookie: Cookie<'a>,
     lifetime: Option<Duration>,
 }
 
 impl<'a> BindingCookie<'a> {
     /// For the forms that are filled in before there is a session.
-    pub(crate) fn for_forms(site: &'a BaseUrl) -> Self {
+    pub fn for_forms(site: &'a BaseUrl) -> Self {
         let (cookie, lifetime) = (Cookie::lax(site, ["form_", ""]), None);
         Self { cookie, lifetime }
     }
 
     /// For the few redirects that carry a session to `app`.
-    pub(crate) fn at_app(app: &'a App) -> Self {
+    pub fn at_app(app: &'a App) -> Self {
         Self {
             cookie: Cookie::lax(app.url(), ["mark_", ""]),
             lifetime: Some(Duration::from_secs(5 * 60)),
@@ -137,11 +137,7 @@ impl<'a> BindingCookie<'a> {
     }
 
     /// The token of one of the browser's marks, or of a new one, with the cookie to set.
-    pub(crate) fn place(
-        self,
-        headers: &HeaderMap,
-        platform: &Platform,
-    ) -> Result<(String, HeaderValue)> {
+    pub fn place(self, headers: &HeaderMap, platform: &Platform) -> Result<(String, HeaderValue)> {
         let is_plain = |text: &str| text.bytes().all(|b| b.is_ascii_hexdigit());
         let mut marks = self.cookie.all(headers);
         let known = marks.find(|(id, value)| is_plain(id) && is_plain(value) && value.len() == 32);
@@ -165,7 +161,7 @@ impl<'a> BindingCookie<'a> {
     }
 
     /// The token of each mark that the browser has.
-    pub(crate) fn tokens(self, headers: &HeaderMap) -> Vec<String> {
+    pub fn tokens(self, headers: &HeaderMap) -> Vec<String> {
         let marks = self.cookie.all(headers);
         marks
             .map(|(_, value)| derive_token(value, "mark"))
@@ -175,18 +171,18 @@ impl<'a> BindingCookie<'a> {
 
 /// A browser's sign-ins that are away at a provider, in one cookie each.
 #[derive(Clone, Copy)]
-pub(crate) struct FlowCookies<'a>(&'a BaseUrl);
+pub struct FlowCookies<'a>(&'a BaseUrl);
 
 impl<'a> FlowCookies<'a> {
     /// Those that were abandoned must not grow the `Cookie` header beyond what proxies take.
     const MAX_BYTES: usize = 4096;
 
-    pub(crate) fn at(site: &'a BaseUrl) -> Self {
+    pub fn at(site: &'a BaseUrl) -> Self {
         Self(site)
     }
 
     /// The cookies to set for one more, which may clear the oldest.
-    pub(crate) fn add(
+    pub fn add(
         self,
         headers: &HeaderMap,
         flow: &RedirectFlow,
@@ -215,7 +211,7 @@ impl<'a> FlowCookies<'a> {
     }
 
     /// The one that `realm` has sent back `state` for, and the cookie that clears it.
-    pub(crate) fn take(
+    pub fn take(
         self,
         headers: &HeaderMap,
         realm: &RealmId,
@@ -235,12 +231,12 @@ impl<'a> FlowCookies<'a> {
 }
 
 /// The CSRF token that goes with the pages' session cookie.
-pub(crate) fn csrf_token(session_cookie: &str) -> String {
+pub fn csrf_token(session_cookie: &str) -> String {
     derive_token(session_cookie, "csrf")
 }
 
 /// The request's `Cookie` header without Narthex's cookies, if any others are left.
-pub(crate) fn without_ours(headers: &HeaderMap) -> Option<HeaderValue> {
+pub fn without_ours(headers: &HeaderMap) -> Option<HeaderValue> {
     let is_ours = |pair: &[u8]| {
         let name = pair.strip_prefix(HOST_PREFIX.as_bytes());
         name.unwrap_or(pair).starts_with(STEM.as_bytes())
