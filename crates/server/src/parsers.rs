@@ -1,4 +1,4 @@
-//! What must hold of the parsers of headers and bodies. See [`narthex_core::parsers`].
+//! What must hold of the parsers of headers and bodies. See `narthex_core::parsers`.
 
 use std::{collections::BTreeMap, net::IpAddr, sync::LazyLock};
 

@@ -15,7 +15,7 @@ impl Identity {
     /// Refuses a transaction that takes either key permission from its last active holder.
     ///
     /// It looks at the outcome and not at the kind of change, so no route can slip past it. The
-    /// transaction must have [`crate::db::Lock::Everything`]: then two cannot each leave the other's
+    /// transaction must have [`narthex_store::db::Lock::Everything`]: then two cannot each leave the other's
     /// admin as the last, and outside it the database still shows the state before the change.
     pub async fn ensure_admins_remain(&self, tx: &mut Tx) -> Result<()> {
         for permission in [UsersWrite::permission(), AccessEscalate::permission()] {

@@ -44,7 +44,7 @@ pub enum Channel {
 pub(crate) type CacheKey = (Channel, Digest);
 
 /// The reading of a credential that is not cached. It is boxed, so that a warm request does not carry its size.
-pub type Loading<'a> = BoxFuture<'a, Result<Cached<Authentication>>>;
+pub(crate) type Loading<'a> = BoxFuture<'a, Result<Cached<Authentication>>>;
 
 impl Authenticator<'_> {
     /// Verifies a token. A static key is none: see [`Authenticator::bearer`].

@@ -43,7 +43,7 @@ impl Stamp {
 /// The epoch at which each slot last changed.
 ///
 /// A reader takes [`Versions::now`] *before* it reads the database, and a writer calls
-/// [`Versions::mark`] *after* it commits. So a read that missed a commit has an epoch older than
+/// `mark` *after* it commits. So a read that missed a commit has an epoch older than
 /// the commit's mark, and its result is void, even if it reaches the cache after the mark.
 pub struct Versions {
     epoch: AtomicU64,

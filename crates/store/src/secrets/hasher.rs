@@ -53,7 +53,7 @@ impl Default for Memory {
 pub struct Argon2Hash(Phc);
 
 impl Argon2Hash {
-    /// Hashes on this thread. Servers use [`Hasher::hash`].
+    /// Hashes on this thread. Servers use `Hasher::hash`.
     pub fn compute(secret: &Secret, platform: &Platform, memory: &mut Memory) -> Result<Self> {
         Self::decoy(platform)?.filled_by(secret, memory)
     }
