@@ -156,13 +156,13 @@ async fn where_anyone_passes_a_token_for_elsewhere_passes_without_its_users_name
         .ok();
     let token = root.api_token(&["wiki:read"]).await;
     let requests = [
-        ("GET", "wiki.test/public/x", "root"),
-        ("POST", "wiki.test/public/x", ""),
-        ("GET", "lab.test:8000/", ""),
+        ("GET", "wiki.test/public/x", Some("root")),
+        ("POST", "wiki.test/public/x", None),
+        ("GET", "lab.test:8000/", None),
     ];
     for (method, url, name) in requests {
         assert_eq!(
-            token.gate(method, &format!("http://{url}")).await.ok()["user"],
+            token.gate(method, &format!("http://{url}")).await.ok()["user"].as_str(),
             name
         );
     }

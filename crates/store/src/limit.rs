@@ -95,8 +95,8 @@ mod tests {
 
     #[test]
     fn one_subscriber_cannot_fill_it_and_a_place_that_is_left_is_free() {
-        let crowd = ConcurrencyLimit::new(3, 2);
-        let enter = |address: &str| crowd.enter(address.parse().unwrap());
+        let limit = ConcurrencyLimit::new(3, 2);
+        let enter = |address: &str| limit.enter(address.parse().unwrap());
         let (first, _second) = (enter("2001:db8::1").unwrap(), enter("2001:db8::2").unwrap());
         assert!(enter("2001:db8::3").is_none());
         let _third = enter("192.0.2.1").unwrap();

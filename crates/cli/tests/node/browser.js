@@ -46,12 +46,12 @@ export async function inspect(page, name) {
   }
 }
 
-// Runs `errand` on a page of a new profile, and says so if nothing failed or was blocked.
-export async function inBrowser(errand) {
+// Runs `steps` on a page of a new profile, and says so if nothing failed or was blocked.
+export async function inBrowser(steps) {
   const browser = await launch();
   try {
     const { profile, violations } = await newProfile(browser);
-    await errand(await profile.newPage());
+    await steps(await profile.newPage());
     assert.deepEqual(violations, []);
     console.log("every step held");
   } finally {

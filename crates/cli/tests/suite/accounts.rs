@@ -90,3 +90,16 @@ async fn an_unknown_user_gets_the_reply_of_a_wrong_password(db: Database) {
     assert_eq!(node.login("nobody", PASSWORD).await.text, wrong.text);
     assert_eq!(node.login("off", PASSWORD).await.text, wrong.text);
 }
+
+#[apply(on_both_databases)]
+async fn a_username_cannot_pass_for_another_kind_of_caller(db: Database) {
+    let (_node, root) = Node::start(db).await;
+    for name in ["key:lab/main", "ada@LOCAL", "me", NOBODY] {
+        root.post("/users", json!({ "username": name }))
+            .await
+            .invalid(name);
+    }
+    root.post("/users", json!({ "username": "ada@example.com" }))
+        .await
+        .is(201);
+}

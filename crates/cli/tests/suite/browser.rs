@@ -60,7 +60,7 @@ async fn a_person_signs_in_through_each_kind_of_realm_and_loses_a_role_that_ends
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn an_operator_does_each_errand_in_the_console_and_every_page_passes_inspection() {
+async fn an_operator_does_each_task_in_the_console_and_every_page_passes_inspection() {
     let (db, mail) = (Database::sqlite(), MailServer::start().await);
     std::fs::write(db.folder.path().join("narthex.toml"), mail.config()).unwrap();
     let server = Process::serve(&db).await;

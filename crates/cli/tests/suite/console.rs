@@ -50,7 +50,9 @@ async fn furnished(db: Database) -> (Node, Person) {
     root.post("/invites", json!({})).await.ok();
     root.create_client("grafana", json!({ "name": MARKUP }))
         .await;
-    root.post("/apps", json!({ "name": "blog", "url": "https://blog.test", "routes": [{ "path": "/a", "resource": "MARKUP" }] })).await.ok();
+    let routes = json!([{ "path": "/a", "resource": "MARKUP" }]);
+    let blog = json!({ "name": "blog", "url": "https://blog.test", "routes": routes });
+    root.post("/apps", blog).await.ok();
     // The first release took it, and today's would not.
     let stored = "UPDATE apps SET settings = REPLACE(settings, 'MARKUP', '<b>')";
     node.db().execute(stored).await;

@@ -170,3 +170,22 @@ async fn a_raw_key_passes_only_at_an_app_that_allows_it_and_is_hashed_once(db: D
         .ok();
     raw.gate("GET", LAB).await.is(401);
 }
+
+#[apply(on_both_databases)]
+async fn the_cache_does_not_answer_raw_guesses_from_a_locked_address(db: Database) {
+    let (node, _) = start(db, json!([{ "label": "ci", "role": "viewer", "key": KEY }])).await;
+    node.from("192.0.2.1")
+        .with(&json!(KEY))
+        .gate("GET", LAB)
+        .await
+        .is(200);
+    let guesser = node.from("192.0.2.2");
+    for i in 0..5 {
+        guesser
+            .with(&json!(format!("a long enough guess {i}")))
+            .gate("GET", LAB)
+            .await
+            .is(401);
+    }
+    guesser.with(&json!(KEY)).gate("GET", LAB).await.is(401);
+}

@@ -87,7 +87,7 @@ async fn an_invite_admits_one_person_with_its_grants(db: Database) {
     assert_eq!((count(&outcomes, 200), count(&outcomes, 403)), (1, 3));
     let winner = outcomes
         .iter()
-        .find(|outcome| outcome.status() == 201)
+        .find(|outcome| outcome.status() == 200)
         .unwrap();
     assert_eq!(winner.ok()["grants"][0]["role"], "viewer");
 }
@@ -153,19 +153,6 @@ async fn names_and_addresses_are_compared_in_one_normal_form(db: Database) {
         root.create_user(twin.clone()).await.refused(Code::Conflict);
         root.update_user("me", twin).await.refused(Code::Conflict);
     }
-}
-
-#[apply(on_both_databases)]
-async fn a_username_cannot_pass_for_another_kind_of_caller(db: Database) {
-    let (_node, root) = Node::start(db).await;
-    for name in ["key:lab/main", "ada@LOCAL", "me", NOBODY] {
-        root.create_user(json!({ "username": name }))
-            .await
-            .invalid(name);
-    }
-    root.create_user(json!({ "username": "ada@example.com" }))
-        .await
-        .ok();
 }
 
 #[apply(on_both_databases)]

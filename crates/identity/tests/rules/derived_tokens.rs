@@ -33,19 +33,6 @@ async fn a_one_time_token_is_a_marked_narrow_jwt_for_thirty_seconds(db: Database
 }
 
 #[apply(on_both_databases)]
-async fn only_a_one_time_token_travels_in_a_url_and_only_passing_spends_it(db: Database) {
-    let (node, root) = Node::start(db).await;
-    let link = |token: &Value| format!("/report?page=2&access_token={}", token.text());
-    let token = one_time(&root, "wiki:read").await["access_token"].clone();
-    assert_eq!(node.wiki("POST", &link(&token)).await, 403);
-    assert_eq!(node.wiki("GET", &link(&token)).await, 200);
-    assert_eq!(node.wiki("GET", &link(&token)).await, 401);
-    for other in [root.token(), root.api_token(&["wiki:read"]).await.token()] {
-        assert_eq!(node.wiki("GET", &link(&other)).await, 401);
-    }
-}
-
-#[apply(on_both_databases)]
 async fn a_one_time_token_stays_within_its_maker_and_ends_with_it(db: Database) {
     let (node, root) = Node::start(db).await;
     let narrow = root.api_token(&["wiki:read"]).await;

@@ -2,8 +2,6 @@
 
 use narthex_testing::*;
 
-const LAB: &str = "http://lab.test:8000/";
-
 const KEY: &str = "sixteen chars ok";
 
 async fn start(db: Database, keys: Value) -> (Node, Person) {
@@ -62,27 +60,4 @@ async fn no_sign_in_that_races_a_rotation_survives_it(db: Database) {
         node.db().count("sessions WHERE key_id IS NOT NULL").await,
         0
     );
-}
-
-#[apply(on_both_databases)]
-async fn the_cache_does_not_answer_raw_guesses_from_a_locked_address(db: Database) {
-    let (node, _) = start(db, json!([{ "label": "ci", "role": "viewer", "key": KEY }])).await;
-    node.from("192.0.2.1")
-        .with(&json!(KEY))
-        .gate("GET", LAB)
-        .await
-        .ok();
-    let guesser = node.from("192.0.2.2");
-    for i in 0..5 {
-        guesser
-            .with(&json!(format!("a long enough guess {i}")))
-            .gate("GET", LAB)
-            .await
-            .fails_with(401);
-    }
-    guesser
-        .with(&json!(KEY))
-        .gate("GET", LAB)
-        .await
-        .fails_with(401);
 }

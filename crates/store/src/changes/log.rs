@@ -161,7 +161,7 @@ impl Store {
 
     /// Follows the log for ever: when woken, and by polling, because wake-ups get lost.
     pub async fn follow_changes(&self) {
-        let (mut listener, mut trouble) = (None, None);
+        let (mut listener, mut last_failure) = (None, None);
         loop {
             let mut outcome = within(POLL_TIMEOUT, self.read_log()).await;
             if outcome.is_err() {
@@ -172,11 +172,11 @@ impl Store {
             let outcome = outcome.and_then(|()| self.ensure_key_is_current());
             let found = outcome.err().map(|error| error.with_cause().to_string());
             match &found {
-                _ if found == trouble => {}
+                _ if found == last_failure => {}
                 Some(cause) => tracing::error!("this node is not ready: {cause}"),
                 None => tracing::info!("the database answers again"),
             }
-            trouble = found;
+            last_failure = found;
             if is_following
                 && listener.is_none()
                 && let Ok(new) = within(POLL_TIMEOUT, self.db.listen()).await
