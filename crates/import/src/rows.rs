@@ -52,11 +52,10 @@ pub(super) fn check(written: Vec<RosterUser>) -> (Vec<Row>, Problems) {
             let first = exported_spellings.entry(email.folded());
             row.shares_address = *first.or_insert_with(|| spelling.clone()) != spelling;
         }
-        let email = row
-            .email
-            .as_ref()
-            .filter(|_| !row.shares_address)
-            .map(|email| ("email address", email.folded()));
+        let email = row.email.as_ref().map(|email| match row.shares_address {
+            true => ("address", email.as_str().to_lowercase()),
+            false => ("email address", email.folded()),
+        });
         let id = row.id.map(|id| ("id", id.to_string()));
         for key in [("username", row.folded.clone())]
             .into_iter()

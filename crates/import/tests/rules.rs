@@ -272,3 +272,27 @@ async fn a_row_with_another_id_gives_nothing_to_the_user_who_has_its_name() {
         1
     );
 }
+
+#[tokio::test]
+async fn only_an_export_has_two_spellings_of_one_address_and_each_of_them_once() {
+    let (_node, root) = Node::start(Database::sqlite()).await;
+    let (ascii, unicode) = ("chef@xn--bcher-kva.example", "chef@bücher.example");
+    let typed = |i: u8, email| json!({ "username": format!("user{i}"), "email": email });
+    let exported = |i, email| {
+        let id = format!("00000000-0000-7000-8000-00000000000{i}");
+        merged(typed(i, email), json!({ "id": id }))
+    };
+    let by_hand = json!([typed(1, ascii), typed(2, unicode)]);
+    (import(&root, json!({}), by_hand).await).invalid("is at users[0] too");
+    let twice = json!([
+        exported(1, ascii),
+        exported(2, unicode),
+        exported(3, unicode)
+    ]);
+    (import(&root, json!({}), twice).await).invalid("is at users[1] too");
+    let once = json!([exported(1, unicode), exported(2, ascii)]);
+    assert_eq!(
+        import(&root, json!({}), once).await.ok()["users"]["created"],
+        2
+    );
+}
