@@ -185,7 +185,7 @@ impl Config {
 
     /// Refuses to take the place of `running` in a reload, if it has lost its file or differs in what only
     /// a start can change.
-    pub fn ensure_may_replace(&self, running: &Self) -> Result<(), StartError> {
+    pub(crate) fn ensure_may_replace(&self, running: &Self) -> Result<(), StartError> {
         if let Some(file) = &running.file
             && self.is_blank
             && !running.is_blank

@@ -35,7 +35,7 @@ use crate::{
 const MAX_HEADER_BYTES: usize = 64 * 1024;
 /// For a TLS handshake, for a request's headers, and for an idle connection's next request.
 const HEADER_TIMEOUT: Duration = Duration::from_secs(15);
-pub const DRAIN_TIMEOUT: Duration = Duration::from_secs(10);
+const DRAIN_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// What connections are served with. Each request is served by the one that is current.
 pub struct ServerState {

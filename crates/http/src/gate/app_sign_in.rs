@@ -1,5 +1,6 @@
-//! The steps by which a browser gets an app's cookie, when the proxy asks the gate about one instead
-//! of sending it to Narthex. Judged as the app's own pages, they would send the browser in circles.
+//! The URLs by which a browser gets an app's cookie, and what the gate does when a proxy asks about one
+//! instead of sending it to Narthex. Judged as the app's own pages, they would send the browser
+//! in circles.
 
 use std::net::{IpAddr, SocketAddr};
 

@@ -45,14 +45,13 @@ pub(super) fn cases(
                 cases.insert(Case::State(used.kind.name(), "used"));
             }
             for &(name, what, state) in states(after).difference(old) {
+                let is_refusal = |state| Why::NAMES.contains(&state);
                 // What was refused before shows nothing of a second reason to refuse it.
-                if (old.iter()).any(|it| it.0 == name && Why::NAMES.contains(&it.2))
-                    && Why::NAMES.contains(&state)
-                {
+                if is_refusal(state) && old.iter().any(|it| it.0 == name && is_refusal(it.2)) {
                     continue;
                 }
                 cases.insert(Case::State(what, state));
-                cases.extend(Why::NAMES.contains(&state).then_some(Case::Refused(state)));
+                cases.extend(is_refusal(state).then_some(Case::Refused(state)));
             }
         }
         Err(why) => {
