@@ -23,7 +23,7 @@ static_resources:
                     - name: app
                       # The host picks the rules, so match it exactly, and never by `*`.
                       domains: ["localhost:8080"]
-                      request_headers_to_remove: [x-forwarded-host, x-client-cert]
+                      request_headers_to_remove: [x-forwarded-host, x-client-cert, x-narthex-token]
                       routes:
                         # Where a browser gets this app's cookie, and an MCP client its metadata.
                         - match:
@@ -47,11 +47,15 @@ static_resources:
                       allowed_headers:
                         patterns:
                           - exact: accept
+                          - exact: access-control-request-method
                           - exact: cookie
+                          - exact: origin
+                          - exact: referer
                           - prefix: remote # The gate refuses lookalikes of its own headers.
                           - exact: sec-fetch-mode
                           - exact: x-forwarded-for
                           - exact: x-forwarded-proto
+                          - exact: x-narthex-token
                       http_service:
                         server_uri: { uri: "http://127.0.0.1:7420", cluster: narthex, timeout: 10s }
                         path_prefix: /gate/envoy

@@ -13,13 +13,14 @@ http:
       service: narthex
 
   middlewares:
-    # The host picks the rules, and `Host()` takes any port that the client cares to send. So it is
-    # set here, as Narthex's config has it.
+    # The host picks the rules, and `Host()` takes any port that the client cares to send. So this
+    # fixes the app, as Narthex's config has it.
     app-host:
       headers:
         customRequestHeaders:
           Host: localhost:8080
           X-Forwarded-Host: localhost:8080
+          X-Narthex-Host: ""
           # Certificates are public, so the client's own header of this name must never get through.
           X-Client-Cert: ""
 
@@ -38,6 +39,7 @@ http:
           - Remote-Roles
           - Cookie
           - Authorization
+          - X-Narthex-Token
 
   services:
     app:

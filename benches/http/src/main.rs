@@ -35,6 +35,7 @@ async fn main() -> Result<()> {
         let folder = folder.path();
         match name.as_str() {
             "gate" => gate::measure(folder).await,
+            "admission" => gate::admission::measure(folder).await,
             "oauth" => oauth::measure(folder).await,
             "sign-in" => sign_in::measure(folder).await,
             "refresh" => refresh::measure(folder).await,

@@ -88,6 +88,9 @@ pub struct AppVerdict {
     /// With `request`: which of the app's rules that question leaves out, if any.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub not_applied: Option<String>,
+    /// Whether the caller lacks only a second factor.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub two_factor_required: bool,
 }
 
 impl AppVerdict {
@@ -100,6 +103,7 @@ impl AppVerdict {
             caller,
             missing_scope: None,
             not_applied: None,
+            two_factor_required: false,
         }
     }
 }

@@ -36,6 +36,8 @@ pub struct AuditEntry {
     pub outcome: Outcome,
     /// More about it, for people.
     pub detail: Option<String>,
+    /// For a refusal: the reference that the caller was shown.
+    pub reference: Option<String>,
 }
 
 /// How an audited action ended.
@@ -64,6 +66,9 @@ pub struct AuditQuery {
     /// Those with this action.
     #[param(value_type = Option<String>)]
     pub action: Option<Name>,
+    /// Those with this reference, which a refused caller was shown.
+    #[param(value_type = Option<String>)]
+    pub reference: Option<Name>,
     /// Those that ended so.
     #[param(inline)]
     pub outcome: Option<Outcome>,

@@ -7,7 +7,7 @@ use narthex_policy::{Invalid, Permission, RoleName};
 use serde_with::{DeserializeFromStr, SerializeDisplay, rust::double_option};
 use utoipa::ToSchema;
 
-use crate::{Algorithm, ClientUuid, ConsentId, Name, Secret, Timestamp};
+use crate::{Algorithm, Allow, ClientUuid, ConsentId, Name, Network, Secret, Timestamp};
 
 /// What an OAuth client calls itself: a short name, or the https URL of its metadata document.
 #[derive(
@@ -182,7 +182,21 @@ pub struct Client {
     /// Whether it is also told email addresses that nobody has verified.
     #[serde(default)]
     pub unverified_email: bool,
-    /// Its redirect URIs that match nothing, because they are patterns.
+    /// Who is admitted. Without it, every user is.
+    #[serde(default, deserialize_with = "crate::unknown::in_reply")]
+    pub allow: Option<Allow>,
+    /// Whether people must have signed in with two factors.
+    #[serde(default)]
+    pub two_factor: bool,
+    /// The only addresses that people can sign in to it from.
+    pub networks: Option<Vec<Network>>,
+    /// What the front page calls it, if not its name.
+    pub title: Option<Name>,
+    /// The URL of a picture, or an emoji.
+    pub icon: Option<String>,
+    /// Where the front page leads, if not to the origin of its first redirect URI.
+    pub url: Option<String>,
+    /// What in its settings has no effect, such as a redirect URI or a name that matches nothing.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub warnings: Vec<String>,
     /// When it was made.
@@ -235,6 +249,28 @@ pub struct ClientSettings {
     /// What its ID tokens are signed with: RS256 unless given.
     #[serde(alias = "id_token_signed_response_alg")]
     pub id_token_algorithm: Option<Algorithm>,
+    /// What the front page calls it. Null is its name.
+    #[serde(with = "double_option")]
+    #[schema(value_type = Option<Name>)]
+    pub title: Option<Option<Name>>,
+    /// Where the front page leads. Null is the origin of its first redirect URI.
+    #[serde(with = "double_option")]
+    #[schema(value_type = Option<String>)]
+    pub url: Option<Option<String>>,
+    /// The URL of a picture for the front page, or an emoji. Null is none.
+    #[serde(with = "double_option")]
+    #[schema(value_type = Option<String>)]
+    pub icon: Option<Option<String>>,
+    /// Who is admitted. Null takes that limit away.
+    #[serde(with = "double_option")]
+    #[schema(value_type = Option<Allow>)]
+    pub allow: Option<Option<Allow>>,
+    /// Whether people must have signed in with two factors.
+    pub two_factor: Option<bool>,
+    /// The only addresses that people can come from. Null is any.
+    #[serde(with = "double_option")]
+    #[schema(value_type = Option<Vec<Network>>)]
+    pub networks: Option<Option<Vec<Network>>>,
 }
 
 /// A client and its new secret, which is shown this once.

@@ -28,6 +28,7 @@
 mod macros;
 
 mod access;
+mod admission;
 #[cfg(feature = "agent")]
 pub mod agent;
 #[cfg(feature = "api")]
@@ -60,6 +61,7 @@ mod unknown;
 mod users;
 
 pub use access::*;
+pub use admission::*;
 pub use app_checks::*;
 pub use apps::*;
 pub use audit::*;

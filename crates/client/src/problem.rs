@@ -22,6 +22,9 @@ pub struct Problem {
     /// For an import: its bad rows, up to 1,000.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub rows: Vec<BadRow>,
+    /// For a refusal at the gate: what an admin finds it by in the audit log.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reference: Option<String>,
 }
 
 impl Problem {
@@ -37,6 +40,7 @@ impl Problem {
             code,
             detail: detail.to_string().chars().take(MAX_DETAIL_CHARS).collect(),
             rows: Vec::new(),
+            reference: None,
         }
     }
 }
@@ -50,6 +54,7 @@ struct Received {
     detail: String,
     #[serde(default)]
     rows: Vec<BadRow>,
+    reference: Option<String>,
 }
 
 impl From<Received> for Problem {
@@ -70,6 +75,7 @@ impl From<Received> for Problem {
             code,
             detail: received.detail,
             rows: received.rows,
+            reference: received.reference,
         }
     }
 }
@@ -99,6 +105,8 @@ pub enum Code {
     Csrf,
     /// The password is right, and a second factor is needed.
     TotpRequired,
+    /// The sign-in behind the credential showed one factor, and two are demanded here.
+    TwoFactorRequired,
     /// The current password or code that a change asks for is wrong.
     WrongProof,
     /// The change needs a recent sign-in.
@@ -157,6 +165,7 @@ impl Code {
             | Self::Escalation
             | Self::Csrf
             | Self::TotpRequired
+            | Self::TwoFactorRequired
             | Self::WrongProof
             | Self::SignInAgain
             | Self::RegistrationClosed

@@ -153,6 +153,13 @@ pub struct RealmSettings {
     pub timeout: Option<String>,
     /// LDAP and SAML: whether its email addresses count as verified. False unless given.
     pub trust_email: Option<bool>,
+    /// Whether each of its sign-ins counts as two factors. False unless given.
+    pub trust_two_factor: Option<bool>,
+    /// OpenID Connect and SAML: a sign-in counts as two factors if its `amr` has one of these.
+    pub trust_amr: Option<Vec<String>>,
+    /// OpenID Connect and SAML: a sign-in counts as two factors if its `acr`, or its
+    /// `AuthnContextClassRef`, is one of these.
+    pub trust_acr: Option<Vec<String>>,
 
     /// LDAP: a host, or an `ldap://` or `ldaps://` URL.
     pub server: Option<String>,

@@ -19,6 +19,9 @@ pub struct ApiToken {
     pub scopes: TokenScopes,
     /// The token that made it, and that it ends with.
     pub parent_id: Option<TokenId>,
+    /// Whether the sign-in that made it showed two factors. It counts as that sign-in.
+    #[serde(default)]
+    pub two_factor: bool,
     /// When it was made.
     pub created_at: Timestamp,
     /// When it was last used, to about a minute.

@@ -95,11 +95,34 @@ pub struct User {
     pub mfa_enrolled: bool,
     /// Whether it has TOTP.
     pub totp_enrolled: bool,
+    /// Whether it has a passkey, asked for after its password or not.
+    #[serde(default)]
+    pub has_passkey: bool,
     /// Its own grants, without its groups'.
     #[serde(default)]
     pub grants: Vec<Grant>,
     /// When it was made.
     pub created_at: Timestamp,
+}
+
+impl User {
+    /// Whether it has a way to show two factors: TOTP, or any passkey.
+    pub fn has_second_factor(&self) -> bool {
+        self.mfa_enrolled || self.has_passkey
+    }
+}
+
+/// Which users to list.
+#[apply(query)]
+pub struct UserQuery {
+    /// Only the people who have TOTP or a passkey; or with false, those who have neither.
+    pub second_factor: Option<bool>,
+    /// Only those whose name or address holds this text, in any letter case.
+    pub q: Option<String>,
+    /// The most items to return: 100 unless given, and at most 1,000.
+    pub limit: Option<usize>,
+    /// The `next` of the page before.
+    pub after: Option<String>,
 }
 
 /// A user to make.

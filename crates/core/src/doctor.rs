@@ -23,7 +23,7 @@ pub struct Finding {
 }
 
 impl Narthex {
-    /// Tries the clock, the public URL, each realm and the mail server. It changes nothing.
+    /// Tries the clock, the public URL, the names in admission rules, each realm and the mail server. It changes nothing.
     pub async fn examine(&self) -> Result<Vec<Finding>> {
         let finding = |subject: &str, outcome| Finding {
             subject: subject.to_owned(),
@@ -37,6 +37,12 @@ impl Narthex {
                 public_url.unwrap_or_else(|_| Err(format!("no answer within {TIMEOUT:?}"))),
             ),
         ];
+        findings.extend(
+            self.unmatched_names()
+                .await?
+                .into_iter()
+                .map(|it| finding("admission", Err(it))),
+        );
         for (id, test) in self.realms().test_all().await? {
             findings.push(finding(
                 &format!("realm {id}"),

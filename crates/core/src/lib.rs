@@ -20,14 +20,18 @@ pub mod storage;
 pub use config::{Brand, Config, Logo, Sources, Tls};
 pub use doctor::Finding;
 pub use narthex::{Load, Narthex};
-pub use narthex_gate::{AppCaller, AppCookie, CallerInfo, Credentials, GateAnswer, GateRequest};
+pub use narthex_gate::{
+    AppCaller, AppCookie, CallerInfo, Credentials, GateAnswer, GateRefusal, GateRequest,
+    RefusedRequest,
+};
 pub use narthex_guard::{
     Clock, StartError, SystemClock,
     internal::{ShownCertificate, decode_text, read_text},
 };
 pub use narthex_identity::{
     Actor, BaseUrl, Caller, Permit, Sender,
-    apps::App,
+    admission::UsedFor,
+    apps::{App, RequestHost, Site},
     need,
     projects::{generate_key, hash_key},
     sessions::{Issued, PageContext, PageSession, PageSignIn, SecondFactor, SecondFactorOptions},
@@ -40,7 +44,9 @@ pub use narthex_oauth::{
 pub use narthex_pki::ServiceSocket;
 pub use narthex_realms::RedirectFlow;
 pub use narthex_store::{
-    Entropy, Error, Platform, Result, SystemEntropy, if_authentic,
+    Entropy, Error, Platform, Result, SystemEntropy,
+    audit::Reference,
+    if_authentic,
     limit::{ConcurrencyLimit, Slot},
     secrets::{derive_token, same},
 };

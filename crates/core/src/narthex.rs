@@ -10,7 +10,7 @@ use narthex_import::ImportState;
 use narthex_oauth::OAuthState;
 use narthex_pki::PkiState;
 use narthex_realms::RealmsState;
-use narthex_store::{Platform, Result, Store, db::Lock, tables::Table};
+use narthex_store::{Error, Platform, Result, Store, db::Lock, tables::Table};
 use tokio::sync::Mutex;
 
 use crate::Config;
@@ -61,6 +61,7 @@ impl Narthex {
     pub async fn start(&self) -> Result<Option<Secret>, StartError> {
         let link = self.prepare(&self.config.load_full()).await?;
         self.fetch_issuers_keys();
+        self.log_warnings().await;
         Ok(link)
     }
 
@@ -84,6 +85,7 @@ impl Narthex {
         }
         self.reconfigure(Arc::new(config));
         self.fetch_issuers_keys();
+        self.log_warnings().await;
         Ok(())
     }
 
@@ -101,12 +103,14 @@ impl Narthex {
     pub async fn close(&self) -> Result<()> {
         self.pki.close_sockets();
         let written = self.identity.write_usage().await;
+        let written = self.identity.store.flush_refusal_log().await.and(written);
         self.identity.store.db.close().await.and(written)
     }
 
     /// Writes last-used times and deletes what has expired. [`Narthex::run`] does so by itself.
     pub async fn sweep(&self) -> Result<()> {
         self.identity.write_usage().await?;
+        self.sessions().delete_lapsed().await?;
         self.identity.store.delete_expired(&tables()).await
     }
 
@@ -141,8 +145,8 @@ impl Narthex {
         &self.identity.store.platform
     }
 
-    async fn assemble(store: Store, config: Config) -> Result<Self, StartError> {
-        let oauth = Arc::new(OAuthState::new(&store, config.oauth.clone()));
+    async fn assemble(mut store: Store, config: Config) -> Result<Self, StartError> {
+        let oauth = Arc::new(OAuthState::new(&mut store, config.oauth.clone()));
         let realms = Arc::new(RealmsState::new(config.realms.clone()));
         let pki = Arc::new(PkiState::new(&store, config.pki.clone()));
         let protocols = Protocols {
@@ -201,6 +205,27 @@ impl Narthex {
         self.signing_keys().ensure_current_key(tokens).await?;
         let link = self.sign_up().setup_link(&config.identity).await?;
         self.catch_up().await.map(|()| link)
+    }
+
+    /// The names in admission rules that match nothing.
+    pub(crate) async fn unmatched_names(&self) -> Result<Vec<String>> {
+        let (apps, clients) = (
+            self.apps().warnings().await?,
+            self.clients().warnings().await?,
+        );
+        Ok([apps, clients, self.settings().warnings().await?].concat())
+    }
+
+    async fn log_warnings(&self) {
+        let failed = |error: Error| {
+            vec![format!(
+                "admission rules were not checked: {}",
+                error.with_cause()
+            )]
+        };
+        for warning in self.unmatched_names().await.unwrap_or_else(failed) {
+            tracing::warn!("{warning}");
+        }
     }
 
     fn fetch_issuers_keys(&self) {

@@ -1,10 +1,12 @@
 //! The way from a [`Narthex`] to each of its parts.
 
+use narthex_client::AppLink;
 use narthex_gate::{Apps, Gate};
 use narthex_identity::{
     Actor, Caller, Permit,
     access::need::{Need, Right},
     areas,
+    need::SignedIn,
 };
 use narthex_import::Importer;
 use narthex_oauth::{Clients, OAuth};
@@ -30,6 +32,18 @@ impl Narthex {
     /// The projects that `actor`'s grants name, and in which it has `R`.
     pub fn projects_with<R: Right>(&self, actor: &Actor) -> Vec<Slug> {
         self.identity.projects_with::<R>(actor)
+    }
+
+    /// The apps and the clients that the caller may open, by title. A client that is also behind the gate stands once.
+    pub async fn app_links(&self, permit: &Permit<SignedIn>) -> Result<Vec<AppLink>> {
+        let (mut links, mut clients) = (
+            self.gate().links_for(permit).await?,
+            self.clients().links_for(permit).await?,
+        );
+        clients.retain(|client| links.iter().all(|app| app.url != client.url));
+        links.extend(clients);
+        links.sort_by_cached_key(|link| link.title.to_lowercase());
+        Ok(links)
     }
 
     /// From a credential to an [`Actor`].

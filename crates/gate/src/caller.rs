@@ -7,7 +7,8 @@ use narthex_guard::internal::{External, ShownCertificate};
 use narthex_identity::{
     Actor, Caller, Sender,
     actor::{CredentialKind, Reader},
-    apps::App,
+    admission::Subject,
+    apps::{App, Site},
     config::IdentityConfig,
 };
 use narthex_policy::{Ask, Authority, Holder, RoleName};
@@ -26,18 +27,24 @@ pub(crate) enum GateCaller {
 }
 
 /// The credentials that came with a request.
-#[derive(Clone, Copy)]
 #[non_exhaustive]
 pub struct Credentials<'a> {
     /// From `Authorization: Bearer`.
     pub bearer: Option<&'a str>,
+    /// From `Authorization: Basic`: the username and the password.
+    pub basic: Option<(String, Secret)>,
+    /// From `X-Narthex-Token`. It counts only at an app with `token_header`.
+    pub in_header: Option<&'a str>,
+    /// Whether the request has what a browser's CORS preflight has.
+    pub is_preflight: bool,
     /// The app's own cookie from Narthex.
     pub cookie: Option<&'a str>,
     /// From `?access_token=`. Only a one-time token counts there.
     pub in_url: Option<&'a str>,
     /// A client certificate.
     pub certificate: Option<&'a ShownCertificate>,
-    pub(super) address: IpAddr,
+    /// Where it comes from.
+    pub sender: Sender,
 }
 
 /// What an app is told of a caller.
@@ -59,15 +66,32 @@ pub struct CallerInfo<'a> {
 }
 
 impl Credentials<'_> {
-    /// No credentials yet, from a client at `address`.
-    pub fn from_address(address: IpAddr) -> Self {
+    /// No credentials yet.
+    pub fn new(sender: Sender) -> Self {
         Self {
             bearer: None,
+            basic: None,
+            in_header: None,
+            is_preflight: false,
             cookie: None,
             in_url: None,
             certificate: None,
-            address,
+            sender,
         }
+    }
+
+    /// Whether there is a token among them, which a program would send and a browser would not.
+    pub fn has_token(&self) -> bool {
+        self.bearer.is_some() || self.in_header.is_some() || self.basic_is_ours()
+    }
+
+    /// Any other password is the app's own affair. That of an account is never tried.
+    fn basic_is_ours(&self) -> bool {
+        let mut parts = self
+            .basic
+            .iter()
+            .flat_map(|(name, password)| [name.as_str(), password.expose()]);
+        parts.any(|part| SecretKind::claimed_by(part).is_some())
     }
 }
 
@@ -76,6 +100,20 @@ impl GateCaller {
         match self {
             Self::Own(actor) => actor.kind(),
             Self::External(_) => CallerKind::External,
+        }
+    }
+
+    pub(super) fn name(&self) -> &str {
+        match self {
+            Self::Own(actor) => actor.name(),
+            Self::External(external) => &external.profile.user,
+        }
+    }
+
+    pub(super) fn subject(&self) -> Subject<'_> {
+        match self {
+            Self::Own(actor) => actor.subject(),
+            Self::External(external) => Subject::External(external),
         }
     }
 
@@ -165,19 +203,29 @@ fn info_of(profile: &Profile) -> CallerInfo<'_> {
 }
 
 impl Gate<'_> {
-    /// Finds out who is calling `app`, and sets `ours` if the bearer must be kept from it.
+    /// Finds out who is calling `site`, and sets `ours` if `Authorization` must be kept from it.
     pub(super) async fn identify(
         self,
-        app: &App,
+        site: &Site,
         credentials: &Credentials<'_>,
         ours: &mut bool,
     ) -> Result<GateCaller> {
+        let (app, address) = (&*site.app, credentials.sender.address);
+        if let Some(token) = credentials.in_header.filter(|_| app.token_header) {
+            return Box::pin(self.identify_by_header(app, token, credentials, ours)).await;
+        }
         if let Some(bearer) = credentials.bearer
-            && let Some(caller) = self
-                .identify_bearer(app, bearer, credentials.address, ours)
-                .await?
+            && let Some(caller) = self.identify_bearer(app, bearer, address, ours).await?
         {
             return Ok(caller);
+        }
+        if let Some((_, password)) = credentials
+            .basic
+            .as_ref()
+            .filter(|_| credentials.basic_is_ours())
+        {
+            *ours = true;
+            return Box::pin(self.identify_by_basic(app, password.expose())).await;
         }
         if let Some(token) = credentials.in_url
             && let Some(actor) =
@@ -187,7 +235,7 @@ impl Gate<'_> {
             return Ok(GateCaller::Own(actor));
         }
         let actor = match (credentials.cookie, credentials.certificate) {
-            (Some(cookie), _) => self.authenticate_app_cookie(app, cookie).await?,
+            (Some(cookie), _) => self.authenticate_app_cookie(site, cookie).await?,
             (None, Some(certificate)) => {
                 self.identity
                     .authenticator()
@@ -200,6 +248,40 @@ impl Gate<'_> {
                 ));
             }
         };
+        actor
+            .ensure_counts_at_app(app)
+            .map(|()| GateCaller::Own(actor))
+    }
+
+    /// `Authorization` is then the app's own, unless it too holds a credential of Narthex's.
+    async fn identify_by_header(
+        self,
+        app: &App,
+        token: &str,
+        credentials: &Credentials<'_>,
+        ours: &mut bool,
+    ) -> Result<GateCaller> {
+        let authenticator = self.identity.authenticator();
+        let is_ours = |it| {
+            it == token || authenticator.looks_like_our_token(it) || authenticator.is_static_key(it)
+        };
+        *ours = credentials.basic_is_ours() || credentials.bearer.is_some_and(is_ours);
+        let address = credentials.sender.address;
+        let caller = self
+            .identify_bearer(app, token, address, &mut false)
+            .await?;
+        caller.ok_or_else(|| {
+            Error::unauthenticated("X-Narthex-Token holds no token that this app takes")
+        })
+    }
+
+    async fn identify_by_basic(self, app: &App, password: &str) -> Result<GateCaller> {
+        if SecretKind::claimed_by(password) != Some(SecretKind::ApiToken) {
+            return Err(Error::unauthenticated(
+                "with HTTP Basic, send an API token as the password",
+            ));
+        }
+        let actor = self.identity.authenticator().token(password).await?;
         actor
             .ensure_counts_at_app(app)
             .map(|()| GateCaller::Own(actor))

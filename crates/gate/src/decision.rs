@@ -1,33 +1,30 @@
-//! Finds the app that a request is for, and decides whether it may pass.
+//! Decides whether a request to an app may pass.
 
-use std::{borrow::Cow, net::IpAddr, ptr, sync::Arc};
+use std::{borrow::Cow, net::IpAddr, ptr};
 
 use narthex_client::{Code, Secret};
-use narthex_identity::{access::permit::require, apps::App};
-use narthex_policy::{Ask, Demand, PermissionsFile, Reading, Route, Ruling, Scope, Target};
+use narthex_identity::{Sender, access::permit::require, admission::UsedFor, apps::App};
+use narthex_policy::{Ask, Demand, PermissionsFile, Ruling, Scope, Target};
 use narthex_store::{Error, Result};
 
 use crate::{
-    Credentials, Gate,
-    caller::{CallerInfo, GateCaller},
+    CallerInfo, Credentials, Gate, GateRefusal, GateRequest, caller::GateCaller,
+    request::DEFAULT_DEMAND,
 };
-
-/// With no route for it, a request is left to the app's permissions file or default permission.
-static DEFAULT_DEMAND: Demand = Demand::new(None);
-
-/// A request to one of the apps.
-#[derive(Debug)]
-pub struct GateRequest<'a> {
-    pub(crate) app: Arc<App>,
-    readings: Vec<Reading<'a>>,
-}
 
 /// A request that passed.
 #[derive(Debug)]
 pub struct GateAnswer {
     caller: Option<GateCaller>,
-    /// Whether its bearer is Narthex's business, and must be kept from the app.
-    pub bearer_is_ours: bool,
+    /// Whether its `Authorization` is Narthex's business, and must be kept from the app.
+    pub authorization_is_ours: bool,
+}
+
+/// What a caller who is admitted has, and lacks, of what a request demands.
+struct Findings {
+    /// Why its grants, its scopes or its kind do not let it pass.
+    lacks: Option<Error>,
+    two_factor: bool,
 }
 
 impl GateAnswer {
@@ -37,95 +34,31 @@ impl GateAnswer {
     }
 }
 
-impl<'a> GateRequest<'a> {
-    /// The app that it is for.
-    pub fn app(&self) -> &Arc<App> {
-        &self.app
-    }
-
-    /// The same, letting go of the request.
-    pub fn into_app(self) -> Arc<App> {
-        self.app
-    }
-
-    /// Each reading of its path, below the app's own.
-    fn paths(&self) -> impl Iterator<Item = &[Cow<'a, str>]> {
-        self.readings.iter().map(|reading| self.app.below(reading))
-    }
-
-    /// What the routes demand of it, under each reading of its path, the literal one first.
-    fn demands(&self, method: &str) -> impl Iterator<Item = (&Demand, &Reading<'a>)> {
-        self.readings.iter().flat_map(move |reading| {
-            let routes = self.app.routes.find(method, self.app.below(reading));
-            routes.filter_map(move |route| match route {
-                Some(Route::Public) => None,
-                Some(Route::Guarded(demand)) => Some((demand, reading)),
-                _ => Some((&DEFAULT_DEMAND, reading)),
-            })
-        })
-    }
-
-    /// Whether it is for one of the paths that a proxy sends to Narthex itself.
-    pub fn is_for_narthex(&self) -> bool {
-        let is_ours = |pair: &[Cow<'_, str>]| {
-            matches!(
-                (&*pair[0], &*pair[1]),
-                (".narthex", "start" | "callback") | (".well-known", "oauth-protected-resource")
-            )
-        };
-        self.readings
-            .iter()
-            .any(|reading| reading.segments().windows(2).any(is_ours))
-    }
-
-    fn lists_rpc_methods(&self, method: &str) -> bool {
-        self.app.rpc_discovery.as_ref().is_some_and(|table| {
-            let mut routes = self.paths().flat_map(|path| table.find(method, path));
-            routes.any(|route| route.is_some())
-        })
-    }
-
-    fn is_public(&self, method: &str) -> bool {
-        self.demands(method).next().is_none() && !self.lists_rpc_methods(method)
-    }
-}
-
 impl Gate<'_> {
-    /// Finds the app that a request is for, by its host and the longest prefix of its path.
-    pub fn locate<'a>(self, scheme: &str, host: &str, path: &'a str) -> Result<GateRequest<'a>> {
-        let refused = |detail: String| Error::new(Code::Forbidden, detail);
-        let readings = narthex_policy::readings(path).map_err(|bad| refused(bad.to_string()))?;
-        let app = self
-            .identity
-            .apps
-            .load()
-            .find(scheme, host, &readings)
-            .cloned();
-        // The config's apps alone are known without the database.
-        if !app.as_ref().is_ok_and(|app| !app.is_stored) {
-            self.store().ensure_current()?;
-        }
-        let app = app.map_err(refused)?;
-        Ok(GateRequest { app, readings })
-    }
-
     /// Decides whether a request may pass. `method` is in upper case.
     pub async fn decide(
         self,
-        gate_request: &GateRequest<'_>,
+        request: &GateRequest<'_>,
         method: &str,
         credentials: &Credentials<'_>,
-    ) -> Result<GateAnswer> {
-        let mut bearer_is_ours = false;
+    ) -> Result<GateAnswer, GateRefusal> {
+        let (sender, mut authorization_is_ours) = (&credentials.sender, false);
         let caller = self
-            .identify(&gate_request.app, credentials, &mut bearer_is_ours)
+            .identify(request.site(), credentials, &mut authorization_is_ours)
             .await;
-        let caller = self
-            .decide_for(gate_request, method, caller, credentials.address, None)
-            .await?;
+        // A browser sends a preflight without credentials, so nobody could pass it.
+        let caller =
+            if credentials.is_preflight && method == "OPTIONS" && request.app().cors_preflight {
+                request
+                    .check_address(method, sender.client_address())
+                    .map(|()| None)?
+            } else {
+                self.decide_for(request, method, caller, sender, None)
+                    .await?
+            };
         Ok(GateAnswer {
             caller,
-            bearer_is_ours,
+            authorization_is_ours,
         })
     }
 
@@ -133,38 +66,68 @@ impl Gate<'_> {
     /// app may know who that is.
     pub(crate) async fn decide_for(
         self,
-        gate_request: &GateRequest<'_>,
+        request: &GateRequest<'_>,
         method: &str,
         caller: Result<GateCaller>,
-        address: IpAddr,
+        sender: &Sender,
         nonce: Option<&Secret>,
-    ) -> Result<Option<GateCaller>> {
-        let app = &*gate_request.app;
+    ) -> Result<Option<GateCaller>, GateRefusal> {
+        let address = sender.client_address();
+        if let Err(outside) = request.check_address(method, address) {
+            return Err(GateRefusal::of(caller.ok(), outside));
+        }
         let refusal = match caller {
-            Ok(caller) => {
-                let verdict = self.authorize(gate_request, method, &caller);
-                let judged = verdict.is_ok();
-                if !judged && !self.passes_everyone(app).await? {
-                    verdict?;
-                }
-                // Where anyone passes, the name must not give a token what its scopes withhold.
-                if !caller.reaches(app, method) && (!judged || gate_request.is_public(method)) {
-                    return Ok(None);
-                }
-                match self.spend_if_one_time(&caller, address, nonce).await {
+            Ok(caller) => match self.admit(request, method, &caller, address).await {
+                Ok(false) => return Ok(None),
+                Ok(true) => match self.spend_if_one_time(&caller, sender.address, nonce).await {
                     Ok(()) => return Ok(Some(caller)),
-                    Err(spent) => spent,
-                }
-            }
-            Err(refusal) => refusal,
+                    Err(spent) => GateRefusal::of(Some(caller), spent),
+                },
+                Err(refusal) => GateRefusal::of(Some(caller), refusal),
+            },
+            Err(refusal) => refusal.into(),
         };
-        // With no good credential, only what is open to everyone is left. That needs no other issuer to be up.
-        let has_failed =
-            refusal.code().status() >= 500 && refusal.code() != Code::UpstreamUnavailable;
-        if !has_failed && (gate_request.is_public(method) || self.passes_everyone(app).await?) {
+        // Only what is open to everyone is left. That needs no other issuer to be up.
+        let code = refusal.error.code();
+        let has_failed = code.status() >= 500 && code != Code::UpstreamUnavailable;
+        if !has_failed && self.is_open(request, method, address).await? {
             return Ok(None);
         }
         Err(refusal)
+    }
+
+    /// Refuses a caller who may not make the request in its own name. It says whether the app may be told that name.
+    pub(crate) async fn admit(
+        self,
+        request: &GateRequest<'_>,
+        method: &str,
+        caller: &GateCaller,
+        address: Option<IpAddr>,
+    ) -> Result<bool> {
+        let app = request.app();
+        let Findings { lacks, two_factor } = self.examine(request, method, caller, address)?;
+        let is_granted = lacks.is_none();
+        if let Some(refusal) = lacks
+            && !self.passes_everyone(app).await?
+        {
+            return Err(refusal);
+        }
+        // Last, so that nobody is sent for a second factor only to be refused then.
+        self.identity
+            .check_factors(caller.subject(), UsedFor::App { two_factor })?;
+        // Where anyone passes, the name must not give a token what its scopes withhold.
+        Ok(caller.reaches(app, method) || (is_granted && !request.is_public(method, address)))
+    }
+
+    /// Whether a request passes without a credential.
+    pub(crate) async fn is_open(
+        self,
+        request: &GateRequest<'_>,
+        method: &str,
+        address: Option<IpAddr>,
+    ) -> Result<bool> {
+        Ok(request.is_public(method, address)
+            || (!request.limits_callers(method) && self.passes_everyone(request.app()).await?))
     }
 
     pub(crate) async fn passes_everyone(self, app: &App) -> Result<bool> {
@@ -175,43 +138,54 @@ impl Gate<'_> {
         Ok(unchecked || self.identity.projects().is_open(&app.project).await?)
     }
 
+    /// Holds a caller against each reading of a request, and refuses one whom an `allow` leaves out.
+    ///
     /// A backend may take `%2F` for a separator, so that reading is judged too. But if the caller
     /// was given the very resource whose name has the slash, and no rule speaks of the path that
     /// splitting it gives, then that path is the same resource.
-    fn authorize(
+    fn examine(
         self,
-        gate_request: &GateRequest<'_>,
+        request: &GateRequest<'_>,
         method: &str,
         caller: &GateCaller,
-    ) -> Result<()> {
-        let (app, literal, mut by_name) = (&*gate_request.app, &gate_request.readings[0], false);
-        for (demand, reading) in gate_request.demands(method) {
-            let kind = caller.kind().as_str();
-            if !demand.kinds.is_empty() && !demand.kinds.iter().any(|wanted| wanted == kind) {
-                let detail = format!("this route is not for a caller of kind {kind}");
-                return Err(Error::new(Code::Forbidden, detail));
-            }
-            let path = app.below(reading);
-            let excused =
-                by_name && ptr::eq(demand, &DEFAULT_DEMAND) && reading.only_splits(literal);
-            let named = match &app.permissions_file {
-                Some(file) if demand.permission.is_none() => {
-                    let ask = Ask::Request(method, path);
-                    require_of_file(file, app, caller, &ask, excused)?
-                }
-                _ if excused => continue,
-                _ => self.require_of_grants(app, caller, demand, method, path)?,
+        address: Option<IpAddr>,
+    ) -> Result<Findings> {
+        let (app, literal, subject) = (&**request.app(), &request.readings[0], caller.subject());
+        let (mut findings, mut by_name) = (
+            Findings {
+                lacks: None,
+                two_factor: false,
+            },
+            false,
+        );
+        for found in request.matches(method) {
+            let is_admitted = found.rules.check_allow(subject)?.is_some();
+            findings.two_factor |= found.rules.demand_two_factors();
+            let Some(demand) = found.demand(address).filter(|_| findings.lacks.is_none()) else {
+                continue;
             };
-            by_name |= named && ptr::eq(reading, literal);
+            let path = app.below(found.reading);
+            let excused =
+                by_name && ptr::eq(demand, &DEFAULT_DEMAND) && found.reading.only_splits(literal);
+            let named = require_kind(demand, caller).and_then(|()| match &app.permissions_file {
+                Some(file) if demand.permission.is_none() => {
+                    require_of_file(file, app, caller, &Ask::Request(method, path), excused)
+                }
+                _ if excused => Ok(false),
+                _ => self.require_of_grants(app, caller, is_admitted, demand, method, path),
+            });
+            match named {
+                Ok(named) => by_name |= named && ptr::eq(found.reading, literal),
+                Err(refusal) => findings.lacks = Some(refusal),
+            }
         }
-        if let Some(file) = app
-            .permissions_file
-            .as_ref()
-            .filter(|_| gate_request.lists_rpc_methods(method))
+        if let Some(file) = &app.permissions_file
+            && findings.lacks.is_none()
+            && request.lists_rpc_methods(method)
         {
-            require_of_file(file, app, caller, &Ask::RpcDiscover, false)?;
+            findings.lacks = require_of_file(file, app, caller, &Ask::RpcDiscover, false).err();
         }
-        Ok(())
+        Ok(findings)
     }
 
     /// Says whether the yes is by a grant on that one resource.
@@ -219,6 +193,7 @@ impl Gate<'_> {
         self,
         app: &App,
         caller: &GateCaller,
+        is_admitted: bool,
         demand: &Demand,
         method: &str,
         path: &[Cow<'_, str>],
@@ -228,7 +203,10 @@ impl Gate<'_> {
             .as_ref()
             .unwrap_or_else(|| app.default_permission(method));
         let config = self.identity.config();
-        let (authority, target) = (caller.authority(&config), Target::project(&app.project));
+        let (mut authority, target) = (caller.authority(&config), Target::project(&app.project));
+        if is_admitted && (demand.permission.is_none() || app.is_default(permission)) {
+            authority = App::admitted(authority);
+        }
         // Most callers may act throughout the project, and then the resource need not be spelt out.
         if authority.decide(permission, &target).is_allowed() {
             return Ok(false);
@@ -246,6 +224,17 @@ impl Gate<'_> {
         )?;
         Ok(matches!(grant.scope, Scope::Resource(..)))
     }
+}
+
+fn require_kind(demand: &Demand, caller: &GateCaller) -> Result<()> {
+    let kind = caller.kind().as_str();
+    if demand.kinds.is_empty() || demand.kinds.iter().any(|wanted| wanted == kind) {
+        return Ok(());
+    }
+    Err(Error::new(
+        Code::Forbidden,
+        format!("this route is not for a caller of kind {kind}"),
+    ))
 }
 
 /// Says whether the yes is by ownership. With `excused`, a path that no pattern is for passes.

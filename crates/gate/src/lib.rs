@@ -6,7 +6,10 @@ mod browser;
 mod caller;
 mod check;
 mod decision;
+mod explain;
 mod manage;
+mod refusal;
+mod request;
 mod resource;
 
 use futures_util::future::BoxFuture;
@@ -17,7 +20,9 @@ pub use self::{
     browser::AppCookie,
     caller::{CallerInfo, Credentials},
     check::AppCaller,
-    decision::{GateAnswer, GateRequest},
+    decision::GateAnswer,
+    refusal::{GateRefusal, RefusedRequest},
+    request::GateRequest,
 };
 
 /// The tables that this crate owns.
@@ -61,16 +66,30 @@ impl<'a> Apps<'a> {
     }
 }
 
-/// Deletes the codes and cookies of an app that is being deleted.
+/// Deletes the codes and cookies of an app that is being deleted, and hands on those of a session that is replaced.
 pub fn on_removal<'a>(tx: &'a mut Tx, removal: Removal<'a>) -> BoxFuture<'a, Result<()>> {
     Box::pin(async move {
-        if let Removal::App(name) = removal {
-            query!("DELETE FROM app_codes WHERE app = $1", name)
-                .execute(tx)
-                .await?;
-            query!("DELETE FROM app_cookies WHERE app = $1", name)
-                .execute(tx)
-                .await?;
+        let statements = match removal {
+            Removal::App(name) => vec![
+                query!("DELETE FROM app_codes WHERE app = $1", name),
+                query!("DELETE FROM app_cookies WHERE app = $1", name),
+            ],
+            Removal::Session { old, successor } => vec![
+                query!(
+                    "UPDATE app_codes SET session_id = $2 WHERE session_id = $1",
+                    old,
+                    successor
+                ),
+                query!(
+                    "UPDATE app_cookies SET session_id = $2 WHERE session_id = $1",
+                    old,
+                    successor
+                ),
+            ],
+            Removal::Project(_) | Removal::ApiToken(_) => Vec::new(),
+        };
+        for statement in statements {
+            statement.execute(tx).await?;
         }
         Ok(())
     })

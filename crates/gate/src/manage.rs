@@ -4,13 +4,13 @@ use std::{collections::BTreeSet, sync::Arc};
 
 use narthex_client::{self as wire, AppRoute, AppSettings, Code, Page, PageQuery, RouteKey};
 use narthex_identity::{
-    Actor, Permit,
-    access::need::{AppsRead, AppsWrite, Global, SignedIn},
-    apps::{App, check_syntax},
+    Actor, BaseUrl, Permit,
+    access::need::{AppsRead, AppsWrite, Global},
+    apps::{App, check_host, check_syntax},
     projects,
     protocols::Removal,
 };
-use narthex_policy::{Pattern, Scope, Target};
+use narthex_policy::{Pattern, Scope};
 use narthex_store::{
     Error, Result, Tx,
     changes::Entity,
@@ -28,48 +28,38 @@ type MayWrite = Permit<Global<AppsWrite>>;
 
 impl Apps<'_> {
     /// Lists the apps by name.
-    pub fn list(self, _: &MayRead, page: &PageQuery) -> Result<Page<wire::App>> {
-        let apps = self
-            .identity
-            .apps
-            .load()
-            .iter()
-            .map(|app| app.to_wire())
-            .collect();
-        Ok(Paging::by::<String>(page)?.page_of_all(apps, |app| app.name.clone()))
+    pub async fn list(self, _: &MayRead, page: &PageQuery) -> Result<Page<wire::App>> {
+        let apps = self.identity.apps.load().iter().cloned().collect();
+        let page = Paging::by::<String>(page)?.page_of_all(apps, |app: &Arc<App>| app.name.clone());
+        let mut items = Vec::new();
+        for app in &page.items {
+            items.push(self.show(app).await?);
+        }
+        Ok(Page {
+            items,
+            next: page.next,
+        })
     }
 
     /// Gets one app.
-    pub fn get(self, _: &MayRead, name: &str) -> Result<wire::App> {
-        Ok(self
-            .named(name)
-            .ok_or_else(|| Error::not_found("app"))?
-            .to_wire())
+    pub async fn get(self, _: &MayRead, name: &str) -> Result<wire::App> {
+        self.show(&*self.named(name).ok_or_else(|| Error::not_found("app"))?)
+            .await
+    }
+
+    /// What in any app's settings names something that is not there, each with the app's name.
+    pub async fn warnings(self) -> Result<Vec<String>> {
+        let (apps, mut all) = (self.identity.apps.load().clone(), Vec::new());
+        for app in apps.iter() {
+            let warnings = self.unmatched_names(app).await?.into_iter();
+            all.extend(warnings.map(|warning| format!("the app {}: {warning}", app.name)));
+        }
+        Ok(all)
     }
 
     /// The app with this name.
     pub fn named(self, name: &str) -> Option<Arc<App>> {
         self.identity.apps.named(name)
-    }
-
-    /// The apps whose default read permission the caller has, by name.
-    pub fn readable_by(self, permit: &Permit<SignedIn>) -> Vec<Arc<App>> {
-        let config = self.identity.config();
-        let authority = config.authority(permit.actor());
-        let may_read = |app: &&Arc<App>| {
-            let target = Target::project(&app.project);
-            !app.is_mcp && authority.decide(&app.read, &target).is_allowed()
-        };
-        let mut apps: Vec<_> = self
-            .identity
-            .apps
-            .load()
-            .iter()
-            .filter(may_read)
-            .cloned()
-            .collect();
-        apps.sort_by(|a, b| a.name.cmp(&b.name));
-        apps
     }
 
     /// Whether `actor` holds all that making and changing apps takes.
@@ -81,22 +71,15 @@ impl Apps<'_> {
     /// Puts an app behind the gate.
     pub async fn create(self, permit: &MayWrite, new: AppSettings) -> Result<wire::App> {
         let app = App::from_settings(&new, Some(&self.identity.config().access.catalogue))?;
-        self.change(permit, "app.create", &app.name, async |tx| {
+        check_host(&app.url).map_err(|why| Error::invalid(format!("url: {why}")))?;
+        let made = self.change(permit, "app.create", &app.name, async |tx| {
             self.ensure_may_define_apps(permit.actor())?;
             self.store().catch_up().await?;
-            let mut apps = (**self.identity.apps.load()).clone();
-            if apps.named(&app.name).is_some() || stored(tx, &app.name).await?.is_some() {
+            if self.named(&app.name).is_some() || stored(tx, &app.name).await?.is_some() {
                 return Err(Error::conflict(format!("the app `{}` exists", app.name)));
             }
-            if let Some(declared) = self.identity.config().apps.around(&app.url) {
-                let detail = format!(
-                    "this URL belongs to `{}`, whose rules are in the config",
-                    declared.name
-                );
-                return Err(Error::conflict(detail));
-            }
-            apps.add(App::from_settings(&new, None)?)
-                .map_err(|other| Error::conflict(format!("the app `{other}` has this URL")))?;
+            self.ensure_may_have_urls(permit.actor(), &app, None)?;
+            self.check_calls(&app, None)?;
             if query!("SELECT COUNT(*) FROM apps")
                 .scalar::<i64>(tx)
                 .await?
@@ -109,8 +92,9 @@ impl Apps<'_> {
             // A declared app of this name may have left the config. Nothing that was given for it passes to this one.
             self.identity.cascade(tx, Removal::App(&app.name)).await?;
             save(tx, &new, &app).await
-        })
-        .await
+        });
+        made.await?;
+        self.show(&app).await
     }
 
     /// Changes the settings that are given.
@@ -120,17 +104,9 @@ impl Apps<'_> {
         name: &str,
         patch: AppSettings,
     ) -> Result<wire::App> {
-        self.change(permit, "app.update", name, async |tx| {
+        let changed = self.change(permit, "app.update", name, async |tx| {
             let old = self.to_change(tx, permit, name).await?;
-            let new = AppSettings {
-                name: patch.name.or(old.name.clone()),
-                url: patch.url.or(old.url.clone()),
-                kind: patch.kind.or(old.kind),
-                project: patch.project.or(old.project.clone()),
-                allow_raw_keys: patch.allow_raw_keys.or(old.allow_raw_keys),
-                scopes: patch.scopes.or(old.scopes.clone()),
-                routes: patch.routes.or(old.routes.clone()),
-            };
+            let new = patched(old.clone(), patch);
             let (before, app) = (
                 App::from_settings(&old, None)?,
                 App::from_settings(&new, Some(&self.identity.config().access.catalogue))?,
@@ -143,9 +119,11 @@ impl Apps<'_> {
                     "an app's `name`, `url` and `kind` stay as they are; make another app",
                 ));
             }
-            save(tx, &new, &app).await
-        })
-        .await
+            self.ensure_may_have_urls(permit.actor(), &app, Some(&before))?;
+            self.check_calls(&app, Some(&before))?;
+            save(tx, &new, &app).await.map(|()| app)
+        });
+        self.show(&changed.await?).await
     }
 
     /// Adds one route, whatever else happens to the others meanwhile.
@@ -218,17 +196,73 @@ impl Apps<'_> {
         name: &str,
         change: impl FnOnce(&mut Vec<AppRoute>) -> Result<()>,
     ) -> Result<wire::App> {
-        self.change(permit, "app.update", name, async |tx| {
+        let changed = self.change(permit, "app.update", name, async |tx| {
             let mut settings = self.to_change(tx, permit, name).await?;
             change(settings.routes.get_or_insert_default())?;
-            save(
-                tx,
-                &settings,
-                &App::from_settings(&settings, Some(&self.identity.config().access.catalogue))?,
-            )
-            .await
-        })
-        .await
+            let app =
+                App::from_settings(&settings, Some(&self.identity.config().access.catalogue))?;
+            save(tx, &settings, &app).await.map(|()| app)
+        });
+        self.show(&changed.await?).await
+    }
+
+    async fn show(self, app: &App) -> Result<wire::App> {
+        let mut shown = app.to_wire();
+        shown.warnings.extend(self.unmatched_names(app).await?);
+        Ok(shown)
+    }
+
+    async fn unmatched_names(self, app: &App) -> Result<Vec<String>> {
+        let mut warnings = app.bad_calls(&self.identity.apps.load());
+        for called in app.calls.iter().filter_map(|name| self.named(name)) {
+            if called.admission.two_factor && !app.admission.two_factor {
+                warnings.push(format!(
+                    "calls: `{}` demands two factors, and a sign-in here may have one",
+                    called.name
+                ));
+            }
+        }
+        for rules in app.each_rules() {
+            warnings.extend(self.identity.unmatched_names(rules).await?);
+        }
+        Ok(warnings)
+    }
+
+    /// Refuses a new URL that is another app's, or that takes requests from an app that `actor` may not change.
+    fn ensure_may_have_urls(self, actor: &Actor, app: &App, before: Option<&App>) -> Result<()> {
+        let (apps, config) = (self.identity.apps.load(), self.identity.config());
+        let is_new = |url: &&BaseUrl| {
+            before.is_none_or(|it| it.urls().all(|old| old.as_str() != url.as_str()))
+        };
+        for url in app.urls().filter(is_new) {
+            if let Some(declared) = config.apps.around(url) {
+                let detail = format!(
+                    "{url} belongs to `{}`, whose rules are in the config",
+                    declared.name
+                );
+                return Err(Error::conflict(detail));
+            }
+            if let Some(other) = apps.around(url) {
+                self.identity.grantor(actor).may_change_app(&other.name)?;
+            }
+        }
+        match apps.sharing_a_url_with(app) {
+            Some(other) => Err(Error::conflict(format!(
+                "the app `{}` has this URL",
+                other.name
+            ))),
+            None => Ok(()),
+        }
+    }
+
+    /// One that has gone bad since it was set may stay.
+    fn check_calls(self, app: &App, before: Option<&App>) -> Result<()> {
+        let apps = self.identity.apps.load();
+        let tolerated = before.map(|it| it.bad_calls(&apps)).unwrap_or_default();
+        let mut problems = app.bad_calls(&apps).into_iter();
+        problems
+            .find(|it| !tolerated.contains(it))
+            .map_or(Ok(()), |it| Err(Error::invalid(it)))
     }
 
     async fn change<T>(
@@ -261,7 +295,10 @@ impl Apps<'_> {
                     Error::new(Code::ReadOnly, detail)
                 }));
         };
-        self.ensure_may_define_apps(permit.actor())
+        self.ensure_may_define_apps(permit.actor())?;
+        self.identity
+            .grantor(permit.actor())
+            .may_change_app(name)
             .map(|()| settings)
     }
 
@@ -270,6 +307,29 @@ impl Apps<'_> {
         self.identity
             .grantor(actor)
             .may_hand_out(&[Pattern::everything()], &Scope::Global)
+    }
+}
+
+fn patched(old: AppSettings, patch: AppSettings) -> AppSettings {
+    AppSettings {
+        name: patch.name.or(old.name),
+        url: patch.url.or(old.url),
+        kind: patch.kind.or(old.kind),
+        project: patch.project.or(old.project),
+        allow_raw_keys: patch.allow_raw_keys.or(old.allow_raw_keys),
+        scopes: patch.scopes.or(old.scopes),
+        routes: patch.routes.or(old.routes),
+        aliases: patch.aliases.or(old.aliases),
+        title: patch.title.or(old.title),
+        icon: patch.icon.or(old.icon),
+        allow: patch.allow.or(old.allow),
+        two_factor: patch.two_factor.or(old.two_factor),
+        networks: patch.networks.or(old.networks),
+        public_from: patch.public_from.or(old.public_from),
+        calls: patch.calls.or(old.calls),
+        basic_challenge: patch.basic_challenge.or(old.basic_challenge),
+        token_header: patch.token_header.or(old.token_header),
+        cors_preflight: patch.cors_preflight.or(old.cors_preflight),
     }
 }
 
@@ -283,7 +343,7 @@ async fn stored(conn: &mut Conn, name: &str) -> Result<Option<AppSettings>> {
         .map_err(Error::internal)
 }
 
-async fn save(tx: &mut Tx, settings: &AppSettings, app: &App) -> Result<wire::App> {
+async fn save(tx: &mut Tx, settings: &AppSettings, app: &App) -> Result<()> {
     projects::ensure_exists(tx, &app.project).await?;
     // One that was stored before may stay, so that the others can be mended one at a time.
     let before = stored(tx, &app.name).await?.and_then(|old| old.routes);
@@ -304,5 +364,5 @@ async fn save(tx: &mut Tx, settings: &AppSettings, app: &App) -> Result<wire::Ap
     upsert.execute(tx).await?;
     tx.concerns(Some(&app.project));
     tx.describe(json);
-    Ok(app.to_wire())
+    Ok(())
 }

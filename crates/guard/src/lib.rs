@@ -74,7 +74,7 @@ pub mod internal {
         certificate::ShownCertificate,
         period::Period,
         permissions_file::{parse_permissions_file, read_permissions_file},
-        question::Question,
+        question::{Question, Wanted},
         text_file::{decode_text, read_text},
         trust::{External, Trust, find_claim},
     };

@@ -35,11 +35,16 @@ pub struct Wanted<'a> {
 }
 
 impl Wanted<'_> {
-    /// Yes or no, and why, for an app in `project`.
-    pub fn answer(&self, authority: Authority<'_>, project: &Slug) -> AppVerdict {
+    /// What it is wanted on, at an app in `project`.
+    pub fn target<'t>(&'t self, project: &'t Slug) -> Target<'t> {
         let resource = self.check.resource.as_ref().map(|name| name.as_str());
         let target = Target::project(project).resource(resource);
-        let target = target.tags(&self.check.tags).metadata(&self.metadata);
+        target.tags(&self.check.tags).metadata(&self.metadata)
+    }
+
+    /// Yes or no, and why, for an app in `project`.
+    pub fn answer(&self, authority: Authority<'_>, project: &Slug) -> AppVerdict {
+        let target = self.target(project);
         let decision = authority.decide(self.permission, &target);
         let reason = decision.reason(self.permission, &target);
         let mut verdict = AppVerdict::new(decision.is_allowed(), reason, None);

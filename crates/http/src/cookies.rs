@@ -8,7 +8,7 @@ use axum::http::{
     header::{COOKIE, SET_COOKIE},
 };
 use narthex_client::{RealmId, Secret};
-use narthex_core::{App, BaseUrl, Error, Platform, RedirectFlow, Result, derive_token};
+use narthex_core::{BaseUrl, Error, Platform, RedirectFlow, Result, Site, derive_token};
 
 /// Every cookie of ours is named so, after its prefix.
 const STEM: &str = "narthex_";
@@ -44,8 +44,13 @@ impl<'a> Cookie<'a> {
     }
 
     /// A session at one app.
-    pub fn app(app: &'a App) -> Self {
-        Self::lax(app.url(), ["app_", app.name()])
+    pub fn app(site: &'a Site) -> Self {
+        Self::lax(&site.url, ["app_", site.app.name()])
+    }
+
+    /// Where a browser that is signing in was going.
+    pub fn destination(site: &'a BaseUrl) -> Self {
+        Self::lax(site, ["destination", ""])
     }
 
     pub fn get(self, headers: &HeaderMap) -> Option<&str> {
@@ -128,10 +133,10 @@ impl<'a> BindingCookie<'a> {
         Self { cookie, lifetime }
     }
 
-    /// For the few redirects that carry a session to `app`.
-    pub fn at_app(app: &'a App) -> Self {
+    /// For the few redirects that carry a session to `site`.
+    pub fn at_app(site: &'a Site) -> Self {
         Self {
-            cookie: Cookie::lax(app.url(), ["mark_", ""]),
+            cookie: Cookie::lax(&site.url, ["mark_", ""]),
             lifetime: Some(Duration::from_secs(5 * 60)),
         }
     }

@@ -15,6 +15,9 @@ pub static X_FORWARDED_HOST: HeaderName = HeaderName::from_static("x-forwarded-h
 pub static X_FORWARDED_METHOD: HeaderName = HeaderName::from_static("x-forwarded-method");
 pub static X_FORWARDED_PROTO: HeaderName = HeaderName::from_static("x-forwarded-proto");
 pub static X_FORWARDED_URI: HeaderName = HeaderName::from_static("x-forwarded-uri");
+/// The name in the client's own `Host`, from a proxy that has fixed `X-Forwarded-Host`.
+pub static X_NARTHEX_HOST: HeaderName = HeaderName::from_static("x-narthex-host");
+pub static X_NARTHEX_TOKEN: HeaderName = HeaderName::from_static("x-narthex-token");
 pub static SEC_FETCH_MODE: HeaderName = HeaderName::from_static("sec-fetch-mode");
 pub static SEC_FETCH_SITE: HeaderName = HeaderName::from_static("sec-fetch-site");
 

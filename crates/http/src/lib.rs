@@ -8,6 +8,7 @@
 pub mod body;
 pub mod connections;
 pub mod cookies;
+pub mod credentials;
 pub mod gate;
 pub mod headers;
 pub mod instrument;

@@ -166,13 +166,13 @@ async fn answer(
         )
             .into_response(),
         (&Method::GET | &Method::HEAD, Resource) => {
-            let (scheme, host) = peer::site(&narthex.config(), parts)?;
+            let host = peer::site(&narthex.config(), parts)?;
             let path = parts
                 .uri
                 .path()
                 .strip_prefix(ProtectedResource::WELL_KNOWN)
                 .unwrap_or_default();
-            Json(narthex.gate().resource_metadata(scheme, host, path)?).into_response()
+            Json(narthex.gate().resource_metadata(host, path)?).into_response()
         }
         (&Method::OPTIONS, _) => {
             // `*` does not stand for `Authorization`.

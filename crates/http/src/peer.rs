@@ -10,9 +10,9 @@ use axum::{
         request::Parts,
     },
 };
-use narthex_core::{Config, Error, Result, Sender, ShownCertificate};
+use narthex_core::{Config, Error, RequestHost, Result, Sender, ShownCertificate};
 
-use crate::headers::{self, X_FORWARDED_FOR, X_FORWARDED_HOST, X_FORWARDED_PROTO};
+use crate::headers::{self, X_FORWARDED_FOR, X_FORWARDED_HOST, X_FORWARDED_PROTO, X_NARTHEX_HOST};
 
 /// The other end of the connection.
 pub fn peer(parts: &Parts) -> Result<IpAddr> {
@@ -26,8 +26,12 @@ pub fn peer(parts: &Parts) -> Result<IpAddr> {
 pub fn sender(config: &Config, parts: &Parts) -> Result<Sender> {
     let agent = parts.headers.get(USER_AGENT);
     let agent = agent.map(|agent| String::from_utf8_lossy(agent.as_bytes()));
-    let address = sender_address(config, peer(parts)?, &parts.headers);
-    Ok(Sender::new(address, agent.as_deref()))
+    Ok(sender_behind(
+        config,
+        peer(parts)?,
+        &parts.headers,
+        agent.as_deref(),
+    ))
 }
 
 /// The caller's certificate. A proxy's own never stands for whoever it forwards.
@@ -65,29 +69,56 @@ pub fn forwarded_certificate(
 }
 
 /// The scheme and the host that a request was made to, before any trusted proxy.
-pub fn site<'a>(config: &Config, parts: &'a Parts) -> Result<(&'a str, &'a str)> {
+pub fn site<'a>(config: &Config, parts: &'a Parts) -> Result<RequestHost<'a>> {
     let trusted = config.trusts_proxy(peer(parts)?);
     let forwarded =
         |name| Ok::<_, Error>(headers::single(&parts.headers, name)?.filter(|_| trusted));
     let host = forwarded(&X_FORWARDED_HOST)?.or(headers::single(&parts.headers, &HOST)?);
-    Ok((
-        forwarded(&X_FORWARDED_PROTO)?.unwrap_or("http"),
-        host.unwrap_or_default(),
-    ))
+    Ok(RequestHost {
+        scheme: forwarded(&X_FORWARDED_PROTO)?.unwrap_or("http"),
+        host: host.unwrap_or_default(),
+        client_host: forwarded(&X_NARTHEX_HOST)?,
+    })
 }
 
 /// Reads `X-Forwarded-For` from the right, for as long as the hop that wrote it is trusted. What
 /// lies further left is the client's own invention.
-pub fn sender_address(config: &Config, peer: IpAddr, headers: &HeaderMap) -> IpAddr {
+#[inline]
+pub fn sender_behind(
+    config: &Config,
+    peer: IpAddr,
+    headers: &HeaderMap,
+    user_agent: Option<&str>,
+) -> Sender {
     let lines = headers.get_all(&X_FORWARDED_FOR).iter().rev();
-    let mut hops = lines.flat_map(|line| line.as_bytes().rsplit(|byte| *byte == b','));
-    let mut address = peer;
-    while config.trusts_proxy(address)
-        && let Some(earlier) = hops.next().and_then(parse_hop)
-    {
-        address = earlier;
+    let hops = lines.flat_map(|line| line.as_bytes().rsplit(|byte| *byte == b','));
+    let mut sender = Sender::new(peer, user_agent);
+    for (place, hop) in hops.enumerate() {
+        if !config.trusts_proxy(sender.address) {
+            // A peer that says whom it speaks for is a proxy, even if it is not believed.
+            sender.is_client = place > 0;
+            break;
+        }
+        let Some(earlier) = parse_hop(hop) else {
+            sender.is_client = false;
+            break;
+        };
+        sender.address = earlier;
     }
-    address
+    sender
+}
+
+/// The same where the peer is known to be a proxy. If it names no client, its own address is not the client's.
+#[inline]
+pub(crate) fn sender_behind_proxy(config: &Config, proxy: IpAddr, headers: &HeaderMap) -> Sender {
+    let mut sender = sender_behind(config, proxy, headers, None);
+    sender.is_client &= sender.address != proxy || headers.contains_key(&X_FORWARDED_FOR);
+    sender
+}
+
+/// The address that rate limits and the audit log go by.
+pub fn sender_address(config: &Config, peer: IpAddr, headers: &HeaderMap) -> IpAddr {
+    sender_behind(config, peer, headers, None).address
 }
 
 /// Some proxies add the port.

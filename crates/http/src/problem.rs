@@ -27,6 +27,7 @@ impl IntoResponse for ApiError {
         let Self(error) = self;
         let problem = Problem {
             rows: error.rows().to_vec(),
+            reference: error.reference().map(|it| it.to_string()),
             ..Problem::new(error.code(), &error)
         };
         let body = ([(CONTENT_TYPE, "application/problem+json")], Json(problem));
@@ -42,9 +43,14 @@ pub fn log_if_ours(error: &Error) {
 }
 
 /// Gives `response` the status and the headers that go with `error`, and logs our own failures.
-pub fn with_error_status(error: &Error, mut response: Response) -> Response {
-    let status = status_of(error);
+pub fn with_error_status(error: &Error, response: Response) -> Response {
     log_if_ours(error);
+    with_status_of(error, response)
+}
+
+/// The same, for an error that has been logged.
+pub fn with_status_of(error: &Error, mut response: Response) -> Response {
+    let status = status_of(error);
     *response.status_mut() = status;
     let headers = response.headers_mut();
     if status == StatusCode::UNAUTHORIZED {

@@ -6,7 +6,7 @@ use narthex_client::{
 };
 use narthex_store::{
     Result,
-    audit::{Event, OUTCOMES, Position, Search, event::Author},
+    audit::{Event, OUTCOMES, Position, Reference, Search, event::Author},
     db::Conn,
     paging::Paging,
 };
@@ -58,7 +58,9 @@ impl AuditLog<'_> {
             Err(_) => None,
         };
         // Of two filters that are both common, the earlier is used, since its index has the action too.
+        let reference = filter.reference.map(|it| it.as_str().parse::<Reference>());
         let filters = [
+            ("reference", reference.transpose()?.map(|it| it.to_string())),
             ("target", target),
             ("actor_id", actor_id.map(|id| id.to_string())),
             ("actor", named),

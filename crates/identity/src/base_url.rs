@@ -67,6 +67,22 @@ impl BaseUrl {
         format!("{self}{path}?token={token}").into()
     }
 
+    /// Whether its host starts with `*.`, which in an app's URL stands for any one label.
+    #[inline]
+    pub fn is_wildcard(&self) -> bool {
+        self.host.starts_with("*.")
+    }
+
+    /// The URL that has `label` in the place of its `*`.
+    pub(crate) fn with_label(&self, label: &str) -> Self {
+        Self {
+            text: self.text.replacen('*', label, 1),
+            origin_len: self.origin_len + label.len() - 1,
+            host: self.host.replacen('*', label, 1),
+            segments: self.segments.clone(),
+        }
+    }
+
     pub fn without_path(&self) -> Self {
         Self {
             text: self.origin().to_owned(),

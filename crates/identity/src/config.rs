@@ -2,12 +2,15 @@
 
 use std::{
     collections::{BTreeMap, HashMap},
-    sync::LazyLock,
+    sync::{Arc, LazyLock},
     time::Duration,
 };
 
-use narthex_client::{Algorithm, RegistrationMode, Secret};
-use narthex_policy::{Authority, Catalogue, Invalid, Pattern, RoleName, TokenScopes};
+use narthex_client::{Algorithm, RegistrationMode, Secret, SessionLimits, TwoFactorSettings};
+use narthex_policy::{
+    Authority, Catalogue, Grant, Grants, Invalid, Pattern, Permission, Role, RoleName, Scope,
+    Target, TokenScopes,
+};
 use narthex_store::secrets::{Argon2Hash, Digest};
 
 use crate::{
@@ -44,6 +47,10 @@ pub struct IdentityConfig {
     pub registration: Option<RegistrationMode>,
     /// Set if the config has fixed it.
     pub certificate_ttl: Option<Duration>,
+    /// Set if the config has fixed it.
+    pub two_factor: Option<TwoFactorSettings>,
+    /// Set if the config has fixed them.
+    pub sessions: Option<SessionLimits>,
     pub tokens: TokenConfig,
     pub access: AccessConfig,
     pub system_keys: SystemKeys,
@@ -99,6 +106,13 @@ impl IdentityConfig {
         Authority::new(&principal.grants, &terms.scopes, &self.access.catalogue)
     }
 
+    /// Whether a role with these patterns gives `permission`.
+    pub(crate) fn would_give(&self, patterns: &[Pattern], permission: &Permission) -> bool {
+        let (grants, scopes) = (only_role(patterns.to_vec()), TokenScopes::default());
+        let authority = Authority::new(&grants, &scopes, &self.access.catalogue);
+        authority.decide(permission, &Target::global()).is_allowed()
+    }
+
     /// Whether each credential that was verified under `old` would be verified alike under this. A key that
     /// authentication reads belongs here, or a reload leaves its old verdicts in the cache.
     pub(crate) fn authenticates_like(&self, old: &Self) -> bool {
@@ -109,6 +123,12 @@ impl IdentityConfig {
             && self.access.extension == old.access.extension
             && self.system_keys == old.system_keys
     }
+}
+
+/// The grants of someone who holds these patterns globally, and nothing else.
+pub(crate) fn only_role(patterns: Vec<Pattern>) -> Grants {
+    let role = Arc::new(Role::new(RoleName::admin(), patterns));
+    Grants::compile(vec![Grant::new("", role, Scope::Global)])
 }
 
 impl AccessConfig {

@@ -18,6 +18,7 @@ use crate::{
     projects::{self, IsOpen},
     protocols::Protocols,
     sessions::Refreshes,
+    settings::LiveSettings,
     throttle,
     tokens::KeyRing,
     users,
@@ -30,6 +31,7 @@ pub struct Identity {
     pub store: Store,
     pub apps: Arc<AppRegistry>,
     config: ArcSwap<IdentityConfig>,
+    pub(crate) live_settings: Arc<LiveSettings>,
     pub(crate) protocols: Protocols,
 
     pub(crate) credentials: Cache<CacheKey, Authentication>,
@@ -51,9 +53,13 @@ impl Identity {
     pub fn new(mut store: Store, config: IdentityConfig, protocols: Protocols) -> Self {
         let apps = Arc::new(AppRegistry::new(config.apps.clone()));
         store.add_replica(apps.clone());
+        let live_settings = Arc::new(LiveSettings::default());
+        live_settings.declare(&config);
+        store.add_replica(live_settings.clone());
         let versions = &store.versions;
         Self {
             apps,
+            live_settings,
             config: ArcSwap::from_pointee(config),
             protocols,
             credentials: Cache::new(96 * MIB, versions),
@@ -105,14 +111,19 @@ impl Identity {
         let new = Arc::new(config);
         let old = self.config.swap(Arc::clone(&new));
         let keeps_each_url = self.apps.declare(new.apps.clone());
-        if !(keeps_each_url && new.authenticates_like(&old)) {
+        let keeps_settings = self.live_settings.declare(&new);
+        if !(keeps_each_url && keeps_settings && new.authenticates_like(&old)) {
             self.store.versions.mark_everything();
         }
     }
 
-    /// Sends mail and commits refreshes. It never returns, and must run while serving.
+    /// Sends mail, commits refreshes and audits refusals. It never returns, and must run while serving.
     pub async fn run(&self) {
-        tokio::join!(self.mailer().run(), self.sessions().run_refresh_batches());
+        tokio::join!(
+            self.mailer().run(),
+            self.sessions().run_refresh_batches(),
+            self.store.run_refusal_log()
+        );
     }
 
     /// How many credentials can be answered for without the database.

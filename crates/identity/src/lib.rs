@@ -11,6 +11,7 @@
 
 pub mod access;
 pub mod actor;
+pub mod admission;
 pub mod apps;
 pub mod areas;
 mod audit;
@@ -32,6 +33,7 @@ pub use actor::{Actor, Caller, Sender};
 pub use base_url::BaseUrl;
 pub use identity::Identity;
 use narthex_store::tables::Table;
+pub use settings::check_session_limits;
 
 /// The tables that this crate owns.
 pub const TABLES: &[Table] = &[

@@ -21,6 +21,7 @@ use narthex_store::{
 use crate::{
     Identity, Sender,
     actor::{Authentication, Principal, Terms},
+    admission::Admission,
     sessions::{self, FirstFactorOutcome, PageContext},
     tokens::{Audience, Delegation, OAuthClaims, VerifiedJwt},
     users,
@@ -68,6 +69,9 @@ pub trait ClientDirectory: Send + Sync {
         terms: &'a Terms,
         user: &'a Principal,
     ) -> BoxFuture<'a, Result<()>>;
+
+    /// The admission rules of each client that has some, from memory.
+    fn admissions(&self) -> Arc<Vec<(ClientId, Admission)>>;
 
     /// Whether its client has revoked this access token.
     fn is_revoked<'a>(&self, conn: &'a mut Conn, jti: TokenId) -> BoxFuture<'a, Result<bool>>;
@@ -139,6 +143,11 @@ pub enum Removal<'a> {
     Project(&'a Slug),
     /// An API token that is revoked. What was made with it goes too.
     ApiToken(TokenId),
+    /// A browser's session, whose person has signed in again. What belongs to it passes to its successor.
+    Session {
+        old: SessionId,
+        successor: SessionId,
+    },
 }
 
 /// Deletes a protocol's own rows that depend on what is being deleted, in the same transaction.
@@ -155,7 +164,7 @@ impl Identity {
                 sessions::end_for_audience(tx, &Audience::App(name.to_owned())).await
             }
             Removal::ApiToken(id) => users::delete_made_with(tx, id).await,
-            Removal::Project(_) => Ok(()),
+            Removal::Project(_) | Removal::Session { .. } => Ok(()),
         }
     }
 }

@@ -323,8 +323,8 @@ impl Throttle<'_> {
         }
         tx.amend(|event| event.outcome(Outcome::Failure));
         tx.describe(match locked {
-            Some(length) => format!("{wrong}; locked for {} s", length.as_secs()),
-            None => wrong.to_string(),
+            Some(length) => format!("{}; locked for {} s", wrong.true_cause(), length.as_secs()),
+            None => wrong.true_cause(),
         });
         tx.commit().await?;
         Err(wrong)

@@ -217,7 +217,10 @@ impl Import<'_> {
                 })?;
                 (old.id, RowOutcome::Updated)
             }
-            None => (tx.new_id(), RowOutcome::Created),
+            None => {
+                self.identity.grantor(self.actor).may_name_group(name)?;
+                (tx.new_id(), RowOutcome::Created)
+            }
         };
         groups::save(tx, id, name, description).await?;
         tx.audit_too("group.import", None, |event| event.on(id).detail(name))

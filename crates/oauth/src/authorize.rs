@@ -4,11 +4,15 @@ use std::time::Duration;
 
 use narthex_client::{Code, GrantType, OAuthCode, OAuthProblem};
 use narthex_identity::{
-    Actor, Permit, Sender,
+    Actor, Caller, Permit, Sender,
     access::need::OwnAccount,
     tokens::{Audience, scope::OAuthScope},
 };
-use narthex_store::{Error, Result, db::Lock};
+use narthex_store::{
+    Error, Result,
+    audit::{Event, Refused},
+    db::Lock,
+};
 
 use crate::{
     ConsentRequest, OAuth, Parameters,
@@ -48,6 +52,18 @@ pub enum Authorization {
         again: bool,
         /// The username that the client expects.
         login_hint: Option<String>,
+    },
+    /// Show a second factor, or enroll one, and come back with the same query.
+    SecondFactor,
+    /// Tell the person why they are not admitted. Sent straight back, they would see only the client's own error,
+    /// and could not switch to another account.
+    Refuse {
+        /// Why, with its reference.
+        error: Error,
+        /// What would tell the client so.
+        url: String,
+        /// What people know the client as.
+        title: String,
     },
     /// Ask the person, and come back with the answer.
     Ask(ConsentRequest),
@@ -95,6 +111,10 @@ impl OAuth<'_> {
                 ("error_description", Some(&problem.error_description)),
             ],
         );
+        if error.reference().is_some() && parameters.get("prompt")? != Some("none") {
+            let title = route.client.rules().title.to_owned();
+            return Ok(Authorization::Refuse { error, url, title });
+        }
         let host = redirect::host(&route.redirect_uri);
         let known = route.client.is_vetted()
             || redirect::is_loopback(&route.redirect_uri)
@@ -190,10 +210,22 @@ impl OAuth<'_> {
         let event = person.caller.event("oauth.authorize").on(client.id);
         let admitted = match answer {
             Some(false) => Err(Error::new(Code::Forbidden, "the person did not consent")),
-            _ => self.ensure_admitted(client, &person.actor().auth.principal, &request.scope),
+            _ => self.ensure_may_sign_in(client, &person.caller, &request.audience, &request.scope),
         };
-        if let Err(refusal) = admitted {
-            return Err(self.store().refuse(event, refusal).await);
+        match admitted {
+            Ok(()) => {}
+            Err(refusal) if refusal.code() != Code::TwoFactorRequired => {
+                return Err(self
+                    .refuse(client, &request.audience, &person.caller, event, refusal)
+                    .await);
+            }
+            Err(_) if prompts("none") => {
+                return Err(Error::oauth(
+                    OAuthCode::LoginRequired,
+                    "the person would have to show a second factor",
+                ));
+            }
+            Err(_) => return Ok(Authorization::SecondFactor),
         }
 
         let host = redirect::host(&route.redirect_uri);
@@ -255,6 +287,38 @@ impl OAuth<'_> {
         Ok(Authorization::Return(
             self.return_url(route, [("code", Some(code.expose()))]),
         ))
+    }
+
+    /// Audits a refusal. One by `allow` or `networks` gets a reference, and is for the person to see.
+    async fn refuse(
+        self,
+        client: &Client,
+        audience: &Audience,
+        person: &Caller,
+        event: Event,
+        refusal: Error,
+    ) -> Error {
+        let (rules, actor) = (client.rules(), &person.actor);
+        let admitted = rules
+            .check_address(person.sender.client_address())
+            .and(rules.check_allow(actor.subject()))
+            .and(self.ensure_admitted_at(audience, actor.subject()));
+        let Some(refusal) = admitted.err().filter(|it| it.code() == Code::Forbidden) else {
+            return self.store().refuse(event, refusal).await;
+        };
+        let (who, cause) = (
+            Refused::Caller(actor.auth.principal.id()),
+            (client.id, refusal.causes()),
+        );
+        let event = || {
+            event.detail(format!(
+                "{}; signing in to {}",
+                refusal.true_cause(),
+                client.public_id
+            ))
+        };
+        let reference = self.store().note_refusal(who, cause, event);
+        refusal.known_as(reference)
     }
 
     fn read_request<'a>(

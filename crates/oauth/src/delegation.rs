@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use narthex_client::{AuthMethod, Code, GrantType};
 use narthex_identity::{
+    Caller,
     actor::{Authentication, Principal, Terms, unknown},
+    admission::{Subject, UsedFor},
     sessions::{self, Session},
     tokens::{Audience, Delegation, OAuthClaims, VerifiedJwt, scope::OAuthScope},
 };
-use narthex_policy::{Slug, Target};
 use narthex_store::{
     Error, Result,
     changes::{Cached, Epoch},
@@ -110,7 +111,7 @@ impl OAuth<'_> {
     ) -> Result<Client> {
         let client = self.clients().live(given.client).await?;
         self.ensure_grant_holds(&client, terms)?;
-        match self.ensure_admitted(&client, user, &given.scope) {
+        match self.ensure_admitted(&client, user, terms, &given.scope) {
             Ok(()) => Ok(client),
             Err(refusal) => Err(Error::unauthenticated(refusal.to_string())),
         }
@@ -136,11 +137,12 @@ impl OAuth<'_> {
         })
     }
 
-    /// Refuses a user who lacks the client's `require`, and a scope that the client may not have.
+    /// Refuses a user whom the client does not admit on these terms, and a scope that the client may not have.
     pub(super) fn ensure_admitted(
         self,
         client: &Client,
         user: &Principal,
+        terms: &Terms,
         scope: &OAuthScope,
     ) -> Result<()> {
         if client.first_beyond(scope).is_some() {
@@ -149,21 +151,60 @@ impl OAuth<'_> {
                 "the client may no longer have these scopes",
             ));
         }
-        let Some(required) = &client.requirement else {
+        let (rules, subject) = (client.rules(), Subject::new(user, terms));
+        rules.check_allow(subject)?;
+        self.clients().ensure_holds_required(client, user)?;
+        let two_factor = rules.demand_two_factors();
+        self.identity
+            .check_factors(subject, UsedFor::App { two_factor })
+    }
+
+    /// The same for a person who is here now. `networks` is about their own address, which no later request of the
+    /// client's has.
+    pub(super) fn ensure_may_sign_in(
+        self,
+        client: &Client,
+        person: &Caller,
+        audience: &Audience,
+        scope: &OAuthScope,
+    ) -> Result<()> {
+        let auth = &person.actor.auth;
+        client
+            .rules()
+            .check_address(person.sender.client_address())?;
+        self.ensure_admitted(client, &auth.principal, &auth.terms, scope)?;
+        self.ensure_admitted_at(audience, person.actor.subject())
+    }
+
+    /// Applies the rules of the app that a token is for, since that app may verify its tokens by itself. The app's
+    /// `networks` is about where the token is used from, which only the gate sees.
+    pub(super) fn ensure_admitted_at(
+        self,
+        audience: &Audience,
+        subject: Subject<'_>,
+    ) -> Result<()> {
+        let Some(app) = audience
+            .app()
+            .and_then(|name| self.identity.apps.named(name))
+        else {
             return Ok(());
         };
-        let (config, project) = (self.identity.config(), Slug::default());
-        if config
-            .whole_authority(user)
-            .decide(required, &Target::project(&project))
-            .is_allowed()
-        {
-            return Ok(());
-        }
-        Err(Error::new(
-            Code::Forbidden,
-            format!("signing in to {} takes {required}", client.public_id),
-        ))
+        app.check_caller(subject, None)?;
+        let two_factor = app.admission.two_factor;
+        self.identity
+            .check_factors(subject, UsedFor::App { two_factor })
+    }
+
+    /// The same for a token on these terms, which may be for no app.
+    pub(super) fn ensure_admitted_by_audience(
+        self,
+        owner: &Principal,
+        terms: &Terms,
+    ) -> Result<()> {
+        let (given, subject) = (terms.delegation.as_ref(), Subject::new(owner, terms));
+        given.map_or(Ok(()), |given| {
+            self.ensure_admitted_at(&given.audience, subject)
+        })
     }
 }
 

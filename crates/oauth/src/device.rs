@@ -45,6 +45,8 @@ pub struct DeviceRequest {
     pub address: String,
     /// Whether that is the person's own.
     pub same_address: bool,
+    /// Whether the person must show a second factor before they can let it in.
+    pub needs_second_factor: bool,
 }
 
 #[derive(Deserialize)]
@@ -148,8 +150,16 @@ impl OAuth<'_> {
             .throttle()
             .guess(&attempt(permit)?, event, async |tx| {
                 let (pending, client) = self.pending_device(tx, &user_code).await?;
+                let admitted = self.ensure_may_sign_in(
+                    &client,
+                    &permit.caller,
+                    &pending.audience,
+                    &pending.scope,
+                );
                 tx.event = None;
                 Ok(DeviceRequest {
+                    needs_second_factor: admitted
+                        .is_err_and(|it| it.code() == Code::TwoFactorRequired),
                     requested: pending.consent(user, &client).requested(),
                     user_code: user_code.clone(),
                     same_address: pending.address == permit.caller.sender.address.to_string(),
@@ -182,7 +192,12 @@ impl OAuth<'_> {
                         ))
                     });
                     if answer.approve {
-                        self.ensure_admitted(&client, &actor.auth.principal, &pending.scope)?;
+                        self.ensure_may_sign_in(
+                            &client,
+                            &permit.caller,
+                            &pending.audience,
+                            &pending.scope,
+                        )?;
                         if !client.is_vetted() {
                             consent.record(tx).await?;
                         }

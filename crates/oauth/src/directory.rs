@@ -1,10 +1,13 @@
 //! Answers what `narthex-identity` asks about clients and their tokens.
 
+use std::sync::Arc;
+
 use futures_util::future::BoxFuture;
 use narthex_client::{ClientId, ClientUuid, TokenId};
 use narthex_identity::{
     Identity,
     actor::{Authentication, Principal, Terms},
+    admission::Admission,
     protocols::{ClientDirectory, ClientRecord, Removal},
     tokens::{Audience, Delegation, OAuthClaims, VerifiedJwt},
 };
@@ -68,6 +71,10 @@ impl ClientDirectory for OAuthState {
                 .await
                 .map(drop)
         })
+    }
+
+    fn admissions(&self) -> Arc<Vec<(ClientId, Admission)>> {
+        self.admissions.0.load_full()
     }
 
     fn is_revoked<'a>(&self, conn: &'a mut Conn, jti: TokenId) -> BoxFuture<'a, Result<bool>> {

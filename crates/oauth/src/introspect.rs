@@ -5,9 +5,10 @@ use std::net::Ipv4Addr;
 use futures_util::future::BoxFuture;
 use narthex_client::{CallerKind, ClientId, ClientUuid, SessionId, Timestamp, TokenId, bearer_in};
 use narthex_identity::{
-    Caller,
+    Actor, Caller,
     access::need::{Global, Right, TokensIntrospect},
     actor::{CredentialKind, Principal, Reader, Terms, unknown},
+    admission::UsedFor,
     tokens::{Act, Aud},
 };
 use narthex_policy::Target;
@@ -65,7 +66,17 @@ impl OAuth<'_> {
                 .try_static_key(nowhere, token)
                 .await?;
         }
-        let Some(actor) = actor else {
+        // Whoever asks may look at nothing but `active`.
+        let is_admitted = |actor: &Actor| {
+            let at_app = self.ensure_admitted_by_audience(&actor.auth.principal, &actor.auth.terms);
+            at_app
+                .and(
+                    self.identity
+                        .check_factors(actor.subject(), UsedFor::ANYTHING),
+                )
+                .is_ok()
+        };
+        let Some(actor) = actor.filter(is_admitted) else {
             return Ok(INACTIVE.to_owned());
         };
         let auth = &actor.auth;

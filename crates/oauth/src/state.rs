@@ -11,7 +11,7 @@ use reqwest::Certificate;
 
 use crate::{
     ClientRow,
-    clients::{Client, MetadataFetcher},
+    clients::{Admissions, Client, MetadataFetcher},
     grants::device_code::DevicePolls,
 };
 
@@ -33,13 +33,17 @@ pub struct OAuthState {
     pub(crate) config: ArcSwap<OAuthConfig>,
     pub(crate) by_public_id: Cache<ClientId, Client>,
     pub(crate) by_uuid: Cache<ClientUuid, Client>,
+    pub(crate) admissions: Arc<Admissions>,
     pub(crate) documents: MetadataFetcher,
     pub(crate) polls: DevicePolls,
 }
 
 impl OAuthState {
-    pub fn new(store: &Store, config: OAuthConfig) -> Self {
+    pub fn new(store: &mut Store, config: OAuthConfig) -> Self {
+        let admissions = Arc::new(Admissions::default());
+        store.add_replica(admissions.clone());
         Self {
+            admissions,
             config: ArcSwap::from_pointee(config),
             by_public_id: Cache::new(16 << 20, &store.versions),
             by_uuid: Cache::new(16 << 20, &store.versions),

@@ -66,7 +66,7 @@ pub fn on_removal<'a>(tx: &'a mut Tx, removal: Removal<'a>) -> BoxFuture<'a, Res
                 let delete = maker::made_with(query!("DELETE FROM enrollment_tokens"), id);
                 delete.execute(tx).await.map(drop)
             }
-            Removal::App(_) => Ok(()),
+            Removal::App(_) | Removal::Session { .. } => Ok(()),
         }
     })
 }

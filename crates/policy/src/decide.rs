@@ -37,6 +37,12 @@ impl<'a> Authority<'a> {
         }
     }
 
+    /// The same token, in the hands of someone who has these grants.
+    #[doc(hidden)]
+    pub fn with_grants(self, grants: &'a Grants) -> Self {
+        Self { grants, ..self }
+    }
+
     /// Decides whether the caller may use `permission` on `target`. It does not allocate.
     pub fn decide(&self, permission: &Permission, target: &Target<'_>) -> Decision<'a> {
         self.holds(permission.as_pattern(), target)

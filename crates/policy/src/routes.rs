@@ -211,6 +211,17 @@ impl RouteTable {
         method: &str,
         segments: &[Cow<'_, str>],
     ) -> impl Iterator<Item = Option<&Route>> + use<'_> {
+        let found = self.find_numbered(method, segments);
+        found.map(|found| found.map(|(_, route)| route))
+    }
+
+    /// The same, with the number of routes that were added before each.
+    #[doc(hidden)]
+    pub fn find_numbered(
+        &self,
+        method: &str,
+        segments: &[Cow<'_, str>],
+    ) -> impl Iterator<Item = Option<(usize, &Route)>> + use<'_> {
         let exact = self.exact.find(method, segments);
         let mut other = None;
         if self.has_upper_case || segments.iter().any(|segment| has_case(segment)) {
@@ -218,7 +229,7 @@ impl RouteTable {
             other = Some(self.folded.find(method, &folded)).filter(|found| *found != exact);
         }
         let found = std::iter::once(exact).chain(other);
-        found.map(|index| self.routes.get(index?))
+        found.map(|index| index.zip(self.routes.get(index?)))
     }
 }
 

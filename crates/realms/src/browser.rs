@@ -107,13 +107,15 @@ impl Realms<'_> {
     ///
     /// The post comes from another site, and so without cookies. The browser shows those when it
     /// is redirected with the code.
+    ///
+    /// A response that was taken before gives no code.
     pub async fn take_saml_response(
         self,
         sender: &Sender,
         id: &RealmId,
         response: &str,
         state: &str,
-    ) -> Result<Secret> {
+    ) -> Result<Option<Secret>> {
         let (realm, evidence) = (
             self.realm(id).await?,
             Evidence::SamlResponse { response, state },
@@ -121,7 +123,10 @@ impl Realms<'_> {
         let verified = self.prove(sender, &realm, evidence).await?;
         let mut tx = self.store().begin(Lock::on(state), None).await?;
         if let Some(once) = verified.once {
-            once.spend(&mut tx).await?;
+            match once.spend(&mut tx).await {
+                Err(replayed) if replayed.code() == Code::InvalidCredentials => return Ok(None),
+                spent => spent?,
+            }
         }
         let (realm, state) = (id.clone(), state.to_owned());
         let answer = VerifiedSamlResponse {
@@ -131,7 +136,7 @@ impl Realms<'_> {
         };
         let code =
             continuation::put(&mut tx, SecretKind::RealmCode, &answer, CODE_LIFETIME).await?;
-        tx.commit().await.map(|()| code)
+        tx.commit().await.map(|()| Some(code))
     }
 
     /// Signs in the browser that has come back with `code`.

@@ -140,6 +140,9 @@ pub(crate) struct UpstreamSignIn {
     pub(super) until: Option<Timestamp>,
     /// When the person last showed credentials there, if it says.
     pub(super) auth_time: Option<Timestamp>,
+    /// Whether it names a way of signing in that the realm trusts for two factors.
+    #[serde(default)]
+    pub(super) two_factor: bool,
 }
 
 /// What an upstream says of a person. A name or address that is not valid counts as absent.

@@ -135,6 +135,13 @@ impl Realms<'_> {
         marks: &[String],
     ) -> Result<Option<String>> {
         let user = permit.actor().user_id()?;
+        // A realm may count as two factors, so a password alone must not add one.
+        if self.identity.users().owes_passkey(permit.actor()) {
+            return Err(Error::new(
+                Code::SignInAgain,
+                "this takes a sign-in with your passkey; sign in again",
+            ));
+        }
         self.identity
             .change(permit.caller.event("user.link").on(user), async |tx| {
                 let offer =

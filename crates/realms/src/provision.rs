@@ -105,6 +105,7 @@ impl Realms<'_> {
             realm: realm.id.clone(),
             method: realm.auth_method(),
             once: verified.once,
+            two_factor: verified.two_factor || realm.settings.trust_two_factor == Some(true),
         }))
     }
 

@@ -12,12 +12,12 @@ use crate::Realm;
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 
 const COMMON_KEYS: &str = "id kind display_name login_hint logo_url auto_create default_roles \
-                           group_map role_map attributes timeout";
+                           group_map role_map attributes timeout trust_two_factor";
 const LDAP_KEYS: &str = "trust_email server port use_tls start_tls ca bind_dn bind_password \
                          user_search_base user_filter group_search_base group_filter";
 const OIDC_KEYS: &str = "issuer_url client_id client_secret redirect_uri scopes \
-                         require_verified_email required_claims";
-const SAML_KEYS: &str = "trust_email idp_metadata_url idp_metadata entity_id";
+                         require_verified_email required_claims trust_amr trust_acr";
+const SAML_KEYS: &str = "trust_email idp_metadata_url idp_metadata entity_id trust_amr trust_acr";
 
 pub(super) fn check(settings: &RealmSettings) -> Result<(RealmId, RealmKind, Duration), String> {
     let id = settings.id.clone().ok_or("id: it is missing")?;
@@ -87,6 +87,14 @@ pub(super) fn same_address(a: &RealmSettings, b: &RealmSettings) -> bool {
 }
 
 impl Realm {
+    /// Whether a sign-in that the provider describes so counts as two factors.
+    pub(crate) fn trusts_as_two_factors(&self, amr: &[String], acr: Option<&str>) -> bool {
+        let mut methods = self.settings.trust_amr.iter().flatten();
+        let mut classes = self.settings.trust_acr.iter().flatten();
+        methods.any(|method| amr.contains(method))
+            || classes.any(|class| Some(class.as_str()) == acr)
+    }
+
     /// Each role that the settings name.
     pub fn roles(&self) -> impl Iterator<Item = &RoleName> {
         let mapped = self.settings.role_map.iter().flat_map(|map| map.values());

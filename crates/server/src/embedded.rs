@@ -9,7 +9,10 @@ use axum::{
     routing::get,
 };
 use narthex_client::{AppCheck, Secret};
-use narthex_core::{App, Config, Credentials, Error, Narthex, Platform, Sources, StartError};
+use narthex_core::{
+    App, Config, Credentials, Error, Narthex, Platform, RequestHost, Sender, Site, Sources,
+    StartError,
+};
 use narthex_guard::{
     Guard, Permissions, Refusal,
     internal::{Catalogue, Decider, Deciding, Presented},
@@ -137,7 +140,7 @@ impl Embedded {
             tls: Tls::load(&narthex.config())?,
             router: app,
             narthex,
-            take_step: None,
+            pages: None,
         };
         connections::serve(listener, Arc::new(ArcSwap::from_pointee(state)), stop).await;
         Ok(())
@@ -203,7 +206,7 @@ impl EmbeddedDecider {
         let resource = self
             .narthex
             .gate()
-            .as_resource(&self.app)
+            .as_resource(&Site::main(&self.app))
             .ok()
             .filter(|_| self.app.is_mcp());
         let clock = Arc::clone(self.narthex.platform().clock());
@@ -227,19 +230,30 @@ impl Decider for EmbeddedDecider {
         let (config, headers) = (&self.narthex.config(), &parts.headers);
         let mut presented = Presented::of(headers, uri)?;
         let peer = peer::peer(parts).map_err(refusal)?;
-        presented.address = Some(peer::sender_address(config, peer, headers));
+        let sender = peer::sender_behind(config, peer, headers, None);
+        (presented.address, presented.is_proxys_address) =
+            (Some(sender.address), !sender.is_client);
+        let host = peer::site(config, parts).map_err(refusal)?;
+        let scheme = RequestHost::of(self.app.url()).scheme;
+        let site = self
+            .narthex
+            .gate()
+            .site_of(&self.app, RequestHost { scheme, ..host });
+        presented.origin = Some(site.url.origin().to_owned());
         presented.certificate = peer::certificate(config, parts).map_err(refusal)?;
         // SameSite does not keep out a sibling host's forms, nor its WebSockets.
         let only_reads = parts.method.is_safe() && !headers.contains_key("upgrade");
-        if only_reads || !headers::is_from_elsewhere(headers, self.app.url()).map_err(refusal)? {
-            presented.cookie = Cookie::app(&self.app).get(headers).map(Secret::from);
+        if only_reads || !headers::is_from_elsewhere(headers, &site.url).map_err(refusal)? {
+            presented.cookie = Cookie::app(&site).get(headers).map(Secret::from);
         }
         if presented.bearer.is_none()
             && !self.app.is_mcp()
             && gate::is_navigation(parts.method.as_str(), headers)
         {
             let target = uri.path_and_query().map_or("/", |target| target.as_str());
-            presented.sign_in_url = Some(gate::app_sign_in::sign_in_url(config, &self.app, target));
+            presented.sign_in_url = Some(gate::app_sign_in::sign_in_url(config, &site, target));
+            presented.two_factor_url =
+                Some(gate::app_sign_in::two_factor_url(config, &site, target));
         }
         Ok(presented)
     }
@@ -251,14 +265,23 @@ impl Decider for EmbeddedDecider {
         _: &'a Catalogue,
     ) -> Deciding<'a> {
         // A WebSocket message's token comes with no address of its own.
-        let mut credentials =
-            Credentials::from_address(by.address.unwrap_or(Ipv4Addr::UNSPECIFIED.into()));
+        let mut sender = Sender::new(by.address.unwrap_or(Ipv4Addr::UNSPECIFIED.into()), None);
+        sender.is_client = by.address.is_some() && !by.is_proxys_address;
+        let origin = by
+            .origin
+            .as_deref()
+            .and_then(|origin| origin.split_once("://"));
+        let host = origin.map_or(RequestHost::of(self.app.url()), |(scheme, host)| {
+            RequestHost::new(scheme, host)
+        });
+        let site = self.narthex.gate().site_of(&self.app, host);
+        let mut credentials = Credentials::new(sender);
         credentials.bearer = by.bearer.as_ref().map(Secret::expose);
         credentials.cookie = by.cookie.as_ref().map(Secret::expose);
         credentials.certificate = by.certificate.as_ref();
         check.nonce.clone_from(&by.nonce);
         Box::pin(async move {
-            let caller = self.narthex.gate().caller_at(&self.app, &credentials).await;
+            let caller = self.narthex.gate().caller_at(&site, &credentials).await;
             let verdict = self.narthex.gate().check(caller, Ok(check)).await;
             verdict.map_err(refusal)
         })

@@ -41,7 +41,7 @@ fn router(narthex: Shared) -> Router {
             instrument::layer,
         ))
         // It counts its own requests.
-        .merge(gate::routes(pages::take_sign_in_step))
+        .merge(gate::routes(pages::FOR_THE_GATE))
         .with_state(narthex)
 }
 

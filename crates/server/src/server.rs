@@ -130,7 +130,7 @@ impl Reloader {
             narthex: self.narthex(),
             router,
             tls: None,
-            take_step: None,
+            pages: None,
         }))
     }
 }
@@ -155,7 +155,7 @@ fn state(narthex: Shared, tls: Option<Tls>) -> ServerState {
         router: crate::router(Arc::clone(&narthex)),
         narthex,
         tls,
-        take_step: Some(crate::pages::take_sign_in_step),
+        pages: Some(crate::pages::FOR_THE_GATE),
     }
 }
 

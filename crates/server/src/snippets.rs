@@ -16,9 +16,10 @@ const OWN_TLS: &str = "# This Narthex serves TLS itself, so have the proxy reach
 
 /// Where an app and Narthex are. A snippet routes only the app's own path to it, since the rest of
 /// the host is judged by other apps' rules.
-struct Site<'a> {
+struct Placement<'a> {
     name: &'a str,
     url: BaseUrl,
+    aliases: Vec<BaseUrl>,
     narthex: SocketAddr,
 }
 
@@ -27,9 +28,14 @@ pub(crate) fn of(config: &Config, app: &App, proxy: Proxy) -> Result<Snippet> {
     if narthex.ip().is_unspecified() {
         narthex.set_ip(Ipv4Addr::LOCALHOST.into());
     }
-    let site = Site {
+    let site = Placement {
         name: app.name.as_ref(),
         url: app.url.parse()?,
+        aliases: app
+            .aliases
+            .iter()
+            .map(|url| url.parse())
+            .collect::<Result<_, _>>()?,
         narthex,
     };
     let file = |name: &str, text: &str| SnippetFile {
@@ -58,18 +64,10 @@ pub(crate) fn of(config: &Config, app: &App, proxy: Proxy) -> Result<Snippet> {
     Ok(Snippet { files })
 }
 
-impl Site<'_> {
+impl Placement<'_> {
     fn nginx(&self) -> String {
-        let Self { url, narthex, .. } = self;
-        let (host, port, authority) = (url.host(), url.port(), url.authority());
-        let (ssl, certificate) = match url.is_secure() {
-            true => (
-                " ssl",
-                "    # ssl_certificate and ssl_certificate_key go here.\n",
-            ),
-            false => ("", ""),
-        };
-        let path = self.path().unwrap_or("/");
+        let servers: Vec<_> = self.urls().map(|url| self.nginx_server(url)).collect();
+        let (narthex, servers) = (self.narthex, servers.join("\n"));
         format!(
             "\
 # Inside `http`. One such upstream, and one pair of maps, serve all of your apps.
@@ -88,7 +86,29 @@ map $http_upgrade $narthex_connection {{
     default close;
 }}
 
-{YOUR_APP}server {{
+{YOUR_APP}{servers}"
+        )
+    }
+
+    fn nginx_server(&self, url: &BaseUrl) -> String {
+        let (host, port) = (url.host(), url.port());
+        // The gate refuses a host that the wildcard does not stand for, so the app can be told the client's.
+        let authority = if url.is_wildcard() {
+            url.authority().replace(host, "$host")
+        } else {
+            url.authority().to_owned()
+        };
+        let (ssl, certificate) = match url.is_secure() {
+            true => (
+                " ssl",
+                "    # ssl_certificate and ssl_certificate_key go here.\n",
+            ),
+            false => ("", ""),
+        };
+        let path = self.path().unwrap_or("/");
+        format!(
+            "\
+server {{
     listen {port}{ssl};
     server_name {host};
 {certificate}    include narthex-server.conf;
@@ -111,42 +131,108 @@ map $http_upgrade $narthex_connection {{
 
     fn caddy(&self) -> String {
         let recipe = include_str!("../recipes/caddy/Caddyfile");
-        let shared = self.fill(between(recipe, "# Import this", "http://localhost"));
-        let (origin, host) = (self.url.origin(), self.url.authority());
-        let upstream = match self.path() {
-            Some(path) => {
-                let name = self.name;
-                format!("@{name} path {path} {path}/*\n\treverse_proxy @{name}")
-            }
-            None => "reverse_proxy".to_owned(),
+        let shared = self.fill(
+            between(recipe, "# Import this", "http://localhost"),
+            &self.url,
+        );
+        let upstream = match (self.path(), self.name) {
+            (Some(path), name) => format!("@{name} path {path} {path}/*\n\treverse_proxy @{name}"),
+            (None, _) => "reverse_proxy".to_owned(),
         };
-        format!(
-            "{shared}{YOUR_APP}{origin} {{\n\timport narthex {host}\n\t{upstream} 127.0.0.1:8081\n}}\n"
-        )
+        let site = |url: &BaseUrl| {
+            let (origin, host) = (url.origin(), url.authority());
+            format!("{origin} {{\n\timport narthex {host}\n\t{upstream} 127.0.0.1:8081\n}}\n")
+        };
+        [
+            shared,
+            YOUR_APP.to_owned(),
+            self.urls().map(site).collect::<Vec<_>>().join("\n"),
+        ]
+        .concat()
     }
 
+    /// Each URL has two routers and a middleware of its own.
     fn traefik(&self) -> String {
-        let mut routes = self.fill(include_str!("../recipes/traefik/routes.yaml"));
+        let recipe = include_str!("../recipes/traefik/routes.yaml");
+        let routers = between(recipe, "    app:\n      rule", "  middlewares:\n");
+        let middleware = between(
+            recipe,
+            "    # The host picks",
+            "    narthex:\n      forwardAuth",
+        );
+        let for_each_url = |part: &str| {
+            let numbered = self.urls().enumerate();
+            numbered
+                .map(|(number, url)| self.traefik_part(part, number, url))
+                .collect::<String>()
+        };
+        let routes = recipe
+            .replace(routers, &for_each_url(routers))
+            .replace(middleware, &for_each_url(middleware));
+        let routes = routes.replace(
+            "    app:\n      loadBalancer",
+            &format!("    {}-app:\n      loadBalancer", self.name),
+        );
+        [
+            YOUR_APP,
+            &routes.replace(NARTHEX, &self.narthex.to_string()),
+        ]
+        .concat()
+    }
+
+    fn traefik_part(&self, part: &str, number: usize, url: &BaseUrl) -> String {
         // Traefik's names are global, so each app has its own.
-        for place in ["    app:", "    app-", "[app-", "service: app"] {
-            routes = routes.replace(place, &place.replace("app", &format!("{}-app", self.name)));
+        let own = format!("{}-app", self.name);
+        let numbered = if number == 0 {
+            own.clone()
+        } else {
+            format!("{own}{number}")
+        };
+        let mut part = part.replace("service: app", &format!("service: {own}"));
+        for place in ["    app:", "    app-", "[app-"] {
+            part = part.replace(place, &place.replace("app", &numbered));
         }
-        if self.url.is_secure() {
-            routes = routes.replace("      rule:", "      tls: {}\n      rule:");
+        if url.is_secure() {
+            part = part.replace("      rule:", "      tls: {}\n      rule:");
         }
         if let Some(path) = self.path() {
-            let rule = format!("`localhost`) && (Path(`{path}`) || PathPrefix(`{path}/`))\n");
-            routes = routes.replace("`localhost`)\n", &rule);
+            part = part.replace(
+                "`localhost`)\n",
+                &format!("`localhost`) && (Path(`{path}`) || PathPrefix(`{path}/`))\n"),
+            );
         }
-        let host = format!("`{}`", self.url.host());
-        [YOUR_APP, &routes.replace("`localhost`", &host)].concat()
+        let Some(domain) = url.host().strip_prefix("*.") else {
+            return self.fill(
+                &part.replace("`localhost`", &format!("`{}`", url.host())),
+                url,
+            );
+        };
+        // The client's own host must reach the gate, so the app is pinned in its place. Exact hosts go first.
+        let fixed = format!("Host: {APP_HOST}\n          X-Forwarded-Host: {APP_HOST}");
+        let rule = format!(
+            "HostRegexp(`^[a-z0-9_-]+[.]{}$`)",
+            domain.replace('.', "[.]")
+        );
+        part.replace(&fixed, &format!("X-Narthex-App: \"{}\"", self.name))
+            .replace("Host(`localhost`)", &rule)
+            .replace(
+                "      service: narthex",
+                "      priority: 2\n      service: narthex",
+            )
+            .replace(
+                &format!("      service: {own}"),
+                &format!("      priority: 1\n      service: {own}"),
+            )
     }
 
     fn envoy(&self) -> String {
         let recipe = include_str!("../recipes/envoy/envoy.yaml");
         let (ip, port) = (self.narthex.ip(), self.narthex.port());
-        let mut whole = self
-            .fill(between(recipe, "static_resources", "\0"))
+        let domains: Vec<_> = self.urls().map(BaseUrl::authority).collect();
+        let whole =
+            between(recipe, "static_resources", "\0").replace(APP_HOST, &domains.join("\", \""));
+        let mut whole = whole
+            .replace(NARTHEX, &self.narthex.to_string())
             .replace(
                 "127.0.0.1, port_value: 7420",
                 &format!("\"{ip}\", port_value: {port}"),
@@ -162,16 +248,28 @@ map $http_upgrade $narthex_connection {{
                 &format!("{{ path_separated_prefix: \"{path}\" }}"),
             );
         }
+        if self.urls().any(BaseUrl::is_wildcard) {
+            let (place, indent) = ("path_prefix: /gate/envoy\n", " ".repeat(24));
+            let pin = format!(
+                "authorization_request: {{ headers_to_add: [{{ key: x-narthex-app, value: \"{}\" }}] }}",
+                self.name
+            );
+            whole = whole.replace(place, &format!("{place}{indent}{pin}\n"));
+        }
         [YOUR_APP, ENVOY_LISTENER, &whole].concat()
+    }
+
+    fn urls(&self) -> impl Iterator<Item = &BaseUrl> {
+        std::iter::once(&self.url).chain(&self.aliases)
     }
 
     fn path(&self) -> Option<&str> {
         Some(self.url.path()).filter(|path| !path.is_empty())
     }
 
-    fn fill(&self, recipe: &str) -> String {
+    fn fill(&self, recipe: &str, url: &BaseUrl) -> String {
         recipe
-            .replace(APP_HOST, self.url.authority())
+            .replace(APP_HOST, url.authority())
             .replace(NARTHEX, &self.narthex.to_string())
     }
 }

@@ -2,9 +2,11 @@
 
 use std::{fmt, time::Duration};
 
-use narthex_client::{BadRow, Code, OAuthCode};
+use narthex_client::{BadRow, Code, OAuthCode, User, UserId, Username};
 use narthex_guard::{Refusal, StartError};
 use narthex_policy::{Invalid, TokenScope};
+
+use crate::audit::Reference;
 
 /// The result of an operation.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -24,6 +26,16 @@ pub struct Error {
     missing_scope: Option<Box<TokenScope>>,
     rows: Box<[BadRow]>,
     source: Option<Cause>,
+    reference: Option<Reference>,
+    for_admins: Option<Box<ForAdmins>>,
+}
+
+/// What the audit log says of a refusal, and its caller is not told.
+#[derive(Debug)]
+struct ForAdmins {
+    cause: String,
+    /// Whose credential it was.
+    user: Option<(UserId, Username)>,
 }
 
 impl Error {
@@ -38,6 +50,8 @@ impl Error {
             missing_scope: None,
             rows: Box::default(),
             source: None,
+            reference: None,
+            for_admins: None,
         }
     }
 
@@ -149,6 +163,54 @@ impl Error {
             source: self.source.as_ref().map(|cause| cause.to_string().into()),
             ..Self::new(self.code, self.detail.clone())
         }
+    }
+
+    /// Adds a cause that only the audit log tells.
+    pub fn because(mut self, cause: impl ToString) -> Self {
+        let (cause, user) = (cause.to_string(), None);
+        self.for_admins = Some(Box::new(ForAdmins { cause, user }));
+        self
+    }
+
+    /// The same, for a credential of `user` that no longer names a caller.
+    pub fn because_user(mut self, user: &User, state: &str) -> Self {
+        let cause = format!("{} {state}", user.username);
+        let user = Some((user.id, user.username.clone()));
+        self.for_admins = Some(Box::new(ForAdmins { cause, user }));
+        self
+    }
+
+    /// The user that [`Error::because_user`] named.
+    pub fn user(&self) -> Option<&(UserId, Username)> {
+        self.for_admins.as_ref()?.user.as_ref()
+    }
+
+    /// What the caller is told, and what only the audit log tells.
+    pub fn causes(&self) -> (&str, Option<&str>) {
+        (&self.detail, self.for_admins.as_ref().map(|it| &*it.cause))
+    }
+
+    /// Both of those, for the audit log.
+    pub fn true_cause(&self) -> String {
+        match self.causes() {
+            (told, Some(cause)) => format!("{cause} (the caller was told: {told})"),
+            (told, None) => told.to_owned(),
+        }
+    }
+
+    /// The same error, with another code.
+    pub fn recoded(self, code: Code) -> Self {
+        Self { code, ..self }
+    }
+
+    /// Says what the audit log has it under.
+    pub fn known_as(mut self, reference: Reference) -> Self {
+        self.reference = Some(reference);
+        self
+    }
+
+    pub fn reference(&self) -> Option<Reference> {
+        self.reference
     }
 
     pub fn with_rows(mut self, rows: Vec<BadRow>) -> Self {

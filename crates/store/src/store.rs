@@ -7,7 +7,7 @@ use narthex_guard::StartError;
 
 use crate::{
     Error, Platform, Result,
-    audit::RefusalBudget,
+    audit::{RefusalBudget, RefusalLog},
     changes::{Replica, Versions, log::Follower},
     db::{Conn, Db, Location},
     secrets::{MasterKey, SealContext, hasher::Hasher},
@@ -36,6 +36,7 @@ pub struct Store {
     master_key: ArcSwap<MasterKey>,
     pub(crate) follower: Follower,
     pub(crate) refusals: RefusalBudget,
+    pub(crate) refusal_log: RefusalLog,
     pub(crate) replicas: Vec<Arc<dyn Replica>>,
 }
 
@@ -108,6 +109,7 @@ impl Store {
             master_key: ArcSwap::from_pointee(master_key),
             follower: Follower::default(),
             refusals: RefusalBudget::default(),
+            refusal_log: RefusalLog::default(),
             replicas: Vec::new(),
         }
     }

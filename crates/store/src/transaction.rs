@@ -159,7 +159,7 @@ impl Store {
                 tracing::warn!(?event, "refused, and too often to audit: {refusal}");
                 return refusal;
             }
-            let event = event.outcome(Outcome::Denied).detail(&refusal);
+            let event = event.outcome(Outcome::Denied).detail(refusal.true_cause());
             let write = async {
                 let tx = self.begin(Lock::Only(Vec::new()), Some(event)).await?;
                 tx.commit().await

@@ -7,7 +7,7 @@ use std::{
 };
 
 use narthex_client::Code;
-use narthex_core::{Credentials, Error, Narthex, Permit, Result, Sender, need::Need};
+use narthex_core::{Credentials, Error, Narthex, Permit, RequestHost, Result, Sender, need::Need};
 
 use crate::{Node, Outcome, Pending, input, shared::*};
 
@@ -103,13 +103,16 @@ impl Caller {
             let (scheme, rest) = url.split_once("://").unwrap();
             let (host, uri) = rest.split_at(rest.find('/').unwrap());
             let (narthex, path) = (caller.narthex(), uri.split('?').next().unwrap());
-            let request = narthex.gate().locate(scheme, host, path)?;
-            let mut credentials = Credentials::from_address(caller.address);
+            let request = narthex
+                .gate()
+                .locate(RequestHost::new(scheme, host), path)?;
+            let mut credentials = Credentials::new(caller.sender());
             credentials.bearer = caller.bearer.as_deref();
             let answer = narthex
                 .gate()
                 .decide(&request, &method, &credentials)
-                .await?;
+                .await
+                .map_err(|refusal| refusal.error)?;
             Ok(answer.caller_info(request.app()).map(|it| {
                 json!({ "user": it.user, "email": it.email, "name": it.name, "groups": it.groups, "roles": it.roles })
             }))

@@ -42,7 +42,8 @@ with_permit! {
     check_batch(batch) => checks().check_batch(batch).await;
     list_permissions() => checks().list_permissions(&PageQuery::default());
 
-    list_users() => users().list(&PageQuery::default()).await;
+    list_users() => users().list(Default::default()).await;
+    find_users(filter) => users().list(filter).await;
     create_user(new) => users().create(new).await;
     get_user(id) on id => users().get().await;
     update_user(id, patch) on id => users().update(patch).await;
@@ -57,6 +58,7 @@ with_permit! {
     list_sessions_in(project) on project => sessions().list(&PageQuery::default()).await;
     end_session(id) => sessions().end(id).await;
     end_own_sessions() => sessions().end_own().await;
+    end_sessions_of(user) on user => sessions().end_all().await;
     revoke_sessions(tokens) => sessions().revoke(tokens).await;
     list_tokens(user) on user => api_tokens().list(&PageQuery::default()).await;
     create_token(user, new) on user => api_tokens().create(new).await;
@@ -94,12 +96,19 @@ with_permit! {
     list_project_grants(slug) on slug => grants().list_in_project(&PageQuery::default()).await;
     list_keys(slug) on slug => project_keys().list().await;
     replace_keys(slug, keys) on slug => project_keys().replace(keys).await;
+    get_settings() => settings().get().await;
     update_settings(patch) => settings().update(patch).await;
 
     create_app(new) => apps().create(new).await;
-    get_app(name: String) => apps().get(&name);
+    get_app(name: String) => apps().get(&name).await;
+    list_app_users(name: String) => gate().list_admitted(&name, &PageQuery::default()).await;
+    check_url(check) => gate().check_url(check).await;
+    list_app_links() => gate().links_for().await;
     update_app(name: String, patch) => apps().update(&name, patch).await;
     delete_app(name: String) => apps().delete(&name).await;
+    get_client(id) => clients().get(&id).await;
+    list_client_users(id) => clients().list_admitted(&id, &PageQuery::default()).await;
+    list_client_links() => clients().links_for().await;
     create_client(new) => clients().create(new).await;
     update_client(id, patch) => clients().update(&id, patch).await;
     rotate_client_secret(id) => clients().rotate_secret(&id).await;

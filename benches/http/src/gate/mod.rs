@@ -1,5 +1,6 @@
 //! The gate beside a bare axum handler; the same with a million users; and memory and start.
 
+pub(crate) mod admission;
 mod issuer;
 pub(crate) mod seed;
 
@@ -34,14 +35,7 @@ pub(crate) async fn measure(folder: &Path) -> Result<()> {
     seed::import(&api, 0..USERS).await?;
     let workload = Workload::make(&api, &issuer).await?;
     server.stop()?;
-    fs::create_dir_all(large.join("narthex-data"))?;
-    for file in [
-        "narthex.toml",
-        "narthex-data/master.key",
-        "narthex-data/narthex.db",
-    ] {
-        fs::copy(folder.join(file), large.join(file))?;
-    }
+    copy_data(folder, large)?;
 
     let (server, bare) = (
         start(&api, folder, "100,000", 100.0).await?,
@@ -102,6 +96,19 @@ pub(crate) async fn measure(folder: &Path) -> Result<()> {
         0.9,
         &compare((&larger, all), (&server, all), SECONDS)?,
     );
+    Ok(())
+}
+
+/// Copies the config and the data of a server that has stopped.
+fn copy_data(from: &Path, to: &Path) -> Result<()> {
+    fs::create_dir_all(to.join("narthex-data"))?;
+    for file in [
+        "narthex.toml",
+        "narthex-data/master.key",
+        "narthex-data/narthex.db",
+    ] {
+        fs::copy(from.join(file), to.join(file))?;
+    }
     Ok(())
 }
 

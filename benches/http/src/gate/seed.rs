@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use super::issuer::Issuer;
 use crate::api::{Api, cookie_of, each, header, text};
 
-const CREDENTIALS: usize = 10_000;
+pub(super) const CREDENTIALS: usize = 10_000;
 const ROUTES: usize = 100;
 const ROLES: usize = 10;
 const HOST: &str = "app.example.com";

@@ -59,7 +59,14 @@ pub(crate) struct Grant {
 
 #[derive(clap::Args)]
 pub(crate) struct Check {
+    /// A permission, or the URL of a page behind the gate
     permission: String,
+    /// With a URL: the request's method [default: GET]
+    #[arg(long)]
+    method: Option<String>,
+    /// With a URL: the address that the request comes from
+    #[arg(long, value_name = "IP")]
+    address: Option<String>,
     /// Ask about this user [default: you]
     #[arg(long)]
     user: Option<String>,
@@ -190,11 +197,26 @@ impl Grant {
 
 impl Check {
     pub(super) async fn run(self, server: &Server) -> Result<()> {
-        let check = json!({
-            "permission": self.permission, "subject": self.user, "project": self.project,
-            "resource": self.resource, "tags": self.tag,
-        });
-        let verdict: Value = server.post(&["check"]).body(&given(check)).json().await?;
+        let call = if self.permission.contains("://") {
+            ensure!(
+                self.project.is_none() && self.resource.is_none() && self.tag.is_empty(),
+                "--project, --resource and --tag go with a permission"
+            );
+            let subject = self.user.as_deref().unwrap_or("me");
+            let check = json!({ "url": self.permission, "subject": subject, "method": self.method, "address": self.address });
+            server.post(&["check", "url"]).body(&given(check))
+        } else {
+            ensure!(
+                self.method.is_none() && self.address.is_none(),
+                "--method and --address go with a URL"
+            );
+            let check = json!({
+                "permission": self.permission, "subject": self.user, "project": self.project,
+                "resource": self.resource, "tags": self.tag,
+            });
+            server.post(&["check"]).body(&given(check))
+        };
+        let verdict: Value = call.json().await?;
         server.print(&verdict, |verdict| {
             format!(
                 "{}: {}",

@@ -5,6 +5,7 @@ use narthex_client::{RouteKey, Snippet};
 use serde_json::{Value, json};
 
 use super::{
+    admission::{self, Admission, Appearance},
     output,
     server::{Listing, Server, given, list_given},
 };
@@ -35,6 +36,14 @@ pub(crate) enum Command {
     },
     /// Delete an app. The gate refuses its URL from then on
     Delete { app: String },
+    /// List the users who can open an app today
+    Users {
+        app: String,
+        #[command(flatten)]
+        listing: Listing,
+    },
+    /// List the apps and clients that you may open
+    Mine,
     /// List an app's routes
     Routes { app: String },
     /// Add a rule for some of an app's paths
@@ -54,6 +63,11 @@ pub(crate) enum Command {
         /// A kind of caller that it is for. It may be repeated [default: any]
         #[arg(long)]
         kind: Vec<String>,
+        #[command(flatten)]
+        admission: Admission,
+        /// An address or CIDR block that need not sign in. It may be repeated
+        #[arg(long, value_name = "CIDR")]
+        public_from: Vec<String>,
     },
     /// Remove the rule that has this path and these methods
     RemoveRoute {
@@ -80,6 +94,28 @@ pub(crate) struct Settings {
     /// Whether it takes a project key as the bearer
     #[arg(long, value_name = "BOOL")]
     allow_raw_keys: Option<bool>,
+    #[command(flatten)]
+    admission: Admission,
+    /// An address or CIDR block that need not sign in. It may be repeated, and an empty value is none
+    #[arg(long, value_name = "CIDR")]
+    public_from: Vec<String>,
+    /// Another URL of the app. It may be repeated, and an empty value is none
+    #[arg(long, value_name = "URL")]
+    alias: Vec<String>,
+    /// An app that its pages fetch from, and that a sign-in also covers. It may be repeated
+    #[arg(long, value_name = "APP")]
+    calls: Vec<String>,
+    /// Whether a program without a credential is asked for one by HTTP Basic
+    #[arg(long, value_name = "BOOL")]
+    basic_challenge: Option<bool>,
+    /// Whether it takes a token as X-Narthex-Token. That needs the current proxy recipes
+    #[arg(long, value_name = "BOOL")]
+    token_header: Option<bool>,
+    /// Whether CORS preflights pass without a credential
+    #[arg(long, value_name = "BOOL")]
+    cors_preflight: Option<bool>,
+    #[command(flatten)]
+    appearance: Appearance,
 }
 
 #[derive(clap::Args)]
@@ -93,9 +129,19 @@ pub(crate) struct Route {
 
 impl Settings {
     fn wire(self) -> Value {
-        given(
-            json!({ "project": self.project, "scopes": list_given(self.scope), "allow_raw_keys": self.allow_raw_keys }),
-        )
+        self.admission.add_to(given(json!({
+            "project": self.project,
+            "scopes": list_given(self.scope),
+            "allow_raw_keys": self.allow_raw_keys,
+            "public_from": list_given(self.public_from),
+            "aliases": list_given(self.alias),
+            "calls": list_given(self.calls),
+            "basic_challenge": self.basic_challenge,
+            "token_header": self.token_header,
+            "cors_preflight": self.cors_preflight,
+            "title": self.appearance.title,
+            "icon": self.appearance.icon,
+        })))
     }
 }
 
@@ -112,6 +158,10 @@ impl Command {
                         "permission",
                         "resource",
                         "kinds",
+                        "allow",
+                        "two_factor",
+                        "networks",
+                        "public_from",
                     ],
                 )
             })
@@ -154,6 +204,15 @@ impl Command {
                     )
                     .await
             }
+            Self::Users { app, listing } => {
+                admission::list_users(server, "apps", &app, listing).await
+            }
+            Self::Mine => {
+                let page: Value = server.get(&["auth", "apps"]).json().await?;
+                server.print(&page["items"], |links| {
+                    output::table(links, &["title", "url"])
+                })
+            }
             Self::Routes { app } => {
                 show(&server.get(&["apps", &app]).json::<Value>().await?["routes"])
             }
@@ -164,11 +223,14 @@ impl Command {
                 permission,
                 resource,
                 kind,
+                admission,
+                public_from,
             } => {
-                let new = given(json!({
+                let new = admission.add_to(given(json!({
                     "path": route.path, "methods": list_given(route.method), "public": public,
                     "permission": permission, "resource": resource, "kinds": list_given(kind),
-                }));
+                    "public_from": list_given(public_from),
+                })));
                 show(
                     &server
                         .post(&["apps", &app, "routes"])

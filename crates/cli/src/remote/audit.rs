@@ -27,6 +27,9 @@ pub(crate) struct Filters {
     /// Only this action, such as auth.login
     #[arg(long)]
     action: Option<String>,
+    /// Only the refusal that someone was shown this reference for
+    #[arg(long)]
+    reference: Option<String>,
     /// Only what ended so
     #[arg(long, value_parser = ["success", "failure", "denied"])]
     outcome: Option<String>,
@@ -63,6 +66,7 @@ impl Filters {
             ("actor", self.actor),
             ("target", self.target),
             ("action", self.action),
+            ("reference", self.reference),
             ("outcome", self.outcome),
         ]);
         let call = call.query(&[("since", self.since), ("until", self.until)]);

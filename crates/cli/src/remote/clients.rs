@@ -3,7 +3,10 @@
 use anyhow::Result;
 use serde_json::{Value, json};
 
-use super::server::{Listing, Server, given, list_given};
+use super::{
+    admission::{self, Admission, Appearance},
+    server::{Listing, Server, given, list_given},
+};
 
 const GRANT_TYPES: [&str; 5] = [
     "authorization_code",
@@ -33,6 +36,12 @@ pub(crate) enum Command {
         client_id: String,
         #[command(flatten)]
         settings: Settings,
+    },
+    /// List the users who can sign in to a client today
+    Users {
+        client_id: String,
+        #[command(flatten)]
+        listing: Listing,
     },
     /// Print a new secret. The old one stops at once
     RotateSecret { client_id: String },
@@ -72,11 +81,18 @@ pub(crate) struct Settings {
     /// Whether it is also told email addresses that are not verified
     #[arg(long, value_name = "BOOL")]
     unverified_email: Option<bool>,
+    #[command(flatten)]
+    admission: Admission,
+    #[command(flatten)]
+    appearance: Appearance,
+    /// Where the front page leads [default: the origin of its first redirect URI]
+    #[arg(long)]
+    url: Option<String>,
 }
 
 impl Settings {
     fn wire(self) -> Value {
-        given(json!({
+        self.admission.add_to(given(json!({
             "name": self.name,
             "redirect_uris": list_given(self.redirect_uri),
             "post_logout_redirect_uris": list_given(self.post_logout_redirect_uri),
@@ -87,7 +103,10 @@ impl Settings {
             "id_token_algorithm": self.id_token_algorithm,
             "asks_consent": self.asks_consent,
             "unverified_email": self.unverified_email,
-        }))
+            "title": self.appearance.title,
+            "icon": self.appearance.icon,
+            "url": self.url,
+        })))
     }
 }
 
@@ -126,6 +145,9 @@ impl Command {
                             .body(&settings.wire()),
                     )
                     .await
+            }
+            Self::Users { client_id, listing } => {
+                admission::list_users(server, "clients", &client_id, listing).await
             }
             Self::RotateSecret { client_id } => {
                 server.confirm(&format!("Replace the secret of {client_id}?"))?;

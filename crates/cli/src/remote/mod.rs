@@ -2,6 +2,7 @@
 //! says what is wrong with it.
 
 mod access;
+mod admission;
 mod apps;
 mod audit;
 mod authorities;

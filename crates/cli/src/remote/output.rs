@@ -39,6 +39,11 @@ pub(super) fn object(object: &Value) -> String {
     fn rows(object: &Value) -> Vec<Vec<String>> {
         let row = |(name, value): (&String, &Value)| match value {
             Value::Object(_) if matches!(name.as_str(), "settings" | "client") => rows(value),
+            Value::Object(_) if matches!(name.as_str(), "allow" | "two_factor" | "sessions") => {
+                let qualified =
+                    |row: Vec<String>| [&[format!("{name}.{}", row[0])], &row[1..]].concat();
+                rows(value).into_iter().map(qualified).collect()
+            }
             value => vec![vec![plain(name), text(value)]],
         };
         object

@@ -19,6 +19,12 @@ pub(crate) enum Command {
     },
     /// End a session
     End { id: String },
+    /// Sign a user out everywhere. Its API tokens stay
+    EndAll {
+        /// A username or an id
+        #[arg(default_value = "me")]
+        user: String,
+    },
 }
 
 impl Command {
@@ -47,6 +53,12 @@ impl Command {
                             "last_used_at",
                         ],
                     )
+                    .await
+            }
+            Self::EndAll { user } => {
+                let call = server.delete(&["users", &server.user(&user).await?, "sessions"]);
+                server
+                    .destroy(call, &format!("End all sessions of {user}?"))
                     .await
             }
             Self::End { id } => {

@@ -57,7 +57,14 @@ impl Command {
                     .list(
                         server.get(&tokens),
                         listing,
-                        &["name", "scopes", "last_used_at", "expires_at", "id"],
+                        &[
+                            "name",
+                            "scopes",
+                            "two_factor",
+                            "last_used_at",
+                            "expires_at",
+                            "id",
+                        ],
                     )
                     .await
             }

@@ -14,7 +14,13 @@ use crate::terminal::{plain, read_secret};
 #[derive(clap::Subcommand)]
 pub(crate) enum Command {
     /// List the users
-    List(Listing),
+    List {
+        #[command(flatten)]
+        listing: Listing,
+        /// Only the people who have a second factor, or with false those who have none
+        #[arg(long, value_name = "BOOL")]
+        second_factor: Option<bool>,
+    },
     /// Show a user. Here and below, USER is a username, an id or `me`
     Show { user: String },
     /// Make a user
@@ -147,10 +153,15 @@ impl Command {
                 .await
         };
         match self {
-            Self::List(listing) => {
+            Self::List {
+                listing,
+                second_factor,
+            } => {
                 server
                     .list(
-                        server.get(&["users"]),
+                        server
+                            .get(&["users"])
+                            .query(&[("second_factor", second_factor)]),
                         listing,
                         &[
                             "username",

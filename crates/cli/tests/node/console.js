@@ -1,52 +1,21 @@
 // An operator's errands, and a colleague's, from an empty Narthex on. `suite/browser.rs` starts the servers.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 
 import { inspect, launch, newProfile, signIn } from "./browser.js";
+import { code, errand, fill, press, shows } from "./forms.js";
 
 const { SETUP_LINK, INBOX } = process.env;
 const NARTHEX = new URL(SETUP_LINK).origin;
 const PASSWORD = "four unrelated words here";
 const NEW_PASSWORD = "five quite unrelated words here";
 
-// Links that act look like buttons.
-async function press(within, name) {
-  const page = within.page?.() ?? within;
-  const options = { name, exact: true };
-  const navigated = page.waitForEvent("load");
-  await within.getByRole("button", options).or(within.getByRole("link", options)).first().click();
-  await navigated;
-}
-
-async function fill(page, values) {
-  for (const [label, value] of Object.entries(values)) {
-    const field = page.getByLabel(new RegExp(`^${label}( optional)?$`));
-    const isChoice = await field.evaluate((element) => element.tagName === "SELECT");
-    await (isChoice ? field.selectOption({ label: value }) : field.fill(value));
-  }
-}
-
-// Opens a form by its button, looks at it, and sends it.
-async function errand(page, name, [opener, submit], values = {}) {
-  await press(page, opener);
-  await fill(page, values);
-  await inspect(page, name);
-  await press(page, submit);
-}
-
-const shows = async (page, pattern) => assert.match(await page.innerText("main"), pattern);
 const row = (page, text) => page.getByRole("row").filter({ hasText: text }).first();
 const secret = (page) => page.locator("pre").first().textContent();
 const statusWith = async (token) =>
   (await fetch(`${NARTHEX}/api/v1/auth/whoami`, { headers: { authorization: `Bearer ${token}` } })).status;
-
-function code(key, secondsAhead) {
-  const now = `@${Math.floor(Date.now() / 1000) + secondsAhead}`;
-  return execFileSync("oathtool", ["--totp", "--base32", "--now", now, key], { encoding: "utf8" }).trim();
-}
 
 async function mailedLink() {
   for (let tries = 0; readdirSync(INBOX).length === 0 && tries < 600; tries++) await sleep(50);
@@ -83,6 +52,7 @@ async function invite(admin, ada) {
   await inspect(ada, "register");
   await fill(ada, { Username: "ada", Email: "ada@example.com", Password: PASSWORD });
   await press(ada, "Create account");
+  await press(ada, "Account settings");
   await shows(ada, /viewer\s+globally/);
   await errand(ada, "profile", ["Edit", "Save"], { "Given name": "Ada", "Family name": "Lovelace" });
   await errand(ada, "verify-ask", ["Verify", "Send the link"]);
@@ -107,6 +77,7 @@ async function enrollTotp(ada) {
   await signIn(ada, "ada");
   await fill(ada, { Code: code(key, 30) });
   await press(ada, "Continue");
+  await press(ada, "Account settings");
   await shows(ada, /Authenticator app\s+On/);
   return recoveryCodes;
 }
@@ -138,11 +109,13 @@ async function usePasskey(ada) {
       defaultBackupState: true,
     },
   });
+  await press(ada, "Account settings");
   await errand(ada, "passkey-new", ["Add a passkey", "Create passkey"], { Name: "Laptop" });
   await shows(ada, /Laptop\s+synced/);
 
   // Autofill offers it, and this authenticator takes up every offer.
-  await ada.getByRole("button", { name: "Sign out" }).click();
+  await ada.getByRole("button", { name: "Sign out", exact: true }).click();
+  await ada.getByRole("link", { name: "Account settings" }).click();
   await ada.getByRole("row").filter({ hasText: /Laptop[^]*just now/ }).waitFor();
 
   await ada.addInitScript(() => (PublicKeyCredential.isConditionalMediationAvailable = async () => false));
@@ -154,7 +127,8 @@ async function usePasskey(ada) {
   await inspect(ada, "second-factor");
   await press(ada, "Use your passkey");
   const { credentials } = await devtools.send("WebAuthn.getCredentials", { authenticatorId });
-  assert.deepEqual([credentials.length, credentials[0].signCount, ada.url()], [1, 4, `${NARTHEX}/account`]);
+  assert.deepEqual([credentials.length, credentials[0].signCount, ada.url()], [1, 4, `${NARTHEX}/apps`]);
+  await press(ada, "Account settings");
 }
 
 async function makeAndRevokeToken(ada) {

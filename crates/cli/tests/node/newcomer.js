@@ -30,8 +30,7 @@ async function setUp(profile) {
   await page.getByLabel("Email").fill("ada@example.com");
   await page.getByLabel("Password").fill(PASSWORD);
   await page.getByRole("button", { name: "Create account" }).click();
-  await page.waitForURL(`${NARTHEX_URL}/account`);
-  assert.match(await page.innerText("main"), /admin\s+globally/);
+  await page.waitForURL(`${NARTHEX_URL}/apps`);
   await page.getByRole("link", { name: "demo", exact: true }).click();
   await expectApp(page, `${APP_URL}/`);
 }
@@ -52,7 +51,7 @@ async function signInAndOut(profile) {
   await app.reload();
   await expectApp(app, urls[0]);
   await account.goto(`${NARTHEX_URL}/account`);
-  await account.getByRole("button", { name: "Sign out" }).click();
+  await account.getByRole("button", { name: "Sign out", exact: true }).click();
   await account.waitForURL(`${NARTHEX_URL}/sign-in`);
   await app.reload();
   assert.equal(await app.textContent("h1"), "Sign in");
@@ -69,8 +68,10 @@ async function lookAround(profile) {
   await expectApp(page, `${APP_URL}/`);
 
   await page.goto(`${APP_URL}/.narthex/callback?code=stale`);
+  await expectApp(page, `${APP_URL}/`);
+  await page.goto(`${NARTHEX_URL}/sign-in?return_to=nowhere`);
   await inspect(page, "trouble");
-  for (const name of ["sign-out", "account"]) {
+  for (const name of ["sign-out", "account", "apps"]) {
     await page.goto(`${NARTHEX_URL}/${name}`);
     await inspect(page, name);
   }

@@ -41,7 +41,8 @@ function totp(secret, seconds) {
 }
 
 async function account(page) {
-  await page.waitForURL(`${NARTHEX_URL}/account`);
+  await page.waitForURL(`${NARTHEX_URL}/apps`);
+  await page.goto(`${NARTHEX_URL}/account`);
   return page.innerText("main");
 }
 

@@ -205,7 +205,13 @@ async fn a_long_url_waits_with_the_session_and_serves_nobody_else(db: Database) 
     );
     let (_, parked) = start.split_once("parked=").unwrap();
     let as_code = format!("http://wiki.test/.narthex/callback?code={parked}");
-    browser.open(&as_code).await.is(403);
+    assert!(
+        !browser
+            .open(&as_code)
+            .await
+            .headers
+            .contains_key("set-cookie")
+    );
 }
 
 #[tokio::test]

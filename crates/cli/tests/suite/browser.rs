@@ -1,5 +1,7 @@
 //! The real binary, real peers and a real browser. The steps are in `tests/node`.
 
+use tempfile::TempDir;
+
 use crate::harness::*;
 
 #[apply(through_each_proxy)]
@@ -72,4 +74,27 @@ async fn an_operator_does_each_task_in_the_console_and_every_page_passes_inspect
         .env("INBOX", mail.inbox())
         .env("INSPECT", "1");
     assert_eq!(output_of(&mut node), "every step held");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_operator_admits_only_finance_with_two_factors_from_the_office_in_the_console_alone() {
+    for proxy in [Proxy::Nginx, Proxy::Caddy] {
+        let (db, port, folder) = (Database::sqlite(), free_port(), TempDir::new().unwrap());
+        let server = Process::serve(&db).await;
+        Recipe::current(proxy).write(
+            folder.path(),
+            &server.url,
+            "books.localhost",
+            port,
+            Some(echo_app().await),
+        );
+        let _proxy = RunningProxy::spawn(proxy.command(), folder);
+        await_port(port).await;
+
+        let mut node = node_script("admission.js");
+        node.env("SETUP_LINK", server.setup_link().await)
+            .env("APP_URL", format!("http://books.localhost:{port}"));
+        node.envs((proxy == Proxy::Nginx).then_some(("INSPECT", "1")));
+        assert_eq!(output_of(&mut node), "every step held");
+    }
 }

@@ -118,7 +118,7 @@ async fn a_user_has_a_thousand_api_tokens_at_most() {
     root.api_token(&["all:write"]).await;
     node.db().execute(
         "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 999)
-         INSERT INTO api_tokens SELECT i, user_id, NULL, name, scopes, i, created_at, NULL, NULL, NULL FROM n, api_tokens",
+         INSERT INTO api_tokens SELECT i, user_id, NULL, name, scopes, i, created_at, NULL, NULL, 0, NULL FROM n, api_tokens",
     ).await;
     root.post("/users/me/tokens", json!({ "name": "x" }))
         .await

@@ -64,7 +64,7 @@ async fn the_two_are_linked_once_the_same_browser_has_signed_in_as_that_user(db:
     prove(&mut visitor, "ada").await;
     assert_eq!(
         confirm(&mut visitor, &token).await.header("location"),
-        "/account"
+        "/apps"
     );
     confirm(&mut visitor, &token).await.says(403, "used");
 

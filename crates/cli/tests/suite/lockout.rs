@@ -60,7 +60,7 @@ async fn the_recovery_link_restores_an_admin_once(db: Database) {
             .submit(&page, "/recover", &fields)
             .await
             .header("location"),
-        "/account"
+        "/apps"
     );
     let tokens = node.login("ada", "a new long phrase").await.ok();
     assert!(

@@ -19,6 +19,7 @@ mod harness;
 
 mod access;
 mod accounts;
+mod admission;
 mod api_tokens;
 mod app_checks;
 mod app_sign_in;

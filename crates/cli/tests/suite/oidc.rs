@@ -4,6 +4,9 @@ use crate::harness::*;
 
 const START: &str = "/api/v1/auth/realms/sso/start";
 
+/// Where a callback that signs nobody in leads.
+pub(crate) const RESUME: &str = "/sign-in?resume=true";
+
 async fn start(db: Database, keys: &str) -> (Provider, Node, Person) {
     let (provider, setup) = Provider::with(Setup::new(db), keys).await;
     let (node, root) = setup.start().await;
@@ -23,7 +26,7 @@ async fn the_code_flow_makes_one_user_from_userinfo_and_follows_its_groups(db: D
             .sign_in(&mut visitor, "ada")
             .await
             .header("location"),
-        "/account"
+        "/apps"
     );
     let ada = visitor.with_cookies_of("/");
     let user = ada.get("/users/me").await.ok();
@@ -127,12 +130,12 @@ async fn a_state_works_once_and_only_in_its_own_browser(db: Database) {
     let away = visitor.open(START).await.header("location").to_owned();
     let back = provider.authorize(&away, "ada").await;
     other.open(START).await;
-    other.open(&back).await.says(403, "another browser");
+    assert_eq!(other.open(&back).await.header("location"), RESUME);
     assert_eq!(root.usernames().await, ["root"]);
 
     let with_old_cookie = visitor.clone();
     visitor.open(&back).await.is(303);
-    visitor.open(&back).await.says(403, "finished");
+    assert_eq!(visitor.open(&back).await.header("location"), RESUME);
     with_old_cookie
         .clone()
         .open(&back)
@@ -180,7 +183,7 @@ async fn two_tabs_each_finish_their_own_attempt_and_abandoned_ones_stay_bounded(
     let second = visitor.open(START).await;
     for (away, onward) in [
         (first, "http://wiki.test/.narthex/start"),
-        (second, "/account"),
+        (second, "/apps"),
     ] {
         let back = provider.authorize(away.header("location"), "ada").await;
         assert!(
@@ -296,7 +299,7 @@ async fn a_sign_in_that_one_node_starts_another_finishes() {
         .await;
     let path = back.strip_prefix(&node.url).unwrap();
     let reply = visitor.with_cookies_of("/").at(&peer.url).fetch(path).await;
-    assert_eq!(reply.header("location"), "/account");
+    assert_eq!(reply.header("location"), "/apps");
 }
 
 #[tokio::test(flavor = "multi_thread")]

@@ -122,7 +122,7 @@ async fn signing_in_again_gives_a_new_cookie_and_ends_the_old(db: Database) {
     node.advance(7 * DAY);
     assert_eq!(
         browser.open("/account").await.header("location"),
-        "/sign-in"
+        "/sign-in?return_to=%2Faccount"
     );
 }
 

@@ -121,6 +121,7 @@ async fn a_projects_admin_reads_and_changes_nothing_of_anothers_on_any_route(db:
             "revoke_sessions" => json!({ "tokens": [victim.token(), member.token(), session] }),
             "replace_keys" => json!({ "keys": [] }),
             "check" | "check_at_app" => check.clone(),
+            "check_url" => json!({ "url": "http://theirs.test/", "subject": member.id }),
             "check_batch" => json!({ "checks": [check] }),
             "claim_one_time_token" => json!({ "jti": one_time["jti"] }),
             "create_one_time_token" => json!({ "scope": "all:write" }),

@@ -169,7 +169,7 @@ async fn people_and_their_access_are_managed_by_name() {
         users revoke ada viewer
         users apply-preset ada operator => operator globally
         tokens create ci --user ada --scope wiki:read --no-expiry => nxt_
-        tokens list --user ada => ci wiki:read - -
+        tokens list --user ada => ci wiki:read no - -
         tokens revoke ci --user ada
         sessions list --all ada => {session}
         sessions end {session}

@@ -1,6 +1,6 @@
 //! Signing in through SimpleSAMLphp.
 
-use crate::harness::*;
+use crate::{harness::*, oidc::RESUME};
 
 pub(crate) struct Scene {
     pub(crate) idp: Idp,
@@ -38,7 +38,7 @@ impl Scene {
     pub(crate) async fn user(&mut self, answer: &SamlAnswer) -> Value {
         assert_eq!(
             answer.deliver(&mut self.visitor).await.header("location"),
-            "/account"
+            "/apps"
         );
         self.visitor
             .with_cookies_of("/")
@@ -182,11 +182,14 @@ async fn a_response_counts_once_and_only_in_the_browser_that_asked(db: Database)
         .post(&scene.node)
         .await
         .says(400, "must begin at Narthex");
-    first
-        .deliver(&mut FakeBrowser::new(&scene.node))
-        .await
-        .says(403, "another browser");
-    first.post(&scene.node).await.says(401, "used before");
+    let elsewhere = first.deliver(&mut FakeBrowser::new(&scene.node)).await;
+    assert_eq!(elsewhere.header("location"), RESUME);
+    let by_back_button = first.post(&scene.node).await;
+    by_back_button.says(401, "used before");
+    assert_eq!(
+        by_back_button.header("refresh"),
+        format!("0; url={}{RESUME}", scene.node.url)
+    );
 
     let onward = second.post(&scene.node).await;
     let swapped = onward

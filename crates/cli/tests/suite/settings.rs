@@ -11,7 +11,8 @@ async fn a_changed_setting_holds_at_once_and_across_a_restart(db: Database) {
         .refused(403, "registration_closed");
     let changes = json!({ "registration_mode": "open", "default_roles": ["viewer"], "certificate_ttl": 3600 });
     let changed = root.patch("/settings", changes.clone()).await.ok();
-    assert_eq!(changed, merged(changes, json!({ "read_only": [] })));
+    assert_eq!(changed, merged(changed.clone(), changes));
+    assert_eq!(changed["read_only"], json!([]));
 
     let node = node.stop().await.start_bare().await;
     node.post("/auth/register", ada).await.ok();

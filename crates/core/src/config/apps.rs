@@ -5,18 +5,102 @@ use std::{
     sync::Arc,
 };
 
+use narthex_client::{Allow, AppKind, AppRoute, AppSettings, Name, Network};
 use narthex_guard::{
     StartError, TrustSettings,
     internal::{Trust, read_permissions_file},
 };
 use narthex_identity::{
-    apps::{App, AppIndex, check_syntax},
+    BaseUrl,
+    apps::{App, AppIndex, check_host, check_syntax},
     config::AccessConfig,
 };
-use narthex_policy::{Demand, PermissionsFile, Role, Route, RouteTable, ensure_own_syntax};
+use narthex_policy::{
+    Demand, PathPattern, PermissionsFile, Role, Route, RouteTable, Slug, TokenScopes,
+    ensure_own_syntax,
+};
+use serde::Deserialize;
 use toml::Spanned;
 
-use super::file::{AppTable, File, Source};
+use super::file::{File, Source};
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct AppTable {
+    pub(super) url: Spanned<BaseUrl>,
+    #[serde(default)]
+    pub(super) kind: AppKind,
+    pub(super) scopes: Option<Spanned<TokenScopes>>,
+    #[serde(default)]
+    pub(super) project: Slug,
+    #[serde(default)]
+    pub(super) allow_raw_keys: bool,
+    #[serde(default)]
+    pub(super) routes: Vec<Spanned<AppRoute>>,
+    pub(super) permissions_file: Option<Spanned<PathBuf>>,
+    pub(super) rpc_discovery_path: Option<Spanned<PathPattern>>,
+    pub(super) trust: Option<Spanned<TrustSettings>>,
+    aliases: Option<Vec<String>>,
+    title: Option<Name>,
+    icon: Option<String>,
+    allow: Option<Allow>,
+    two_factor: Option<bool>,
+    networks: Option<Vec<Network>>,
+    public_from: Option<Vec<Network>>,
+    calls: Option<Vec<String>>,
+    basic_challenge: Option<bool>,
+    token_header: Option<bool>,
+    cors_preflight: Option<bool>,
+}
+
+impl AppTable {
+    /// An app at `url` with no rules, which stands on no line of the file.
+    pub(super) fn at(url: BaseUrl) -> Spanned<Self> {
+        let table = Self {
+            url: Spanned::new(0..0, url),
+            kind: AppKind::Web,
+            scopes: None,
+            project: Slug::default(),
+            allow_raw_keys: false,
+            routes: Vec::new(),
+            permissions_file: None,
+            rpc_discovery_path: None,
+            trust: None,
+            aliases: None,
+            title: None,
+            icon: None,
+            allow: None,
+            two_factor: None,
+            networks: None,
+            public_from: None,
+            calls: None,
+            basic_challenge: None,
+            token_header: None,
+            cors_preflight: None,
+        };
+        Spanned::new(0..0, table)
+    }
+
+    /// What [`App::set_options`] takes.
+    fn options(&self) -> AppSettings {
+        AppSettings {
+            project: Some(self.project.clone()),
+            allow_raw_keys: Some(self.allow_raw_keys),
+            aliases: self.aliases.clone(),
+            title: Some(self.title.clone()),
+            icon: Some(self.icon.clone()),
+            allow: Some(self.allow.clone()),
+            two_factor: self.two_factor,
+            networks: Some(self.networks.clone()),
+            public_from: self.public_from.clone(),
+            calls: self.calls.clone(),
+            basic_challenge: self.basic_challenge,
+            token_header: self.token_header,
+            cors_preflight: self.cors_preflight,
+            ..AppSettings::default()
+        }
+    }
+}
 
 pub(super) fn build(
     source: &Source,
@@ -24,10 +108,12 @@ pub(super) fn build(
     access: &AccessConfig,
 ) -> Result<AppIndex, StartError> {
     let mut apps = AppIndex::default();
-    for (name, app) in &file.apps {
-        let table = app.get_ref();
+    for (name, written) in &file.apps {
+        let table = written.get_ref();
+        check_host(table.url.get_ref())
+            .map_err(|why| source.error(&table.url, format!("apps.{name}.url: {why}")))?;
         let mut app = App::new(name, table.url.get_ref().clone(), table.kind)
-            .map_err(|why| source.error(app, why))?;
+            .map_err(|why| source.error(written, why))?;
         for route in &table.routes {
             check_syntax(route.get_ref())
                 .and_then(|()| app.add_route(route.get_ref(), Some(&access.catalogue)))
@@ -37,13 +123,18 @@ pub(super) fn build(
             app.set_scopes(scopes.get_ref())
                 .map_err(|why| source.error(scopes, why))?;
         }
-        app.project.clone_from(&table.project);
-        app.allow_raw_keys = table.allow_raw_keys;
+        app.set_options(&table.options())
+            .map_err(|why| source.error(written, format!("apps.{name}.{why}")))?;
         app.permissions_file = permissions_file(source, table)?;
         app.rpc_discovery = rpc_discovery(source, table)?;
         app.trust = trust(source, table, access)?.map(Arc::new);
         let taken = |other| source.error(&table.url, format!("the app `{other}` has this URL too"));
         apps.add(app).map_err(taken)?;
+    }
+    for (app, written) in apps.iter().zip(file.apps.values()) {
+        if let Some(problem) = app.bad_calls(&apps).first() {
+            return Err(source.error(written, format!("apps.{}.{problem}", app.name)));
+        }
     }
     Ok(apps)
 }

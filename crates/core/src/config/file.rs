@@ -9,20 +9,22 @@ use std::{
 };
 
 use narthex_client::{
-    Algorithm, AppKind, AppRoute, ClientId, ClientSettings, Name, RealmId, RealmSettings,
-    RegistrationMode, Username,
+    Algorithm, ClientId, ClientSettings, Lifetime, Name, RealmId, RealmSettings, RegistrationMode,
+    SessionLimits, TwoFactorSettings, Username,
 };
 use narthex_guard::{
-    StartError, TrustSettings,
+    StartError,
     internal::{Period, read_text},
 };
-use narthex_identity::{BaseUrl, config::TokenConfig};
-use narthex_policy::{Access, PathPattern, Pattern, Permission, RoleName, Slug, TokenScopes};
+use narthex_identity::{BaseUrl, check_session_limits, config::TokenConfig};
+use narthex_policy::{Access, Pattern, Permission, RoleName, TokenScopes};
+use narthex_store::Error;
 use serde::Deserialize;
 use toml::Spanned;
 
 use super::{
     DAY, Tls,
+    apps::AppTable,
     brand::PagesTable,
     services::ServicesTable,
     smtp::SmtpTable,
@@ -108,6 +110,8 @@ pub(super) struct File {
     pub(super) services: ServicesTable,
     pub(super) smtp: Option<Spanned<SmtpTable>>,
     pub(super) pages: PagesTable,
+    pub(super) two_factor: Option<TwoFactorSettings>,
+    pub(super) sessions: Option<Spanned<SessionsTable>>,
 }
 
 #[derive(Default, Deserialize)]
@@ -140,6 +144,31 @@ impl TokensTable {
             algorithm: self.algorithm,
             audience,
         })
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct SessionsTable {
+    idle_timeout: Option<Period<60>>,
+    max_lifetime: Option<Period<60>>,
+    max_per_user: Option<u32>,
+}
+
+impl SessionsTable {
+    pub(super) fn checked(&self) -> Result<SessionLimits, Error> {
+        let lifetime = |period: Option<Period<60>>| {
+            period
+                .map(|it| Lifetime::try_from(it.0.as_secs() as i64))
+                .transpose()
+        };
+        let limits = SessionLimits {
+            idle_timeout: lifetime(self.idle_timeout)?,
+            max_lifetime: lifetime(self.max_lifetime)?,
+            max_per_user: self.max_per_user,
+            ..SessionLimits::default()
+        };
+        check_session_limits(&limits).map(|()| limits)
     }
 }
 
@@ -188,40 +217,4 @@ pub(super) struct RoleTable {
 #[serde(deny_unknown_fields)]
 pub(super) struct PresetTable {
     pub(super) roles: Vec<Spanned<RoleName>>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(super) struct AppTable {
-    pub(super) url: Spanned<BaseUrl>,
-    #[serde(default)]
-    pub(super) kind: AppKind,
-    pub(super) scopes: Option<Spanned<TokenScopes>>,
-    #[serde(default)]
-    pub(super) project: Slug,
-    #[serde(default)]
-    pub(super) allow_raw_keys: bool,
-    #[serde(default)]
-    pub(super) routes: Vec<Spanned<AppRoute>>,
-    pub(super) permissions_file: Option<Spanned<PathBuf>>,
-    pub(super) rpc_discovery_path: Option<Spanned<PathPattern>>,
-    pub(super) trust: Option<Spanned<TrustSettings>>,
-}
-
-impl AppTable {
-    /// An app at `url` with no rules, which stands on no line of the file.
-    pub(super) fn at(url: BaseUrl) -> Spanned<Self> {
-        let table = Self {
-            url: Spanned::new(0..0, url),
-            kind: AppKind::Web,
-            scopes: None,
-            project: Slug::default(),
-            allow_raw_keys: false,
-            routes: Vec::new(),
-            permissions_file: None,
-            rpc_discovery_path: None,
-            trust: None,
-        };
-        Spanned::new(0..0, table)
-    }
 }

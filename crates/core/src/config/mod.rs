@@ -38,7 +38,8 @@ use narthex_store::{
 use serde::Deserialize;
 
 use self::{
-    file::{AppTable, File, Source},
+    apps::AppTable,
+    file::{File, Source},
     values::Listen,
 };
 
@@ -139,6 +140,13 @@ impl Config {
         });
 
         let smtp = smtp.transpose()?;
+        let sessions = file.sessions.as_ref().map(|table| {
+            table
+                .get_ref()
+                .checked()
+                .map_err(|why| source.error(table, why))
+        });
+        let sessions = sessions.transpose()?;
         let brand = file.pages.checked(&source)?;
         let store = StoreConfig {
             names_database: database.is_some(),
@@ -172,6 +180,8 @@ impl Config {
                 password_sign_in: file.password_sign_in.unwrap_or(true),
                 registration: file.registration.mode,
                 certificate_ttl: file.services.certificate_ttl.map(|period| period.0),
+                two_factor: file.two_factor.clone(),
+                sessions,
                 system_keys: system_keys::read(sources)?,
                 apps: apps::build(&source, &file, &access)?,
                 tokens,

@@ -171,6 +171,7 @@ fn profile_if_allowed(verdict: AppVerdict) -> Result<Option<Profile>, Refusal> {
     }
     let code = match verdict.missing_scope {
         Some(_) => Code::InsufficientScope,
+        None if verdict.two_factor_required => Code::TwoFactorRequired,
         None => Code::Forbidden,
     };
     let mut refusal = Refusal::new(code, verdict.reason);

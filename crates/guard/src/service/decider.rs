@@ -14,6 +14,9 @@ use narthex_policy::Catalogue;
 
 use crate::{Refusal, certificate::ShownCertificate};
 
+/// Stands in `X-Forwarded-For` for an address that is not known (RFC 7239, section 6.2).
+pub(super) const UNKNOWN_HOP: &str = "unknown";
+
 /// An answer on its way.
 pub type Deciding<'a> = Pin<Box<dyn Future<Output = Result<AppVerdict, Refusal>> + Send + 'a>>;
 
@@ -30,8 +33,11 @@ pub trait Decider: Send + Sync + 'static {
     fn present(&self, parts: &Parts, uri: &Uri) -> Result<Presented, Refusal> {
         let peer = parts.extensions.get::<ConnectInfo<SocketAddr>>();
         let address = peer.map(|peer| peer.ip());
+        let lines = parts.headers.get_all("x-forwarded-for").iter();
+        let forwarded_for = lines.map(|line| line.to_str().unwrap_or(UNKNOWN_HOP).to_owned());
         Ok(Presented {
             address,
+            forwarded_for: forwarded_for.collect(),
             ..Presented::of(&parts.headers, uri)?
         })
     }
@@ -56,10 +62,18 @@ pub struct Presented {
     pub cookie: Option<Secret>,
     /// The client's certificate.
     pub certificate: Option<ShownCertificate>,
-    /// The client's address.
+    /// The client's address, as far as it is known here.
     pub address: Option<IpAddr>,
+    /// The addresses that the request says it came by. A server believes them as far as it trusts each.
+    pub forwarded_for: Vec<String>,
+    /// Whether `address` is only that of a proxy, which has not said whom it speaks for.
+    pub is_proxys_address: bool,
+    /// Which of the app's origins the request was made to.
+    pub origin: Option<String>,
     /// Where to send a browser that has no good credential.
     pub sign_in_url: Option<String>,
+    /// Where to send one that lacks a second factor.
+    pub two_factor_url: Option<String>,
 }
 
 impl Presented {
@@ -76,6 +90,16 @@ impl Presented {
         let in_url =
             || narthex_client::token_in_query(uri.query()?).filter(|token| is_single_use(token));
         Self::bearer(value.and_then(narthex_client::bearer_in).or_else(in_url))
+    }
+
+    /// Where it came from, and no credential.
+    pub(super) fn only_address(&self) -> Self {
+        Self {
+            address: self.address,
+            forwarded_for: self.forwarded_for.clone(),
+            is_proxys_address: self.is_proxys_address,
+            ..Self::default()
+        }
     }
 
     pub(super) fn bearer(token: Option<&str>) -> Result<Self, Refusal> {

@@ -102,11 +102,16 @@ impl Guard {
             false => check.request = request,
         }
         let admitted = Caller::admit(self, Arc::clone(&presented), check).await;
-        admitted.map_err(|refusal| match &presented.sign_in_url {
-            Some(url) if refusal.code() == Code::Unauthenticated => {
-                Redirect::to(url).into_response()
-            }
-            _ => refusal.into_response(),
+        admitted.map_err(|refusal| {
+            let next = match refusal.code() {
+                Code::Unauthenticated => presented.sign_in_url.as_deref(),
+                Code::TwoFactorRequired => presented.two_factor_url.as_deref(),
+                _ => None,
+            };
+            next.map_or_else(
+                || refusal.into_response(),
+                |url| Redirect::to(url).into_response(),
+            )
         })
     }
 }

@@ -7,7 +7,7 @@ use narthex_policy::Catalogue;
 use reqwest::{Client, Url, redirect::Policy};
 
 use super::decider::{Decider, Deciding, Presented};
-use crate::{Refusal, StartError, error::with_causes};
+use crate::{Refusal, StartError, error::with_causes, service::decider::UNKNOWN_HOP};
 
 const TIMEOUT: Duration = Duration::from_secs(5);
 /// Shorter than the time after which the server closes an idle connection.
@@ -45,9 +45,12 @@ impl Online {
             }
             request = request.bearer_auth(bearer);
         }
-        if let Some(address) = by.address {
-            request = request.header("x-forwarded-for", address.to_string());
-        }
+        // Without the last hop, the server would take this service's own address for the client's.
+        let peer = by
+            .address
+            .map_or(UNKNOWN_HOP.to_owned(), |it| it.to_string());
+        let hops = [&by.forwarded_for[..], &[peer]].concat();
+        request = request.header("x-forwarded-for", hops.join(", "));
         let failed = |error: reqwest::Error| self.unavailable(&with_causes(&error));
         let reply = request.send().await.map_err(failed)?;
         if reply.status().is_success() {

@@ -2,6 +2,7 @@
 
 use std::{collections::HashMap, fmt, sync::Arc, time::Duration};
 
+use axum::http::request::Parts;
 use narthex_client::{AppCheck, Secret, Timestamp};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -44,6 +45,8 @@ impl Topics {
 pub struct Socket {
     guard: Guard,
     topics: Topics,
+    /// Where the connection came from, with no credential.
+    upgrade: Presented,
     /// When each subscription's token expires.
     subscriptions: HashMap<String, Option<Timestamp>>,
 }
@@ -117,8 +120,19 @@ impl Guard {
         Socket {
             guard: self.clone(),
             topics: topics.clone(),
+            upgrade: Presented::default(),
             subscriptions: HashMap::new(),
         }
+    }
+
+    /// The same for the connection that this request upgrades. Its address counts for each message, as an app
+    /// with `networks` needs.
+    pub fn socket_for(&self, upgrade: &Parts, topics: &Topics) -> Result<Socket, Refusal> {
+        let upgrade = self.decider.present(upgrade, &upgrade.uri)?.only_address();
+        Ok(Socket {
+            upgrade,
+            ..self.socket(topics)
+        })
     }
 }
 
@@ -163,7 +177,13 @@ impl Socket {
             .as_object_mut()
             .and_then(|params| params.remove("token"));
         let token = token.and_then(|token| serde_json::from_value::<Secret>(token).ok());
-        let presented = Presented::bearer(token.as_ref().map(Secret::expose))?;
+        let Presented { bearer, nonce, .. } =
+            Presented::bearer(token.as_ref().map(Secret::expose))?;
+        let presented = Presented {
+            bearer,
+            nonce,
+            ..self.upgrade.only_address()
+        };
         let caller = Caller::admit(&self.guard, Arc::new(presented), check).await?;
         if event == Kind::Message {
             return Ok(Event::Message {

@@ -29,12 +29,19 @@ pub struct External {
     grants: Grants,
     /// The limits on its token.
     pub scopes: TokenScopes,
+    /// Whether its token's `amr` has `mfa` (RFC 8176).
+    pub two_factor: bool,
 }
 
 impl External {
     /// What it holds: its `permissions` claim, and those of its roles that are known by name.
     pub fn authority<'a>(&'a self, catalogue: &'a Catalogue) -> Authority<'a> {
         Authority::new(&self.grants, &self.scopes, catalogue)
+    }
+
+    /// Whether its token names this role.
+    pub fn has_role(&self, name: &str) -> bool {
+        self.roles.iter().any(|role| role == name)
     }
 
     /// Runs `decide` on it as the permissions file of `app` sees it.
@@ -102,6 +109,9 @@ impl External {
             owned: owned(find_claim(claims, &settings.owned_resources_claim)),
             roles,
             scopes,
+            two_factor: words(claims.get("amr"))
+                .iter()
+                .any(|method| method == "mfa"),
         })
     }
 }

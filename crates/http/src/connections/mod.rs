@@ -27,9 +27,7 @@ use tower_service::Service;
 
 pub use self::meter::Meter;
 use self::{meter::Metered, slots::ConnectionSlots};
-use crate::{
-    Shared, body, gate, gate::app_sign_in::TakeStep, instrument, oauth, problem::ApiError, tls::Tls,
-};
+use crate::{Shared, body, gate, gate::GatePages, instrument, oauth, problem::ApiError, tls::Tls};
 
 /// Room for the longest bearer, and as much again.
 const MAX_HEADER_BYTES: usize = 64 * 1024;
@@ -43,7 +41,7 @@ pub struct ServerState {
     pub router: Router,
     pub tls: Option<Tls>,
     /// Set if the router is Narthex's own, whose busiest routes are answered without it.
-    pub take_step: Option<TakeStep>,
+    pub pages: Option<GatePages>,
 }
 
 /// Serves until `stop` completes, and then lets the requests that are under way finish.
@@ -199,14 +197,14 @@ impl Connection {
         let state = self.state.load_full();
         self.meter.begin();
 
-        let mut response = match gate::ProxyKind::at(request.uri().path()).zip(state.take_step) {
-            Some((proxy_kind, take_step)) => {
+        let mut response = match gate::ProxyKind::at(request.uri().path()).zip(state.pages) {
+            Some((proxy_kind, pages)) => {
                 gate::answer(
                     &state.narthex,
                     self.peer.ip().to_canonical(),
                     request.into_parts().0,
                     proxy_kind,
-                    take_step,
+                    pages,
                 )
                 .await
             }
@@ -221,7 +219,7 @@ impl Connection {
                     .iter()
                     .for_each(|certificate| drop(extensions.insert(certificate.clone())));
                 match oauth::Endpoint::busy_at(request.uri().path())
-                    .filter(|_| state.take_step.is_some())
+                    .filter(|_| state.pages.is_some())
                 {
                     Some(endpoint) => {
                         let respond = |request| oauth::respond(&state.narthex, endpoint, request);

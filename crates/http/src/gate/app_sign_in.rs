@@ -12,10 +12,10 @@ use axum::{
 };
 use futures_util::future::BoxFuture;
 use narthex_client::Code;
-use narthex_core::{App, Config, Error, Result};
+use narthex_core::{Config, Error, Result, Site};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::OriginalRequest;
+use super::{GatePages, OriginalRequest};
 use crate::{Shared, problem::ApiError};
 
 /// Encodes no more than a query needs, since the URL travels inside others.
@@ -53,9 +53,9 @@ impl Step {
         }
     }
 
-    /// The URL of this step for `app`, at the root of its host.
-    pub fn at_root(self, app: &App, query: &str) -> String {
-        let (url, step) = (app.url(), self.path());
+    /// The URL of this step for `site`, at the root of its host.
+    pub fn at_root(self, site: &Site, query: &str) -> String {
+        let (url, step) = (&site.url, self.path());
         format!(
             "{}{step}?{query}&app_path={}/",
             url.origin(),
@@ -64,14 +64,26 @@ impl Step {
     }
 }
 
-/// The sign-in page, for a browser that asked `app` for `uri`. A very long one leads to the app's
-/// front page instead.
-pub fn sign_in_url(config: &Config, app: &App, uri: &str) -> String {
-    let mut return_to = encode(&format!("{}{uri}", app.url().origin()));
-    if return_to.len() > MAX_RETURN_BYTES {
-        return_to = encode(&format!("{}/", app.url()));
-    }
+/// The sign-in page, for a browser that asked `site` for `uri`.
+pub fn sign_in_url(config: &Config, site: &Site, uri: &str) -> String {
+    let return_to = encode(&return_url(site, uri, MAX_RETURN_BYTES));
     format!("{}/sign-in?return_to={return_to}", config.public_url())
+}
+
+/// The page that asks for a second factor. Its forms carry the URL on, encoded once more.
+pub fn two_factor_url(config: &Config, site: &Site, uri: &str) -> String {
+    let return_to = encode(&return_url(site, uri, MAX_RETURN_BYTES / 3));
+    format!("{}/two-factor?return_to={return_to}", config.public_url())
+}
+
+/// The URL that was asked for; or the app's front page, if that would take more than `max_bytes` in a query.
+pub(super) fn return_url(site: &Site, uri: &str, max_bytes: usize) -> String {
+    let url = [site.url.origin(), uri].concat();
+    if encode(&url).len() > max_bytes {
+        format!("{}/", site.url)
+    } else {
+        url
+    }
 }
 
 /// For a URL that travels in a query.
@@ -79,12 +91,9 @@ pub fn encode(url: &str) -> String {
     utf8_percent_encode(url, IN_QUERY).to_string()
 }
 
-/// Answers a request for a [`Step`]. The pages do that, and they are in the crate above.
-pub type TakeStep = fn(Shared, Request) -> BoxFuture<'static, Response>;
-
 /// Takes the step, for a proxy that hands any answer but a 2xx to the client. No step gives a 2xx.
 pub(super) fn take(
-    take_step: TakeStep,
+    pages: GatePages,
     narthex: &Shared,
     peer: IpAddr,
     original: &OriginalRequest<'_>,
@@ -97,16 +106,16 @@ pub(super) fn take(
         .body(Body::empty())
         .map_err(|cause| Error::invalid(format!("the request is malformed: {cause}")))?;
     headers.clone_into(request.headers_mut());
-    Ok(take_step(narthex.clone(), request))
+    Ok((pages.take_step)(narthex.clone(), request))
 }
 
 /// nginx passes on no cookie of the gate's. But a location such as `^~ /tv` takes only what is below
 /// the app's path, so the same step at the root of the host does reach Narthex.
-pub(super) fn move_to_root(app: &App, step: Step, path: &str, query: &str) -> Result<Response> {
+pub(super) fn move_to_root(site: &Site, step: Step, path: &str, query: &str) -> Result<Response> {
     if path == step.path() {
         return Err(not_routed());
     }
-    let location = HeaderValue::try_from(step.at_root(app, query)).map_err(Error::internal)?;
+    let location = HeaderValue::try_from(step.at_root(site, query)).map_err(Error::internal)?;
     let refusal = ApiError(Error::new(
         Code::Unauthenticated,
         "the sign-in goes on elsewhere",

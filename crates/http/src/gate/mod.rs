@@ -2,6 +2,7 @@
 
 pub mod app_sign_in;
 mod caching;
+mod refusal;
 mod remote_headers;
 
 use std::net::IpAddr;
@@ -10,32 +11,46 @@ use axum::{
     Router,
     extract::{Request, State},
     http::{
-        HeaderMap, HeaderName, HeaderValue, StatusCode,
-        header::{ACCEPT, AUTHORIZATION, COOKIE, HOST, LOCATION, WWW_AUTHENTICATE},
+        HeaderMap, HeaderName,
+        header::{ACCEPT, AUTHORIZATION, COOKIE, HOST},
         request::Parts,
     },
-    response::{IntoResponse, Response},
+    response::Response,
     routing::any,
 };
+use futures_util::future::BoxFuture;
 use narthex_client::Code;
-use narthex_core::{App, Credentials, Error, GateAnswer, Result};
+use narthex_core::{App, Config, Error, GateAnswer, RequestHost, Result};
+pub use refusal::RefusalPage;
 
-use self::app_sign_in::{Step, TakeStep};
+use self::{app_sign_in::Step, refusal::Refused};
 use crate::{
     Shared,
-    cookies::{self, Cookie},
+    cookies::{self},
+    credentials,
     headers::{
         self, SEC_FETCH_MODE, X_FORWARDED_HOST, X_FORWARDED_METHOD, X_FORWARDED_PROTO,
-        X_FORWARDED_URI,
+        X_FORWARDED_URI, X_NARTHEX_HOST,
     },
     metrics::{self, Area},
     peer,
-    problem::{ApiError, ApiResult},
+    problem::ApiResult,
     request_id,
 };
 
 const ENVOY_PREFIX: &str = "/gate/envoy";
 static ENVOY_REMOVE: HeaderName = HeaderName::from_static("x-envoy-auth-headers-to-remove");
+
+/// From a proxy that lets the client choose the host: the one app that the request may be for.
+static X_NARTHEX_APP: HeaderName = HeaderName::from_static("x-narthex-app");
+
+/// What the gate needs of the pages, which are in the crate above.
+#[derive(Clone, Copy)]
+pub struct GatePages {
+    /// Answers a request for a [`Step`].
+    pub take_step: fn(Shared, Request) -> BoxFuture<'static, Response>,
+    pub show_refusal: fn(&Config, RefusalPage) -> Response,
+}
 
 /// How a proxy asks, and what it can do with the answer.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,8 +66,7 @@ pub enum ProxyKind {
 /// The request that the proxy is asking about.
 struct OriginalRequest<'a> {
     method: std::borrow::Cow<'a, str>,
-    scheme: &'a str,
-    host: &'a str,
+    host: RequestHost<'a>,
     uri: &'a str,
 }
 
@@ -66,14 +80,12 @@ impl ProxyKind {
     }
 }
 
-pub fn routes(take_step: TakeStep) -> Router<Shared> {
+pub fn routes(pages: GatePages) -> Router<Shared> {
     let speaking = |proxy_kind| {
         any(
             async move |State(narthex): State<Shared>, request: Request| {
                 let (parts, _) = request.into_parts();
-                ApiResult::Ok(
-                    answer(&narthex, peer::peer(&parts)?, parts, proxy_kind, take_step).await,
-                )
+                ApiResult::Ok(answer(&narthex, peer::peer(&parts)?, parts, proxy_kind, pages).await)
             },
         )
     };
@@ -90,11 +102,11 @@ pub(crate) async fn answer(
     peer: IpAddr,
     mut parts: Parts,
     proxy_kind: ProxyKind,
-    take_step: TakeStep,
+    pages: GatePages,
 ) -> Response {
     let clock = narthex.platform().clock();
     let began = clock.elapsed();
-    let mut response = decide(narthex, peer, &mut parts, proxy_kind, take_step)
+    let mut response = decide(narthex, peer, &mut parts, proxy_kind, pages)
         .await
         .unwrap_or_else(|refusal| {
             let _logging = (refusal.code().status() >= 500 || refusal.code() == Code::InvalidInput)
@@ -103,7 +115,14 @@ pub(crate) async fn answer(
                         .span()
                         .entered()
                 });
-            ApiError(in_the_log(refusal)).into_response()
+            refusal::without_app(
+                narthex,
+                peer,
+                &parts,
+                proxy_kind,
+                pages,
+                in_the_log(refusal),
+            )
         });
     caching::forbid(&mut response, proxy_kind);
     metrics::count(Area::Gate, response.status(), clock.elapsed() - began);
@@ -115,7 +134,7 @@ async fn decide(
     peer: IpAddr,
     parts: &mut Parts,
     proxy_kind: ProxyKind,
-    take_step: TakeStep,
+    pages: GatePages,
 ) -> Result<Response> {
     let (config, headers) = (&narthex.config(), &parts.headers);
     if !config.trusts_proxy(peer) {
@@ -125,24 +144,35 @@ async fn decide(
     let original = OriginalRequest::read(parts, proxy_kind).map_err(unanswerable)?;
     remote_headers::ensure_no_forgery(headers).map_err(unanswerable)?;
     let (path, query) = original.uri.split_once('?').unwrap_or((original.uri, ""));
-    let gate_request = narthex.gate().locate(original.scheme, original.host, path);
+    let gate_request = narthex.gate().locate(original.host, path);
     let gate_request = gate_request.map_err(unanswerable)?;
-    let app = gate_request.app();
+    let site = gate_request.site();
+    if headers
+        .get(&X_NARTHEX_APP)
+        .is_some_and(|only| only != site.app.name())
+    {
+        let detail = format!(
+            "this URL is the app {}, which needs a part of its own in the proxy's configuration",
+            site.app.name()
+        );
+        return Err(Error::invalid(detail));
+    }
     match (proxy_kind, Step::at(path)) {
         // A recipe's route for these paths leads here too, and a page could read its cookies in the answer.
         (ProxyKind::Envoy, _) if gate_request.is_for_narthex() => {
             return Err(app_sign_in::not_routed());
         }
-        (ProxyKind::Nginx, Some(step)) => return app_sign_in::move_to_root(app, step, path, query),
+        (ProxyKind::Nginx, Some(step)) => {
+            return app_sign_in::move_to_root(site, step, path, query);
+        }
         (ProxyKind::Redirect, Some(_)) => {
-            return Ok(app_sign_in::take(take_step, narthex, peer, &original, headers)?.await);
+            return Ok(app_sign_in::take(pages, narthex, peer, &original, headers)?.await);
         }
         _ => {}
     }
 
-    let mut credentials = Credentials::from_address(peer::sender_address(config, peer, headers));
-    credentials.bearer = headers::bearer(headers).map_err(unanswerable)?;
-    credentials.cookie = Cookie::app(app).get(headers);
+    let sender = peer::sender_behind_proxy(config, peer, headers);
+    let mut credentials = credentials::read(site, sender, headers).map_err(unanswerable)?;
     credentials.in_url = narthex_client::token_in_query(query);
     let certificate = peer::forwarded_certificate(config, headers).map_err(unanswerable)?;
     credentials.certificate = certificate.as_ref();
@@ -153,32 +183,21 @@ async fn decide(
         .await
     {
         Ok(answer) => {
-            let app = gate_request.into_app();
-            return pass(&answer, &app, &mut parts.headers, proxy_kind);
+            drop(credentials);
+            let site = gate_request.into_site();
+            return pass(&answer, &site.app, &mut parts.headers, proxy_kind);
         }
-        Err(refusal) => as_401_or_403(refusal),
+        Err(refusal) => refusal,
     };
-    if let Some(challenge) = narthex
-        .gate()
-        .challenge(app, &refusal, credentials.bearer.is_some())
-    {
-        return Ok(([(WWW_AUTHENTICATE, challenge)], ApiError(refusal)).into_response());
-    }
-    let sign_in = refusal.code().status() == 401
-        && credentials.bearer.is_none()
-        && is_navigation(&original.method, headers);
-    if !sign_in {
-        return Err(refusal);
-    }
-    let location = app_sign_in::sign_in_url(config, app, original.uri);
-    let location = [(
-        LOCATION,
-        HeaderValue::try_from(location).map_err(Error::internal)?,
-    )];
-    Ok(match proxy_kind {
-        ProxyKind::Nginx => (location, ApiError(refusal)).into_response(),
-        ProxyKind::Redirect | ProxyKind::Envoy => (StatusCode::FOUND, location).into_response(),
-    })
+    let refused = Refused {
+        narthex,
+        proxy_kind,
+        pages,
+        original: &original,
+        headers,
+        sender: &credentials.sender,
+    };
+    refused.at_app(site, credentials.has_token(), refusal)
 }
 
 impl<'a> OriginalRequest<'a> {
@@ -201,8 +220,11 @@ impl<'a> OriginalRequest<'a> {
                 true => method.to_ascii_uppercase().into(),
                 false => method.into(),
             },
-            scheme: headers::single(&parts.headers, &X_FORWARDED_PROTO)?.unwrap_or("http"),
-            host,
+            host: RequestHost {
+                scheme: headers::single(&parts.headers, &X_FORWARDED_PROTO)?.unwrap_or("http"),
+                host,
+                client_host: headers::single(&parts.headers, &X_NARTHEX_HOST)?,
+            },
             uri,
         })
     }
@@ -222,7 +244,7 @@ fn pass(
             AUTHORIZATION,
             headers
                 .get(AUTHORIZATION)
-                .filter(|_| !answer.bearer_is_ours)
+                .filter(|_| !answer.authorization_is_ours)
                 .cloned(),
         ),
     ];
@@ -239,6 +261,7 @@ fn pass(
             None => {}
         }
     }
+
     let mut response = Response::default();
     *response.headers_mut() = std::mem::take(headers);
     Ok(response)
@@ -263,21 +286,23 @@ fn in_the_log(refusal: Error) -> Error {
     Error::new(Code::Forbidden, refusal.to_string())
 }
 
-/// Proxies take any status but 401 and 403 for a failure of ours.
-fn as_401_or_403(refusal: Error) -> Error {
-    match refusal.code().status() {
-        401 | 403 | 500.. => refusal,
-        _ => Error::new(Code::Unauthenticated, refusal.to_string()),
-    }
-}
-
 /// Whether a person is opening a page, and can be sent to sign in. Browsers say so outright to
 /// secure hosts only.
 pub fn is_navigation(method: &str, headers: &HeaderMap) -> bool {
-    let accepts_html = || {
-        let accept = headers.get(ACCEPT).and_then(|accept| accept.to_str().ok());
-        accept.is_some_and(|accept| accept.contains("text/html"))
-    };
     let mode = headers.get(&SEC_FETCH_MODE);
-    matches!(method, "GET" | "HEAD") && mode.map_or_else(accepts_html, |mode| mode == "navigate")
+    matches!(method, "GET" | "HEAD")
+        && mode.map_or_else(|| accepts_html(headers), |mode| mode == "navigate")
+}
+
+/// Whether a person will see the answer: also that to a form, and a page that a service worker fetches for them.
+fn is_for_a_person(headers: &HeaderMap) -> bool {
+    accepts_html(headers)
+        || headers
+            .get(&SEC_FETCH_MODE)
+            .is_some_and(|mode| mode == "navigate")
+}
+
+fn accepts_html(headers: &HeaderMap) -> bool {
+    let accept = headers.get(ACCEPT).and_then(|accept| accept.to_str().ok());
+    accept.is_some_and(|accept| accept.contains("text/html"))
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use narthex_client::{
     Check, CheckBatch, Grant, KnownPermission, Name, Page, PageQuery, Verdict, Verdicts, Whoami,
 };
-use narthex_policy::{Decision, Permission, Slug, Target};
+use narthex_policy::{Permission, Slug, Target};
 use narthex_store::{
     Error, Result,
     changes::Cached,
@@ -18,6 +18,7 @@ use super::{
 };
 use crate::{
     actor::{Principal, PrincipalId},
+    admission::{PermissionQuestion, Subject, UsedFor},
     apps::App,
     areas::Checks,
     users,
@@ -87,15 +88,21 @@ impl Checks<'_> {
             .resource(check.resource.as_ref().map(|name| name.as_str()))
             .tags(&check.tags)
             .metadata(&metadata);
-        let verdict = |decision: Decision<'_>| Verdict {
-            allowed: decision.is_allowed(),
-            reason: decision.reason(permission, &target).to_string(),
-        };
-
+        let app = project.and_then(|project| self.identity.apps.owning(permission, project));
         let Some(subject) = check.subject.filter(|subject| subject.as_str() != "me") else {
-            return Ok(verdict(
-                config.authority(permit.actor()).decide(permission, &target),
-            ));
+            let (actor, sender) = (permit.actor(), &permit.caller.sender);
+            let asked = PermissionQuestion {
+                app: app.as_deref(),
+                permission,
+                target: &target,
+            };
+            let answer = self.identity.answer(
+                asked,
+                actor.subject(),
+                config.authority(actor),
+                Some(sender),
+            );
+            return Ok(answer.verdict);
         };
         let may_read = |at| {
             require(
@@ -104,7 +111,11 @@ impl Checks<'_> {
                 &at,
             )
         };
-        if let Err(refusal) = may_read(target) {
+        let factors = || {
+            self.identity
+                .check_factors(permit.actor().subject(), UsedFor::Administration)
+        };
+        if let Err(refusal) = may_read(target).and_then(|_| factors()) {
             let event = permit.caller.event(AccessRead::permission().as_str());
             return Err(self
                 .store()
@@ -116,8 +127,17 @@ impl Checks<'_> {
             let (allowed, reason) = (false, "the user is deactivated".to_owned());
             return Ok(Verdict { allowed, reason });
         }
-        let decision = config.whole_authority(&subject).decide(permission, &target);
-        if let Decision::Allowed(grant, _) = decision
+        let asked = PermissionQuestion {
+            app: app.as_deref(),
+            permission,
+            target: &target,
+        };
+        let (in_general, authority) = (
+            Subject::in_general(&subject),
+            config.whole_authority(&subject),
+        );
+        let answer = self.identity.answer(asked, in_general, authority, None);
+        if let Some(grant) = answer.grant
             && may_read(grant.scope.as_target()).is_err()
         {
             let reason = "a grant beyond the caller's own scope gives it".to_owned();
@@ -126,7 +146,7 @@ impl Checks<'_> {
                 reason,
             });
         }
-        Ok(verdict(decision))
+        Ok(answer.verdict)
     }
 
     /// Decides several checks. One that is not valid fails them all.
@@ -143,7 +163,8 @@ impl Checks<'_> {
         Ok(Verdicts { results })
     }
 
-    async fn subject(self, id_or_name: &Name) -> Result<Arc<Cached<Principal>>> {
+    /// The user with this id or name, active or not.
+    pub async fn subject(self, id_or_name: &Name) -> Result<Arc<Cached<Principal>>> {
         let id = users::store::resolve(&mut self.store().db.read(), id_or_name).await?;
         let principal = self.identity.principal(PrincipalId::User(id)).await?;
         principal.ok_or_else(|| Error::not_found("user"))

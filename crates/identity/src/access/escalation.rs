@@ -1,19 +1,29 @@
 //! Nobody hands out more than they hold, or acts on someone who holds more than they do.
 //!
-//! Whatever opens a door counts as held: a role's patterns, a role's name in a permissions file, and a
-//! service account's name under `[extension]`.
+//! Whatever opens a door counts as held: a role's patterns, a role's name in a permissions file, a
+//! name in an `allow`, and a service account's name under `[extension]`.
 
-use narthex_client::{Code, NewGrant, User, UserKind};
+use narthex_client::{ClientId, Code, Name, NewGrant, User, UserKind};
 use narthex_policy::{Pattern, Permission, RoleName, Scope, TokenScopes};
-use narthex_store::{Error, Result, Tx, db::Conn, paging::check_length};
+use narthex_store::{
+    Error, Result, Tx,
+    db::{Conn, query},
+    paging::check_length,
+};
 
 use super::{
+    admitted::AllowLists,
     grants::{self, Grantee},
     need::{AccessEscalate, AccessGrant, Right},
     requirement::{MetRequirements, Requirement},
     roles::{self, StoredRole},
 };
-use crate::{Actor, Identity, actor::Principal, projects};
+use crate::{
+    Actor, Identity,
+    actor::Principal,
+    admission::{EntryName, Subject, UsedFor},
+    projects,
+};
 
 /// Someone who is changing what others hold, with the scopes of the token that they do it by.
 #[derive(Clone, Copy)]
@@ -21,6 +31,8 @@ pub struct Grantor<'a> {
     pub(super) identity: &'a Identity,
     principal: &'a Principal,
     scopes: &'a TokenScopes,
+    /// A maker's factors were checked when it made something, and are not asked for again.
+    two_factor: bool,
     met: Option<&'a MetRequirements>,
 }
 
@@ -28,6 +40,7 @@ impl Identity {
     pub fn grantor<'a>(&'a self, actor: &'a Actor) -> Grantor<'a> {
         Grantor {
             met: actor.met.as_deref(),
+            two_factor: actor.has_second_factor(),
             ..Grantor::new(self, &actor.auth.principal, &actor.auth.terms.scopes)
         }
     }
@@ -43,12 +56,27 @@ impl<'a> Grantor<'a> {
             identity,
             principal,
             scopes,
+            two_factor: true,
             met: None,
         }
     }
 
     pub(super) fn demand(self, requirement: Requirement) -> Result<()> {
         requirement.check(self.identity, self.principal, self.scopes)?;
+        if let Requirement::Permission(..) | Requirement::Somewhere(_) = requirement {
+            let Self {
+                principal,
+                two_factor,
+                ..
+            } = self;
+            (self.identity).check_factors(
+                Subject::Own {
+                    principal,
+                    two_factor,
+                },
+                UsedFor::Administration,
+            )?;
+        }
         if let Some(met) = self.met {
             met.note(requirement);
         }
@@ -70,15 +98,59 @@ impl<'a> Grantor<'a> {
     /// Refuses a grantor who cannot do all that anyone can at the apps in `scope`.
     pub fn may_open_apps(self, scope: &Scope) -> Result<()> {
         self.may_hand_out(&[Pattern::everything()], scope)?;
-        let config = self.identity.config();
-        let apps = config.apps.iter();
-        let mut named = (apps.filter_map(|app| app.file_at(scope))).flat_map(|file| file.roles());
-        named.try_for_each(|role| self.may_use_name(role, scope))
+        // An open app also passes what its permissions file gives to nobody.
+        if self
+            .identity
+            .config()
+            .apps
+            .iter()
+            .any(|app| app.file_at(scope).is_some())
+        {
+            self.require(AccessEscalate::permission(), scope)
+                .map_err(|_| {
+                    let detail =
+                        "to open an app that has a permissions file takes narthex.access:escalate";
+                    Error::new(Code::Escalation, detail)
+                })?;
+        }
+        self.is_admitted_by(AllowLists::OfApps, scope)
     }
 
-    /// Refuses a role's name to which a permissions file gives more than the grantor has.
+    /// Refuses a grantor whom an `allow` of this app leaves out. Whoever changes an app can let itself in.
+    pub fn may_change_app(self, name: &str) -> Result<()> {
+        self.is_admitted_by(AllowLists::OfApp(name.to_owned()), &Scope::Global)
+    }
+
+    /// The same for a client.
+    pub fn may_change_client(self, id: &ClientId) -> Result<()> {
+        self.is_admitted_by(AllowLists::OfClient(id.clone()), &Scope::Global)
+    }
+
+    /// Refuses to give a group a name by which it is admitted where the grantor is not.
+    pub fn may_name_group(self, name: &Name) -> Result<()> {
+        self.may_hand_out_name(EntryName::Group(name.folded()), &Scope::Global)
+    }
+
+    fn may_hand_out_name(self, name: EntryName, scope: &Scope) -> Result<()> {
+        self.is_admitted_by(AllowLists::With(name), scope)
+    }
+
+    fn is_admitted_by(self, lists: AllowLists, scope: &Scope) -> Result<()> {
+        match self.outranks_everyone() {
+            true => Ok(()),
+            false => self.demand(Requirement::Admitted(lists, scope.clone())),
+        }
+    }
+
+    fn outranks_everyone(self) -> bool {
+        self.require(AccessEscalate::permission(), &Scope::Global)
+            .is_ok()
+    }
+
+    /// Refuses a role's name to which a permissions file or an `allow` gives more than the grantor has.
     pub(super) fn may_use_name(self, role: &str, scope: &Scope) -> Result<()> {
-        self.demand(Requirement::RoleInFiles(role.to_owned(), scope.clone()))
+        self.demand(Requirement::RoleInFiles(role.to_owned(), scope.clone()))?;
+        self.may_hand_out_name(EntryName::Role(role.to_owned()), scope)
     }
 
     /// Refuses a role that gives more at `scope` than the grantor has. One that has left the config
@@ -147,17 +219,20 @@ impl<'a> Grantor<'a> {
 
     /// Refuses to act on a user or group that holds, within `scope`, more than the grantor does.
     pub async fn may_act_on(self, conn: &mut Conn, other: Grantee, scope: &Scope) -> Result<()> {
-        // Whoever may hand out everything outranks everyone, with no need to read their grants.
-        if (self.require(AccessEscalate::permission(), &Scope::Global)).is_ok() {
+        if self.outranks_everyone() {
             return Ok(());
+        }
+        for name in names_of(conn, other).await? {
+            self.may_hand_out_name(name, scope)?;
         }
         let given = grants::roles_of(conn, other).await?;
         let mut within = given.iter().filter(|(_, at)| scope.contains(at));
         within.try_for_each(|(role, at)| self.holds(role, at))
     }
 
-    /// Refuses to make or change an account to whose very name the config gives a right.
+    /// Refuses to make or change an account to whose very name an `allow` or the config gives a right.
     pub fn may_have_account(self, user: &User) -> Result<()> {
+        self.may_hand_out_name(EntryName::User(user.username.folded()), &Scope::Global)?;
         let (listed, name) = (&self.identity.config().access.extension, &user.username);
         if user.kind == UserKind::Person || !listed.contains_key(&name.folded()) {
             return Ok(());
@@ -173,4 +248,28 @@ impl<'a> Grantor<'a> {
                 Error::new(Code::Escalation, detail)
             })
     }
+}
+
+/// What an `allow` could call a user or a group, beside its roles.
+async fn names_of(conn: &mut Conn, grantee: Grantee) -> Result<Vec<EntryName>> {
+    let (groups, users) = match grantee {
+        Grantee::Group(id) => (
+            query!("SELECT name_folded FROM user_groups WHERE id = $1", id),
+            Vec::new(),
+        ),
+        Grantee::User(id) => (
+            query!(
+                "SELECT name_folded FROM user_groups JOIN members ON group_id = id WHERE user_id = $1",
+                id
+            ),
+            query!("SELECT username_folded FROM users WHERE id = $1", id)
+                .column(conn)
+                .await?,
+        ),
+        _ => return Ok(Vec::new()),
+    };
+    let groups = groups.column(conn).await?.into_iter().map(EntryName::Group);
+    Ok(groups
+        .chain(users.into_iter().map(EntryName::User))
+        .collect())
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use narthex_client::{
-    Group, GroupId, GroupPatch, Member, Membership, Name, NewGroup, Page, PageQuery, UserId,
+    Code, Group, GroupId, GroupPatch, Member, Membership, Name, NewGroup, Page, PageQuery, UserId,
 };
 use narthex_policy::Scope;
 use narthex_store::{
@@ -17,7 +17,11 @@ use super::{
     need::{Global, GroupsRead, GroupsWrite, OnUser, UsersRead},
     permit::Permit,
 };
-use crate::{areas::Groups, users};
+use crate::{
+    areas::Groups,
+    need::{Right, SettingsWrite},
+    users,
+};
 
 type MayRead = Permit<Global<GroupsRead>>;
 type MayWrite = Permit<Global<GroupsWrite>>;
@@ -51,6 +55,9 @@ impl Groups<'_> {
         self.identity
             .change(event.detail(&new.name), async |tx| {
                 ensure_name_is_free(tx, &new.name, id).await?;
+                self.identity
+                    .grantor(permit.actor())
+                    .may_name_group(&new.name)?;
                 save(tx, id, &new.name, new.description.as_ref()).await?;
                 get(tx, id).await
             })
@@ -62,7 +69,11 @@ impl Groups<'_> {
         let event = permit.caller.event("group.update").on(id);
         self.identity.change(event, async |tx| {
             let group = self.to_change(tx, permit, id).await?;
-            let name = patch.name.unwrap_or(group.name);
+            let name = patch.name.unwrap_or_else(|| group.name.clone());
+            if name.folded() != group.name.folded() {
+                self.ensure_may_lift_demand(permit, &group)?;
+                self.identity.grantor(permit.actor()).may_name_group(&name)?;
+            }
             ensure_name_is_free(tx, &name, id).await?;
             query!(
                 "UPDATE user_groups SET name = $2, name_folded = $3, description = $4 WHERE id = $1",
@@ -86,6 +97,7 @@ impl Groups<'_> {
         self.identity
             .change(event, async |tx| {
                 let group = self.to_change(tx, permit, id).await?;
+                self.ensure_may_lift_demand(permit, &group)?;
                 tx.touch(id);
                 tx.describe(group.name);
                 let delete = query!("DELETE FROM user_groups WHERE id = $1", id);
@@ -167,6 +179,7 @@ impl Groups<'_> {
             .change(event, async |tx| {
                 self.ensure_membership_may_change(tx, permit, group, user)
                     .await?;
+                self.ensure_may_lift_demand(permit, &get(tx, group).await?)?;
                 let delete = query!(
                     "DELETE FROM members WHERE group_id = $1 AND user_id = $2",
                     group,
@@ -187,6 +200,28 @@ impl Groups<'_> {
             .may_act_on(tx, Grantee::Group(id), &Scope::Global)
             .await?;
         Ok(group)
+    }
+
+    /// To leave a group that must use two factors is to change that setting.
+    fn ensure_may_lift_demand(self, permit: &MayWrite, group: &Group) -> Result<()> {
+        let name = &group.name;
+        if !self
+            .identity
+            .live_settings
+            .load()
+            .two_factor_groups
+            .contains(&name.folded())
+        {
+            return Ok(());
+        }
+        let may =
+            self.identity
+                .require(permit.actor(), SettingsWrite::permission(), &Scope::Global);
+        may.map_err(|_| {
+            let detail =
+                format!("{name} must use two factors; to lift that takes narthex.settings:write");
+            Error::new(Code::Escalation, detail)
+        })
     }
 
     async fn ensure_membership_may_change(

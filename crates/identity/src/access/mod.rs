@@ -1,6 +1,7 @@
 //! Who may do what: permits, roles, grants, groups, and the two rules that bind every change to
 //! them, no escalation and no lockout.
 
+mod admitted;
 mod check;
 mod escalation;
 mod granting;

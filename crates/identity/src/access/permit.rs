@@ -64,10 +64,12 @@ impl Identity {
     /// Whether [`Identity::permit`] would say yes. It is for showing people only what they may use, and
     /// so audits nothing.
     pub fn may<N: Need>(&self, actor: &Actor, target: &N::Target) -> bool {
-        actor
-            .ensure_counts_at(UsedAt::Api)
-            .and_then(|()| N::check(self, actor, target))
-            .is_ok()
+        let outcome =
+            (actor.ensure_counts_at(UsedAt::Api)).and_then(|()| N::check(self, actor, target));
+        // Someone who lacks only a second factor is led to it on the way.
+        outcome
+            .err()
+            .is_none_or(|refusal| refusal.code() == Code::TwoFactorRequired)
     }
 
     /// The projects that `actor`'s grants name, and in which it has `R`.

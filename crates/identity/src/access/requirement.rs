@@ -11,6 +11,7 @@ use narthex_policy::{Authority, Holder, Pattern, Permission, RoleName, Scope, To
 use narthex_store::{Error, Result};
 
 use super::{
+    admitted::AllowLists,
     need::{AccessEscalate, Right},
     permit::require,
 };
@@ -26,6 +27,8 @@ pub(crate) enum Requirement {
     Pattern(Pattern, Scope),
     /// Leave to hand out what the apps' permissions files give this role at this scope.
     RoleInFiles(String, Scope),
+    /// Admission by each of these lists, as far as they lie within this scope.
+    Admitted(AllowLists, Scope),
 }
 
 /// The requirements that one request has met.
@@ -48,6 +51,20 @@ impl MetRequirements {
         let met = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         met.iter()
             .try_for_each(|requirement| requirement.check(identity, principal, scopes))
+    }
+
+    /// The same for admission alone, which can be lost by a change that is not about the principal.
+    pub(crate) fn recheck_admission(
+        &self,
+        identity: &Identity,
+        principal: &Principal,
+        scopes: &TokenScopes,
+    ) -> Result<()> {
+        let met = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut admissions = met
+            .iter()
+            .filter(|it| matches!(it, Requirement::Admitted(..)));
+        admissions.try_for_each(|requirement| requirement.check(identity, principal, scopes))
     }
 }
 
@@ -74,6 +91,9 @@ impl Requirement {
             Self::Pattern(pattern, scope) => authority
                 .first_beyond(std::slice::from_ref(pattern), scope)
                 .map_or(Ok(()), |_| Err(not_held(format_args!("{pattern} {scope}")))),
+            Self::Admitted(lists, scope) => {
+                identity.ensure_admitted_by(lists, scope, principal, scopes)
+            }
             Self::RoleInFiles(role, scope) => {
                 let escalate = authority.decide(AccessEscalate::permission(), &scope.as_target());
                 let held = roles_throughout(principal, scope);
@@ -104,7 +124,7 @@ fn roles_throughout<'a>(principal: &'a Principal, scope: &Scope) -> Vec<&'a str>
     }
 }
 
-fn not_held(what: impl std::fmt::Display) -> Error {
+pub(super) fn not_held(what: impl std::fmt::Display) -> Error {
     let detail = format!(
         "this concerns {what}, which the caller does not hold with this credential; \
          it takes that, or narthex.access:escalate"

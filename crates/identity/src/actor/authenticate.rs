@@ -29,7 +29,7 @@ const MAX_BEARER_BYTES: usize = 32 * 1024;
 pub enum Channel {
     Bearer,
     PageCookie,
-    /// At the app whose name has this digest.
+    /// At the app and the host that together have this digest.
     AppCookie(Digest),
     /// For the project and from the address that together have this digest.
     RawKey(Digest),
@@ -90,14 +90,16 @@ impl Authenticator<'_> {
     ) -> Result<Actor> {
         self.store().ensure_current()?;
         let key = (channel, Digest::of(secret));
-        let auth = match self.identity.credentials.get(&key) {
+        let now = self.store().platform.now();
+        // One that seems to have been idle for too long is read again: it may have been used elsewhere.
+        let known = self.identity.credentials.get(&key);
+        let auth = match known.filter(|auth| auth.idle.is_none_or(|idle| now < idle.runs_out_at)) {
             Some(auth) => auth,
             None => {
                 self.fill(key, load(key.1, self.store().versions.now()))
                     .await?
             }
         };
-        let now = self.store().platform.now();
         ensure_unexpired(&auth, now)?;
         self.identity.usage.note(&auth, now);
         Ok(Actor { auth, met: None })
@@ -229,13 +231,14 @@ impl Authenticator<'_> {
             )
             .await?;
             entities.extend([session.id.into(), session.who.into()]);
+            let (expires_at, idle) = self.identity.sessions().within_limits(&session).await?;
             let mut auth = self
                 .of_principal(session.who, session.credential(), session.terms)
                 .await?;
             auth.stamp = auth
                 .stamp
                 .and(&self.store().versions.stamp(epoch, entities));
-            auth.value.expires_at = Some(session.expires_at);
+            (auth.value.expires_at, auth.value.idle) = (Some(expires_at), idle);
             auth.value.session = Some(SessionInfo {
                 id: session.id,
                 created_at: session.created_at,
@@ -253,7 +256,10 @@ impl Authenticator<'_> {
         terms: Terms,
     ) -> Result<Cached<Authentication>> {
         let principal = self.identity.principal(who).await?;
-        let principal = principal.filter(|p| p.is_active()).ok_or_else(unknown)?;
+        let principal = principal.ok_or_else(unknown)?;
+        if !principal.is_active() {
+            return Err(principal.explain_inactive(unknown()));
+        }
         Ok(Cached {
             stamp: principal.stamp.clone(),
             value: Authentication::new(principal, credential, terms),
@@ -264,7 +270,12 @@ impl Authenticator<'_> {
 #[inline]
 fn ensure_unexpired(auth: &Authentication, now: Timestamp) -> Result<()> {
     match auth.expires_at {
-        Some(end) if end <= now => Err(expired()),
+        Some(end) if end <= now => Err(match auth.principal.user() {
+            Some(user) => {
+                expired().because_user(user, &format!("has a credential that ended at {end}"))
+            }
+            None => expired(),
+        }),
         _ => Ok(()),
     }
 }

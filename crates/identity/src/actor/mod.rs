@@ -29,14 +29,17 @@ use narthex_store::{
 pub(crate) use principal::PrincipalColumns;
 pub use principal::{Principal, PrincipalId};
 pub(crate) use static_keys::CountedGuesses;
-pub(crate) use usage::LastUsed;
+pub(crate) use usage::{LastUsed, RESOLUTION as USAGE_RESOLUTION};
 
-use crate::{access::requirement::MetRequirements, tokens::Delegation};
+use crate::{access::requirement::MetRequirements, sessions::IdleClock, tokens::Delegation};
 
 /// A code, as `amr` names it.
 pub(crate) const OTP: &str = "otp";
 /// Proof of possession of a key, as `amr` names it.
 pub(crate) const PASSKEY: &str = "pop";
+
+/// More than one factor, as `amr` names it.
+const MFA: &str = "mfa";
 
 /// The verified caller of one request, whatever credential it showed.
 #[derive(Debug, Clone)]
@@ -50,6 +53,8 @@ pub struct Actor {
 #[derive(Debug, Clone)]
 pub struct Sender {
     pub address: IpAddr,
+    /// False if `address` is only that of a proxy, which has not said, or is not believed, whom it speaks for.
+    pub is_client: bool,
     pub(crate) user_agent: Option<String>,
 }
 
@@ -70,6 +75,8 @@ pub struct Authentication {
     /// Set if it is a JWT.
     pub jwt: Option<JwtInfo>,
     pub expires_at: Option<Timestamp>,
+    /// Set if it ends when a sign-in has not been used for a while.
+    pub(crate) idle: Option<IdleClock>,
     /// When its use was last queued for writing, in milliseconds.
     noted_at: AtomicI64,
 }
@@ -120,6 +127,27 @@ impl Actor {
         self.auth.principal.kind()
     }
 
+    /// `principal` with a sign-in that has not taken place, for asking what one would be allowed.
+    pub fn hypothetical(principal: Arc<Cached<Principal>>, two_factor: bool) -> Self {
+        let terms = Terms::new(AuthMethod::Password).counting_as_two_factors(two_factor);
+        let stamp = principal.stamp.clone();
+        let value = Authentication::new(principal, CredentialKind::SignIn, terms);
+        Self {
+            auth: Arc::new(Cached { value, stamp }),
+            met: None,
+        }
+    }
+
+    /// The realm that it signed in through.
+    pub fn realm(&self) -> &str {
+        &self.auth.terms.realm
+    }
+
+    /// Whether the sign-in that it goes back to showed two factors.
+    pub fn has_second_factor(&self) -> bool {
+        self.auth.terms.has_second_factor()
+    }
+
     /// Its session. API tokens and static keys have none.
     pub fn session_id(&self) -> Option<SessionId> {
         self.auth.session.map(|session| session.id)
@@ -154,8 +182,15 @@ impl Sender {
         };
         Self {
             address,
+            is_client: true,
             user_agent: user_agent.map(tidy),
         }
+    }
+
+    /// The address that `networks` and `public_from` go by, if it is known.
+    #[inline]
+    pub fn client_address(&self) -> Option<IpAddr> {
+        self.is_client.then_some(self.address)
     }
 }
 
@@ -184,6 +219,7 @@ impl Authentication {
             terms,
             session: None,
             jwt: None,
+            idle: None,
             noted_at: AtomicI64::new(0),
         }
     }
@@ -233,14 +269,23 @@ impl Terms {
         matches!(self.auth_method, AuthMethod::Oidc | AuthMethod::Saml)
     }
 
-    pub(crate) fn has_second_factor(&self) -> bool {
-        self.amr.iter().any(|method| method == "mfa")
+    #[inline]
+    pub fn has_second_factor(&self) -> bool {
+        self.amr.iter().any(|method| method == MFA)
+    }
+
+    /// These terms, which count as two factors if `shown`, though it is not known which.
+    pub fn counting_as_two_factors(mut self, shown: bool) -> Self {
+        if shown && !self.has_second_factor() {
+            self.amr.push(MFA.to_owned());
+        }
+        self
     }
 
     /// `method` is [`OTP`] or [`PASSKEY`].
     pub(crate) fn with_second_factor(mut self, method: &str) -> Self {
         if !self.has_second_factor() {
-            self.amr.extend([method, "mfa"].map(str::to_owned));
+            self.amr.extend([method, MFA].map(str::to_owned));
         }
         self
     }

@@ -94,6 +94,9 @@ impl From<PrincipalId> for Entity {
 pub struct Principal {
     pub names: Names,
     pub(crate) groups: Vec<Name>,
+    /// These two are what admission compares. The groups are sorted.
+    folded_groups: Vec<String>,
+    folded_username: Option<String>,
     pub grants: Grants,
     /// Whether realms were its only way in, and none vouches for it any more.
     orphaned: bool,
@@ -118,7 +121,7 @@ impl Principal {
         }
     }
 
-    pub(crate) fn id(&self) -> CallerId {
+    pub fn id(&self) -> CallerId {
         self.who().id()
     }
 
@@ -143,6 +146,29 @@ impl Principal {
         match &self.record {
             Record::User(user) => Some(user),
             _ => None,
+        }
+    }
+
+    /// Whether it is in the group whose name has this folded form.
+    #[inline]
+    pub(crate) fn is_in(&self, folded: &str) -> bool {
+        self.folded_groups
+            .binary_search_by(|own| own.as_str().cmp(folded))
+            .is_ok()
+    }
+
+    pub(crate) fn folded_username(&self) -> Option<&str> {
+        self.folded_username.as_deref()
+    }
+
+    /// Adds to `refusal` why its credentials do not work, for the audit log.
+    pub(crate) fn explain_inactive(&self, refusal: Error) -> Error {
+        match self.user() {
+            Some(user) if user.active => {
+                refusal.because_user(user, "is gone from the realm that it signs in through")
+            }
+            Some(user) => refusal.because_user(user, "is deactivated"),
+            None => refusal.because(format_args!("{} is not approved", self.names.name())),
         }
     }
 
@@ -172,6 +198,8 @@ impl Principal {
         Self {
             names,
             groups: Vec::new(),
+            folded_groups: Vec::new(),
+            folded_username: None,
             grants,
             orphaned: false,
             record,
@@ -181,7 +209,7 @@ impl Principal {
 
 impl Weigh for Principal {
     fn bytes(&self) -> usize {
-        size_of::<Self>() + 256 + 48 * self.groups.len() + 224 * self.grants.iter().len()
+        size_of::<Self>() + 256 + 96 * self.groups.len() + 224 * self.grants.iter().len()
     }
 }
 
@@ -264,6 +292,8 @@ async fn load_user(
     entities.extend(groups.iter().map(|group| Entity::from(group.id)));
     let mut groups: Vec<_> = groups.into_iter().map(|group| group.name).collect();
     groups.sort_unstable();
+    let mut folded_groups: Vec<_> = groups.iter().map(Name::folded).collect();
+    folded_groups.sort_unstable();
     let email = user.email.as_ref().filter(|_| user.email_verified);
     let names = [&user.given_name, &user.family_name].into_iter().flatten();
     Ok(Some(Principal {
@@ -274,6 +304,8 @@ async fn load_user(
             &names.map(Name::as_str).collect::<Vec<_>>().join(" "),
         ),
         groups,
+        folded_groups,
+        folded_username: Some(user.username.folded()),
         grants: identity.compile(grants::held_by(conn, Grantee::User(id)).await?),
         orphaned: identity.users().is_orphaned(conn, id).await?,
         record: Record::User(user),

@@ -15,7 +15,11 @@ impl Identity {
         self.store.catch_up().await?;
         let auth = &actor.auth;
         if self.store.versions.is_current(&auth.stamp) {
-            return Ok(());
+            // The caller is as it was, but an app or a client may have got an `allow` meanwhile.
+            let mut met = actor.met.iter();
+            return met.try_for_each(|met| {
+                met.recheck_admission(self, &auth.principal, &auth.terms.scopes)
+            });
         }
         let ended = || Error::unauthenticated("the credential was revoked meanwhile");
         let credential = match (actor.session_id(), auth.terms.token_id) {

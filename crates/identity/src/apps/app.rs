@@ -1,21 +1,42 @@
-//! The apps behind the gate, and which one a request is for.
+//! One app behind the gate.
 
-use std::{borrow::Cow, collections::HashMap, sync::Arc};
+use std::{
+    borrow::Cow,
+    sync::{Arc, LazyLock},
+};
 
-use narthex_client::AppRoute;
+use narthex_client::{AppRoute, Name};
 use narthex_guard::internal::Trust;
 use narthex_policy::{
-    Permission, PermissionsFile, Reading, RouteTable, Scope, Slug, TokenScopes, same_but_for_case,
+    Authority, Grants, Pattern, Permission, PermissionsFile, Reading, RouteTable, Scope, Slug,
+    TokenScopes,
 };
-use narthex_store::secrets::Digest;
 
-use crate::BaseUrl;
+use super::Appearance;
+use crate::{
+    BaseUrl,
+    admission::{Admission, Rules},
+    config::only_role,
+};
 
 /// Something behind the gate: a URL and its rules.
 #[derive(Debug)]
 pub struct App {
     pub name: String,
     pub url: BaseUrl,
+    /// Its other URLs. Each has the same path.
+    pub aliases: Vec<BaseUrl>,
+    pub appearance: Appearance,
+    pub admission: Admission,
+    /// What each of `written_routes` adds to that.
+    pub(crate) route_admissions: Vec<Admission>,
+    /// Whether any of those makes a difference between addresses.
+    pub routes_go_by_address: bool,
+    /// The apps that a sign-in to it also covers.
+    pub calls: Vec<String>,
+    pub basic_challenge: bool,
+    pub token_header: bool,
+    pub cors_preflight: bool,
     pub project: Slug,
     pub routes: RouteTable,
     pub written_routes: Vec<AppRoute>,
@@ -27,8 +48,7 @@ pub struct App {
     pub is_stored: bool,
     /// What an OAuth client gets for it unless it asks for something else.
     pub scopes: TokenScopes,
-    /// Of its name.
-    pub digest: Digest,
+
     /// It takes the place of `read` and `write`.
     pub permissions_file: Option<PermissionsFile>,
     /// The path that lists the app's RPC methods, as a table with that one route.
@@ -45,6 +65,59 @@ impl App {
     /// Where it is.
     pub fn url(&self) -> &BaseUrl {
         &self.url
+    }
+
+    /// Its URL, and then its aliases.
+    pub fn urls(&self) -> impl Iterator<Item = &BaseUrl> {
+        std::iter::once(&self.url).chain(&self.aliases)
+    }
+
+    /// Whether a request to it can have more than one host.
+    #[inline]
+    pub fn has_several_hosts(&self) -> bool {
+        !self.aliases.is_empty() || self.url.is_wildcard()
+    }
+
+    /// What people know it as.
+    #[inline]
+    pub fn title(&self) -> &str {
+        self.appearance
+            .title
+            .as_ref()
+            .map_or(&self.name, Name::as_str)
+    }
+
+    /// What a request must meet that is for the route with this number, or for none.
+    #[inline]
+    pub fn rules(&self, route: Option<usize>) -> Rules<'_> {
+        Rules {
+            title: self.title(),
+            project: &self.project,
+            own: &self.admission,
+            route: route.map(|i| (&*self.written_routes[i].path, &self.route_admissions[i])),
+        }
+    }
+
+    /// Its own rules, and then those of each route.
+    pub fn each_rules(&self) -> impl Iterator<Item = Rules<'_>> {
+        let routes = (0..self.written_routes.len()).map(Some);
+        std::iter::once(None)
+            .chain(routes)
+            .map(|route| self.rules(route))
+    }
+
+    /// Whether being admitted by an `allow` gives `permission`.
+    #[inline]
+    pub fn is_default(&self, permission: &Permission) -> bool {
+        *permission == self.read || *permission == self.write
+    }
+
+    /// What a token can do with a default permission, in the hands of someone whom an `allow` admits.
+    #[inline]
+    pub fn admitted(token: Authority<'_>) -> Authority<'_> {
+        static EVERYTHING: LazyLock<Grants> =
+            LazyLock::new(|| only_role(vec![Pattern::everything()]));
+        token.with_grants(&EVERYTHING)
     }
 
     /// The project in which its callers need their grants.
@@ -88,121 +161,10 @@ impl App {
     }
 
     #[inline]
-    fn has(&self, reading: &Reading<'_>, same: fn(&str, &str) -> bool) -> bool {
+    pub(super) fn has(&self, reading: &Reading<'_>, same: fn(&str, &str) -> bool) -> bool {
         let (prefix, path) = (self.url.segments(), reading.segments());
         prefix.len() <= path.len() && prefix.iter().zip(path).all(|(a, b)| same(a, b))
     }
-}
-
-/// Every app, by host. A host's apps are ordered by path, the longest first.
-#[derive(Debug, Clone, Default)]
-pub struct AppIndex(HashMap<String, Vec<Arc<App>>>);
-
-impl AppIndex {
-    /// Adds an app, or gives the name of one that has its URL already.
-    pub fn add(&mut self, app: impl Into<Arc<App>>) -> Result<(), String> {
-        let app = app.into();
-        let apps = self.0.entry(app.url.authority().to_owned()).or_default();
-        let same = |other: &&Arc<App>| other.url.path().eq_ignore_ascii_case(app.url.path());
-        if let Some(other) = apps.iter().find(same) {
-            return Err(other.name.clone());
-        }
-        apps.push(app);
-        apps.sort_by_key(|app| std::cmp::Reverse(app.url.segments().len()));
-        Ok(())
-    }
-
-    /// Takes over from `old` each trusted issuer that is defined alike, with the keys and the tokens that it has
-    /// cached.
-    pub fn keep_issuers_of(&mut self, old: &Self) {
-        for app in self.0.values_mut().flatten().filter_map(Arc::get_mut) {
-            let former = old.named(&app.name).and_then(|it| it.trust.as_ref());
-            if let Some((new, former)) = app.trust.as_mut().zip(former)
-                && new.is_defined_like(former)
-            {
-                new.clone_from(former);
-            }
-        }
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = &Arc<App>> {
-        self.0.values().flatten()
-    }
-
-    /// The app that a request for `url` would be for.
-    pub fn around(&self, url: &BaseUrl) -> Option<&Arc<App>> {
-        let readings = narthex_policy::readings(if url.path().is_empty() {
-            "/"
-        } else {
-            url.path()
-        })
-        .ok()?;
-        let apps = self.0.get(url.authority())?;
-        apps.iter()
-            .find(|app| app.has(&readings[0], same_but_for_case))
-    }
-
-    /// The app that a `resource` names (RFC 8707).
-    pub(crate) fn at(&self, url: &BaseUrl) -> Option<&Arc<App>> {
-        let mut apps = self.0.get(url.authority())?.iter();
-        apps.find(|app| app.url.as_str() == url.as_str())
-    }
-
-    /// The app on `host` whose metadata is at `path` below the well-known one (RFC 9728, section 3.1).
-    /// Some MCP clients leave the path out, which is clear enough if the host has one such server.
-    pub fn described_at(&self, scheme: &str, host: &str, path: &str) -> Option<&Arc<App>> {
-        let apps = self.0.get(&*normalise_host(scheme, host))?;
-        let path = path.trim_end_matches('/');
-        let mut servers = apps.iter().filter(|app| app.is_mcp && path.is_empty());
-        let only_server = servers.next().filter(|_| servers.next().is_none());
-        apps.iter()
-            .find(|app| app.url.path() == path)
-            .or(only_server)
-    }
-
-    pub fn named(&self, name: &str) -> Option<&Arc<App>> {
-        self.0.values().flatten().find(|app| app.name == name)
-    }
-
-    /// The app that every reading of a path leads to, or why there is none.
-    #[inline]
-    pub fn find(
-        &self,
-        scheme: &str,
-        host: &str,
-        readings: &[Reading<'_>],
-    ) -> Result<&Arc<App>, String> {
-        let host = normalise_host(scheme, host);
-        let apps = self.0.get(&*host).map_or(&[][..], Vec::as_slice);
-        let comparisons: [fn(&str, &str) -> bool; 2] = [str::eq, same_but_for_case];
-        let mut found = readings.iter().flat_map(|reading| {
-            comparisons.map(|same| apps.iter().position(|app| app.has(reading, same)))
-        });
-        let Some(first) = found.next().flatten() else {
-            let start = readings.first().and_then(|r| r.segments().first());
-            let place = format!("{host}/{}", start.map_or("", |segment| segment));
-            let place: String = place.escape_debug().take(300).collect();
-            return Err(format!("no app is configured for {place}"));
-        };
-        if found.any(|other| other != Some(first)) {
-            return Err("backends could read this path as outside the app".to_owned());
-        }
-        Ok(&apps[first])
-    }
-}
-
-/// As a URL spells it: in lower case, with no final dot and no default port.
-#[inline]
-fn normalise_host<'a>(scheme: &str, host: &'a str) -> Cow<'a, str> {
-    let secure = scheme.eq_ignore_ascii_case("https") || scheme.eq_ignore_ascii_case("wss");
-    let host = host
-        .strip_suffix(if secure { ":443" } else { ":80" })
-        .unwrap_or(host);
-    let host = host.strip_suffix('.').unwrap_or(host);
-    if host.bytes().any(|b| b.is_ascii_uppercase()) || host.contains(".:") {
-        return host.to_ascii_lowercase().replace(".:", ":").into();
-    }
-    host.into()
 }
 
 impl App {
@@ -211,6 +173,17 @@ impl App {
         narthex_client::App {
             name: self.name.clone(),
             url: self.url.to_string(),
+            aliases: self.aliases.iter().map(BaseUrl::to_string).collect(),
+            title: self.appearance.title.clone(),
+            icon: self.appearance.icon.clone(),
+            allow: self.admission.allow.clone().map(Into::into),
+            two_factor: self.admission.two_factor,
+            networks: self.admission.networks.clone(),
+            public_from: self.admission.public_from.clone(),
+            calls: self.calls.clone(),
+            basic_challenge: self.basic_challenge,
+            token_header: self.token_header,
+            cors_preflight: self.cors_preflight,
             kind: self.kind(),
             project: self.project.clone(),
             allow_raw_keys: self.allow_raw_keys,

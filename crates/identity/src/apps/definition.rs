@@ -7,10 +7,14 @@ use narthex_policy::{
     Access, Catalogue, Demand, Invalid, PathPattern, Permission, Route, RouteTable, Slug,
     TokenScope, TokenScopes, ensure_own_syntax,
 };
-use narthex_store::{Error, Result, paging::check_length, secrets::Digest};
+use narthex_store::{Error, Result, paging::check_length};
 
-use super::app::App;
-use crate::BaseUrl;
+use super::{AppIndex, Appearance, app::App};
+use crate::{BaseUrl, admission::Admission};
+
+const MAX_ALIASES: usize = 32;
+/// Each costs a browser three redirects.
+const MAX_CALLS: usize = 16;
 
 impl App {
     /// An app in the default project, with no routes.
@@ -19,6 +23,15 @@ impl App {
         Ok(Self {
             name: name.to_owned(),
             url,
+            aliases: Vec::new(),
+            appearance: Appearance::default(),
+            admission: Admission::default(),
+            route_admissions: Vec::new(),
+            routes_go_by_address: false,
+            calls: Vec::new(),
+            basic_challenge: false,
+            token_header: false,
+            cors_preflight: false,
             project: Slug::default(),
             routes: RouteTable::default(),
             written_routes: Vec::new(),
@@ -30,7 +43,7 @@ impl App {
             allow_raw_keys: false,
             is_mcp: kind == AppKind::Mcp,
             is_stored: false,
-            digest: Digest::of(name),
+
             permissions_file: None,
             rpc_discovery: None,
             trust: None,
@@ -70,9 +83,78 @@ impl App {
         if let Some(scopes) = &settings.scopes {
             app.set_scopes(scopes).map_err(Error::invalid)?;
         }
-        app.project = settings.project.clone().unwrap_or_default();
-        (app.allow_raw_keys, app.is_stored) = (settings.allow_raw_keys.unwrap_or(false), true);
+        app.set_options(settings)?;
+        app.is_stored = true;
         Ok(app)
+    }
+
+    /// Takes over the settings that need nothing but themselves to be checked.
+    pub fn set_options(&mut self, settings: &AppSettings) -> Result<()> {
+        let is_set = |flag: Option<bool>| flag.unwrap_or(false);
+        self.admission = Admission::new(
+            settings.allow.as_ref().and_then(Option::as_ref),
+            is_set(settings.two_factor),
+            settings.networks.as_ref().and_then(Option::as_deref),
+            settings.public_from.as_deref().unwrap_or_default(),
+        )?;
+        self.appearance = Appearance::new(
+            settings.title.clone().flatten(),
+            settings.icon.clone().flatten(),
+        )?;
+        self.project = settings.project.clone().unwrap_or_default();
+        self.allow_raw_keys = is_set(settings.allow_raw_keys);
+        self.basic_challenge = is_set(settings.basic_challenge);
+        self.token_header = is_set(settings.token_header);
+        self.cors_preflight = is_set(settings.cors_preflight);
+        self.calls = settings.calls.clone().unwrap_or_default();
+        if self.calls.len() > MAX_CALLS {
+            return Err(Error::invalid(format!(
+                "calls: expected at most {MAX_CALLS} apps"
+            )));
+        }
+        let mut aliases = settings.aliases.iter().flatten();
+        (aliases.try_for_each(|alias| self.add_alias(alias)))
+            .map_err(|why| Error::invalid(format!("aliases: {why}")))
+    }
+
+    fn add_alias(&mut self, written: &str) -> Result<(), String> {
+        let alias: BaseUrl = written.parse().map_err(words)?;
+        check_host(&alias)?;
+        if alias.path() != self.url.path() {
+            let expected = [alias.origin(), self.url.path()].concat();
+            return Err(format!(
+                "an alias has the same path as `url`; expected {expected}"
+            ));
+        } else if self.urls().any(|url| url.authority() == alias.authority()) {
+            return Err(format!(
+                "the app has the host {} already",
+                alias.authority()
+            ));
+        } else if self.aliases.len() >= MAX_ALIASES {
+            return Err(format!("expected at most {MAX_ALIASES}"));
+        }
+        self.aliases.push(alias);
+        Ok(())
+    }
+
+    /// What is wrong with each of its `calls` that a browser cannot be signed in to.
+    pub fn bad_calls(&self, apps: &AppIndex) -> Vec<String> {
+        let problem = |name: &String| match apps.named(name) {
+            _ if *name == self.name => Some("it is this app itself"),
+            None => Some("there is no such app"),
+            Some(app) if app.is_mcp => Some("it is an MCP server, which takes no cookie"),
+            Some(app) if app.urls().all(BaseUrl::is_wildcard) => {
+                Some("it has no exact host; give it an alias")
+            }
+            Some(_) => None,
+        };
+        let in_words = |name| {
+            Some(format!(
+                "calls: a sign-in cannot cover `{name}`: {}",
+                problem(name)?
+            ))
+        };
+        self.calls.iter().filter_map(in_words).collect()
     }
 
     pub fn set_scopes(&mut self, scopes: &TokenScopes) -> Result<(), &'static str> {
@@ -110,19 +192,26 @@ impl App {
             .flatten()
             .map(|method| method.parse().map(|Method(method)| method));
         let methods: Vec<_> = methods.collect::<Result<_, _>>().map_err(words)?;
+        let (allow, networks) = (written.allow.as_ref(), written.networks.as_deref());
+        let admission = Admission::new(allow, written.two_factor, networks, &written.public_from)
+            .map_err(words)?;
+        if written.public && admission.limits_callers() {
+            return Err(words("a public route takes no `allow` and no `two_factor`"));
+        }
         self.routes
             .add(&path, &methods, route(written, &path)?)
             .map_err(words)?;
+        self.routes_go_by_address |= admission.goes_by_address();
+        self.route_admissions.push(admission);
         self.written_routes.push(written.clone());
         Ok(())
     }
 
-    /// The routes that it was stored with, and that would now be refused.
+    /// What it was stored with, and would now be refused.
     pub(crate) fn warnings(&self) -> Vec<String> {
         let routes = self.written_routes.iter();
-        routes
-            .filter_map(|route| check_syntax(route).err())
-            .collect()
+        let problems = routes.map(check_syntax).chain([check_host(&self.url)]);
+        problems.filter_map(Result::err).collect()
     }
 
     /// Its default permissions, each with its description.
@@ -168,6 +257,17 @@ fn default_permissions(
         AppKind::Unknown => return Err("an app's kind is `web` or `mcp`"),
     };
     permission(read).zip(permission(write)).ok_or(problem)
+}
+
+/// Refuses a `*` that would match nothing.
+pub fn check_host(url: &BaseUrl) -> Result<(), String> {
+    match url.host().strip_prefix("*.").unwrap_or(url.host()) {
+        rest if rest.contains('*') || rest.is_empty() => {
+            let why = "a `*` stands for the whole first label, as in `https://*.example.com`";
+            Err(words(Invalid::new("URL", url.as_str(), why)))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// Refuses a route that is written for another product, and so would guard nothing here.

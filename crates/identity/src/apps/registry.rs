@@ -4,13 +4,14 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use arc_swap::{ArcSwap, Guard};
 use futures_util::future::BoxFuture;
+use narthex_policy::{Permission, Slug};
 use narthex_store::{
     Error, Result,
     changes::{Entity, Replica},
     db::{Conn, query},
 };
 
-use super::app::{App, AppIndex};
+use super::{App, AppIndex};
 
 /// The apps, in memory. Where two have one name or URL, the config's wins.
 pub struct AppRegistry {
@@ -48,13 +49,23 @@ impl AppRegistry {
         self.load().at(&url.parse().ok()?).cloned()
     }
 
+    /// The app in `project` whose name a permission's path starts with.
+    pub fn owning(&self, permission: &Permission, project: &Slug) -> Option<Arc<App>> {
+        let (path, _) = permission.as_str().split_once(':')?;
+        self.named(path.split('.').next()?)
+            .filter(|app| app.project == *project)
+    }
+
     /// Replaces the config's apps. Says whether each app that there was is still at its URL, since tokens
     /// are for a URL.
     pub(crate) fn declare(&self, declared: AppIndex) -> bool {
         let old = self.update(|sources| sources.declared = declared);
         let new = self.load();
-        old.iter()
-            .all(|app| new.at(&app.url).is_some_and(|it| it.name == app.name))
+        let stays = |app: &Arc<App>| {
+            new.named(&app.name)
+                .is_some_and(|it| it.url.as_str() == app.url.as_str())
+        };
+        old.iter().all(stays)
     }
 
     /// Gives the apps that there were before.
@@ -66,7 +77,7 @@ impl AppRegistry {
         for app in stored {
             let is_declared = declared
                 .named(&app.name)
-                .or(declared.around(&app.url))
+                .or_else(|| app.urls().find_map(|url| declared.around_on_same_host(url)))
                 .is_some();
             if is_declared || all.add(Arc::clone(app)).is_err() {
                 tracing::warn!(
@@ -100,7 +111,10 @@ fn read(json: &str) -> Result<Arc<App>> {
     let settings = serde_json::from_str(json).map_err(Error::internal)?;
     let app = App::from_settings(&settings, None).map_err(Error::internal)?;
     for warning in app.warnings() {
-        tracing::warn!("a route of the app {} guards nothing: {warning}", app.name);
+        tracing::warn!(
+            "a setting of the app {} matches nothing: {warning}",
+            app.name
+        );
     }
     Ok(Arc::new(app))
 }

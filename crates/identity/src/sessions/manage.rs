@@ -20,6 +20,8 @@ use crate::{
     access::need::{Own, ProjectOrSystem, Right, SessionsRead, SessionsWrite, SignedIn, Somewhere},
     actor::PrincipalId,
     areas::Sessions,
+    need::OnUser,
+    users,
 };
 
 impl Sessions<'_> {
@@ -85,6 +87,18 @@ impl Sessions<'_> {
             .await
     }
 
+    /// Ends all of a user's sessions.
+    pub async fn end_all(self, permit: &Permit<OnUser<SessionsWrite>>) -> Result<()> {
+        let id = *permit.target();
+        let event = permit.caller.event("session.end_all").on(id);
+        self.identity
+            .change(event, async |tx| {
+                users::store::get(tx, id).await?;
+                end_all_of(tx, id, None).await
+            })
+            .await
+    }
+
     /// Ends the sessions that these tokens belong to, as far as the caller's rights reach.
     pub async fn revoke(
         self,
@@ -135,6 +149,7 @@ impl Sessions<'_> {
             self.store().platform.now(),
             SessionKind::OneTime,
         );
+        let select = self.lapsed(select.then("AND NOT"), self.store().platform.now());
         let select = paging
             .matching(
                 narrow(select),

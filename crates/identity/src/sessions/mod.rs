@@ -1,5 +1,6 @@
 //! Sessions: signing in, staying signed in, and ending that.
 
+mod limits;
 mod manage;
 mod page_sign_in;
 mod realm_proof;
@@ -7,9 +8,11 @@ mod refresh;
 mod refresh_batch;
 mod revoke;
 mod sign_in;
+mod step_up;
 mod store;
 mod suspension;
 
+pub(crate) use limits::IdleClock;
 use narthex_client::{Secret, Timestamp, Tokens};
 use narthex_store::Result;
 pub use page_sign_in::{PageContext, PageSession, PageSignIn, SecondFactorOptions};
@@ -45,7 +48,14 @@ impl Issued {
 
 impl Sessions<'_> {
     /// The reply for a session that has just been committed.
-    pub async fn issue(self, StartedSession { session, secret }: StartedSession) -> Result<Issued> {
+    pub async fn issue(
+        self,
+        StartedSession {
+            mut session,
+            secret,
+        }: StartedSession,
+    ) -> Result<Issued> {
+        session.expires_at = self.end_of(&session);
         let (now, expires_at) = match session.kind {
             SessionKind::Refreshing => {
                 let (now, ttl) = (self.store().platform.now(), self.config().tokens.access_ttl);

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use narthex_client::{Code, Login, PasskeyChallenge, Secret, SessionId, Timestamp};
+use narthex_client::{Code, Login, PasskeyChallenge, Secret, SessionId, Timestamp, User};
 use narthex_store::{Error, Result, secrets::SealContext};
 use serde::{Deserialize, Serialize};
 
@@ -136,11 +136,14 @@ impl SignIn<'_> {
         let account = users::store::account(&mut conn, &first.account)
             .await?
             .ok_or_else(too_late)?;
+        self.options_of(&users::store::get(&mut conn, account.id).await?)
+            .await
+    }
+
+    pub(super) async fn options_of(self, user: &User) -> Result<SecondFactorOptions> {
         Ok(SecondFactorOptions {
-            totp: users::store::get(&mut conn, account.id)
-                .await?
-                .totp_enrolled,
-            passkey: self.identity.passkeys().challenge_for(account.id).await?,
+            totp: user.totp_enrolled,
+            passkey: self.identity.passkeys().challenge_for(user.id).await?,
         })
     }
 

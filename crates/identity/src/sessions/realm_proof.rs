@@ -17,6 +17,9 @@ pub struct RealmProof {
     pub realm: RealmId,
     pub method: AuthMethod,
     pub once: Option<SingleUse>,
+    /// Whether the realm is trusted to have asked for two factors this time.
+    #[serde(default)]
+    pub two_factor: bool,
 }
 
 impl RealmProof {
@@ -39,6 +42,6 @@ impl RealmProof {
         terms
             .amr
             .extend((self.method == AuthMethod::Ldap).then(|| "pwd".to_owned()));
-        Ok(terms)
+        Ok(terms.counting_as_two_factors(self.two_factor))
     }
 }

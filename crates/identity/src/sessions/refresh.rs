@@ -15,7 +15,7 @@ use narthex_store::{
 use serde::Deserialize;
 
 use super::{
-    Issued,
+    IdleClock, Issued,
     refresh_batch::Rotation,
     store::{self, Session, SessionKind, StartedSession},
 };
@@ -106,7 +106,11 @@ impl Sessions<'_> {
         if session.suspended {
             return Err(unknown());
         }
-        self.ensure_still_refreshes(&session).await?;
+        if let Some(idle) = self.ensure_still_refreshes(&session).await? {
+            self.identity
+                .usage
+                .note_sign_in(idle.sign_in, self.store().platform.now());
+        }
         if let (AuthMethod::Ldap, PrincipalId::User(user)) =
             (session.terms.auth_method, session.who)
         {
@@ -120,6 +124,7 @@ impl Sessions<'_> {
                 .terms
                 .cap(self.store().platform.now() + self.config().tokens.refresh_ttl);
         }
+        session.expires_at = self.end_of(&session);
         let salt = Digest::of(self.store().platform.random::<32>());
         let successor = token.successor(salt);
         let rotation = Rotation {
@@ -179,17 +184,19 @@ impl Sessions<'_> {
         Ok((token, session.ok_or_else(unknown)?))
     }
 
-    async fn ensure_still_refreshes(self, session: &Session) -> Result<()> {
-        match self
-            .identity
-            .derived_tokens()
-            .ensure_may_still_act(session)
-            .await
-        {
+    async fn ensure_still_refreshes(self, session: &Session) -> Result<Option<IdleClock>> {
+        let holds = async {
+            self.identity
+                .derived_tokens()
+                .ensure_may_still_act(session)
+                .await?;
+            self.within_limits(session).await
+        };
+        match holds.await {
             Err(why) if why.code().status() == 401 => {
                 Err(Error::new(Code::InvalidRefreshToken, why.to_string()))
             }
-            outcome => outcome.map(drop),
+            outcome => outcome.map(|(_, idle)| idle),
         }
     }
 

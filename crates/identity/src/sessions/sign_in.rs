@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use narthex_client::{
-    AuthMethod, Code, Login, Mode, PasskeyProof, RealmId, Secret, SessionId, Timestamp,
+    AuthMethod, Code, Login, Mode, PasskeyProof, RealmId, Secret, SessionId, Timestamp, UserId,
 };
 use narthex_store::{
     Error, Result, Tx,
@@ -12,15 +12,16 @@ use narthex_store::{
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Issued,
+    Issued, Session,
     page_sign_in::PageContext,
     realm_proof::RealmProof,
     store::{self, NewSession, SessionKind, StartedSession},
 };
 use crate::{
     Sender,
-    actor::{OTP, PASSKEY, PrincipalId, Terms},
+    actor::{CredentialKind, OTP, PASSKEY, PrincipalId, Terms},
     areas::SignIn,
+    protocols::Removal,
     throttle::Attempt,
     tokens,
     users::{self, passkeys, password::PasswordMatch, store::Account},
@@ -104,10 +105,29 @@ impl FirstFactor {
         }
     }
 
-    fn refusal(&self) -> Error {
+    /// A stranger gets one reply for all of these, and the audit log tells them apart.
+    fn refusal_of(&self, account: Option<&Account>) -> Error {
+        let cause = match (account, &self.proof) {
+            (None, Proof::Passkey(_)) => "no user has that passkey",
+            (None, _) => "no user has that username or verified email address",
+            (Some(account), Proof::Wrong) if !account.active => {
+                "the account is deactivated, and the password is wrong"
+            }
+            (Some(account), _) if !account.active => "the account is deactivated",
+            (Some(account), Proof::Wrong) if account.password_hash.is_none() => {
+                "the account has no local password"
+            }
+            (_, Proof::Wrong) => "the password is wrong",
+            (_, Proof::Password(_)) => "the password was changed meanwhile",
+            (_, Proof::Passkey(_)) => "the passkey's answer is wrong or too old",
+            (_, Proof::ApiToken { .. }) => {
+                "the API token has ended, or its user is gone from its realm"
+            }
+            (_, Proof::Realm(_)) => "the account changed meanwhile",
+        };
         match self.proof {
-            Proof::Passkey(_) => wrong_passkey(),
-            _ => wrong_password(),
+            Proof::Passkey(_) => wrong_passkey().because(cause),
+            _ => wrong_password().because(cause),
         }
     }
 }
@@ -185,7 +205,7 @@ impl SignIn<'_> {
                 ));
             }
         };
-        let account = username.folded();
+        let account = users::store::account_name(&mut self.store().db.read(), username).await?;
         let token = SecretKind::ApiToken.digest(password.expose());
         if let Some(digest) = token
             && tokens::is_api_token_of(&mut self.store().db.read(), digest, &account).await?
@@ -225,17 +245,17 @@ impl SignIn<'_> {
                 .throttle()
                 .guess(&attempt, sender.event("auth.login"), async |tx| {
                     let account = users::store::account(tx, &first.account).await?;
-                    let account = account.ok_or_else(|| first.refusal())?;
+                    let account = account.ok_or_else(|| first.refusal_of(None))?;
                     tx.amend(|event| event.on(account.id));
                     let terms = self
                         .terms_of_first_factor(tx, &account, &first.proof)
                         .await?;
-                    let mut terms = terms.ok_or_else(|| first.refusal())?;
+                    let mut terms = terms.ok_or_else(|| first.refusal_of(Some(&account)))?;
                     // An API token already works as a bearer, so a second factor would protect nothing.
                     if terms.token_id.is_none() {
                         if account.mfa_enrolled && !terms.has_second_factor() {
                             terms = terms.with_second_factor(
-                                self.spend_second_factor(tx, &account, second).await?,
+                                self.spend_second_factor(tx, account.id, second).await?,
                             );
                         }
                         attempt.remember_address(tx).await?;
@@ -248,10 +268,14 @@ impl SignIn<'_> {
                     );
                     let started = store::start(tx, sender, new).await?;
                     if let Some(previous) = wanted.replaces {
-                        store::replace(tx, previous, &started.session).await?;
+                        self.replace(tx, previous, &started.session).await?;
                     }
                     tx.amend(|event| event.by_user(account.id, &account.username));
                     tx.amend(|event| event.in_session(started.session.id));
+                    self.identity
+                        .sessions()
+                        .enforce_cap(tx, account.id, &started.session)
+                        .await?;
                     Ok(started)
                 });
         let started = started.await?;
@@ -262,6 +286,21 @@ impl SignIn<'_> {
                 .await?;
         }
         Ok(started)
+    }
+
+    /// Ends the session that a browser had before `new`. If the same person has signed in again, the apps and the
+    /// clients that it is signed in to stay so.
+    async fn replace(self, tx: &mut Tx, old: SessionId, new: &Session) -> Result<()> {
+        let is_sign_in = |session: &Session| session.credential() == CredentialKind::SignIn;
+        let live = store::by_id(tx, old).await?;
+        if live.is_some_and(|old| old.who == new.who && is_sign_in(&old) && is_sign_in(new)) {
+            store::adopt_children(tx, old, new.id).await?;
+            let successor = new.id;
+            self.identity
+                .cascade(tx, Removal::Session { old, successor })
+                .await?;
+        }
+        store::end(tx, old).await.map(drop)
     }
 
     /// The terms of the session, if the proof still holds.
@@ -314,17 +353,17 @@ impl SignIn<'_> {
     }
 
     /// Gives the factor's name in `amr`.
-    async fn spend_second_factor(
+    pub(super) async fn spend_second_factor(
         self,
         tx: &mut Tx,
-        account: &Account,
+        user: UserId,
         shown: Option<SecondFactor<'_>>,
     ) -> Result<&'static str> {
         match shown {
             Some(SecondFactor::Passkey(proof)) => self
                 .identity
                 .passkeys()
-                .spend(tx, account.id, proof)
+                .spend(tx, user, proof)
                 .await?
                 .then_some(PASSKEY)
                 .ok_or_else(wrong_passkey),
@@ -337,7 +376,7 @@ impl SignIn<'_> {
                 };
                 self.identity
                     .totp()
-                    .spend_code(tx, account.id, code)
+                    .spend_code(tx, user, code)
                     .await?
                     .then_some(OTP)
                     .ok_or_else(wrong)

@@ -1,12 +1,12 @@
 //! Stored sessions.
 
-use std::{sync::Arc, time::Duration};
+use std::{collections::HashMap, sync::Arc, time::Duration};
 
 use narthex_client::{AuthMethod, Secret, SessionId, Timestamp, TokenId, UserId};
 use narthex_policy::{TokenScope, TokenScopes};
 use narthex_store::{
     Result, Tx,
-    db::{Conn, Query, params, query, variant_name},
+    db::{Conn, Query, params, query, values, variant_name},
     secrets::{Digest, SecretKind},
 };
 use serde::{Deserialize, Serialize};
@@ -315,24 +315,27 @@ pub async fn end(tx: &mut Tx, id: SessionId) -> Result<bool> {
     Ok(true)
 }
 
-/// Ends the session that a browser had before `new`. If it was the same user's, the OAuth clients
-/// that it signed in to stay signed in.
-pub(crate) async fn replace(tx: &mut Tx, old: SessionId, new: &Session) -> Result<()> {
+/// Has the sessions that were to end with `old` end with `new` instead.
+pub(super) async fn adopt_children(tx: &mut Tx, old: SessionId, new: SessionId) -> Result<()> {
     let adopt = query!(
-        "UPDATE sessions SET parent_id = $2
-         WHERE parent_id = $1 AND user_id = $3 AND audience IS NOT NULL",
+        "UPDATE sessions SET parent_id = $2 WHERE parent_id = $1",
         old,
-        new.id,
-        new.who.columns().user_id,
+        new
     );
-    adopt.execute(tx).await?;
-    end(tx, old).await.map(drop)
+    adopt.execute(tx).await.map(drop)
 }
 
-/// Records that these sessions have just been used.
-pub(crate) async fn note_used(tx: &mut Tx, ids: Vec<SessionId>) -> Result<()> {
-    let update = query!("UPDATE sessions SET last_used_at = $1 WHERE id", tx.now);
-    update.among(ids).execute(tx).await.map(drop)
+/// Records when these sessions were used.
+pub(crate) async fn note_used(tx: &mut Tx, times: HashMap<SessionId, Timestamp>) -> Result<()> {
+    if times.is_empty() {
+        return Ok(());
+    }
+    query!("UPDATE sessions SET last_used_at = w.column2 FROM (")
+        .rows(times.into_iter().map(|(id, at)| values![id, at]))
+        .then(") AS w WHERE id = w.column1 AND last_used_at < w.column2")
+        .execute(tx)
+        .await
+        .map(drop)
 }
 
 /// Records the factors that a session has shown by now.

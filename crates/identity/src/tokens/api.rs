@@ -61,6 +61,7 @@ impl ApiTokens<'_> {
                     name: new.name,
                     scopes: new.scopes,
                     parent_id: maker.and_then(|maker| maker.token_id),
+                    two_factor: actor.has_second_factor(),
                     created_at: tx.now,
                     last_used_at: None,
                     expires_at: expiry(new.expires_in, tx.now, maker)?,
@@ -80,7 +81,7 @@ impl ApiTokens<'_> {
         let (paging, mut conn) = (Paging::by::<TokenId>(page)?, self.store().db.read());
         let user = users::store::get(&mut conn, *permit.target()).await?;
         let tokens = query!(
-            "SELECT id, name, scopes, parent_id, created_at, last_used_at, expires_at
+            "SELECT id, name, scopes, parent_id, two_factor, created_at, last_used_at, expires_at
              FROM api_tokens
              WHERE user_id = $1 AND id > $2 AND (expires_at IS NULL OR expires_at > $3)",
             user.id,
@@ -135,8 +136,9 @@ pub async fn insert(
     let secret = SecretKind::ApiToken.generate(&tx.platform);
     let insert = query!(
         "INSERT INTO api_tokens (id, user_id, parent_id, name, scopes, secret_hash,
-                                 created_at, expires_at, maker_id)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
+                                 created_at, expires_at, maker_id,
+              two_factor)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
         token.id,
         user,
         token.parent_id,
@@ -146,6 +148,7 @@ pub async fn insert(
         token.created_at,
         token.expires_at,
         admin,
+        token.two_factor,
     );
     insert.execute(tx).await?;
     Ok(IssuedApiToken { token, secret })
@@ -171,10 +174,10 @@ pub async fn by_secret(conn: &mut Conn, digest: Digest) -> Result<Option<(UserId
         user_id: UserId,
         scopes: TokenScopes,
         expires_at: Option<Timestamp>,
+        two_factor: bool,
     }
-
     let select = query!(
-        "SELECT id, user_id, scopes, expires_at FROM api_tokens WHERE secret_hash = $1",
+        "SELECT id, user_id, scopes, expires_at, two_factor FROM api_tokens WHERE secret_hash = $1",
         digest
     );
     Ok(select.optional(conn).await?.map(|token: TokenRow| {
@@ -184,7 +187,10 @@ pub async fn by_secret(conn: &mut Conn, digest: Digest) -> Result<Option<(UserId
             ends_at: token.expires_at,
             ..Terms::new(AuthMethod::ApiToken)
         };
-        (token.user_id, terms)
+        (
+            token.user_id,
+            terms.counting_as_two_factors(token.two_factor),
+        )
     }))
 }
 

@@ -3,11 +3,13 @@
 //! The claims are for other services. Narthex itself takes from a JWT only its session and, for an
 //! OAuth client, its limits. It decides on live grants.
 
+use std::sync::LazyLock;
+
 use narthex_client::{
     AuthMethod, CallerId, CallerKind, ClientId, Name, OneOrMore, Secret, SessionId, Timestamp,
     TokenId, User,
 };
-use narthex_policy::{Authority, Pattern, RoleName};
+use narthex_policy::{Authority, Grants, Pattern, RoleName};
 use narthex_store::{Error, Result};
 use serde::{Deserialize, Serialize};
 use uuid::Uuid;
@@ -15,6 +17,7 @@ use uuid::Uuid;
 use super::{audience::Aud, jws::refused, scope::OAuthScope, signing_keys::KeyPurpose};
 use crate::{
     actor::{JwtInfo, Principal, Reader, Terms, ensure_realm_named},
+    admission::{Subject, UsedFor},
     areas::Jwts,
     config::IdentityConfig,
     sessions::{Session, SessionKind},
@@ -251,8 +254,15 @@ impl Jwts<'_> {
         );
         let user = known.profile();
         let flag = |of: fn(&User) -> bool| known.username().map(|_| user.is_some_and(of));
-        let roles = principal.grants.global().iter().map(|g| g.role.name());
-        let authority = Authority::new(&principal.grants, &terms.scopes, &config.access.catalogue);
+        // Someone who owes a second factor holds nothing yet, also for a service that only reads the token.
+        static NOTHING: LazyLock<Grants> = LazyLock::new(Grants::default);
+        let subject = Subject::new(principal, terms);
+        let grants = match self.identity.check_factors(subject, UsedFor::ANYTHING) {
+            Ok(()) => &principal.grants,
+            Err(_) => &*NOTHING,
+        };
+        let roles = grants.global().iter().map(|g| g.role.name());
+        let authority = Authority::new(grants, &terms.scopes, &config.access.catalogue);
         Ok(Claims {
             iss: config.public_url.as_str(),
             aud: self.aud_of(terms)?,

@@ -19,7 +19,7 @@ use crate::{
     access::{
         Grantor,
         grants::{self, Grantee},
-        maker::{MakerColumns, refusal_reason},
+        maker::{Maker, MakerColumns, refusal_reason},
         need::{Global, Right, UsersRead, UsersWrite},
     },
     areas::Invites,
@@ -123,11 +123,23 @@ impl Invites<'_> {
         Ok(invite.warnings.is_empty().then_some(invite.id))
     }
 
+    pub(super) async fn maker_of(self, conn: &mut Conn, id: InviteId) -> Result<Maker> {
+        let row = query!("SELECT * FROM invites WHERE id = $1", id)
+            .optional(conn)
+            .await?;
+        let row: InviteRow = row.ok_or_else(|| Error::not_found("invite"))?;
+        self.maker(row.maker).await
+    }
+
+    async fn maker(self, columns: MakerColumns) -> Result<Maker> {
+        let maker = self.identity.maker(columns).await?;
+        maker.ok_or_else(|| Error::internal("an invite names no maker"))
+    }
+
     /// The invite, with a warning if its maker could not make it now.
     async fn recheck(self, conn: &mut Conn, row: InviteRow) -> Result<Invite> {
         let given = grants::given_to(conn, Grantee::Invite(row.id)).await?;
-        let maker = self.identity.maker(row.maker).await?;
-        let maker = maker.ok_or_else(|| Error::internal("an invite names no maker"))?;
+        let maker = self.maker(row.maker).await?;
         let recheck = async {
             let wanted = grants::as_new(&given);
             self.ensure_may_invite(maker.grantor(self.identity)?, conn, &wanted)

@@ -9,6 +9,7 @@ use super::store;
 use crate::{
     Permit,
     access::need::{AccessGrant, GroupsRead, GroupsWrite, Right, SignedIn, UsersRead, UsersWrite},
+    admission::UsedFor,
     areas::Users,
 };
 
@@ -60,7 +61,8 @@ impl Users<'_> {
             .into_iter()
             .chain([AccessGrant::permission(), GroupsWrite::permission()]);
         if any.any(|permission| authority.holds_somewhere(permission)) {
-            return Ok(());
+            return (self.identity)
+                .check_factors(permit.actor().subject(), UsedFor::Administration);
         }
         let refusal = Error::new(Code::Forbidden, format!("naming others takes {}", own[0]));
         Err(self

@@ -18,7 +18,9 @@ mod second_factor;
 pub mod store;
 mod totp;
 
-use narthex_client::{Code, NewUser, Page, PageQuery, TokenId, User, UserId, UserKind, UserPatch};
+use narthex_client::{
+    Code, NewUser, Page, PageQuery, TokenId, User, UserId, UserKind, UserPatch, UserQuery,
+};
 use narthex_policy::Scope;
 use narthex_store::{Error, Result, Tx, db::query, paging::Paging, secrets::Argon2Hash};
 
@@ -36,9 +38,19 @@ use crate::{
 
 impl Users<'_> {
     /// Lists the users, oldest first.
-    pub async fn list(self, _: &Permit<Global<UsersRead>>, page: &PageQuery) -> Result<Page<User>> {
-        let paging = Paging::by::<UserId>(page)?;
-        let users = store::list(&mut self.store().db.read(), &paging).await?;
+    pub async fn list(
+        self,
+        _: &Permit<Global<UsersRead>>,
+        filter: UserQuery,
+    ) -> Result<Page<User>> {
+        let UserQuery {
+            second_factor,
+            q,
+            limit,
+            after,
+        } = filter;
+        let paging = Paging::by::<UserId>(&PageQuery { limit, after, q })?;
+        let users = store::list(&mut self.store().db.read(), &paging, second_factor).await?;
         Ok(paging.page(users, |user| user.id))
     }
 
@@ -107,7 +119,11 @@ impl Users<'_> {
             .change(event.detail(audit_detail(&patch)), async |tx| {
                 let before = self.to_change(tx, actor, id).await?;
                 let user = patched(before.clone(), &patch, proof);
-                self.identity.grantor(actor).may_have_account(&user)?;
+                if !actor.is_user(id)
+                    || (&user.username, user.kind) != (&before.username, before.kind)
+                {
+                    self.identity.grantor(actor).may_have_account(&user)?;
+                }
                 ensure_may_have_password(user.kind, hash.as_ref())?;
                 let no_longer_a_person =
                     before.kind == UserKind::Person && user.kind != before.kind;

@@ -20,6 +20,12 @@ impl Users<'_> {
             .is_some_and(|user| self.ensure_may_change_sign_in(actor, user).is_ok())
     }
 
+    /// Whether `actor` must first show a passkey that a sign-in with its password does not ask for.
+    pub fn owes_passkey(self, actor: &Actor) -> bool {
+        let is_owed = |user: &User| !user.mfa_enrolled && self.must_show_second_factor(user);
+        !actor.has_second_factor() && actor.auth.principal.user().is_some_and(is_owed)
+    }
+
     /// People change how they sign in only soon after they have, with all of their factors. An admin
     /// who changes another's is not asked.
     pub fn ensure_may_change_sign_in(self, actor: &Actor, user: &User) -> Result<()> {
@@ -30,11 +36,17 @@ impl Users<'_> {
             return Ok(());
         } else if age.is_none_or(|age| age > RECENT_SIGN_IN) {
             "this takes a sign-in within the last 15 minutes; sign in again"
-        } else if user.mfa_enrolled && !terms.has_second_factor() {
+        } else if self.must_show_second_factor(user) && !terms.has_second_factor() {
             "this takes a sign-in with the second factor; sign in again"
         } else {
             return Ok(());
         };
         Err(Error::new(Code::SignInAgain, detail))
+    }
+
+    /// Where two factors are demanded, any passkey counts. Otherwise a stolen password would be enough to enroll
+    /// another factor beside it, and so to meet the demand.
+    fn must_show_second_factor(self, user: &User) -> bool {
+        user.mfa_enrolled || (user.has_passkey && self.identity.demands_two_factors_anywhere())
     }
 }

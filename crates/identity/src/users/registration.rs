@@ -79,15 +79,16 @@ impl SignUp<'_> {
         self.identity
             .throttle()
             .guess(&attempt, sender.event("user.register"), async |tx| {
-                let (hash, admission) = (hash?, self.registration_basis(tx, invite).await?);
-                let first = matches!(admission, RegistrationBasis::FirstUser);
+                let (hash, basis) = (hash?, self.registration_basis(tx, invite).await?);
+                let first = matches!(basis, RegistrationBasis::FirstUser);
                 user.email_verified = first && user.email.is_some();
+                self.ensure_name_is_not_reserved(tx, &user, &basis).await?;
                 store::insert(tx, &user, Some(&hash)).await?;
                 let (access, usual) = (
                     &self.config().access,
                     self.identity.settings().in_force(tx).await?.default_roles,
                 );
-                let (roles, registration_basis) = match admission {
+                let (roles, grounds) = match basis {
                     RegistrationBasis::FirstUser => {
                         (access.owner_roles(), "the first user".to_owned())
                     }
@@ -104,7 +105,7 @@ impl SignUp<'_> {
                     grants::insert(tx, Grantee::User(user.id), &grant).await?;
                 }
                 tx.amend(|event| event.by_user(user.id, &user.username).on(user.id));
-                tx.describe(registration_basis);
+                tx.describe(grounds);
                 store::get_with_grants(tx, user.id).await
             })
             .await
@@ -148,6 +149,31 @@ impl SignUp<'_> {
         }
         let detail = "the first user needs the setup link that Narthex printed at its start";
         Err(Error::new(Code::InvalidInvite, detail))
+    }
+
+    /// A name that an `allow` has opens an app, so only someone who could hand that out can invite to it.
+    async fn ensure_name_is_not_reserved(
+        self,
+        conn: &mut Conn,
+        user: &User,
+        basis: &RegistrationBasis,
+    ) -> Result<()> {
+        let is_reserved = match basis {
+            RegistrationBasis::FirstUser => false,
+            RegistrationBasis::Open => self.identity.is_in_any_allow(&user.username),
+            RegistrationBasis::Invited(invite) => {
+                let maker = self.identity.invites().maker_of(conn, *invite).await?;
+                maker
+                    .grantor(self.identity)?
+                    .may_have_account(user)
+                    .is_err()
+            }
+        };
+        match is_reserved {
+            true => Err(Error::conflict(format!("the username `{}` is taken", user.username))
+                .because("an `allow` has that username, and no admin who is admitted there has invited to it")),
+            false => Ok(()),
+        }
     }
 
     async fn registration_basis(

@@ -21,7 +21,8 @@ use crate::access::grants::{self, Grantee};
 const SELECT: &str = "
     SELECT id, username, email, email_verified, given_name, family_name, org_id, kind, active,
            terms_accepted, created_at, password_hash IS NOT NULL AS has_password,
-           totp_secret IS NOT NULL AS totp_enrolled,";
+           totp_secret IS NOT NULL AS totp_enrolled,
+           EXISTS (SELECT 1 FROM passkeys WHERE user_id = users.id) AS has_passkey,";
 
 const MFA_ENROLLED: &str = "
     (totp_secret IS NOT NULL
@@ -58,6 +59,7 @@ pub fn blank(username: Username, platform: &Platform) -> User {
         has_password: false,
         mfa_enrolled: false,
         totp_enrolled: false,
+        has_passkey: false,
         grants: Vec::new(),
         created_at: platform.now(),
     }
@@ -80,8 +82,17 @@ pub(crate) async fn get_with_grants(conn: &mut Conn, id: UserId) -> Result<User>
     Ok(user)
 }
 
-pub(crate) async fn list(conn: &mut Conn, paging: &Paging) -> Result<Vec<User>> {
-    let select = select().with("WHERE id >", &paging.after);
+pub(crate) async fn list(
+    conn: &mut Conn,
+    paging: &Paging,
+    second_factor: Option<bool>,
+) -> Result<Vec<User>> {
+    let mut select = select().with("WHERE id >", &paging.after);
+    if let Some(wanted) = second_factor {
+        select = select
+            .then(if wanted { "AND" } else { "AND kind = 'person' AND NOT" })
+            .then("(totp_secret IS NOT NULL OR EXISTS (SELECT 1 FROM passkeys WHERE user_id = users.id))");
+    }
     let mut users: Vec<User> = paging
         .matching(
             select,
@@ -114,6 +125,26 @@ pub async fn account(conn: &mut Conn, folded: &str) -> Result<Option<Account>> {
         .with("FROM users WHERE username_folded =", folded)
         .optional(conn)
         .await
+}
+
+/// The folded username that someone means who signs in as `typed`. A username goes before another user's
+/// verified email address.
+pub(crate) async fn account_name(conn: &mut Conn, typed: &Name) -> Result<String> {
+    let Ok(address) = typed.as_str().parse::<Email>() else {
+        return Ok(typed.folded());
+    };
+    let owner = query!(
+        "SELECT username_folded FROM users
+         WHERE email_folded = $1 AND email_verified = 1
+           AND NOT EXISTS (SELECT 1 FROM users WHERE username_folded = $2)",
+        address.folded(),
+        typed.folded(),
+    );
+    Ok(owner
+        .column(conn)
+        .await?
+        .pop()
+        .unwrap_or_else(|| typed.folded()))
 }
 
 /// The id that is given, or the id of the user with this name.

@@ -13,7 +13,7 @@ async fn a_change_is_logged_with_who_where_and_what(db: Database) {
     let entry = root.list_audit(json!({ "limit": 1 })).await.ok()["items"][0].clone();
     let expected = json!({
         "id": entry["id"], "time": node.now().to_string(), "project": null, "actor": "root",
-        "actor_id": root.id, "key_label": null, "session_id": root.tokens["session_id"],
+        "actor_id": root.id, "key_label": null, "reference": null, "session_id": root.tokens["session_id"],
         "acting": [], "address": "192.0.2.1", "action": "user.create",
         "target": format!("user:{}", user["id"].text()), "outcome": "success",
         "detail": "ada with no grants",

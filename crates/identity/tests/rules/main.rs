@@ -11,6 +11,8 @@ mod lockout;
 mod project_keys;
 mod projects;
 mod refresh;
+mod session_limits;
 mod sessions;
 mod settings;
+mod sign_in;
 mod throttle;

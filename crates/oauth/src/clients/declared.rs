@@ -66,8 +66,9 @@ impl Clients<'_> {
             return Ok(false);
         };
         tx.amend(|event| event.on(client.id));
-        self.identity
-            .grantor(by)
+        let grantor = self.identity.grantor(by);
+        grantor.may_change_client(id)?;
+        grantor
             .may_act_on(tx, Grantee::Client(client.id), &Scope::Global)
             .await?;
         client.delete(tx).await.map(|()| true)

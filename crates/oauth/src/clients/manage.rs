@@ -45,7 +45,7 @@ impl Clients<'_> {
             .with("ORDER BY id LIMIT", paging.rows());
         let mut clients = Vec::new();
         for client in select.all(&mut conn).await? {
-            clients.push(show(&mut conn, &client).await?);
+            clients.push(self.show(&mut conn, &client).await?);
         }
         Ok(paging.page(clients, |client| client.id))
     }
@@ -54,7 +54,7 @@ impl Clients<'_> {
     pub async fn get(self, _: &MayRead, id: &ClientId) -> Result<wire::Client> {
         let mut conn = self.store().db.read();
         let client = get(&mut conn, id).await?;
-        show(&mut conn, &client).await
+        self.show(&mut conn, &client).await
     }
 
     /// Makes a client. Unless it is public or brings its own, it gets a secret.
@@ -89,6 +89,7 @@ impl Clients<'_> {
                 self.define(tx, permit, &mut client, None, new).await
             });
         let shown = shown.await?;
+        self.store().catch_up().await?;
         self.ensure_key_for(&client).await?;
         Ok(IssuedClient {
             client: shown,
@@ -120,6 +121,7 @@ impl Clients<'_> {
                 Ok((client, shown))
             });
         let (client, shown) = changed.await?;
+        self.store().catch_up().await?;
         self.ensure_key_for(&client).await.map(|()| shown)
     }
 
@@ -149,7 +151,20 @@ impl Clients<'_> {
                     self.to_change(tx, permit, id).await?.delete(tx).await
                 },
             )
-            .await
+            .await?;
+        self.store().catch_up().await
+    }
+
+    async fn show(self, conn: &mut Conn, client: &ClientRow) -> Result<wire::Client> {
+        let roles = match client.is_vetted() {
+            true => roles_of(conn, client.id).await?,
+            false => Vec::new(),
+        };
+        let mut shown = client.to_wire(roles);
+        shown
+            .warnings
+            .extend(self.identity.unmatched_names(client.rules()).await?);
+        Ok(shown)
     }
 
     async fn to_change(self, tx: &mut Tx, by: &MayWrite, id: &ClientId) -> Result<ClientRow> {
@@ -166,6 +181,7 @@ impl Clients<'_> {
             .may_act_on(tx, Grantee::Client(client.id), &Scope::Global)
             .await?;
         // Whoever can change a client can let itself in there.
+        grantor.may_change_client(id)?;
         if let Some(required) = &client.requirement {
             let required = std::slice::from_ref(required.as_pattern());
             grantor.may_hand_out(required, &Scope::Project(Slug::default()))?;
@@ -201,7 +217,7 @@ impl Clients<'_> {
         client.asks_consent |= grantor.may_open_apps(&Scope::Global).is_err();
         client.save(tx, old).await?;
         set_roles(tx, client.id, &roles).await?;
-        let shown = show(tx, client).await?;
+        let shown = self.show(tx, client).await?;
         let secret = if old.is_some_and(|old| old.secret_id != client.secret_id) {
             "a new secret; "
         } else {
@@ -237,17 +253,8 @@ fn take_credentials(client: &mut ClientRow, settings: &mut ClientSettings) -> Re
         .map_or(Ok(()), |secret| client.set_secret(&secret))
 }
 
-async fn get(conn: &mut Conn, id: &ClientId) -> Result<ClientRow> {
+pub(super) async fn get(conn: &mut Conn, id: &ClientId) -> Result<ClientRow> {
     ClientRow::named(conn, id)
         .await?
         .ok_or_else(|| Error::not_found("client"))
-}
-
-async fn show(conn: &mut Conn, client: &ClientRow) -> Result<wire::Client> {
-    let roles = if client.is_vetted() {
-        roles_of(conn, client.id).await?
-    } else {
-        Vec::new()
-    };
-    Ok(client.to_wire(roles))
 }

@@ -1,5 +1,6 @@
 //! OAuth clients: where they come from, and what each may ask for.
 
+mod admission;
 mod authenticate;
 mod declared;
 mod document;
@@ -12,16 +13,18 @@ mod settings;
 
 use std::{ops::Deref, sync::Arc};
 
+pub(crate) use admission::Admissions;
 pub use authenticate::ClientRequest;
 pub(crate) use document::MetadataFetcher;
 use futures_util::future::BoxFuture;
-use narthex_client::{ClientId, ClientSource, ClientUuid, GrantType, OAuthCode};
+use narthex_client::{ClientId, ClientSource, ClientUuid, Code, GrantType, OAuthCode};
 use narthex_identity::{
     actor::{Principal, PrincipalId},
+    admission::{PermissionQuestion, Subject},
     apps::App,
     tokens::scope::{OAuthScope, OFFLINE, invalid_scope},
 };
-use narthex_policy::TokenScopes;
+use narthex_policy::{Slug, Target, TokenScopes};
 use narthex_store::{
     Error, Result,
     changes::{Cached, Stamp, Weigh},
@@ -133,6 +136,33 @@ impl Client {
 }
 
 impl Clients<'_> {
+    /// Refuses a user who lacks the client's `require`.
+    pub(crate) fn ensure_holds_required(self, client: &ClientRow, user: &Principal) -> Result<()> {
+        let Some(required) = &client.requirement else {
+            return Ok(());
+        };
+        let (config, project) = (self.identity.config(), Slug::default());
+        let app = self.identity.apps.owning(required, &project);
+        let asked = PermissionQuestion {
+            app: app.as_deref(),
+            permission: required,
+            target: &Target::project(&project),
+        };
+        let answer = self.identity.answer(
+            asked,
+            Subject::in_general(user),
+            config.whole_authority(user),
+            None,
+        );
+        if answer.verdict.allowed {
+            return Ok(());
+        }
+        Err(Error::new(
+            Code::Forbidden,
+            format!("signing in to {} takes {required}", client.public_id),
+        ))
+    }
+
     /// The client that calls itself `id`, if it is stored and may be used.
     pub(super) async fn find(self, id: &ClientId) -> Result<Option<Client>> {
         self.store().ensure_current()?;

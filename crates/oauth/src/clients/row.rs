@@ -1,16 +1,23 @@
 //! Stored clients.
 
+use std::sync::LazyLock;
+
 use narthex_client::{
-    self as wire, Algorithm, ClientId, ClientSource, ClientUuid, GrantType, SessionId, Timestamp,
+    self as wire, Algorithm, ClientId, ClientSource, ClientUuid, GrantType, Name, SessionId,
+    Timestamp,
 };
-use narthex_identity::{sessions, tokens::scope::OAuthScope};
-use narthex_policy::{Permission, RoleName};
+use narthex_identity::{
+    admission::{Admission, Rules},
+    sessions,
+    tokens::scope::OAuthScope,
+};
+use narthex_policy::{Permission, RoleName, Slug};
 use narthex_store::{
-    Result, Tx,
+    Error, Result, Tx,
     db::{Conn, query},
     secrets::Digest,
 };
-use serde::Deserialize;
+use serde::{Deserialize, Deserializer, de};
 use uuid::Uuid;
 
 #[derive(Debug, Clone, PartialEq, Deserialize)]
@@ -33,6 +40,12 @@ pub struct ClientRow {
     pub(crate) id_token_algorithm: Algorithm,
     pub(crate) asks_consent: bool,
     pub(crate) unverified_email: bool,
+    #[serde(deserialize_with = "stored_admission")]
+    pub(crate) admission: Admission,
+    pub(crate) title: Option<Name>,
+    pub(crate) icon: Option<String>,
+    /// Where the front page leads.
+    pub(crate) url: Option<String>,
     pub(crate) used: bool,
     /// When its metadata document is to be fetched again.
     pub(crate) stale_at: Option<Timestamp>,
@@ -59,6 +72,10 @@ impl ClientRow {
             id_token_algorithm: Algorithm::RS256,
             asks_consent: false,
             unverified_email: false,
+            admission: Admission::default(),
+            title: None,
+            icon: None,
+            url: None,
             used: false,
             stale_at: None,
             created_at: Timestamp::from_millis(0),
@@ -72,6 +89,18 @@ impl ClientRow {
             self.source,
             ClientSource::Registration | ClientSource::Document
         )
+    }
+
+    /// What someone who signs in to it must meet. Roles count globally, and in the default project.
+    pub(crate) fn rules(&self) -> Rules<'_> {
+        static PROJECT: LazyLock<Slug> = LazyLock::new(Slug::default);
+        let title = self.title.as_ref().map_or(&*self.name, Name::as_str);
+        Rules {
+            title,
+            project: &PROJECT,
+            own: &self.admission,
+            route: None,
+        }
     }
 
     pub(crate) fn is_cli(&self) -> bool {
@@ -106,22 +135,38 @@ impl ClientRow {
         if old == Some(self) {
             return Ok(false);
         }
+        let admission = Some(&self.admission).filter(|it| **it != Admission::default());
+        let admission = admission
+            .map(serde_json::to_string)
+            .transpose()
+            .map_err(Error::internal)?;
         query!(
             "INSERT INTO clients (id, public_id, source, name, secret_hash, secret_id, redirect_uris,
                                   post_logout_redirect_uris, grant_types, ceiling, requirement, pkce,
                                   id_token_algorithm, asks_consent, used, stale_at, created_at, expires_at,
-                                  unverified_email)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19)
+                                  unverified_email, admission, title, icon, url)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19,
+                     $20, $21, $22, $23)
              ON CONFLICT (id) DO UPDATE SET
                  name = $4, secret_hash = $5, secret_id = $6, redirect_uris = $7,
                  post_logout_redirect_uris = $8, grant_types = $9, ceiling = $10, requirement = $11,
                  pkce = $12, id_token_algorithm = $13, asks_consent = $14, stale_at = $16,
-                 unverified_email = $19",
+                 unverified_email = $19,
+                 admission = $20, title = $21, icon = $22, url = $23",
             self.id, self.public_id, self.source, self.name, self.secret_hash, self.secret_id, self.redirect_uris,
             self.post_logout_redirect_uris, self.grant_types, self.ceiling, self.requirement, self.pkce,
             self.id_token_algorithm, self.asks_consent, self.used, self.stale_at, self.created_at, self.expires_at,
             self.unverified_email,
-        ).execute(tx).await?;
+            admission,
+            self.title,
+            self.icon,
+            self.url,
+        )
+        .execute(tx)
+        .await?;
+        if admission.is_some() {
+            tx.touch(self.id);
+        }
         if old.is_some() {
             tx.touch(self.id);
             sessions::end_one_time_of(tx, self.id).await?;
@@ -164,9 +209,22 @@ impl ClientRow {
             id_token_algorithm: self.id_token_algorithm,
             asks_consent: self.asks_consent,
             unverified_email: self.unverified_email,
+            allow: self.admission.allow.clone().map(Into::into),
+            two_factor: self.admission.two_factor,
+            networks: self.admission.networks.clone(),
+            title: self.title.clone(),
+            icon: self.icon.clone(),
+            url: self.url.clone(),
             warnings: self.warnings(),
             created_at: self.created_at,
             expires_at: self.expires_at,
         }
     }
+}
+
+fn stored_admission<'de, D: Deserializer<'de>>(column: D) -> Result<Admission, D::Error> {
+    let json = Option::<String>::deserialize(column)?;
+    json.map_or(Ok(Admission::default()), |json| {
+        serde_json::from_str(&json).map_err(de::Error::custom)
+    })
 }

@@ -1,9 +1,14 @@
 //! The rules for a client that an admin describes, in the config or by the API.
 
 use narthex_client::{ClientId, ClientSettings, ClientSource, GrantType, Secret};
-use narthex_identity::{config::AccessConfig, tokens::scope::OAuthScope};
+use narthex_identity::{
+    admission::Admission,
+    apps::{Appearance, is_web_url},
+    config::AccessConfig,
+    tokens::scope::OAuthScope,
+};
 use narthex_policy::{Invalid, RoleName};
-use narthex_store::secrets::Digest;
+use narthex_store::{Error, secrets::Digest};
 
 use super::{redirect, row::ClientRow};
 
@@ -55,6 +60,8 @@ impl ClientRow {
         roles: &[RoleName],
         access: &AccessConfig,
     ) -> Result<(), String> {
+        self.apply_admission(&settings)
+            .map_err(|why| why.to_string())?;
         if settings.client_id.is_some_and(|id| id != self.public_id) {
             return Err(format!(
                 "client_id: expected `{}`, which cannot be changed",
@@ -108,6 +115,35 @@ impl ClientRow {
             .unwrap_or(self.id_token_algorithm);
         self.contradiction(roles, access)
             .map_or(Ok(()), |why| Err(why.to_owned()))
+    }
+
+    /// Who may sign in to it, and how the front page shows it.
+    fn apply_admission(&mut self, settings: &ClientSettings) -> Result<(), Error> {
+        fn patched<T: Clone>(given: &Option<Option<T>>, old: Option<T>) -> Option<T> {
+            given.clone().unwrap_or(old)
+        }
+        let old = self.admission.clone();
+        self.admission = Admission::new(
+            patched(&settings.allow, old.allow.map(Into::into)).as_ref(),
+            settings.two_factor.unwrap_or(old.two_factor),
+            patched(&settings.networks, old.networks).as_deref(),
+            &[],
+        )?;
+        let (title, icon) = (
+            patched(&settings.title, self.title.take()),
+            patched(&settings.icon, self.icon.take()),
+        );
+        Appearance {
+            title: self.title,
+            icon: self.icon,
+        } = Appearance::new(title, icon)?;
+        self.url = patched(&settings.url, self.url.take());
+        match self.url.as_deref().is_none_or(is_web_url) {
+            true => Ok(()),
+            false => Err(Error::invalid(
+                "url: expected the http or https URL at which people open it",
+            )),
+        }
     }
 
     /// What it was stored with, and would now be refused.

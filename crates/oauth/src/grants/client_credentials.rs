@@ -21,6 +21,7 @@ impl OAuth<'_> {
             self.identity.config().tokens.access_ttl,
         );
         let terms = client.own_terms(Audience::of(app, Audience::Api), scope);
+        self.ensure_admitted_by_audience(&client.principal, &terms)?;
         let content = JwtContent {
             principal: &client.principal,
             terms: &terms,

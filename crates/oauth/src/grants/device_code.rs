@@ -5,7 +5,7 @@ use std::time::Duration;
 use futures_util::future::BoxFuture;
 use narthex_client::{ApiToken, OAuthCode, OAuthTokens, SessionId, Timestamp};
 use narthex_identity::{
-    actor::Principal,
+    actor::{Principal, Terms},
     sessions,
     tokens::{Audience, api, scope::OAuthScope},
 };
@@ -116,7 +116,7 @@ impl OAuth<'_> {
                 .consenting_user(client, &sign_in, &device.scope)
                 .await?;
             if client.is_cli() {
-                return give_api_token(tx, request, &user, device).await;
+                return give_api_token(tx, request, &user, &sign_in.terms, device).await;
             }
             // A device is somewhere else, so it does not end with the browser's sign-in.
             let new = self.delegate(client, sign_in, device.audience, device.scope);
@@ -130,6 +130,7 @@ async fn give_api_token(
     mut tx: Tx,
     request: &ClientRequest<'_>,
     user: &Principal,
+    sign_in: &Terms,
     device: DeviceRow,
 ) -> Result<OAuthTokens> {
     let owner = user.user().ok_or_else(unknown)?;
@@ -138,6 +139,7 @@ async fn give_api_token(
         name: format!("narthex login from {}", device.address).parse()?,
         scopes: device.scope.tokens.clone(),
         parent_id: None,
+        two_factor: sign_in.has_second_factor(),
         created_at: tx.now,
         last_used_at: None,
         expires_at: Some(tx.now + api::DEFAULT_LIFETIME),

@@ -58,7 +58,9 @@ impl OAuth<'_> {
         let user = user
             .filter(|user| user.is_active() && session.expires_at > self.store().platform.now());
         let user = user.ok_or_else(|| invalid_grant("the sign-in behind it has ended"))?;
-        self.ensure_admitted(client, &user, scope).map(|()| user)
+        self.ensure_admitted(client, &user, &session.terms, scope)?;
+        self.ensure_admitted_by_audience(&user, &session.terms)
+            .map(|()| user)
     }
 
     /// A session for `client`, on the terms of the sign-in in which the person said yes.
@@ -95,6 +97,9 @@ impl OAuth<'_> {
         request: &ClientRequest<'_>,
         new: NewSession,
     ) -> Result<StartedSession> {
+        let owner = self.identity.principal(new.who).await?;
+        let owner = owner.ok_or_else(|| invalid_grant("the sign-in behind it has ended"))?;
+        self.ensure_admitted_by_audience(&owner, &new.terms)?;
         let started = sessions::start(&mut tx, &request.sender, new).await?;
         let (session, grant) = (&started.session, request.parameters.require("grant_type")?);
         let event = self

@@ -143,7 +143,7 @@ impl OAuth<'_> {
                 "{beyond} goes beyond this client's list"
             )));
         }
-        self.ensure_admitted(client, &user.auth.principal, &scope)?;
+        self.ensure_admitted(client, &user.auth.principal, source, &scope)?;
         let new = self.identity.derived_tokens().acting_for(
             user,
             client.principal.names.name(),

@@ -160,6 +160,7 @@ impl Connector for Directory {
             };
             let profile = self.sign_in(cx, username, password).await?;
             Ok(UpstreamSignIn {
+                two_factor: false,
                 profile,
                 once: None,
                 until: None,

@@ -74,6 +74,8 @@ impl Claims {
             email if email != more.text("email") => drop(more.0.remove("email_verified")),
             Some(_) => {}
         }
+        // Only the ID token speaks of this sign-in.
+        more.0.retain(|name, _| name != "amr" && name != "acr");
         for (name, value) in more.0 {
             self.0.entry(name).or_insert(value);
         }
@@ -106,7 +108,7 @@ impl Claims {
         })
     }
 
-    fn values(&self, name: &str) -> Vec<String> {
+    pub(super) fn values(&self, name: &str) -> Vec<String> {
         let text = |value: &Value| match value {
             Value::String(text) => Some(text.clone()),
             Value::Bool(_) | Value::Number(_) => Some(value.to_string()),

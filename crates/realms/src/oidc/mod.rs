@@ -207,6 +207,9 @@ impl Connector for Provider {
                 profile,
                 once,
                 auth_time,
+                two_factor: cx
+                    .realm
+                    .trusts_as_two_factors(&claims.values("amr"), claims.text("acr")),
                 until: None,
             })
         })

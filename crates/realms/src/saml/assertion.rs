@@ -14,6 +14,8 @@ use crate::{
 const SKEW: Duration = Duration::from_secs(60);
 const BEARER: &str = "urn:oasis:names:tc:SAML:2.0:cm:bearer";
 const FORMAT: &str = "urn:oasis:names:tc:SAML:2.0:nameid-format:";
+/// The attribute in which Entra ID and AD FS say what OpenID Connect's `amr` would.
+const METHODS: &str = "http://schemas.microsoft.com/claims/authnmethodsreferences";
 /// The names under which the NameID stands among the attributes.
 const NAME_ID: &str = "NameID";
 const PERSISTENT_NAME_ID: &str = "persistent NameID";
@@ -31,6 +33,8 @@ pub(super) struct Statement {
     once: SingleUse,
     session_end: Option<Timestamp>,
     auth_time: Option<Timestamp>,
+    /// Its `AuthnContextClassRef`.
+    context_class: Option<String>,
 }
 
 pub(super) fn check(assertion: Element<'_>, expected: &Expected<'_>) -> Result<Statement, String> {
@@ -59,6 +63,11 @@ pub(super) fn check(assertion: Element<'_>, expected: &Expected<'_>) -> Result<S
         },
         session_end,
         auth_time: sign_in.time("AuthnInstant")?,
+        context_class: sign_in
+            .all(ASSERTION, "AuthnContext")
+            .flat_map(|it| it.all(ASSERTION, "AuthnContextClassRef"))
+            .map(Element::text)
+            .next(),
     })
 }
 
@@ -161,6 +170,8 @@ impl Statement {
             once: Some(self.once),
             until: self.session_end,
             auth_time: self.auth_time,
+            two_factor: realm
+                .trusts_as_two_factors(&values(METHODS), self.context_class.as_deref()),
         })
     }
 }

@@ -3,9 +3,11 @@
 use axum::response::NoContent;
 use narthex_client::{
     AppCheck, AppVerdict, ApplyPreset, Check, CheckBatch, Grant, GrantId, KnownPermission,
-    NewGrant, NewRole, Page, PageQuery, Preset, Role, RolePatch, User, Verdict, Verdicts,
+    NewGrant, NewRole, Page, PageQuery, Preset, Role, RolePatch, UrlCheck, User, Verdict, Verdicts,
 };
-use narthex_core::need::{AccessGrant, Global, RolesRead, RolesWrite, SignedIn, Somewhere};
+use narthex_core::need::{
+    AccessGrant, AccessRead, Global, RolesRead, RolesWrite, SignedIn, Somewhere,
+};
 use narthex_http::problem::ApiResult;
 use narthex_policy::RoleName;
 
@@ -20,6 +22,7 @@ pub(super) fn operations() -> Operations {
     operations!(
         check,
         check_batch,
+        check_url,
         check_at_app,
         list_permissions,
         list_roles,
@@ -58,6 +61,15 @@ async fn check_batch(
     Json(body): Json<CheckBatch>,
 ) -> ApiResult<Json<Verdicts>> {
     Ok(Json(narthex.checks().check_batch(&permit, body).await?))
+}
+
+/// Answers whether the gate would let a user open a URL, and why. The permission is needed in the app's project.
+#[utoipa::path(post, path = "/check/url", request_body = UrlCheck, responses((status = 200, body = Verdict)))]
+async fn check_url(
+    Allowed(narthex, permit): Allowed<Somewhere<AccessRead>>,
+    Json(body): Json<UrlCheck>,
+) -> ApiResult<Json<Verdict>> {
+    Ok(Json(narthex.gate().check_url(&permit, body).await?))
 }
 
 /// Answers an app's question about its caller. It takes whatever credential that app takes.

@@ -1,8 +1,11 @@
 //! The apps behind the gate.
 
 use axum::response::NoContent;
-use narthex_client::{App, AppRoute, AppSettings, Name, Page, PageQuery, Proxy, RouteKey, Snippet};
-use narthex_core::need::{AppsRead, AppsWrite, Global};
+use narthex_client::{
+    AdmittedUser, App, AppLink, AppRoute, AppSettings, Name, Page, PageQuery, Proxy, RouteKey,
+    Snippet,
+};
+use narthex_core::need::{AppsRead, AppsWrite, Global, SignedIn};
 use narthex_http::problem::ApiResult;
 
 use super::{
@@ -22,7 +25,9 @@ pub(super) fn operations() -> Operations {
         delete_app,
         add_route,
         remove_route,
-        get_snippet
+        get_snippet,
+        list_app_users,
+        list_own_apps
     )
 }
 
@@ -33,7 +38,7 @@ async fn list_apps(
     Allowed(narthex, permit): Allowed<Global<AppsRead>>,
     Query(page): Query<PageQuery>,
 ) -> ApiResult<Json<Page<App>>> {
-    Ok(Json(narthex.apps().list(&permit, &page)?))
+    Ok(Json(narthex.apps().list(&permit, &page).await?))
 }
 
 /// Puts an app behind the gate. It also takes `*` globally.
@@ -52,7 +57,7 @@ async fn get_app(
     Allowed(narthex, permit): Allowed<Global<AppsRead>>,
     Path(name): Path<Name>,
 ) -> ApiResult<Json<App>> {
-    Ok(Json(narthex.apps().get(&permit, name.as_str())?))
+    Ok(Json(narthex.apps().get(&permit, name.as_str()).await?))
 }
 
 /// Changes the settings that are given. It also takes `*` globally.
@@ -115,6 +120,32 @@ async fn get_snippet(
     Allowed(narthex, permit): Allowed<Global<AppsRead>>,
     Path((name, proxy)): Path<(Name, Proxy)>,
 ) -> ApiResult<Json<Snippet>> {
-    let app = narthex.apps().get(&permit, name.as_str())?;
+    let app = narthex.apps().get(&permit, name.as_str()).await?;
     Ok(Json(snippets::of(&narthex.config(), &app, proxy)?))
+}
+
+/// Lists the users who can open an app today. It also takes `narthex.users:read`.
+#[utoipa::path(get, path = "/apps/{app}/users", params(PageQuery), responses((status = 200, body = Page<AdmittedUser>)))]
+async fn list_app_users(
+    Allowed(narthex, permit): Allowed<Global<AppsRead>>,
+    Path(name): Path<Name>,
+    Query(page): Query<PageQuery>,
+) -> ApiResult<Json<Page<AdmittedUser>>> {
+    Ok(Json(
+        narthex
+            .gate()
+            .list_admitted(&permit, name.as_str(), &page)
+            .await?,
+    ))
+}
+
+/// Lists the apps and the clients that the caller may open, by title, as the front page does.
+#[utoipa::path(get, path = "/auth/apps", responses((status = 200, body = Page<AppLink>)))]
+async fn list_own_apps(
+    Allowed(narthex, permit): Allowed<SignedIn>,
+) -> ApiResult<Json<Page<AppLink>>> {
+    Ok(Json(Page {
+        items: narthex.app_links(&permit).await?,
+        next: None,
+    }))
 }

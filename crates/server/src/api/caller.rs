@@ -4,14 +4,14 @@ use axum::{extract::FromRequestParts, http::request::Parts};
 use futures_util::future::BoxFuture;
 use narthex_client::{Code, UserId};
 use narthex_core::{
-    Actor, AppCaller, Caller, Credentials, Error, Narthex, Permit, Result, Sender,
+    Actor, AppCaller, Caller, Error, Narthex, Permit, Result, Sender,
     need::{Need, SignedIn},
     same,
 };
 use narthex_http::{
     Shared, cookies,
     cookies::Cookie,
-    headers,
+    credentials, headers,
     headers::{X_API_KEY, X_CSRF_TOKEN},
     peer,
     problem::{ApiError, ApiResult},
@@ -110,15 +110,17 @@ impl FromRequestParts<Shared> for AtApp {
             authenticate(narthex, parts).await?;
             return Err(Error::new(Code::NotFound, "there is no such app").into());
         };
-        let address = peer::sender_address(&narthex.config(), peer::peer(parts)?, &parts.headers);
-        let mut shown = Credentials::from_address(address);
-        shown.bearer = headers::bearer(&parts.headers)?;
-        shown.cookie = Cookie::app(&app).get(&parts.headers);
+        let site = narthex
+            .gate()
+            .site_of(&app, peer::site(&narthex.config(), parts)?);
+        let sender =
+            peer::sender_behind(&narthex.config(), peer::peer(parts)?, &parts.headers, None);
+        let mut shown = credentials::read(&site, sender, &parts.headers)?;
         let certificate = peer::certificate(&narthex.config(), parts)?;
         shown.certificate = certificate.as_ref();
         Ok(Self(
             narthex.clone(),
-            narthex.gate().caller_at(&app, &shown).await,
+            narthex.gate().caller_at(&site, &shown).await,
         ))
     }
 }

@@ -2,8 +2,8 @@
 
 use axum::response::NoContent;
 use narthex_client::{
-    Client, ClientId, ClientSettings, Consent, ConsentId, DeviceAnswer, IssuedClient, Page,
-    PageQuery,
+    AdmittedUser, Client, ClientId, ClientSettings, Consent, ConsentId, DeviceAnswer, IssuedClient,
+    Page, PageQuery,
 };
 use narthex_core::need::{
     ChangeUser, ClientsRead, ClientsWrite, Global, OnUser, OwnAccount, UsersRead,
@@ -25,6 +25,7 @@ pub(super) fn operations() -> Operations {
         update_client,
         delete_client,
         rotate_client_secret,
+        list_client_users,
         list_consents,
         withdraw_consent,
         answer_device
@@ -91,6 +92,22 @@ async fn rotate_client_secret(
     Path(id): Path<ClientId>,
 ) -> ApiResult<Json<IssuedClient>> {
     Ok(Json(narthex.clients().rotate_secret(&permit, &id).await?))
+}
+
+/// Lists the users who can sign in to a client today. It also takes `narthex.users:read`.
+#[utoipa::path(
+    get, path = "/clients/{client}/users",
+    params(PageQuery),
+    responses((status = 200, body = Page<AdmittedUser>)),
+)]
+async fn list_client_users(
+    Allowed(narthex, permit): Allowed<Global<ClientsRead>>,
+    Path(id): Path<ClientId>,
+    Query(page): Query<PageQuery>,
+) -> ApiResult<Json<Page<AdmittedUser>>> {
+    Ok(Json(
+        narthex.clients().list_admitted(&permit, &id, &page).await?,
+    ))
 }
 
 /// Lists the consents that a user has given.

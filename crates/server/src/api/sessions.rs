@@ -4,7 +4,7 @@ use axum::response::NoContent;
 use narthex_client::{
     KeyLogin, Page, PageQuery, Revocation, Revoked, Session, SessionId, SessionQuery, Tokens,
 };
-use narthex_core::need::{Own, SessionsRead, SessionsWrite, Somewhere};
+use narthex_core::need::{OnUser, Own, SessionsRead, SessionsWrite, Somewhere};
 use narthex_http::problem::ApiResult;
 
 use super::{
@@ -20,6 +20,7 @@ pub(super) fn operations() -> Operations {
         key_login,
         end_own_sessions,
         end_session,
+        end_sessions_of_user,
         revoke_sessions
     )
 }
@@ -78,6 +79,15 @@ async fn end_session(
     Path(id): Path<SessionId>,
 ) -> ApiResult<NoContent> {
     narthex.sessions().end(&permit, id).await?;
+    Ok(NoContent)
+}
+
+/// Ends all of a user's sessions. Its API tokens stay.
+#[utoipa::path(delete, path = "/users/{id}/sessions", responses((status = 204)))]
+async fn end_sessions_of_user(
+    Allowed(narthex, permit): Allowed<OnUser<SessionsWrite>>,
+) -> ApiResult<NoContent> {
+    narthex.sessions().end_all(&permit).await?;
     Ok(NoContent)
 }
 

@@ -3,7 +3,7 @@
 use axum::response::NoContent;
 use narthex_client::{
     Found, Identity, Invite, InviteId, IssuedInvite, IssuedItem, LookupQuery, Membership,
-    NewInvite, NewUser, Page, PageQuery, RealmId, User, UserPatch,
+    NewInvite, NewUser, Page, PageQuery, RealmId, User, UserPatch, UserQuery,
 };
 use narthex_core::need::{ChangeUser, Global, OnUser, SignedIn, UsersRead, UsersWrite};
 use narthex_http::problem::ApiResult;
@@ -36,14 +36,14 @@ pub(super) fn operations() -> Operations {
 /// Lists the users, oldest first.
 #[utoipa::path(
     get, path = "/users",
-    params(PageQuery),
+    params(UserQuery),
     responses((status = 200, body = Page<User>)),
 )]
 async fn list_users(
     Allowed(narthex, permit): Allowed<Global<UsersRead>>,
-    Query(page): Query<PageQuery>,
+    Query(filter): Query<UserQuery>,
 ) -> ApiResult<Json<Page<User>>> {
-    Ok(Json(narthex.users().list(&permit, &page).await?))
+    Ok(Json(narthex.users().list(&permit, filter).await?))
 }
 
 /// Makes a user.

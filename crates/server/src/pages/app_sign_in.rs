@@ -5,11 +5,14 @@
 //! 3. `/continue` makes a one-time code for the session and that mark.
 //! 4. `<app>/.narthex/callback` trades the code for the app's cookie, and returns to the first URL.
 //!
+//! For each app in its `calls`, steps 2 to 4 are then taken again before that return.
+//!
 //! The mark is set after the password is typed, so it cannot expire while someone thinks; and by a
 //! step of its own, so that the gate's yes sets no cookies, which proxies handle in different ways.
 
 use std::sync::Arc;
 
+use askama::Template;
 use axum::{
     Extension,
     extract::{FromRequestParts, Request, State},
@@ -23,7 +26,7 @@ use axum::{
 };
 use futures_util::future::BoxFuture;
 use narthex_client::{Code, Secret};
-use narthex_core::{App, Caller, Error, Narthex, Result, if_authentic};
+use narthex_core::{Caller, Error, Narthex, Result, Site, if_authentic};
 use narthex_http::{
     Shared,
     cookies::{BindingCookie, Cookie},
@@ -34,12 +37,22 @@ use narthex_http::{
 use serde::Deserialize;
 
 use super::{
-    render::{PageResult, finish_on_app_host, go_to},
+    render::{Layout, PageResult, finish_on_app_host, go_to, render},
     request::PageRequest,
 };
 
 /// By default nginx has 4 KiB for all of a response's headers, and answers 502 beyond that.
 const MAX_REDIRECT_BYTES: usize = 2048;
+
+/// Browsers follow 20 redirects in a row. So after this many apps, a page of ours starts a new row.
+const APPS_IN_A_ROW: usize = 3;
+
+#[derive(Template)]
+#[template(path = "onward.html")]
+struct OnwardPage<'a> {
+    layout: &'a Layout,
+    url: &'a str,
+}
 
 /// Marks a redirect to an app as too long, because of this URL to return to.
 #[derive(Clone)]
@@ -51,17 +64,19 @@ struct AppQuery {
     app_path: Option<String>,
 }
 
+/// What the steps hand on to each other.
 #[derive(Deserialize)]
-struct Start {
+struct Progress {
     return_to: String,
     /// Stands for a URL that takes the place of `return_to`.
     parked: Option<Secret>,
+    /// Which app's turn it is: 0 for that of `return_to`, and then each of its `calls`.
+    #[serde(default)]
+    turn: usize,
 }
 
 #[derive(Deserialize)]
-struct Continue {
-    return_to: String,
-    parked: Option<Secret>,
+struct Mark {
     browser: String,
 }
 
@@ -70,10 +85,35 @@ struct Callback {
     code: Secret,
 }
 
+impl Progress {
+    fn to(return_to: String, parked: Option<Secret>) -> Self {
+        Self {
+            return_to,
+            parked,
+            turn: 0,
+        }
+    }
+
+    fn query(&self) -> String {
+        let mut query = format!("return_to={}", encode(&self.return_to));
+        if self.turn > 0 {
+            query += &format!("&turn={}", self.turn);
+        }
+        if let Some(parked) = &self.parked {
+            query += &format!("&parked={}", encode(parked.expose()));
+        }
+        query
+    }
+
+    fn start_at(&self, site: &Site) -> String {
+        format!("{}{}?{}", site.url, Step::Start.path(), self.query())
+    }
+}
+
 /// Sends a browser that is signed in on its way to `url`, which must be an app's.
 pub(super) fn to_app(narthex: &Narthex, url: &str) -> Result<Response> {
-    let (app, url) = narthex.gate().return_target(url)?;
-    let start = start_url(&app, &url);
+    let (site, url) = narthex.gate().return_target(url)?;
+    let start = Progress::to(url.clone(), None).start_at(&site);
     let long = (start.len() > MAX_REDIRECT_BYTES).then_some(Extension(LongUrl(url)));
     Ok((long, Redirect::to(&start)).into_response())
 }
@@ -101,42 +141,54 @@ pub(super) async fn park_long_url(
     let actor = narthex.authenticator().page_cookie(cookie.expose()).await?;
     let permit = narthex.permit(Caller::new(actor, sender), ()).await?;
     let parked = narthex.gate().park_return_url(&permit, &url).await?;
-    let (app, _) = narthex.gate().return_target(&url)?;
-    let start = start_url(&app, &format!("{}/", app.url())) + &parked_pair(Some(&parked));
+    let (site, _) = narthex.gate().return_target(&url)?;
+    let start = Progress::to(format!("{}/", site.url), Some(parked)).start_at(&site);
     let start = HeaderValue::try_from(start).map_err(Error::internal)?;
     response.headers_mut().insert(LOCATION, start);
     Ok(response)
 }
 
 pub(super) async fn issue_code(req: PageRequest) -> PageResult {
-    let Continue {
-        return_to,
-        parked,
-        browser,
-    } = req.query()?;
-    let (app, url) = req.narthex.gate().return_target(&return_to)?;
+    let (gate, progress, Mark { browser }) =
+        (req.narthex.gate(), req.query::<Progress>()?, req.query()?);
+    let (target, url) = gate.return_target(&progress.return_to)?;
     let Some(permit) = if_authentic(req.permit().await)? else {
         return Ok(go_to(
             req.config(),
             &format!("/sign-in?return_to={}", encode(&url)),
         ));
     };
-    let url = match parked {
-        Some(parked) => req
-            .narthex
-            .gate()
-            .parked_return_url(&permit, &app, &parked)
+    let (sites, turn) = (
+        [vec![Arc::clone(&target)], gate.called_by(&target)].concat(),
+        progress.turn,
+    );
+    let site = sites
+        .get(turn)
+        .ok_or_else(|| Error::invalid("the link is damaged; open the app again"))?;
+    let next = match (sites.get(turn + 1), &progress.parked) {
+        (Some(next), _) => Progress {
+            turn: turn + 1,
+            ..progress
+        }
+        .start_at(next),
+        (None, Some(parked)) => gate
+            .parked_return_url(&permit, &target.app, parked)
             .await?
             .unwrap_or(url),
-        None => url,
+        (None, None) => url,
     };
-    let code = req
-        .narthex
-        .gate()
-        .issue_app_code(&permit, &url, &browser)
-        .await?;
-    let callback = format!("{}/.narthex/callback?code={}", app.url(), code.expose());
-    Ok(Redirect::to(&callback).into_response())
+    let code = gate.issue_app_code(&permit, site, &next, &browser).await?;
+    let url = &format!(
+        "{}{}?code={}",
+        site.url,
+        Step::Callback.path(),
+        code.expose()
+    );
+    if turn > 0 && turn % APPS_IN_A_ROW == 0 {
+        let layout = &req.layout(None);
+        return render(layout, &OnwardPage { layout, url });
+    }
+    Ok(Redirect::to(url).into_response())
 }
 
 /// Answers what no route does. That includes the steps on an app's host, below any path.
@@ -147,60 +199,58 @@ pub(crate) async fn on_app_host(State(narthex): State<Shared>, request: Request)
     };
     let page = async {
         let req = PageRequest::from_request_parts(&mut parts, &narthex).await?;
-        let app = app_of(&req, &parts)?;
+        let site = site_of(&req, &parts)?;
         match step {
-            Step::Start => start(&req, &app),
-            Step::Callback => callback(&req, &app).await,
+            Step::Start => start(&req, &site),
+            Step::Callback => callback(&req, &site).await,
         }
     };
     finish_on_app_host(&narthex.config(), page.await.into_response())
 }
 
-fn start(req: &PageRequest, app: &App) -> PageResult {
-    let Start { return_to, parked } = req.query()?;
-    let (_, url) = req.narthex.gate().return_target(&return_to)?;
-    let (mark, cookie) = BindingCookie::at_app(app).place(&req.headers, req.narthex.platform())?;
-    let (narthex, url) = (req.config().public_url(), encode(&url));
-    let parked = parked_pair(parked.as_ref());
-    let next = format!("{narthex}/continue?return_to={url}{parked}&browser={mark}");
+fn start(req: &PageRequest, site: &Site) -> PageResult {
+    let mut progress: Progress = req.query()?;
+    (_, progress.return_to) = req.narthex.gate().return_target(&progress.return_to)?;
+    let (mark, cookie) = BindingCookie::at_app(site).place(&req.headers, req.narthex.platform())?;
+    let next = format!(
+        "{}/continue?{}&browser={mark}",
+        req.config().public_url(),
+        progress.query()
+    );
     Ok(([(SET_COOKIE, cookie)], Redirect::to(&next)).into_response())
 }
 
-async fn callback(req: &PageRequest, app: &App) -> PageResult {
-    let (Callback { code }, narthex) = (req.query()?, &req.narthex);
-    let marks = BindingCookie::at_app(app).tokens(&req.headers);
-    let granted = narthex
-        .gate()
-        .redeem_app_code(app, code.expose(), &marks)
-        .await?;
-    let lifetime = granted.expires_at.since(narthex.platform().now());
-    let cookie = Cookie::app(app).set(&granted.cookie, Some(lifetime))?;
+async fn callback(req: &PageRequest, site: &Site) -> PageResult {
+    let (Callback { code }, gate, cookie) = (req.query()?, req.narthex.gate(), Cookie::app(site));
+    let marks = BindingCookie::at_app(site).tokens(&req.headers);
+    let granted = match (
+        gate.redeem_app_code(site, code.expose(), &marks).await,
+        cookie.get(&req.headers),
+    ) {
+        // The back button, or a restored tab.
+        (Err(stale), Some(own))
+            if stale.code() == Code::Forbidden && gate.is_signed_in_at(site, own).await? =>
+        {
+            return Ok(Redirect::to(&format!("{}/", site.url)).into_response());
+        }
+        (granted, _) => granted?,
+    };
+    let lifetime = granted.expires_at.since(req.narthex.platform().now());
+    let cookie = cookie.set(&granted.cookie, Some(lifetime))?;
     Ok(([(SET_COOKIE, cookie)], Redirect::to(&granted.return_to)).into_response())
 }
 
-fn app_of(req: &PageRequest, parts: &Parts) -> Result<Arc<App>> {
-    let (scheme, host) = peer::site(req.config(), parts)?;
+fn site_of(req: &PageRequest, parts: &Parts) -> Result<Arc<Site>> {
     let AppQuery { app_path } = req.query()?;
     let path = app_path.as_deref().unwrap_or(parts.uri.path());
-    Ok(req.narthex.gate().locate(scheme, host, path)?.into_app())
-}
-
-fn start_url(app: &App, return_to: &str) -> String {
-    format!(
-        "{}{}?return_to={}",
-        app.url(),
-        Step::Start.path(),
-        encode(return_to)
-    )
-}
-
-fn parked_pair(parked: Option<&Secret>) -> String {
-    parked.map_or_else(String::new, |parked| {
-        format!("&parked={}", encode(parked.expose()))
-    })
+    Ok(req
+        .narthex
+        .gate()
+        .locate(peer::site(req.config(), parts)?, path)?
+        .into_site())
 }
 
 /// [`on_app_host`], for the gate to call.
-pub(crate) fn take_sign_in_step(narthex: Shared, request: Request) -> BoxFuture<'static, Response> {
+pub(super) fn take_sign_in_step(narthex: Shared, request: Request) -> BoxFuture<'static, Response> {
     Box::pin(on_app_host(State(narthex), request))
 }

@@ -6,12 +6,13 @@ use axum::{
     response::{IntoResponse, Redirect},
 };
 use narthex_core::{Authorization, ConsentRequest, Parameters, Result, if_authentic};
-use narthex_http::body;
+use narthex_http::{body, gate::RefusalPage};
 use serde::Deserialize;
 
 use super::{
     form::Form,
     purpose::SignInPurpose,
+    refusal,
     render::{Layout, PageResult, go_to, render},
     request::PageRequest,
     sign_out,
@@ -76,7 +77,7 @@ pub(super) async fn logout(req: PageRequest) -> PageResult {
         .await?;
     match req.session_id().await? {
         Some(session) if logout.verified != Some(session) => {
-            sign_out::ask(&req, Some(req.raw_query())).await
+            sign_out::ask(&req, Some(req.raw_query()), None).await
         }
         _ => sign_out::leave(&req, logout.then).await,
     }
@@ -127,6 +128,23 @@ async fn proceed(req: &PageRequest, request: &str, answer: Option<bool>) -> Page
                 ..SignInPurpose::returning_to(format!("{AUTHORIZE}?{resume}"))
             };
             Ok(purpose.ask(req, login_hint.as_deref()))
+        }
+        Authorization::SecondFactor => Ok(SignInPurpose::returning_to(format!(
+            "{AUTHORIZE}?{}",
+            parameters.encode()
+        ))
+        .ask_for_second_factor(req)),
+        Authorization::Refuse { error, url, title } => {
+            let facts = RefusalPage {
+                code: error.code(),
+                detail: error.to_string(),
+                user: person.map(|it| it.actor().name().to_owned()),
+                app: Some(title),
+                return_to: Some(format!("{AUTHORIZE}?{}", parameters.encode())),
+                is_form: false,
+                reference: error.reference().map(|it| it.to_string()),
+            };
+            refusal::show(&req.layout(None), &facts, Some(&url))
         }
         Authorization::Ask(asked) => {
             let (layout, name) = (

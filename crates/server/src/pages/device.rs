@@ -44,17 +44,15 @@ pub(super) struct DeviceForm {
 
 pub(super) async fn show(req: PageRequest) -> PageResult {
     let DeviceQuery { user_code } = req.query()?;
+    let here = returning_with(user_code.as_ref());
     let Some(permit) = if_authentic(req.permit().await)? else {
-        let here = with_query(
-            DEVICE,
-            &[("user_code", user_code.as_ref().map(Secret::expose))],
-        );
-        return Ok(SignInPurpose::returning_to(here).ask(&req, None));
+        return Ok(here.ask(&req, None));
     };
     let Some(typed) = user_code else {
         return page(&req, Step::Code(""), None);
     };
     match req.narthex.oauth().find_device(&permit, &typed).await {
+        Ok(request) if request.needs_second_factor => Ok(here.ask_for_second_factor(&req)),
         Ok(request) => page(
             &req,
             Step::Ask(request, permit.caller().actor().name()),
@@ -68,19 +66,24 @@ pub(super) async fn answer(
     req: PageRequest,
     Form(DeviceForm { user_code, allow }): Form<DeviceForm>,
 ) -> PageResult {
+    let Some(permit) = if_authentic(req.permit().await)? else {
+        return Ok(returning_with(Some(&user_code)).ask(&req, None));
+    };
     let answer = DeviceAnswer {
         user_code,
         approve: allow,
     };
-    match req
-        .narthex
-        .oauth()
-        .answer_device(&req.permit().await?, &answer)
-        .await
-    {
+    match req.narthex.oauth().answer_device(&permit, &answer).await {
         Ok(()) => page(&req, Step::Answered { approved: allow }, None),
         Err(error) => page(&req, Step::Code(""), Some(error)),
     }
+}
+
+fn returning_with(user_code: Option<&Secret>) -> SignInPurpose {
+    SignInPurpose::returning_to(with_query(
+        DEVICE,
+        &[("user_code", user_code.map(Secret::expose))],
+    ))
 }
 
 fn page(req: &PageRequest, step: Step<'_>, error: Option<Error>) -> PageResult {

@@ -4,6 +4,7 @@
 use axum::{
     body::Bytes,
     extract::{FromRequest, Request},
+    http::header::{HOST, ORIGIN},
 };
 use narthex_client::Code;
 use narthex_core::{BaseUrl, Error, Result, same};
@@ -11,10 +12,11 @@ use narthex_http::{
     Shared, body, cookies,
     cookies::{BindingCookie, Cookie},
     headers,
+    headers::X_FORWARDED_HOST,
 };
 use serde::{Deserialize, de::DeserializeOwned};
 
-use super::render::PageError;
+use super::render::{PageError, with_query};
 
 /// A form of someone who is signed in. Its token is derived from the session's cookie.
 pub(super) struct Form<T>(pub(super) T);
@@ -52,7 +54,7 @@ impl<T: DeserializeOwned> FromRequest<Shared> for OpenForm<T> {
 }
 
 /// The body of a form that has passed both checks.
-async fn read(request: Request, site: &BaseUrl, tokens: &[String]) -> Result<Bytes> {
+async fn read(request: Request, site: &BaseUrl, tokens: &[String]) -> Result<Bytes, PageError> {
     #[derive(Deserialize)]
     struct Guard {
         #[serde(default)]
@@ -61,17 +63,51 @@ async fn read(request: Request, site: &BaseUrl, tokens: &[String]) -> Result<Byt
 
     let (parts, body) = request.into_parts();
     if headers::is_from_elsewhere(&parts.headers, site)? {
-        return Err(Error::new(
-            Code::Csrf,
-            "this form was sent from another site",
-        ));
+        return Err(Error::new(Code::Csrf, "this form was sent from another site").into());
     }
     body::ensure_type(&parts.headers, body::FORM)?;
     let bytes = body::read(body).await?;
     let Guard { csrf } = body::parse_pairs(&bytes)?;
     if !tokens.iter().any(|token| same(token, &csrf)) {
+        let origin = headers::single(&parts.headers, &ORIGIN)?;
+        let is_at = |name| {
+            parts
+                .headers
+                .get(name)
+                .is_some_and(|host| host == site.authority())
+        };
+        let is_right = origin.map_or(is_at(&HOST) || is_at(&X_FORWARDED_HOST), |origin| {
+            origin == site.origin()
+        });
+        if tokens.is_empty() && !is_right {
+            let detail = format!(
+                "this page was opened at another address than {site}, and so has no cookie"
+            );
+            let url = format!("{site}{}", page_of(parts.uri.path(), &bytes)?);
+            return Err(PageError::only_at(url, Error::new(Code::Csrf, detail)));
+        }
         let detail = "this form is out of date, or cookies are blocked; reload it and try again";
-        return Err(Error::new(Code::Csrf, detail));
+        return Err(Error::new(Code::Csrf, detail).into());
     }
     Ok(bytes)
+}
+
+/// The page at which to begin again with the form that was posted to `action`.
+fn page_of(action: &str, form: &[u8]) -> Result<String> {
+    #[derive(Deserialize)]
+    struct Carried {
+        token: Option<String>,
+        return_to: Option<String>,
+    }
+    let Carried { token, return_to } = body::parse_pairs(form)?;
+    let page = ["/setup", "/register", "/recover", "/reset"]
+        .into_iter()
+        .find(|page| action.starts_with(page));
+    let token = token
+        .as_deref()
+        .filter(|it| page.is_some() && !it.is_empty());
+    Ok(with_query(
+        page.unwrap_or("/sign-in"),
+        &[("token", token), ("return_to", return_to.as_deref())],
+    ))
 }

@@ -87,12 +87,12 @@ pub(super) async fn confirm(req: PageRequest, _: Form<NoFields>) -> PageResult {
         .await
     {
         Ok(return_to) => {
-            let redirect_after_sign_in = SignInPurpose {
+            let onward = SignInPurpose {
                 return_to,
                 ..SignInPurpose::default()
             }
             .redirect_after_sign_in(&req)?;
-            Ok(([(SET_COOKIE, cookie.clear()?)], redirect_after_sign_in).into_response())
+            Ok(([(SET_COOKIE, cookie.clear()?)], onward).into_response())
         }
         Err(error) => confirmation(&req, Some(error)).await,
     }

@@ -37,14 +37,14 @@ pub(super) async fn show(req: PageRequest) -> PageResult {
         .return_to
         .as_ref()
         .and_then(|url| req.narthex.gate().return_target(url).ok());
-    if let Some((app, _)) = app {
-        entered.project = app.project().to_string();
+    if let Some((site, _)) = app {
+        entered.project = site.app.project().to_string();
     }
     form(&req, &entered, None).await
 }
 
 pub(super) async fn submit(req: PageRequest, OpenForm(entered): OpenForm<KeyForm>) -> PageResult {
-    let (redirect_after_sign_in, previous) = (
+    let (onward, previous) = (
         entered.purpose.redirect_after_sign_in(&req)?,
         req.session_id().await?,
     );
@@ -61,7 +61,7 @@ pub(super) async fn submit(req: PageRequest, OpenForm(entered): OpenForm<KeyForm
             .await
     };
     match sign_in.await {
-        Ok(session) => req.enter(&session, redirect_after_sign_in),
+        Ok(session) => req.enter(&session, onward),
         Err(error) => form(&req, &entered, Some(error)).await,
     }
 }

@@ -11,6 +11,7 @@ mod key;
 mod passkey;
 mod purpose;
 mod realm;
+mod refusal;
 mod register;
 mod render;
 mod request;
@@ -18,21 +19,30 @@ mod reset;
 mod second_factor;
 mod sign_in;
 mod sign_out;
+mod two_factor;
 
-pub(crate) use app_sign_in::{on_app_host, take_sign_in_step};
+pub(crate) use app_sign_in::on_app_host;
 use axum::{
     Router, middleware,
-    routing::{get, post},
+    routing::{any, get, post},
 };
-use narthex_http::{Shared, body};
+use narthex_http::{Shared, body, gate::GatePages};
 
 use self::{render::go_to, request::PageRequest};
+
+/// Where a sign-in ends that was not on its way anywhere.
+const FRONT_PAGE: &str = "/apps";
+
+pub(crate) const FOR_THE_GATE: GatePages = GatePages {
+    take_step: app_sign_in::take_sign_in_step,
+    show_refusal: refusal::on_app_host,
+};
 
 pub(crate) fn routes(narthex: &Shared) -> Router<Shared> {
     Router::new()
         .route(
             "/",
-            get(async |req: PageRequest| go_to(req.config(), "/account")),
+            get(async |req: PageRequest| go_to(req.config(), FRONT_PAGE)),
         )
         .route("/setup", get(register::show_setup).post(register::setup))
         .route("/register", get(register::show).post(register::register))
@@ -44,6 +54,10 @@ pub(crate) fn routes(narthex: &Shared) -> Router<Shared> {
         .route("/sign-in/passkey", post(sign_in::submit_passkey))
         .route("/sign-in/code", post(second_factor::submit))
         .route("/sign-in/key", get(key::show).post(key::submit))
+        .route(
+            two_factor::TWO_FACTOR,
+            get(two_factor::show).post(two_factor::submit),
+        )
         .route("/reset", get(reset::show).post(reset::request))
         .route("/reset/confirm", post(reset::confirm))
         .route("/sign-out", get(sign_out::confirm).post(sign_out::submit))
@@ -83,5 +97,6 @@ pub(crate) fn routes(narthex: &Shared) -> Router<Shared> {
             narthex.clone(),
             render::finish,
         ))
+        .route("/gate/refusal", any(refusal::for_proxy))
         .merge(assets::routes())
 }

@@ -1,23 +1,36 @@
 //! Why someone signs in. Each form and link on the way passes it on.
 
-use axum::{http::HeaderValue, response::Response};
+use std::time::Duration;
+
+use axum::{
+    http::{HeaderValue, header::SET_COOKIE},
+    response::{AppendHeaders, IntoResponse, Response},
+};
 use narthex_client::{RealmChoice, RealmId, Secret};
 use narthex_core::{Error, PageContext, Parameters, Result};
-use narthex_http::cookies::BindingCookie;
+use narthex_http::{
+    cookies::{BindingCookie, Cookie},
+    gate::app_sign_in::encode,
+};
+use percent_encoding::percent_decode_str;
 use serde::Deserialize;
 use serde_with::{DisplayFromStr, serde_as};
 
 use super::{
-    app_sign_in,
+    FRONT_PAGE, app_sign_in,
     authorize::AUTHORIZE,
     device::DEVICE,
     identity_linking,
-    render::{go_to, with_query},
+    render::{PageResult, go_to, with_query},
     request::PageRequest,
+    two_factor::{ENROLL, TWO_FACTOR},
 };
 
 /// Those of Narthex's own pages that a sign-in may return to, beside those below the console.
-const OWN_PAGES: [&str; 6] = [
+const OWN_PAGES: [&str; 9] = [
+    FRONT_PAGE,
+    TWO_FACTOR,
+    ENROLL,
     AUTHORIZE,
     DEVICE,
     identity_linking::CONFIRM,
@@ -25,6 +38,11 @@ const OWN_PAGES: [&str; 6] = [
     "/console",
     "/verify-email",
 ];
+
+/// With the rest of a page's headers, its cookie then fits the 4 KiB that nginx buffers by default.
+const MAX_REMEMBERED_BYTES: usize = 1800;
+/// A mailed link lasts as long.
+const REMEMBERED_FOR: Duration = Duration::from_secs(60 * 60);
 
 #[serde_as]
 #[derive(Default, Deserialize)]
@@ -47,6 +65,44 @@ impl SignInPurpose {
         }
     }
 
+    /// Where the browser was going when it last came to sign in. A detour that cannot carry that along, such as one
+    /// through a mailbox, ends there by this.
+    pub(super) fn remembered(req: &PageRequest) -> Self {
+        let cookie = Cookie::destination(req.config().public_url()).get(&req.headers);
+        let return_to =
+            cookie.and_then(|it| Some(percent_decode_str(it).decode_utf8().ok()?.into_owned()));
+        let purpose = Self {
+            return_to,
+            ..Self::default()
+        };
+        if purpose.redirect_after_sign_in(req).is_ok() {
+            purpose
+        } else {
+            Self::default()
+        }
+    }
+
+    /// Adds the cookie for [`Self::remembered`] to `page`.
+    pub(super) fn remember(&self, req: &PageRequest, page: PageResult) -> PageResult {
+        let url = self
+            .shortened(req, MAX_REMEMBERED_BYTES)
+            .ok()
+            .flatten()
+            .filter(|_| !self.is_linking());
+        let value = url.map(|url| encode(&url).replace(',', "%2C"));
+        let Some(value) = value.filter(|it| it.len() <= MAX_REMEMBERED_BYTES) else {
+            return page;
+        };
+        let cookie = Cookie::destination(req.config().public_url())
+            .set(&value.into(), Some(REMEMBERED_FOR))?;
+        Ok((AppendHeaders([(SET_COOKIE, cookie)]), page?).into_response())
+    }
+
+    /// Sends the browser to show its second factor, or to enroll one.
+    pub(super) fn ask_for_second_factor(&self, req: &PageRequest) -> Response {
+        go_to(req.config(), &self.link(TWO_FACTOR, None))
+    }
+
     /// Sends the browser to sign in.
     pub(super) fn ask(&self, req: &PageRequest, username: Option<&str>) -> Response {
         go_to(
@@ -60,7 +116,7 @@ impl SignInPurpose {
         match (self.own_page(), &self.return_to) {
             (Some(page), _) => Ok(go_to(req.config(), page)),
             (None, Some(url)) => app_sign_in::to_app(&req.narthex, url),
-            (None, None) => Ok(go_to(req.config(), "/account")),
+            (None, None) => Ok(go_to(req.config(), FRONT_PAGE)),
         }
     }
 
@@ -77,7 +133,13 @@ impl SignInPurpose {
                     .await
             }
             (None, Some(url)) => Ok(Some(
-                req.narthex.gate().return_target(url)?.0.name().to_owned(),
+                req.narthex
+                    .gate()
+                    .return_target(url)?
+                    .0
+                    .app
+                    .title()
+                    .to_owned(),
             )),
             _ => Ok(None),
         }
@@ -92,7 +154,7 @@ impl SignInPurpose {
             )),
             Some(url) => Ok(Some(format!(
                 "{}/",
-                req.narthex.gate().return_target(url)?.0.url()
+                req.narthex.gate().return_target(url)?.0.url
             ))),
             None => Ok(None),
         }

@@ -3,7 +3,7 @@
 use axum::{
     body::Bytes,
     extract::{Path, rejection::PathRejection},
-    http::header::{CONTENT_TYPE, SET_COOKIE},
+    http::header::{CONTENT_TYPE, REFRESH, SET_COOKIE},
     response::{AppendHeaders, IntoResponse, Redirect},
 };
 use narthex_client::{Code, RealmId, Secret};
@@ -13,10 +13,13 @@ use serde::Deserialize;
 
 use super::{
     purpose::SignInPurpose,
-    render::{PageResult, go_to, with_query},
+    render::{PageError, PageResult, go_to, with_query},
     request::PageRequest,
     sign_in,
 };
+
+/// It sends someone who is signed in on, and asks others to sign in.
+const RESUME: &str = "/sign-in?resume=true";
 
 /// With the rest of a flow, and in base64, this fits a cookie's 4 KiB.
 const MAX_RETURN_BYTES: usize = 2000;
@@ -60,8 +63,8 @@ pub(super) async fn callback(req: PageRequest, realm: RealmPath) -> PageResult {
     let (realm, Callback { state, code, error }) = (id(realm)?, req.query()?);
     let flows = FlowCookies::at(req.config().public_url());
     let Some((flow, clear)) = flows.take(&req.headers, &realm, &state)? else {
-        let detail = "this sign-in is finished, too old, or was begun in another browser";
-        return Err(Error::new(Code::Csrf, detail).into());
+        // The back button, or a bookmark of the provider's page. Nobody is signed in by it.
+        return Ok(go_to(req.config(), RESUME));
     };
     let purpose = SignInPurpose {
         return_to: flow.return_to.clone(),
@@ -95,6 +98,15 @@ pub(super) async fn take_response(req: PageRequest, realm: RealmPath, form: Byte
         .realms()
         .take_saml_response(&req.sender, &realm, &response, &state)
         .await?;
+    let Some(code) = code else {
+        // The back button has posted it again. It is refused, and a browser goes on by itself.
+        let refusal = Error::new(
+            Code::InvalidCredentials,
+            "that sign-in was used before; start again",
+        );
+        let onward = format!("0; url={}{RESUME}", req.config().public_url());
+        return Ok(([(REFRESH, onward)], PageError::from(refusal)).into_response());
+    };
     let path = format!("/api/v1/auth/realms/{realm}/callback");
     let pairs = [
         ("state", Some(state.as_str())),

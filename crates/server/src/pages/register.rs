@@ -134,7 +134,11 @@ async fn submit(req: &PageRequest, setup: bool, entered: &RegisterForm) -> PageR
             .await
     };
     match register.await {
-        Ok(user) => sign_in_as(req, &entered.purpose(), &user, entered.password()).await,
+        Ok(user) => {
+            let own = entered.return_to.as_ref().map(|_| entered.purpose());
+            let purpose = own.unwrap_or_else(|| SignInPurpose::remembered(req));
+            sign_in_as(req, &purpose, &user, entered.password()).await
+        }
         Err(error) => form(req, setup, entered, Some(error)).await,
     }
 }

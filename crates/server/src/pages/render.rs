@@ -16,11 +16,27 @@ pub(super) type PageResult = Result<Response, PageError>;
 
 /// An error that [`finish`] shows as a page.
 #[derive(Clone)]
-pub(super) struct PageError(Arc<Error>);
+pub(super) struct PageError {
+    error: Arc<Error>,
+    right_address: Option<String>,
+}
+
+impl PageError {
+    /// For a page that was opened at another address than `url`, where it would have worked.
+    pub(super) fn only_at(url: String, error: Error) -> Self {
+        Self {
+            right_address: Some(url),
+            ..error.into()
+        }
+    }
+}
 
 impl From<Error> for PageError {
     fn from(error: Error) -> Self {
-        Self(Arc::new(error))
+        Self {
+            error: Arc::new(error),
+            right_address: None,
+        }
     }
 }
 
@@ -34,6 +50,10 @@ impl IntoResponse for PageError {
 #[derive(Clone)]
 pub(super) struct AllowScripts;
 
+/// Marks a page that shows pictures which admins have named by `http` URLs.
+#[derive(Clone)]
+pub(super) struct AllowPlainImages;
+
 /// What every template is given.
 pub(super) struct Layout {
     /// What the paths of Narthex's own pages and assets follow.
@@ -46,6 +66,9 @@ pub(super) struct Layout {
     pub(super) name: String,
     /// The address of its logo, unless that is Narthex's own.
     pub(super) logo: Option<String>,
+    pub(super) public_url: String,
+    /// Where to go on, if the page was opened at an address where it cannot work.
+    pub(super) right_address: Option<String>,
 }
 
 impl Layout {
@@ -60,6 +83,8 @@ impl Layout {
             error: None,
             name: config.brand().name.clone(),
             logo,
+            public_url: config.public_url().to_string(),
+            right_address: None,
         }
     }
 
@@ -109,7 +134,7 @@ pub(super) fn with_query(path: &str, pairs: &[(&str, Option<&str>)]) -> String {
 pub(super) async fn finish(State(narthex): State<Shared>, response: Response) -> Response {
     let config = &narthex.config();
     let page_error = response.extensions().get::<PageError>();
-    if page_error.is_some_and(|PageError(error)| error.code() == Code::Unauthenticated) {
+    if page_error.is_some_and(|it| it.error.code() == Code::Unauthenticated) {
         return protect(go_to(config, "/sign-in"), "'self'");
     }
     protect(
@@ -127,10 +152,15 @@ pub(super) fn finish_on_app_host(config: &Config, response: Response) -> Respons
     )
 }
 
-fn show_error(response: Response, layout: Layout) -> Response {
-    let Some(PageError(error)) = response.extensions().get() else {
+fn show_error(response: Response, mut layout: Layout) -> Response {
+    let Some(PageError {
+        error,
+        right_address,
+    }) = response.extensions().get()
+    else {
         return response;
     };
+    layout.right_address.clone_from(right_address);
     let title = match error.code().status() {
         500.. => "Something is wrong on our side",
         _ => "That did not work",
@@ -143,10 +173,10 @@ fn show_error(response: Response, layout: Layout) -> Response {
     }
     .render();
     let mut shown = Html(page.unwrap_or_default()).into_response();
-    for cookie in response.headers().get_all(header::SET_COOKIE) {
-        shown
-            .headers_mut()
-            .append(header::SET_COOKIE, cookie.clone());
+    for name in [header::SET_COOKIE, header::REFRESH] {
+        for value in response.headers().get_all(&name) {
+            shown.headers_mut().append(&name, value.clone());
+        }
     }
     problem::with_error_status(error, shown)
 }
@@ -156,8 +186,14 @@ fn show_error(response: Response, layout: Layout) -> Response {
 fn protect(mut response: Response, assets: &str) -> Response {
     let scripted = response.extensions().get::<AllowScripts>().is_some();
     let scripts = if scripted { "script-src 'self'; " } else { "" };
+    // An app on a home network may have its icon at a plain address.
+    let plain = if response.extensions().get::<AllowPlainImages>().is_some() {
+        " http:"
+    } else {
+        ""
+    };
     let policy = format!(
-        "default-src 'none'; {scripts}style-src {assets}; img-src {assets} https: data:; \
+        "default-src 'none'; {scripts}style-src {assets}; img-src {assets} https: data:{plain}; \
          base-uri 'none'; frame-ancestors 'none'"
     );
     let strictest = HeaderValue::from_static("default-src 'none'; frame-ancestors 'none'");

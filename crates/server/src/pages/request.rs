@@ -4,8 +4,12 @@ use std::sync::Arc;
 
 use axum::{
     extract::FromRequestParts,
-    http::{HeaderMap, header::SET_COOKIE, request::Parts},
-    response::{IntoResponse, Response},
+    http::{
+        HeaderMap,
+        header::{HOST, SET_COOKIE},
+        request::Parts,
+    },
+    response::{AppendHeaders, IntoResponse, Response},
 };
 use narthex_client::{Code, SessionId};
 use narthex_core::{
@@ -14,6 +18,7 @@ use narthex_core::{
 use narthex_http::{
     Shared, body, cookies,
     cookies::{BindingCookie, Cookie},
+    headers::{SEC_FETCH_MODE, X_FORWARDED_PROTO},
     peer,
 };
 use serde::de::DeserializeOwned;
@@ -24,6 +29,7 @@ pub(super) struct PageRequest {
     pub(super) narthex: Shared,
     pub(super) sender: Sender,
     pub(super) headers: HeaderMap,
+    path: String,
     query: String,
     /// As it was when the request came.
     config: Arc<Config>,
@@ -38,6 +44,7 @@ impl FromRequestParts<Shared> for PageRequest {
             narthex: narthex.clone(),
             sender: peer::sender(&config, parts)?,
             headers: parts.headers.clone(),
+            path: parts.uri.path().to_owned(),
             query: parts.uri.query().unwrap_or_default().to_owned(),
             config,
         })
@@ -98,6 +105,7 @@ impl PageRequest {
         let (csrf, cookie) = mark.place(&self.headers, self.narthex.platform())?;
         let layout = Layout {
             csrf,
+            right_address: self.right_address(),
             ..self.layout(error)
         };
         Ok(([(SET_COOKIE, cookie)], show(&layout)?).into_response())
@@ -107,6 +115,30 @@ impl PageRequest {
     pub(super) fn enter(&self, session: &PageSession, response: Response) -> PageResult {
         let lifetime = session.expires_at.since(self.narthex.platform().now());
         let cookie = self.session_cookie().set(&session.cookie, Some(lifetime))?;
-        Ok(([(SET_COOKIE, cookie)], response).into_response())
+        let destination = Cookie::destination(self.config().public_url());
+        let forget = destination
+            .get(&self.headers)
+            .map(|_| destination.clear())
+            .transpose()?;
+        let forget = forget.map(|cookie| AppendHeaders([(SET_COOKIE, cookie)]));
+        Ok(([(SET_COOKIE, cookie)], forget, response).into_response())
+    }
+
+    /// This page at the public URL, if it was opened by plain HTTP, where a browser drops Narthex's cookies. Browsers
+    /// send `Sec-Fetch-Mode` only where they would keep them.
+    fn right_address(&self) -> Option<String> {
+        let (site, is) = (self.config().public_url(), |name, value| {
+            self.headers.get(name).is_some_and(|it| it == value)
+        });
+        let is_right = !site.is_secure()
+            || self.headers.contains_key(&SEC_FETCH_MODE)
+            || is(&X_FORWARDED_PROTO, "https")
+            || is(&HOST, site.authority());
+        let query = if self.query.is_empty() {
+            String::new()
+        } else {
+            format!("?{}", self.query)
+        };
+        (!is_right).then(|| format!("{site}{}{query}", self.path))
     }
 }

@@ -46,7 +46,9 @@ pub(super) struct NewPasswordForm {
 pub(super) async fn show(req: PageRequest) -> PageResult {
     match req.query::<TokenQuery>()?.token {
         Some(token) => choose(&req, &token, None).await,
-        None => ask(&req, None),
+        None => req
+            .query::<SignInPurpose>()?
+            .remember(&req, ask(&req, None)),
     }
 }
 
@@ -77,7 +79,15 @@ pub(super) async fn confirm(
 ) -> PageResult {
     let reset = Reset { token, password };
     match req.narthex.passwords().reset(&req.sender, &reset).await {
-        Ok(user) => sign_in_as(&req, &SignInPurpose::default(), &user, reset.password).await,
+        Ok(user) => {
+            sign_in_as(
+                &req,
+                &SignInPurpose::remembered(&req),
+                &user,
+                reset.password,
+            )
+            .await
+        }
         Err(error) => choose(&req, &reset.token, Some(error)).await,
     }
 }

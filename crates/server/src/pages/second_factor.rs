@@ -2,8 +2,8 @@
 
 use askama::Template;
 use axum::{Extension, response::IntoResponse};
-use narthex_client::{Code, Secret};
-use narthex_core::{Error, SecondFactor, SecondFactorOptions};
+use narthex_client::{Code, PasskeyProof, Secret};
+use narthex_core::{Error, Result, SecondFactor, SecondFactorOptions};
 use serde::Deserialize;
 
 use super::{
@@ -17,19 +17,43 @@ use super::{
 
 #[derive(Template)]
 #[template(path = "second_factor.html")]
-struct SecondFactorPage<'a> {
-    layout: &'a Layout,
-    ticket: &'a str,
-    purpose: &'a SignInPurpose,
-    factors: SecondFactorOptions,
+pub(super) struct SecondFactorPage<'a> {
+    pub(super) layout: &'a Layout,
+    /// Where its forms go.
+    pub(super) action: &'a str,
+    /// Stands for the first factor. Someone who has a session needs none.
+    pub(super) ticket: Option<&'a str>,
+    pub(super) lead: String,
+    pub(super) purpose: &'a SignInPurpose,
+    pub(super) factors: SecondFactorOptions,
+}
+
+/// What either of its forms sends.
+#[derive(Deserialize)]
+pub(super) struct Answer {
+    code: Option<Secret>,
+    #[serde(flatten)]
+    passkey: passkey::PasskeyFields,
+}
+
+impl Answer {
+    /// A passkey's answer is read into `proof`.
+    pub(super) fn factor<'a>(
+        &'a self,
+        proof: &'a mut Option<PasskeyProof>,
+    ) -> Result<SecondFactor<'a>> {
+        Ok(match &self.code {
+            Some(code) => SecondFactor::Code(code),
+            None => SecondFactor::Passkey(proof.insert(self.passkey.proof()?)),
+        })
+    }
 }
 
 #[derive(Deserialize)]
 pub(super) struct SecondFactorForm {
     ticket: Secret,
-    code: Option<Secret>,
     #[serde(flatten)]
-    answer: passkey::PasskeyFields,
+    answer: Answer,
     #[serde(flatten)]
     purpose: SignInPurpose,
 }
@@ -40,27 +64,21 @@ pub(super) async fn submit(
 ) -> PageResult {
     let SecondFactorForm {
         ticket,
-        code,
         answer,
         purpose,
     } = &posted;
-    let (redirect_after_sign_in, previous, proof) = (
+    let (onward, previous) = (
         purpose.redirect_after_sign_in(&req)?,
         req.session_id().await?,
-        answer.proof(),
     );
-    let factor = match (code, &proof) {
-        (Some(code), _) => SecondFactor::Code(code),
-        (None, Ok(proof)) => SecondFactor::Passkey(proof),
-        (None, Err(_)) => return form(&req, purpose, ticket, proof.err()).await,
+    let finish = async {
+        req.narthex
+            .sign_in()
+            .finish_on_page(&req.sender, ticket, answer.factor(&mut None)?, previous)
+            .await
     };
-    match req
-        .narthex
-        .sign_in()
-        .finish_on_page(&req.sender, ticket, factor, previous)
-        .await
-    {
-        Ok(session) => req.enter(&session, redirect_after_sign_in),
+    match finish.await {
+        Ok(session) => req.enter(&session, onward),
         Err(late) if late.code() == Code::SignInAgain => {
             sign_in::form(&req, purpose, "", None, Some(late)).await
         }
@@ -84,7 +102,9 @@ pub(super) async fn form(
             layout,
             &SecondFactorPage {
                 layout,
-                ticket,
+                action: "/sign-in/code",
+                ticket: Some(ticket),
+                lead: "Your account has a second factor.".to_owned(),
                 purpose,
                 factors,
             },

@@ -44,6 +44,8 @@ pub(super) struct PasswordForm {
     username: String,
     password: Option<Secret>,
     realm: Option<RealmId>,
+    /// Set by a link that goes on with a sign-in, and does not know where that was going.
+    resume: Option<String>,
     #[serde(flatten)]
     purpose: SignInPurpose,
 }
@@ -57,20 +59,23 @@ pub(super) struct PasskeyForm {
 }
 
 pub(super) async fn show(req: PageRequest) -> PageResult {
-    let asked: PasswordForm = req.query()?;
-    let redirect_after_sign_in = asked.purpose.redirect_after_sign_in(&req)?;
+    let mut asked: PasswordForm = req.query()?;
+    if asked.resume.is_some() {
+        asked.purpose = SignInPurpose::remembered(&req);
+    }
+    let onward = asked.purpose.redirect_after_sign_in(&req)?;
     // Linking takes a fresh sign-in.
     if req.session_id().await?.is_some() && !asked.purpose.is_linking() && !asked.purpose.again {
-        return Ok(redirect_after_sign_in);
+        return Ok(onward);
     }
-    form(
+    let page = form(
         &req,
         &asked.purpose,
         &asked.username,
         asked.realm.as_ref(),
         None,
-    )
-    .await
+    );
+    asked.purpose.remember(&req, page.await)
 }
 
 pub(super) async fn submit(
@@ -82,6 +87,7 @@ pub(super) async fn submit(
         password,
         realm,
         purpose,
+        ..
     } = posted;
     match username.parse::<Name>() {
         Ok(username) => {

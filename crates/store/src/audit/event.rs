@@ -1,10 +1,11 @@
 //! An audit entry in the making.
 
-use std::{any::Any, net::IpAddr, sync::Arc};
+use std::{any::Any, fmt::Display, net::IpAddr, sync::Arc};
 
 use narthex_client::{AuditId, CallerId, Outcome, ProjectId, SessionId, UserId, Username};
 use narthex_policy::Slug;
 
+use super::Reference;
 use crate::{
     Result, Tx,
     changes::Entity,
@@ -31,6 +32,7 @@ pub struct Event {
     address: Option<IpAddr>,
     target: Option<Entity>,
     detail: Option<String>,
+    reference: Option<Reference>,
 }
 
 /// Who did it, as the log names them.
@@ -58,6 +60,7 @@ impl Event {
             address: None,
             target: None,
             detail: None,
+            reference: None,
         }
     }
 
@@ -128,6 +131,17 @@ impl Event {
         self
     }
 
+    /// Adds to its detail.
+    pub(super) fn remark(self, remark: impl Display) -> Self {
+        let detail = format!("{}; {remark}", self.detail.as_deref().unwrap_or_default());
+        self.detail(detail)
+    }
+
+    pub(super) fn known_as(mut self, reference: Reference) -> Self {
+        self.reference = Some(reference);
+        self
+    }
+
     pub(crate) fn actor_id(&self) -> Option<CallerId> {
         self.actor_id
     }
@@ -161,11 +175,12 @@ impl Event {
                 event.target.as_ref().map(Entity::to_string),
                 event.outcome,
                 event.detail,
+                event.reference.map(|it| it.to_string()),
             ]);
         }
         let into =
             "audit (id, time, project_id, project, actor, actor_id, key_label, session_id, acting,
-                           address, action, target, outcome, detail)";
+                           address, action, target, outcome, detail, reference)";
         insert_all(tx, into, rows).await
     }
 }

@@ -1,6 +1,8 @@
 //! The audit log.
 
 pub mod event;
+mod reference;
+mod refusals;
 mod retention;
 mod search;
 
@@ -12,6 +14,9 @@ use std::{
 
 pub use event::Event;
 use narthex_client::CallerId;
+pub use reference::Reference;
+pub(crate) use refusals::RefusalLog;
+pub use refusals::Refused;
 pub use search::{OUTCOMES, Position, Search};
 
 /// How many of one caller's refusals are stored in a minute, on each node. The rest only reach the

@@ -76,7 +76,7 @@ impl Search {
         }
         let select = query!(
             "SELECT id, time, project, actor, actor_id, key_label, session_id, acting, address,
-                    action, target, outcome, detail
+                    action, target, outcome, detail, reference
              FROM audit WHERE id"
         );
         let select = select.among(positions.iter().map(|position| &position.id));

@@ -55,13 +55,18 @@ impl Entity {
         Self("revocations".to_owned())
     }
 
-    fn is_everything(&self) -> bool {
+    pub fn is_everything(&self) -> bool {
         self.0 == "everything"
     }
 
     /// Whether the stored apps may have changed.
     pub fn concerns_apps(&self) -> bool {
         self.is_everything() || self.0.starts_with("app:")
+    }
+
+    /// Whether a client may have changed.
+    pub fn concerns_clients(&self) -> bool {
+        self.is_everything() || self.0.starts_with("client:")
     }
 
     /// Whether services' open sockets must hear of it.

@@ -9,6 +9,7 @@ use crate::{Result, db::query};
 pub(crate) const MIGRATIONS: Migrations = Migrations(&[
     include_str!("migrations/0001_first.sql"),
     concat!(
+        include_str!("migrations/0002/admission.sql"),
         include_str!("migrations/0002/audit.sql"),
         include_str!("migrations/0002/history.sql"),
         include_str!("migrations/0002/oauth.sql"),

@@ -12,7 +12,7 @@ CREATE TABLE access_keys (
     CONSTRAINT only_a_project_key_has_a_project CHECK ((kind = 'project') = (project IS NOT NULL)),
     CONSTRAINT only_the_admin_key_has_no_role CHECK ((kind = 'admin') = (role IS NULL))
 );
-INSERT INTO "access_keys" VALUES('01a2a7d2-1839-7000-9388-1a3270ee6546','project','lab','main','viewer','$argon2id$v=19$m=19456,t=2,p=1$ZDydfJS+0uP/wVs9Wf98Lg$QcptzXa0S3QkGtx3tSG7mzq8g4lv9AD6tHkF8V0kky4',1798111893559,0);
+INSERT INTO "access_keys" VALUES('01a2a9c6-208e-7000-aacb-d8a3a8b0b755','project','lab','main','viewer','$argon2id$v=19$m=19456,t=2,p=1$9VtuBfR7i0BG7wYGL4UzCQ$AExNmyDvbp1HzAoMbUA4S69D8Hx8QXSa27fH8MCuj34',1798144663693,0);
 CREATE TABLE account_links (
   secret_hash BYTEA PRIMARY KEY,
   owner_id    TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
@@ -24,8 +24,8 @@ CREATE TABLE account_links (
   mailed_to   TEXT, -- folded; the link works only while that is the user's address
   expires_at  BIGINT NOT NULL
 , maker_scopes TEXT, maker_token_id TEXT);
-INSERT INTO "account_links" VALUES(X'14D27B3E4E5FD027BD4F73FD4D3BF3539AEA0D79E19B7A13134A3699F8496CC5','01a2a7d2-1dca-7000-9d28-913220b712d3','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,NULL,NULL,'reset',NULL,1798198298816,'all:write',NULL);
-INSERT INTO "account_links" VALUES(X'1B4964DB1FEFC5B4E25FEF26F8520FF840EB442759C47549DFAA0E06DFB74102','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,NULL,NULL,NULL,'verify_email','pat@example.com',1798115498857,NULL,NULL);
+INSERT INTO "account_links" VALUES(X'FF48F5A83E9E4AB12382E3371299B9E2A18CA66444C06E3D324E1EC875E0097E','01a2a9c6-235c-7000-be76-0d907c1b0004','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,'reset',NULL,1798231066125,'all:write',NULL);
+INSERT INTO "account_links" VALUES(X'351FBA9701F0E442632AB55D1F514FAC735EAFBFFE6AB9EA573A26912C986B9B','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,NULL,NULL,NULL,'verify_email','pat@example.com',1798148266137,NULL,NULL);
 CREATE TABLE api_tokens (
     id           TEXT   PRIMARY KEY,
     user_id      TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
@@ -36,10 +36,10 @@ CREATE TABLE api_tokens (
     created_at   BIGINT NOT NULL,
     last_used_at BIGINT,
     expires_at   BIGINT
-, maker_id TEXT REFERENCES users ON DELETE SET NULL);
-INSERT INTO "api_tokens" VALUES('01a2a7d2-18b3-7000-a673-02f00def8b7f','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,'test','all:write',X'4501A13C52495601DEE1C57801D2C6DA29B0CD1EEACB36B583DF3EEEBB7E4620',1798111893683,1798111895260,1805887893683,NULL);
-INSERT INTO "api_tokens" VALUES('01a2a7d2-191e-7000-a33d-9766a921717d','01a2a7d2-1771-7000-a292-6d445ced21d6','01a2a7d2-18b3-7000-a673-02f00def8b7f','test','wiki:read',X'9A6C62CC97CD9A267449163608B35037C499418DF1B1EA534B39E855F0D4ABF2',1798111893791,NULL,1805887893683,NULL);
-INSERT INTO "api_tokens" VALUES('01a2a7d2-1be1-7000-9b95-a9a23860ed4e','01a2a7d2-1bd4-7000-aa74-5f7e10d9efa5',NULL,'test','all:write',X'57D3D38D5F94D7309049970E7CE455F22E468B5F173DD484E61D6F145B919993',1798111894497,1798111895260,1805887894497,'01a2a7d2-15dc-7000-a7c2-b3a7e07e5433');
+, two_factor BIGINT NOT NULL DEFAULT 0, maker_id TEXT REFERENCES users ON DELETE SET NULL);
+INSERT INTO "api_tokens" VALUES('01a2a9c6-20ce-7000-bb39-246e0a9f71ee','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'test','all:write',X'18495C1E4B0547282858C7805B985BA67CAE8D75F06CD249B08C06EEEB4746E8',1798144663758,1798144665308,1805920663758,0,NULL);
+INSERT INTO "api_tokens" VALUES('01a2a9c6-2100-7000-a164-4d80561424f0','01a2a9c6-202f-7000-bd48-668d4aa9b8fe','01a2a9c6-20ce-7000-bb39-246e0a9f71ee','test','wiki:read',X'B17D567BC79EEAE5C15F3504AAD859077504DC11C4C52911E79123B11A6B92FE',1798144663808,NULL,1805920663758,0,NULL);
+INSERT INTO "api_tokens" VALUES('01a2a9c6-2263-7000-a53f-26056c724577','01a2a9c6-225e-7000-94ff-01f50aae6c46',NULL,'test','all:write',X'4A82A1948BB2031F74BBC9A95DF7E3637E00FE94D2954AA5F082E98A7DCE43CA',1798144664163,1798144665308,1805920664163,0,'01a2a9c6-1f66-7000-b001-3a3d19d3d4fa');
 CREATE TABLE app_codes (
     id          TEXT   PRIMARY KEY,
     session_id  TEXT   NOT NULL REFERENCES sessions ON DELETE CASCADE,
@@ -48,15 +48,15 @@ CREATE TABLE app_codes (
     browser     TEXT   NOT NULL,
     return_to   TEXT   NOT NULL,
     expires_at  BIGINT NOT NULL
-);
-INSERT INTO "app_codes" VALUES('01a2a7d2-2e3e-7000-b54c-1227c3ac1e7e','01a2a7d2-2e09-7000-9aae-8ede00aa28c2','docs',X'3D6F84C1E272BDF4AE7A5951AC0C6E326F415D2ABAA0F21FF8C5B99A11E59933','xtHaTojFNRxMfCPdkC2QqnLZ9sB1IlcfVWy_k70GjFw','http://docs.test/page?a=1',1798111959198);
+, host TEXT);
+INSERT INTO "app_codes" VALUES('01a2a9c6-2abc-7000-a8c2-7b811867e4e9','01a2a9c6-2aab-7000-9bbb-64e4ffb7e6a3','docs',X'74ABF3DF81007151BED8689CF56FF9B299FD3FA2F1CE6772E1E24111DDA22A5D','oGyENt8QSSpIg62Ca2U64zSV76OZpYl37LJ-lzWSph4','http://docs.test/page?a=1',1798144726300,'docs.test');
 CREATE TABLE app_cookies (
     id          TEXT  PRIMARY KEY,
     session_id  TEXT  NOT NULL REFERENCES sessions ON DELETE CASCADE,
     app         TEXT  NOT NULL,
     secret_hash BYTEA NOT NULL UNIQUE
-);
-INSERT INTO "app_cookies" VALUES('01a2a7d2-2e28-7000-ab71-6767d32d45f3','01a2a7d2-2e09-7000-9aae-8ede00aa28c2','wiki',X'7601D30D3909B93D78D4B64D3345D7A8D95FC43968CB02B82AA5273F7B01F282');
+, host TEXT);
+INSERT INTO "app_cookies" VALUES('01a2a9c6-2ab7-7000-981f-37595c6a552c','01a2a9c6-2aab-7000-9bbb-64e4ffb7e6a3','wiki',X'67368941A8D4F565A2352E83362C4E1DDB183A1C5452FCE3E68FE1E8B926BFBF','wiki.test');
 CREATE TABLE apps (
     name     TEXT PRIMARY KEY,
   project  TEXT NOT NULL REFERENCES projects (slug),
@@ -78,170 +78,170 @@ CREATE TABLE audit (
     target     TEXT,
     outcome    TEXT   NOT NULL,
     detail     TEXT
-);
-INSERT INTO "audit" VALUES('01a2a7d2-14ef-7000-a8cc-4f8685bd93cd',1798111892708,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:admin','success','* narthex:*');
-INSERT INTO "audit" VALUES('01a2a7d2-14ef-7001-a765-73ab6e4ef42c',1798111892708,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:operator','success','*');
-INSERT INTO "audit" VALUES('01a2a7d2-14f0-7000-b20a-9b079d4618a9',1798111892708,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:viewer','success','*:read');
-INSERT INTO "audit" VALUES('01a2a7d2-14f2-7000-9ea8-efe6abbf9fb8',1798111892708,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'realm.declare','realm:old','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-150d-7001-b6f9-eff09ec50637',1798111892747,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a2a7d2-150d-7000-898b-769e373663c2');
-INSERT INTO "audit" VALUES('01a2a7d2-15e2-7000-ad73-b01e8b305e27',1798111892957,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,NULL,'','127.0.0.1','user.register','user:01a2a7d2-15dc-7000-a7c2-b3a7e07e5433','success','the first user');
-INSERT INTO "audit" VALUES('01a2a7d2-1605-7001-b65c-c086532767a1',1798111892995,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','auth.login','user:01a2a7d2-15dc-7000-a7c2-b3a7e07e5433','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-164a-7000-bf9e-da97216e7f51',1798111893064,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.create','user:01a2a7d2-1647-7000-b4b5-da0f1ec7b4cd','success','gus with viewer globally');
-INSERT INTO "audit" VALUES('01a2a7d2-166d-7000-940e-9f495b675dde',1798111893099,NULL,NULL,'gus','01a2a7d2-1647-7000-b4b5-da0f1ec7b4cd',NULL,'01a2a7d2-166c-7000-af09-c367fc7b7ad8','','127.0.0.1','auth.login','user:01a2a7d2-1647-7000-b4b5-da0f1ec7b4cd','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-167f-7000-87cc-03cfad403d96',1798111893118,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','group.import','group:01a2a7d2-167e-7000-82dd-845a948604b4','success','veterans');
-INSERT INTO "audit" VALUES('01a2a7d2-1684-7000-b92a-4df6f13ced86',1798111893118,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.import','user:01a2a7d2-1647-7000-b4b5-da0f1ec7b4cd','success','gus, group veterans, 1 of old');
-INSERT INTO "audit" VALUES('01a2a7d2-1688-7000-ae72-2d52ce707510',1798111893118,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','import',NULL,'success','{"users":{"created":0,"updated":1,"unchanged":0},"groups":{"created":1,"updated":0,"unchanged":0},"roles":{"created":0,"updated":0,"unchanged":0},"projects":{"created":0,"updated":0,"unchanged":0},"grants":{"created":0,"updated":0,"unchanged":0}}');
-INSERT INTO "audit" VALUES('01a2a7d2-16b4-7000-a6ea-d2683e42efd5',1798111893169,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'realm.withdraw','realm:old','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1726-7000-96db-906a99675dc3',1798111893282,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','role.create','role:ada','success','wiki:read');
-INSERT INTO "audit" VALUES('01a2a7d2-1779-7000-917b-3fef59ec1d08',1798111893361,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.create','user:01a2a7d2-1771-7000-a292-6d445ced21d6','success','ada with ada globally');
-INSERT INTO "audit" VALUES('01a2a7d2-17a1-7000-a8be-493f03f2a303',1798111893407,NULL,NULL,'ada','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,'01a2a7d2-17a0-7000-9d56-c7aabe0d2581','','127.0.0.1','auth.login','user:01a2a7d2-1771-7000-a292-6d445ced21d6','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-17b3-7000-9c58-82b658c37003',1798111893421,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.update','user:01a2a7d2-1771-7000-a292-6d445ced21d6','success','email; family_name');
-INSERT INTO "audit" VALUES('01a2a7d2-17bf-7000-95f6-406c42a39d95',1798111893437,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','group.create','group:01a2a7d2-17bc-7000-8c95-de410357d55a','success','staff');
-INSERT INTO "audit" VALUES('01a2a7d2-17c9-7000-8c3b-607c125eba7b',1798111893445,'01a2a7d2-14c5-7000-9010-6d44e3ac6991','default','root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','grant.create','group:01a2a7d2-17bc-7000-8c95-de410357d55a','success','viewer on tag gpu in project default');
-INSERT INTO "audit" VALUES('01a2a7d2-17d5-7000-8ceb-f02c3674355f',1798111893454,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','group.add_member','user:01a2a7d2-1771-7000-a292-6d445ced21d6','success','group staff (01a2a7d2-17bc-7000-8c95-de410357d55a)');
-INSERT INTO "audit" VALUES('01a2a7d2-17e3-7000-a079-295943c25d8b',1798111893469,'01a2a7d2-14c5-7000-9010-6d44e3ac6991','default','root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','app.create','app:blog','success','{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}');
-INSERT INTO "audit" VALUES('01a2a7d2-17f0-7000-b575-50b7a662f105',1798111893486,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','realm.create','realm:corp','success','{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}');
-INSERT INTO "audit" VALUES('01a2a7d2-17f9-7000-bf6a-f9f4956f4948',1798111893493,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.import','user:01a2a7d2-1771-7000-a292-6d445ced21d6','success','ada, 7 of corp');
-INSERT INTO "audit" VALUES('01a2a7d2-17fc-7000-9305-f49b26e89dab',1798111893493,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','import',NULL,'success','{"users":{"created":0,"updated":1,"unchanged":0},"groups":{"created":0,"updated":0,"unchanged":0},"roles":{"created":0,"updated":0,"unchanged":0},"projects":{"created":0,"updated":0,"unchanged":0},"grants":{"created":0,"updated":0,"unchanged":0}}');
-INSERT INTO "audit" VALUES('01a2a7d2-1807-7000-8153-a39471f63dd5',1798111893508,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','settings.update',NULL,'success','{"default_roles":["viewer"]}');
-INSERT INTO "audit" VALUES('01a2a7d2-1810-7000-b33d-26bb05941323',1798111893516,'01a2a7d2-180d-7000-86f3-b59c0ff95baf','lab','root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','project.create','project:lab','success','closed');
-INSERT INTO "audit" VALUES('01a2a7d2-183a-7000-8503-ec16ac502202',1798111893559,'01a2a7d2-180d-7000-86f3-b59c0ff95baf','lab','root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','project.add_key','project:lab','success','main as viewer');
-INSERT INTO "audit" VALUES('01a2a7d2-186a-7000-aea7-2d7527ee1341',1798111893607,NULL,NULL,'ada','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,'01a2a7d2-1869-7000-b0bb-3ef9f88490b8','','127.0.0.1','auth.login','user:01a2a7d2-1771-7000-a292-6d445ced21d6','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1876-7000-be10-208f737a6698',1798111893620,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','client.create','client:01a2a7d2-1874-7000-8cba-a34eaa73fa44','success','{"id":"01a2a7d2-1874-7000-8cba-a34eaa73fa44","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":true,"id_token_algorithm":"ES256","asks_consent":true,"unverified_email":false,"created_at":"2026-12-24T11:31:33.620Z","expires_at":null}');
-INSERT INTO "audit" VALUES('01a2a7d2-187c-7000-81fd-ffeb01ba6c63',1798111893626,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a2a7d2-187b-7000-85a3-0b2cadfc9b53');
-INSERT INTO "audit" VALUES('01a2a7d2-1889-7000-bce7-dc59d9ae5dde',1798111893640,NULL,NULL,'ada','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,'01a2a7d2-1869-7000-b0bb-3ef9f88490b8','','127.0.0.1','oauth.authorize','client:01a2a7d2-1874-7000-8cba-a34eaa73fa44','success','tv for userinfo: openid offline_access');
-INSERT INTO "audit" VALUES('01a2a7d2-1892-7001-82d8-39622286abfb',1798111893648,NULL,NULL,'ada','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,'01a2a7d2-1892-7000-8b8b-267f8fff42ed','','127.0.0.1','oauth.token','client:01a2a7d2-1874-7000-8cba-a34eaa73fa44','success','tv by authorization_code: openid offline_access');
-INSERT INTO "audit" VALUES('01a2a7d2-189e-7000-ac0c-be7ec8b8e653',1798111893660,NULL,NULL,'ada','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,'01a2a7d2-1869-7000-b0bb-3ef9f88490b8','','127.0.0.1','oauth.authorize','client:01a2a7d2-1874-7000-8cba-a34eaa73fa44','success','tv for app:wiki: wiki:read');
-INSERT INTO "audit" VALUES('01a2a7d2-18a5-7001-b76e-8f2b835f6275',1798111893668,NULL,NULL,'ada','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,'01a2a7d2-18a5-7000-aa61-0150cb1f3115','','127.0.0.1','oauth.token','client:01a2a7d2-1874-7000-8cba-a34eaa73fa44','success','tv by authorization_code: wiki:read');
-INSERT INTO "audit" VALUES('01a2a7d2-18b5-7000-b462-89f425ab0050',1798111893683,NULL,NULL,'ada','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,'01a2a7d2-17a0-7000-9d56-c7aabe0d2581','','127.0.0.1','token.create','token:01a2a7d2-18b3-7000-a673-02f00def8b7f','success','test for ada: all:write');
-INSERT INTO "audit" VALUES('01a2a7d2-18bc-7000-abaf-a9daa03037cf',1798111893690,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','token.create','token:01a2a7d2-18ba-7000-ab83-43022404e1d3','success','test for root: all:write');
-INSERT INTO "audit" VALUES('01a2a7d2-18d0-7000-b016-5e2ae88380ea',1798111893706,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','token.revoke','token:01a2a7d2-18ba-7000-ab83-43022404e1d3','success','test of root');
-INSERT INTO "audit" VALUES('01a2a7d2-18e4-7000-9b93-7efa03bc004c',1798111893727,NULL,NULL,'ada','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,'01a2a7d2-17a0-7000-9d56-c7aabe0d2581','','127.0.0.1','passkey.add','user:01a2a7d2-1771-7000-a292-6d445ced21d6','success','Laptop');
-INSERT INTO "audit" VALUES('01a2a7d2-18fd-7000-96d8-22a26c5ad443',1798111893750,NULL,NULL,'ada','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,'01a2a7d2-17a0-7000-9d56-c7aabe0d2581','','127.0.0.1','totp.enroll','user:01a2a7d2-1771-7000-a292-6d445ced21d6','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-190d-7000-89e6-9d98346be66c',1798111893770,NULL,NULL,'ada','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,'01a2a7d2-17a0-7000-9d56-c7aabe0d2581','','127.0.0.1','totp.recovery_codes','user:01a2a7d2-1771-7000-a292-6d445ced21d6','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1920-7000-9de0-ce0567507fae',1798111893791,NULL,NULL,'ada','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,NULL,'','127.0.0.1','token.create','token:01a2a7d2-191e-7000-a33d-9766a921717d','success','test for ada: wiki:read');
-INSERT INTO "audit" VALUES('01a2a7d2-1954-7000-bb2c-cea129fa8916',1798111893840,'01a2a7d2-14c5-7000-9010-6d44e3ac6991','default','root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','enrollment_token.create','enrollment_token:01a2a7d2-192e-7000-bacb-59f3c104c1bb','success','test with viewer globally');
-INSERT INTO "audit" VALUES('01a2a7d2-197d-7000-bf8f-f07436598df0',1798111893876,'01a2a7d2-14c5-7000-9010-6d44e3ac6991','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2a7d2-197b-7000-8097-5fc8d0e1329f','success','worker-1, by the token test');
-INSERT INTO "audit" VALUES('01a2a7d2-1998-7000-89a7-92cfe8a85543',1798111893910,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'pki.create',NULL,'success','Narthex CA 01a2a7d2-1997-7000-8b6a-3b2d35b784bb');
-INSERT INTO "audit" VALUES('01a2a7d2-19a1-7000-9426-069c99fba5af',1798111893918,'01a2a7d2-14c5-7000-9010-6d44e3ac6991','default','service:01a2a7d2-197b-7000-8097-5fc8d0e1329f','01a2a7d2-197b-7000-8097-5fc8d0e1329f',NULL,NULL,'','127.0.0.1','service.certify','service:01a2a7d2-197b-7000-8097-5fc8d0e1329f','success','serial 75f5ce6ba8cab8d6981fc845edad1c6a, until 2026-12-31T11:31:33.000Z');
-INSERT INTO "audit" VALUES('01a2a7d2-19ac-7000-8818-9c4da9be8cff',1798111893930,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','invite.create','invite:01a2a7d2-19a9-7000-b442-689ce4270c7a','success','no grants');
-INSERT INTO "audit" VALUES('01a2a7d2-19b5-7000-9e25-2843f4c85ba6',1798111893940,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','export',NULL,'success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1a04-7000-8337-a1b585449e63',1798111894016,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.create','user:01a2a7d2-19ff-7000-8dd8-9e68e7bf61bd','success','eve with operator globally');
-INSERT INTO "audit" VALUES('01a2a7d2-1a25-7001-b31a-430f8b71d5ac',1798111894052,NULL,NULL,'eve','01a2a7d2-19ff-7000-8dd8-9e68e7bf61bd',NULL,'01a2a7d2-1a25-7000-9a60-37c0b3b9741c','','127.0.0.1','auth.login','user:01a2a7d2-19ff-7000-8dd8-9e68e7bf61bd','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1a39-7000-915a-37bb00e7f26d',1798111894069,NULL,NULL,'eve','01a2a7d2-19ff-7000-8dd8-9e68e7bf61bd',NULL,'01a2a7d2-1a25-7000-9a60-37c0b3b9741c','','127.0.0.1','user.update','user:01a2a7d2-19ff-7000-8dd8-9e68e7bf61bd','success','email');
-INSERT INTO "audit" VALUES('01a2a7d2-1a6f-7000-aed0-f817d2106561',1798111894124,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.create','user:01a2a7d2-1a6b-7000-a0a4-074a1060aa1c','success','boss with operator globally');
-INSERT INTO "audit" VALUES('01a2a7d2-1a9b-7001-9e8d-87ff63b53908',1798111894170,NULL,NULL,'boss','01a2a7d2-1a6b-7000-a0a4-074a1060aa1c',NULL,'01a2a7d2-1a9b-7000-906e-6ad9cc0fad86','','127.0.0.1','auth.login','user:01a2a7d2-1a6b-7000-a0a4-074a1060aa1c','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1aad-7000-95ac-eb69a3846dcc',1798111894185,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.update','user:01a2a7d2-1a6b-7000-a0a4-074a1060aa1c','success','email');
-INSERT INTO "audit" VALUES('01a2a7d2-1ae3-7000-b9c1-baf5a0531b7c',1798111894240,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.create','user:01a2a7d2-1ae0-7000-a827-49a5da28922e','success','kim with operator globally');
-INSERT INTO "audit" VALUES('01a2a7d2-1b13-7001-9374-b43d247a50ea',1798111894290,NULL,NULL,'kim','01a2a7d2-1ae0-7000-a827-49a5da28922e',NULL,'01a2a7d2-1b13-7000-8910-93bca8a64cdf','','127.0.0.1','auth.login','user:01a2a7d2-1ae0-7000-a827-49a5da28922e','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1b28-7000-b46b-cf6c767be0f2',1798111894307,NULL,NULL,'kim','01a2a7d2-1ae0-7000-a827-49a5da28922e',NULL,'01a2a7d2-1b13-7000-8910-93bca8a64cdf','','127.0.0.1','user.update','user:01a2a7d2-1ae0-7000-a827-49a5da28922e','success','email');
-INSERT INTO "audit" VALUES('01a2a7d2-1b68-7000-a836-cf180300570d',1798111894373,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.create','user:01a2a7d2-1b64-7000-8e10-e4787c3d7553','success','chef with operator globally');
-INSERT INTO "audit" VALUES('01a2a7d2-1b94-7000-a4b9-32105440ac4b',1798111894418,NULL,NULL,'chef','01a2a7d2-1b64-7000-8e10-e4787c3d7553',NULL,'01a2a7d2-1b93-7000-b96e-c1d5c7df31e1','','127.0.0.1','auth.login','user:01a2a7d2-1b64-7000-8e10-e4787c3d7553','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1ba4-7000-a27d-b45ace85d38b',1798111894432,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.update','user:01a2a7d2-1b64-7000-8e10-e4787c3d7553','success','email');
-INSERT INTO "audit" VALUES('01a2a7d2-1bc8-7001-bc35-e970c0d8bbb9',1798111894471,NULL,NULL,'boss','01a2a7d2-1a6b-7000-a0a4-074a1060aa1c',NULL,'01a2a7d2-1bc8-7000-b488-42da92257ec2','','127.0.0.1','auth.login','user:01a2a7d2-1a6b-7000-a0a4-074a1060aa1c','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1bd6-7000-816e-fc20dde0e004',1798111894485,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.create','user:01a2a7d2-1bd4-7000-aa74-5f7e10d9efa5','success','batch with no grants');
-INSERT INTO "audit" VALUES('01a2a7d2-1be2-7000-aac7-8b8300880755',1798111894497,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','token.create','token:01a2a7d2-1be1-7000-9b95-a9a23860ed4e','success','test for batch: all:write');
-INSERT INTO "audit" VALUES('01a2a7d2-1c0e-7000-873d-2ee23c1adc71',1798111894540,NULL,NULL,'kim','01a2a7d2-1ae0-7000-a827-49a5da28922e',NULL,'01a2a7d2-1c0d-7000-96bd-e8c701eaf4e7','','127.0.0.1','auth.login','user:01a2a7d2-1ae0-7000-a827-49a5da28922e','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1c27-7001-834d-50cdc62f73db',1798111894566,NULL,NULL,'kim','01a2a7d2-1ae0-7000-a827-49a5da28922e',NULL,'01a2a7d2-1c0d-7000-96bd-e8c701eaf4e7','','127.0.0.1','auth.login_from_page','user:01a2a7d2-1ae0-7000-a827-49a5da28922e','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1c4e-7000-ae5d-ea6e806c698b',1798111894603,'01a2a7d2-14c5-7000-9010-6d44e3ac6991','default','root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','enrollment_token.create','enrollment_token:01a2a7d2-1c31-7000-8528-04dd57de530d','success','test with viewer globally');
-INSERT INTO "audit" VALUES('01a2a7d2-1c6c-7002-9475-387457a3b3ba',1798111894633,'01a2a7d2-14c5-7000-9010-6d44e3ac6991','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2a7d2-1c6c-7000-a458-2de9cdb9a281','success','worker-1, by the token test');
-INSERT INTO "audit" VALUES('01a2a7d2-1c88-7000-9703-8d7648e81f50',1798111894662,'01a2a7d2-14c5-7000-9010-6d44e3ac6991','default','service:01a2a7d2-1c6c-7000-a458-2de9cdb9a281','01a2a7d2-1c6c-7000-a458-2de9cdb9a281',NULL,NULL,'','127.0.0.1','service.certify','service:01a2a7d2-1c6c-7000-a458-2de9cdb9a281','success','serial 6bc21bbcfee8fc383d73ab24ac31642e, until 2026-12-31T11:31:34.000Z');
-INSERT INTO "audit" VALUES('01a2a7d2-1c93-7000-81b4-b1366c92990b',1798111894669,'01a2a7d2-14c5-7000-9010-6d44e3ac6991','default','root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','service.remove','service:01a2a7d2-1c6c-7000-a458-2de9cdb9a281','success','worker-1 []');
-INSERT INTO "audit" VALUES('01a2a7d2-1cb5-7000-bae2-91d893b7da92',1798111894707,'01a2a7d2-14c5-7000-9010-6d44e3ac6991','default','root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','grant.create','enrollment_token:01a2a7d2-1c9c-7000-8a3d-e65bbd47249b','success','viewer in project lab');
-INSERT INTO "audit" VALUES('01a2a7d2-1cb7-7000-995b-f8be38fba823',1798111894707,'01a2a7d2-14c5-7000-9010-6d44e3ac6991','default','root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','enrollment_token.create','enrollment_token:01a2a7d2-1c9c-7000-8a3d-e65bbd47249b','success','test with operator globally, viewer in project lab');
-INSERT INTO "audit" VALUES('01a2a7d2-1cc3-7001-be44-8db687a683e9',1798111894720,'01a2a7d2-180d-7000-86f3-b59c0ff95baf','lab','root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','grant.create','invite:01a2a7d2-1cc0-7000-b5ee-95f5699b76e9','success','viewer in project lab');
-INSERT INTO "audit" VALUES('01a2a7d2-1cc5-7000-bd98-f08b7f24695d',1798111894720,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','invite.create','invite:01a2a7d2-1cc0-7000-b5ee-95f5699b76e9','success','operator globally, viewer in project lab');
-INSERT INTO "audit" VALUES('01a2a7d2-1cd2-7001-a599-8301853f0977',1798111894737,NULL,NULL,'batch','01a2a7d2-1bd4-7000-aa74-5f7e10d9efa5',NULL,NULL,'','127.0.0.1','token.extend','user:01a2a7d2-1a6b-7000-a0a4-074a1060aa1c','success','wiki:read');
-INSERT INTO "audit" VALUES('01a2a7d2-1cdc-7000-8a81-206c654d1f50',1798111894746,'01a2a7d2-14c5-7000-9010-6d44e3ac6991','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2a7d2-1cdb-7000-9017-7722e87e725b','success','worker-1, waiting for approval');
-INSERT INTO "audit" VALUES('01a2a7d2-1d1b-7000-8e3b-ed4383427b21',1798111894809,NULL,NULL,'boss','01a2a7d2-1a6b-7000-a0a4-074a1060aa1c',NULL,'01a2a7d2-1d1a-7000-888f-39bb4aa7d33b','','127.0.0.1','auth.login','user:01a2a7d2-1a6b-7000-a0a4-074a1060aa1c','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1d25-7000-b8f7-2b1996e7ea09',1798111894817,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','signing_key.rotate',NULL,'success','ES256 key 01a2a7d2-1d22-7000-b0ef-c1a21f804e90');
-INSERT INTO "audit" VALUES('01a2a7d2-1d33-7000-9e8c-3ab80c3c596b',1798111894831,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','pki.rotate',NULL,'success','Narthex CA 01a2a7d2-1d2f-7000-a78c-b6de19d4f108');
-INSERT INTO "audit" VALUES('01a2a7d2-1d6e-7000-9737-3b5aefc0b965',1798111894891,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.create','user:01a2a7d2-1d6b-7000-abe1-4f31a7371775','success','pat with viewer globally');
-INSERT INTO "audit" VALUES('01a2a7d2-1d93-7001-accd-c91f53c275f6',1798111894930,NULL,NULL,'pat','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,'01a2a7d2-1d93-7000-8210-656e0819b5ea','','127.0.0.1','auth.login','user:01a2a7d2-1d6b-7000-abe1-4f31a7371775','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1dcd-7000-97bd-a0d27fb3938f',1798111894986,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.create','user:01a2a7d2-1dca-7000-9d28-913220b712d3','success','rex with no grants');
-INSERT INTO "audit" VALUES('01a2a7d2-1df1-7001-b5ac-9851a389bcdf',1798111895023,NULL,NULL,'rex','01a2a7d2-1dca-7000-9d28-913220b712d3',NULL,'01a2a7d2-1df1-7000-99a5-bee9019f814b','','127.0.0.1','auth.login','user:01a2a7d2-1dca-7000-9d28-913220b712d3','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1e33-7000-b4fe-5eeab18f5d88',1798111895089,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.create','user:01a2a7d2-1e30-7000-b804-462cbf97aacf','success','lou with no grants');
-INSERT INTO "audit" VALUES('01a2a7d2-1e53-7001-b9b2-d57350ac45b0',1798111895121,NULL,NULL,'lou','01a2a7d2-1e30-7000-b804-462cbf97aacf',NULL,'01a2a7d2-1e53-7000-829c-61820a192e59','','127.0.0.1','auth.login','user:01a2a7d2-1e30-7000-b804-462cbf97aacf','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1e79-7001-b250-dc701b4539be',1798111895160,NULL,NULL,'lou','01a2a7d2-1e30-7000-b804-462cbf97aacf',NULL,'01a2a7d2-1e79-7000-b278-ba6e27700b69','','192.0.2.1','auth.login','user:01a2a7d2-1e30-7000-b804-462cbf97aacf','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1eb0-7000-8a57-8d4330826723',1798111895214,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.create','user:01a2a7d2-1ead-7000-b98e-d5306914f168','success','max with no grants');
-INSERT INTO "audit" VALUES('01a2a7d2-1ed5-7001-81a7-4c866f610995',1798111895251,NULL,NULL,'max','01a2a7d2-1ead-7000-b98e-d5306914f168',NULL,'01a2a7d2-1ed5-7000-b35f-9390c7161c60','','127.0.0.1','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1f13-7000-96d6-d6dc887c6f50',1798111895310,NULL,NULL,'max','01a2a7d2-1ead-7000-b98e-d5306914f168',NULL,'01a2a7d2-1f12-7000-9132-e6d6690c6bdd','','192.0.2.1','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-1f42-7002-8646-c91f8499caa9',1798111895360,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.1','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2069-7000-a6a5-657bb2b3b181',1798111895648,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.1','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-20c0-7001-a25c-bf2e744d9525',1798111895742,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.2','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-20e0-7001-867d-60a84ccd07b4',1798111895774,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.2','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2106-7000-9a6e-fb5cf98a8622',1798111895812,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.3','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2128-7003-a35b-27927f1e699c',1798111895847,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.3','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2147-7003-baf1-f05e574b6cf0',1798111895878,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.4','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2166-7003-9d45-e8eff4a516af',1798111895908,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.4','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-218a-7003-bee2-6867159e6b8c',1798111895945,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.5','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-21ab-7002-8c19-819d950609a6',1798111895978,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.5','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-21cb-7000-a67c-c1dfdc9336c6',1798111896009,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.6','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-21ec-7000-af4a-bc698285da39',1798111896042,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.6','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2210-7003-8fc1-92f3e207f4c5',1798111896078,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.7','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2232-7003-a26c-33c6386307d4',1798111896112,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.7','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2253-7000-ad4c-33fc82fa7323',1798111896144,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.8','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2277-7000-8e93-809d8b4a64af',1798111896181,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.8','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2296-7002-8a29-6472db35026b',1798111896212,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.9','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-22b7-7003-a148-0cdf4be97513',1798111896246,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.9','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-22e2-7002-ae7a-8d69ba7bb071',1798111896284,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.10','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2303-7003-ac64-748070fd29f9',1798111896322,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.10','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2323-7003-8570-18a20fd97d2b',1798111896354,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.11','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2343-7000-9630-0576de8a9b47',1798111896385,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.11','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-236c-7000-aa1f-524101c5e9a0',1798111896426,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.12','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2393-7001-b538-3f7c30e65456',1798111896462,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.12','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-23b1-7003-b71f-644cd96dafa3',1798111896495,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.13','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-23d2-7003-b345-0f2971a1a263',1798111896529,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.13','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-23f3-7002-ab67-4dec48002740',1798111896561,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.14','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2417-7001-a727-bdb1e5385b57',1798111896597,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.14','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2438-7001-a359-d655dd68f2d5',1798111896630,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.15','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-245f-7002-9feb-761643569013',1798111896669,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.15','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-247f-7002-aa82-d52858bc1a31',1798111896701,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.16','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-249f-7002-b521-904cbe178619',1798111896733,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.16','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-24bb-7001-9d2d-ee30aa02713a',1798111896761,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.17','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-24eb-7001-b11d-07ec62f36fcf',1798111896809,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.17','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2511-7001-bf4a-e252f27d3b78',1798111896847,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.18','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2530-7001-b6b6-476d19d9a0c8',1798111896878,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.18','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2555-7001-bd1d-aab96777e8fd',1798111896915,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.19','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2579-7003-8c6a-50d4336c6187',1798111896952,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.19','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2598-7001-94f1-a1c1ed807a07',1798111896982,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.20','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-25b5-7002-8a51-8d2b07c91157',1798111897011,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.20','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-25de-7000-8bc7-9a0bd6d70088',1798111897052,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.21','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2604-7000-aad7-b0bbf7af9da5',1798111897089,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.21','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-262a-7002-8a3a-f71588fdfb58',1798111897128,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.22','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-264d-7000-9bdc-6459659f1983',1798111897163,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.22','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-266f-7000-b0b5-1e2a63b4f155',1798111897196,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.23','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2697-7000-91d0-2e5e33933d42',1798111897237,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.23','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-26b9-7002-bcc8-9449a66bf367',1798111897271,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.24','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-26df-7001-ba0c-941bd5417c80',1798111897309,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.24','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-26fe-7001-80e9-edd74348230f',1798111897340,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.25','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2723-7001-aba1-82ab82f9591d',1798111897377,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.25','auth.login','user:01a2a7d2-1ead-7000-b98e-d5306914f168','failure','the username or the password is wrong; locked for 300 s');
-INSERT INTO "audit" VALUES('01a2a7d2-2b2b-7000-a547-241a0aa74068',1798111898409,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','realm.create','realm:sso','success','{"id":"sso","kind":"oidc","issuer_url":"http://127.0.0.1:14004/","client_id":"narthex"}');
-INSERT INTO "audit" VALUES('01a2a7d2-2b7b-7000-a005-4bb6c3fa2734',1798111898487,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.create','user:01a2a7d2-2b76-7000-b5ab-ebbf4132b57e','success','sam with no grants');
-INSERT INTO "audit" VALUES('01a2a7d2-2c97-7000-b951-171423ee4137',1798111898773,NULL,NULL,'sam','01a2a7d2-2b76-7000-b5ab-ebbf4132b57e',NULL,'01a2a7d2-2c96-7000-8460-31c57f9ce119','','127.0.0.1','auth.login','user:01a2a7d2-2b76-7000-b5ab-ebbf4132b57e','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-2cc2-7000-b771-f9152b3aa539',1798111898816,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','user.reset_link','user:01a2a7d2-1dca-7000-9d28-913220b712d3','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-2cd7-7000-88ff-3f559dc42f6f',1798111898833,NULL,NULL,'pat','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,'01a2a7d2-1d93-7000-8210-656e0819b5ea','','127.0.0.1','user.update','user:01a2a7d2-1d6b-7000-abe1-4f31a7371775','success','email');
-INSERT INTO "audit" VALUES('01a2a7d2-2cef-7000-87d1-57800370586e',1798111898857,NULL,NULL,'pat','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,'01a2a7d2-1d93-7000-8210-656e0819b5ea','','127.0.0.1','user.send_verification','user:01a2a7d2-1d6b-7000-abe1-4f31a7371775','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-2d75-7000-9484-e9aeadfa66e4',1798111898993,NULL,NULL,'pat','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,'01a2a7d2-1d93-7000-8210-656e0819b5ea','','127.0.0.1','passkey.add','user:01a2a7d2-1d6b-7000-abe1-4f31a7371775','success','Laptop');
-INSERT INTO "audit" VALUES('01a2a7d2-2d8d-7001-9bca-ade1bc54d4ba',1798111899012,NULL,NULL,'pat','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,'01a2a7d2-2d8d-7000-992c-bebd01a8eb82','','127.0.0.1','auth.login','user:01a2a7d2-1d6b-7000-abe1-4f31a7371775','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-2da2-7000-bf5f-5cdf00a9f919',1798111899034,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','client.create','client:01a2a7d2-2d9c-7000-9893-76381a98a017','success','{"id":"01a2a7d2-2d9c-7000-9893-76381a98a017","client_id":"kiosk","name":"kiosk","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","client_credentials","urn:ietf:params:oauth:grant-type:device_code"],"scopes":[],"require":null,"roles":["viewer"],"pkce":true,"id_token_algorithm":"ES256","asks_consent":false,"unverified_email":false,"created_at":"2026-12-24T11:31:39.034Z","expires_at":null}');
-INSERT INTO "audit" VALUES('01a2a7d2-2dba-7000-9354-2c5d150021c1',1798111899065,NULL,NULL,'client:kiosk','01a2a7d2-2d9c-7000-9893-76381a98a017',NULL,NULL,'','127.0.0.1','oauth.revoke','token:01a2a7d2-2db0-7000-9c38-fbbb54107791','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-2dd9-7000-99a8-a4b0f3d78ef3',1798111899094,NULL,NULL,'pat','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,'01a2a7d2-1d93-7000-8210-656e0819b5ea','','127.0.0.1','device.approve','client:01a2a7d2-2d9c-7000-9893-76381a98a017','success','kiosk for app:wiki: wiki:read, from 127.0.0.1');
-INSERT INTO "audit" VALUES('01a2a7d2-2e09-7001-b469-c163cab25025',1798111899143,NULL,NULL,'pat','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,'01a2a7d2-2e09-7000-9aae-8ede00aa28c2','','127.0.0.1','auth.login','user:01a2a7d2-1d6b-7000-abe1-4f31a7371775','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-2e4c-7000-b2a4-8197c19e4cc0',1798111899210,NULL,NULL,'pat','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,'01a2a7d2-2e09-7000-9aae-8ede00aa28c2','','127.0.0.1','oauth.authorize','client:01a2a7d2-2d9c-7000-9893-76381a98a017','success','kiosk for userinfo: openid');
-INSERT INTO "audit" VALUES('01a2a7d2-2e54-7000-9680-336c7c8147a5',1798111899218,NULL,NULL,'pat','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,'01a2a7d2-1d93-7000-8210-656e0819b5ea','','127.0.0.1','token.one_time','user:01a2a7d2-1d6b-7000-abe1-4f31a7371775','success','wiki:read');
-INSERT INTO "audit" VALUES('01a2a7d2-2e60-7000-8117-061e78ebcc73',1798111899231,NULL,NULL,'pat','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,'01a2a7d2-1d93-7000-8210-656e0819b5ea','','127.0.0.1','token.one_time','user:01a2a7d2-1d6b-7000-abe1-4f31a7371775','success','wiki:read');
-INSERT INTO "audit" VALUES('01a2a7d2-2e6f-7000-abd4-e7a23e2d4889',1798111899245,NULL,NULL,'pat','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,'01a2a7d2-2e53-7000-9868-17cc9f3a07c7','','127.0.0.1','token.claim','session:01a2a7d2-2e53-7000-9868-17cc9f3a07c7','success',NULL);
-INSERT INTO "audit" VALUES('01a2a7d2-2eab-7000-9cca-d832a51df079',1798111899304,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2a7d2-1e30-7000-b804-462cbf97aacf','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2edb-7001-9460-5284d13aaa43',1798111899352,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2a7d2-1e30-7000-b804-462cbf97aacf','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2efd-7002-af1f-bfbb0d17d3d8',1798111899387,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2a7d2-1e30-7000-b804-462cbf97aacf','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2f21-7001-b70f-6113d325bcbe',1798111899423,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2a7d2-1e30-7000-b804-462cbf97aacf','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2f4b-7001-ab5b-cea0f3b0660b',1798111899464,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a7d2-1e30-7000-b804-462cbf97aacf','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2f80-7000-8fbf-67b06d1c7255',1798111899517,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a7d2-1e30-7000-b804-462cbf97aacf','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2fac-7001-b806-f46fb6e71e7d',1798111899562,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a7d2-1e30-7000-b804-462cbf97aacf','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-2fd7-7002-8db0-f96e60f4be25',1798111899602,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a7d2-1e30-7000-b804-462cbf97aacf','failure','the username or the password is wrong');
-INSERT INTO "audit" VALUES('01a2a7d2-3003-7000-8dbe-1cb2d8c3f4ea',1798111899643,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a7d2-1e30-7000-b804-462cbf97aacf','failure','the username or the password is wrong; locked for 5 s');
-INSERT INTO "audit" VALUES('01a2a7d2-300e-7000-b7b0-d6def9e115d9',1798111899662,NULL,NULL,'root','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,'01a2a7d2-1605-7000-acb3-8a3b1c9e9278','','127.0.0.1','export',NULL,'success',NULL);
+, reference TEXT);
+INSERT INTO "audit" VALUES('01a2a9c6-1ef9-7000-af1c-cb14d580006b',1798144663288,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:admin','success','* narthex:*',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-1ef9-7001-9215-41ffb9d6ba32',1798144663288,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:operator','success','*',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-1efa-7000-afa5-fb23fe24ad4b',1798144663288,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:viewer','success','*:read',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-1efb-7000-ae01-a3b31f2b4467',1798144663288,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'realm.declare','realm:old','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-1f01-7000-8196-db6537b429d2',1798144663296,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a2a9c6-1f00-7000-a83a-18b90b3000cd',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-1f6a-7000-ab6c-db10e6a5c725',1798144663399,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,'','127.0.0.1','user.register','user:01a2a9c6-1f66-7000-b001-3a3d19d3d4fa','success','the first user',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-1f7e-7000-9991-fe695b9a2792',1798144663420,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','auth.login','user:01a2a9c6-1f66-7000-b001-3a3d19d3d4fa','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-1fa4-7000-a5f0-3feba7340d2b',1798144663458,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-1fa1-7000-8d20-09b1b4361820','success','gus with viewer globally',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-1fb7-7000-993d-682a5771ba9f',1798144663478,NULL,NULL,'gus','01a2a9c6-1fa1-7000-8d20-09b1b4361820',NULL,'01a2a9c6-1fb6-7000-9b58-13734395caa6','','127.0.0.1','auth.login','user:01a2a9c6-1fa1-7000-8d20-09b1b4361820','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-1fbd-7001-a986-7f7d06de860b',1798144663485,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','group.import','group:01a2a9c6-1fbd-7000-a771-da5bf2eef556','success','veterans',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-1fc2-7000-87dd-aa4a15e80f79',1798144663485,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.import','user:01a2a9c6-1fa1-7000-8d20-09b1b4361820','success','gus, group veterans, 1 of old',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-1fc4-7000-b97b-9a5a9223d844',1798144663485,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','import',NULL,'success','{"users":{"created":0,"updated":1,"unchanged":0},"groups":{"created":1,"updated":0,"unchanged":0},"roles":{"created":0,"updated":0,"unchanged":0},"projects":{"created":0,"updated":0,"unchanged":0},"grants":{"created":0,"updated":0,"unchanged":0}}',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-1fd0-7000-a97c-f29f835a7bc3',1798144663501,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'realm.withdraw','realm:old','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2012-7000-9387-e2d04988716f',1798144663568,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','role.create','role:ada','success','wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2032-7000-bc98-6e924200bccc',1798144663599,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success','ada with ada globally',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2049-7001-b0cf-951082ee5257',1798144663624,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-2049-7000-a661-834967d1166c','','127.0.0.1','auth.login','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2051-7000-9f4f-0e030604da55',1798144663630,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.update','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success','email; family_name',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2055-7000-9401-d243f41c548c',1798144663636,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','group.create','group:01a2a9c6-2054-7000-a342-62bee953d168','success','staff',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-205a-7000-b4d6-3f3bf1c8bc08',1798144663640,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','grant.create','group:01a2a9c6-2054-7000-a342-62bee953d168','success','viewer on tag gpu in project default',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-205f-7000-9938-9309fa6b82af',1798144663645,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','group.add_member','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success','group staff (01a2a9c6-2054-7000-a342-62bee953d168)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2066-7000-a08f-323053fac9a7',1798144663650,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','app.create','app:blog','success','{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-206b-7000-98b7-9c12d6fbe5f6',1798144663658,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','realm.create','realm:corp','success','{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2071-7000-84d7-896a149e893b',1798144663661,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.import','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success','ada, 7 of corp',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2073-7000-a153-a86d491c417e',1798144663661,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','import',NULL,'success','{"users":{"created":0,"updated":1,"unchanged":0},"groups":{"created":0,"updated":0,"unchanged":0},"roles":{"created":0,"updated":0,"unchanged":0},"projects":{"created":0,"updated":0,"unchanged":0},"grants":{"created":0,"updated":0,"unchanged":0}}',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2078-7000-bd31-50c3db0942de',1798144663669,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','settings.update',NULL,'success','{"default_roles":["viewer"]}',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-207c-7000-a8b6-a2d2b6554290',1798144663674,'01a2a9c6-207a-7000-bfb2-5984b7c057d3','lab','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','project.create','project:lab','success','closed',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-208f-7000-a16c-ab4bdc7f3783',1798144663693,'01a2a9c6-207a-7000-bfb2-5984b7c057d3','lab','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','project.add_key','project:lab','success','main as viewer',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-20aa-7001-80e5-ebbf24ba4149',1798144663721,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-20aa-7000-abe6-434c9fc88138','','127.0.0.1','auth.login','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-20b1-7000-9e38-6b7b48ac9aa6',1798144663727,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','client.create','client:01a2a9c6-20b0-7000-9aae-c128afdb330c','success','{"id":"01a2a9c6-20b0-7000-9aae-c128afdb330c","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":true,"id_token_algorithm":"ES256","asks_consent":true,"unverified_email":false,"allow":null,"two_factor":false,"networks":null,"title":null,"icon":null,"url":null,"created_at":"2026-12-24T20:37:43.727Z","expires_at":null}',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-20b4-7000-aea8-346308dff7f5',1798144663731,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a2a9c6-20b3-7000-ae8b-aa4163bb06ee',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-20bb-7000-ba14-c3eb75721463',1798144663738,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-20aa-7000-abe6-434c9fc88138','','127.0.0.1','oauth.authorize','client:01a2a9c6-20b0-7000-9aae-c128afdb330c','success','tv for userinfo: openid offline_access',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-20be-7001-bc65-588d5752c0b4',1798144663741,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-20be-7000-b96c-60022ff28871','','127.0.0.1','oauth.token','client:01a2a9c6-20b0-7000-9aae-c128afdb330c','success','tv by authorization_code: openid offline_access',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-20c4-7002-8b41-ccf3608dfcb7',1798144663747,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-20aa-7000-abe6-434c9fc88138','','127.0.0.1','oauth.authorize','client:01a2a9c6-20b0-7000-9aae-c128afdb330c','success','tv for app:wiki: wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-20cb-7000-a43c-761f6d4e0df6',1798144663751,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-20c9-7000-9d05-a07d70c68da3','','127.0.0.1','oauth.token','client:01a2a9c6-20b0-7000-9aae-c128afdb330c','success','tv by authorization_code: wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-20cf-7000-9dfd-b94b6af54151',1798144663758,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-2049-7000-a661-834967d1166c','','127.0.0.1','token.create','token:01a2a9c6-20ce-7000-bb39-246e0a9f71ee','success','test for ada: all:write',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-20d3-7000-a4b3-4d2b02a098e4',1798144663762,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','token.create','token:01a2a9c6-20d2-7000-8ab2-5e3ae0306648','success','test for root: all:write',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-20dc-7000-9051-4ca5e476f2be',1798144663769,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','token.revoke','token:01a2a9c6-20d2-7000-8ab2-5e3ae0306648','success','test of root',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-20e4-7000-9741-9244e6874cab',1798144663777,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-2049-7000-a661-834967d1166c','','127.0.0.1','passkey.add','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success','Laptop',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-20f1-7000-9a7c-9fa7f072a4e0',1798144663789,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-2049-7000-a661-834967d1166c','','127.0.0.1','totp.enroll','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-20fa-7000-bca4-58bc578c0b75',1798144663798,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-2049-7000-a661-834967d1166c','','127.0.0.1','totp.recovery_codes','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2101-7000-a1d1-7ffc7208a729',1798144663808,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,NULL,'','127.0.0.1','token.create','token:01a2a9c6-2100-7000-a164-4d80561424f0','success','test for ada: wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2116-7000-97bf-78b9dc617fe2',1798144663827,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','enrollment_token.create','enrollment_token:01a2a9c6-2106-7000-8b50-224619010c21','success','test with viewer globally',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-212a-7001-ad1f-b56a4597d79f',1798144663847,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2a9c6-2129-7000-a5e9-bf1506fc34d8','success','worker-1, by the token test',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2137-7000-8872-c2eb9745de81',1798144663862,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'pki.create',NULL,'success','Narthex CA 01a2a9c6-2136-7000-befd-5280a4e99e08',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-213b-7000-9ca2-2d7a2046c75f',1798144663865,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','service:01a2a9c6-2129-7000-a5e9-bf1506fc34d8','01a2a9c6-2129-7000-a5e9-bf1506fc34d8',NULL,NULL,'','127.0.0.1','service.certify','service:01a2a9c6-2129-7000-a5e9-bf1506fc34d8','success','serial 6a9b96ab4c3808db1ddb2573df409677, until 2026-12-31T20:37:43.000Z',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-213f-7000-be0f-4e748bb9569e',1798144663869,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','invite.create','invite:01a2a9c6-213d-7000-bb6d-a1f43051bbdd','success','no grants',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2142-7000-9099-96c09f1b35da',1798144663874,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','export',NULL,'success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2168-7000-958d-322f1cb64fc9',1798144663910,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-2165-7000-82ea-cdf12d24407e','success','eve with operator globally',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2180-7001-9ca6-afa092a8f7b9',1798144663935,NULL,NULL,'eve','01a2a9c6-2165-7000-82ea-cdf12d24407e',NULL,'01a2a9c6-2180-7000-84db-a7e90be68143','','127.0.0.1','auth.login','user:01a2a9c6-2165-7000-82ea-cdf12d24407e','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2189-7000-b810-91c13f078ccc',1798144663942,NULL,NULL,'eve','01a2a9c6-2165-7000-82ea-cdf12d24407e',NULL,'01a2a9c6-2180-7000-84db-a7e90be68143','','127.0.0.1','user.update','user:01a2a9c6-2165-7000-82ea-cdf12d24407e','success','email',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-21ac-7000-a495-d6e276f6de81',1798144663977,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99','success','boss with operator globally',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-21bf-7000-b6e2-ec57774a1264',1798144663997,NULL,NULL,'boss','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,'01a2a9c6-21be-7000-a5a3-7b5c890df1a2','','127.0.0.1','auth.login','user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-21c7-7000-8e49-369b8b4dc7dd',1798144664004,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.update','user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99','success','email',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-21e6-7000-80e4-b128f7ee750a',1798144664036,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-21e3-7000-98f5-05c6d19fe7a2','success','kim with operator globally',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-21fa-7000-8a3c-c627c439dcb4',1798144664056,NULL,NULL,'kim','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,'01a2a9c6-21f9-7000-9c36-ff19922ba018','','127.0.0.1','auth.login','user:01a2a9c6-21e3-7000-98f5-05c6d19fe7a2','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2203-7000-bebf-88028403b756',1798144664064,NULL,NULL,'kim','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,'01a2a9c6-21f9-7000-9c36-ff19922ba018','','127.0.0.1','user.update','user:01a2a9c6-21e3-7000-98f5-05c6d19fe7a2','success','email',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2223-7000-9e79-dd8fc8955a40',1798144664096,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-2220-7000-bf4b-66cfc47d9bed','success','chef with operator globally',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-223c-7000-8641-ee6c3c089a22',1798144664122,NULL,NULL,'chef','01a2a9c6-2220-7000-bf4b-66cfc47d9bed',NULL,'01a2a9c6-223b-7000-836d-df7453167b99','','127.0.0.1','auth.login','user:01a2a9c6-2220-7000-bf4b-66cfc47d9bed','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2244-7000-bec8-941f195bb7f6',1798144664129,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.update','user:01a2a9c6-2220-7000-bf4b-66cfc47d9bed','success','email',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-225a-7000-80a9-d403a5280bb6',1798144664152,NULL,NULL,'boss','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,'01a2a9c6-2259-7000-85bd-b50cb307183e','','127.0.0.1','auth.login','user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2260-7000-802c-d092da74fc4e',1798144664159,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-225e-7000-94ff-01f50aae6c46','success','batch with no grants',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2264-7000-8014-3a4e5c64778a',1798144664163,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','token.create','token:01a2a9c6-2263-7000-a53f-26056c724577','success','test for batch: all:write',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-227a-7001-941f-d99b8bb192a3',1798144664185,NULL,NULL,'kim','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,'01a2a9c6-227a-7000-bc42-fa6f0f7812be','','127.0.0.1','auth.login','user:01a2a9c6-21e3-7000-98f5-05c6d19fe7a2','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2283-7000-93ea-224d4029361e',1798144664194,NULL,NULL,'kim','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,'01a2a9c6-227a-7000-bc42-fa6f0f7812be','','127.0.0.1','auth.login_from_page','user:01a2a9c6-21e3-7000-98f5-05c6d19fe7a2','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2296-7000-afed-4aeb65a64dba',1798144664211,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','enrollment_token.create','enrollment_token:01a2a9c6-2286-7000-9b74-f8ee65add679','success','test with viewer globally',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-22ab-7001-a67a-61c330d7ec76',1798144664232,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2a9c6-22aa-7000-8887-ed41a7102f34','success','worker-1, by the token test',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-22b7-7000-891a-600acd86b474',1798144664246,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','service:01a2a9c6-22aa-7000-8887-ed41a7102f34','01a2a9c6-22aa-7000-8887-ed41a7102f34',NULL,NULL,'','127.0.0.1','service.certify','service:01a2a9c6-22aa-7000-8887-ed41a7102f34','success','serial 793c3a9ecb6fd3fc23885edc487de8d2, until 2026-12-31T20:37:44.000Z',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-22bd-7000-a2c4-f1500863ac15',1798144664250,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','service.remove','service:01a2a9c6-22aa-7000-8887-ed41a7102f34','success','worker-1 []',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-22d2-7001-a811-4145f403f119',1798144664272,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','grant.create','enrollment_token:01a2a9c6-22c0-7000-86fa-2002bb590645','success','viewer in project lab',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-22d4-7000-8584-f8dcd556aad4',1798144664272,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','enrollment_token.create','enrollment_token:01a2a9c6-22c0-7000-86fa-2002bb590645','success','test with operator globally, viewer in project lab',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-22da-7000-ad8e-cbacf617e613',1798144664279,'01a2a9c6-207a-7000-bfb2-5984b7c057d3','lab','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','grant.create','invite:01a2a9c6-22d7-7000-aab0-b66a762d449e','success','viewer in project lab',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-22da-7001-9809-6aca25fc1ab0',1798144664279,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','invite.create','invite:01a2a9c6-22d7-7000-aab0-b66a762d449e','success','operator globally, viewer in project lab',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-22e0-7001-acae-e3f0c3473177',1798144664287,NULL,NULL,'batch','01a2a9c6-225e-7000-94ff-01f50aae6c46',NULL,NULL,'','127.0.0.1','token.extend','user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99','success','wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-22e5-7000-b5f2-1fcf1f038765',1798144664291,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2a9c6-22e4-7001-900e-e33d289aeb76','success','worker-1, waiting for approval',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-22fc-7001-ae4b-8a5f0cb0fb58',1798144664315,NULL,NULL,'boss','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,'01a2a9c6-22fc-7000-9c1b-134e3470c8b4','','127.0.0.1','auth.login','user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2302-7000-8ab7-9d86448d0a2f',1798144664319,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','signing_key.rotate',NULL,'success','ES256 key 01a2a9c6-2300-7000-9b19-5df264d64f94',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2309-7000-89d9-814146a9fe07',1798144664326,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','pki.rotate',NULL,'success','Narthex CA 01a2a9c6-2306-7000-ba43-49f2d63bdf43',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2329-7000-b589-1c261e466d05',1798144664358,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success','pat with viewer globally',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-233c-7000-a892-fe34f969d270',1798144664378,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','auth.login','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-235e-7000-bd20-0f2c6e918dd6',1798144664413,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-235c-7000-be76-0d907c1b0004','success','rex with no grants',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2371-7001-8b56-48f9c8a182e7',1798144664432,NULL,NULL,'rex','01a2a9c6-235c-7000-be76-0d907c1b0004',NULL,'01a2a9c6-2371-7000-a2f3-545fbe80e203','','127.0.0.1','auth.login','user:01a2a9c6-235c-7000-be76-0d907c1b0004','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2391-7000-9fe6-fb6ba2aa2bd2',1798144664463,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','success','lou with no grants',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-23a9-7001-9e9f-e892280049cd',1798144664488,NULL,NULL,'lou','01a2a9c6-238f-7000-b6c8-c70507a35c55',NULL,'01a2a9c6-23a9-7000-9d17-2ce4a592df33','','127.0.0.1','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-23bd-7001-b88b-937c886e7016',1798144664508,NULL,NULL,'lou','01a2a9c6-238f-7000-b6c8-c70507a35c55',NULL,'01a2a9c6-23bd-7000-857a-62ea7d7da80f','','192.0.2.1','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-23db-7000-9353-c1cb7b4a448c',1798144664537,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','success','max with no grants',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-23ec-7001-86e4-a11b732642eb',1798144664555,NULL,NULL,'max','01a2a9c6-23d9-7000-ac44-0985cf63b2fb',NULL,'01a2a9c6-23ec-7000-8bd6-6e4a0ef40464','','127.0.0.1','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-23ff-7001-a859-683eb5719523',1798144664574,NULL,NULL,'max','01a2a9c6-23d9-7000-ac44-0985cf63b2fb',NULL,'01a2a9c6-23ff-7000-826c-f1ee1176d991','','192.0.2.1','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2412-7003-89f8-313f2c598c3c',1798144664593,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.1','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2424-7003-9950-d46bafb7ce0d',1798144664611,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.1','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2437-7000-860c-a4f4031022b6',1798144664629,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.2','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2449-7000-a8b6-e3376154d8c9',1798144664647,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.2','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-245b-7001-bb76-77800c4ec7c5',1798144664665,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.3','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-246e-7002-b3c1-50dc49c7b201',1798144664684,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.3','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2481-7003-9e5f-3ebc6d700b44',1798144664704,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.4','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2493-7003-a721-1c5dd08c3212',1798144664722,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.4','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-24a5-7001-bb3c-26a3341f8e6c',1798144664739,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.5','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-24b7-7002-96dc-13f3a590088e',1798144664758,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.5','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-24ca-7000-84ae-605ad8f88c9a',1798144664776,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.6','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-24de-7001-8a4c-3d89915f700c',1798144664796,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.6','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-24f0-7001-bd81-2dfafd61dae6',1798144664815,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.7','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2501-7003-a5b2-6a85fb680781',1798144664832,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.7','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2513-7003-aded-cca218d07440',1798144664850,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.8','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2526-7003-afac-ca904bb1f5fc',1798144664869,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.8','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-253a-7000-98f3-fc3a11185f0f',1798144664888,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.9','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-254c-7000-9e14-1f8f5defe401',1798144664906,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.9','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-255d-7003-858b-bed86fadaf2e',1798144664924,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.10','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2570-7000-ac96-f8a4cfaff6ac',1798144664942,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.10','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2581-7000-bbad-c2dda93b0c4c',1798144664959,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.11','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2594-7000-9614-add6898b74a9',1798144664978,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.11','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-25a6-7002-928d-c52a0d637bf8',1798144664997,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.12','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-25b8-7000-abec-92fca1e62b0e',1798144665014,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.12','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-25ca-7002-a348-b90364a80600',1798144665032,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.13','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-25de-7000-ae7b-ca97f0e4b8c9',1798144665052,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.13','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-25f0-7000-b2af-7632610b8e0a',1798144665070,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.14','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2605-7000-8bb3-924fb821695a',1798144665091,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.14','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2617-7000-a02b-79fb60b1af6c',1798144665109,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.15','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2628-7002-8320-72761d9fca7a',1798144665127,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.15','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-263a-7001-aadd-cd531d10b43a',1798144665145,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.16','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-264c-7000-8a8a-2938ca1489ce',1798144665162,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.16','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-265e-7003-8de0-5e1ac6e5130f',1798144665181,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.17','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2670-7003-bf31-3f98c20c5218',1798144665199,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.17','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2683-7001-93d5-d97162c9810b',1798144665217,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.18','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2695-7003-806e-523647f43671',1798144665236,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.18','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-26a8-7000-94ac-38661ec3bb70',1798144665254,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.19','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-26ba-7001-b7ef-fdf5a7c0b79a',1798144665272,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.19','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-26cc-7003-850b-18c4522d2eeb',1798144665291,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.20','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-26df-7003-86c0-144f8760ad01',1798144665310,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.20','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-26f1-7002-bf47-5478a77e5818',1798144665327,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.21','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2703-7002-becc-99a93bcc4c1c',1798144665346,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.21','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2716-7000-a792-b0f4157a4d54',1798144665364,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.22','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2728-7002-bb73-ce285f789ddf',1798144665383,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.22','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-273a-7003-b615-93acb0ebf9ed',1798144665401,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.23','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-274c-7003-b4c7-e6653f76288b',1798144665419,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.23','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-275e-7003-914e-fb9e8e4748cf',1798144665437,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.24','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2770-7003-8ee1-8938b2d6031d',1798144665455,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.24','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2782-7001-8dcd-e612043e9720',1798144665472,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.25','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2795-7001-a54f-1c3e0ed83f4b',1798144665491,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.25','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong); locked for 300 s',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2963-7000-991a-bb23b7194aeb',1798144665953,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','realm.create','realm:sso','success','{"id":"sso","kind":"oidc","issuer_url":"http://127.0.0.1:16004/","client_id":"narthex"}',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2981-7000-8a6c-48f4df365806',1798144665984,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-297f-7000-a774-e93d8a661935','success','sam with no grants',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-29fe-7001-9d06-37dfef6dc65a',1798144666109,NULL,NULL,'sam','01a2a9c6-297f-7000-a774-e93d8a661935',NULL,'01a2a9c6-29fe-7000-81d6-11d96291fa9c','','127.0.0.1','auth.login','user:01a2a9c6-297f-7000-a774-e93d8a661935','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2a0e-7000-8375-ff194e0cb2c5',1798144666125,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.reset_link','user:01a2a9c6-235c-7000-be76-0d907c1b0004','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2a14-7000-92e3-b1d0b2a57480',1798144666129,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','user.update','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success','email',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2a1c-7000-b4f7-b4ce4eaafce4',1798144666137,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','user.send_verification','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2a6e-7000-8e9b-d00af99dc038',1798144666219,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','passkey.add','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success','Laptop',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2a78-7001-b3d4-9f2a876c7dad',1798144666228,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-2a78-7000-92f6-0f8eaac40d0f','','127.0.0.1','auth.login','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2a80-7000-a3f0-200aedf444a5',1798144666236,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','client.create','client:01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1','success','{"id":"01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1","client_id":"kiosk","name":"kiosk","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","client_credentials","urn:ietf:params:oauth:grant-type:device_code"],"scopes":[],"require":null,"roles":["viewer"],"pkce":true,"id_token_algorithm":"ES256","asks_consent":false,"unverified_email":false,"allow":null,"two_factor":false,"networks":null,"title":null,"icon":null,"url":null,"created_at":"2026-12-24T20:37:46.236Z","expires_at":null}',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2a89-7000-aa35-a37c52bd6b72',1798144666249,NULL,NULL,'client:kiosk','01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1',NULL,NULL,'','127.0.0.1','oauth.revoke','token:01a2a9c6-2a85-7000-8365-e8b125ab1d37','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2a95-7000-a681-3938fd95028f',1798144666259,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','device.approve','client:01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1','success','kiosk for app:wiki: wiki:read, from 127.0.0.1',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2aab-7001-8c5b-127964a26b89',1798144666282,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-2aab-7000-9bbb-64e4ffb7e6a3','','127.0.0.1','auth.login','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2ac0-7000-ae00-99c9630d5e4a',1798144666303,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-2aab-7000-9bbb-64e4ffb7e6a3','','127.0.0.1','oauth.authorize','client:01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1','success','kiosk for userinfo: openid',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2ac2-7001-9152-6d09ef70b0fa',1798144666306,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','token.one_time','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success','wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2ac6-7000-9337-bb998af472e8',1798144666309,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','token.one_time','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success','wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2ac9-7000-8cac-396821944e18',1798144666312,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-2ac2-7000-96ee-0917778ed609','','127.0.0.1','token.claim','session:01a2a9c6-2ac2-7000-96ee-0917778ed609','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2ade-7000-9a8c-24dfd59142b7',1798144666332,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2af6-7001-b173-32d05ea34b50',1798144666356,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2b09-7001-a187-dc8d4bd0611e',1798144666375,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2b1c-7001-84fb-644a8f8d486b',1798144666394,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2b2e-7003-9b3f-9cad158404bd',1798144666413,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2b47-7000-b348-77c79182a9a9',1798144666437,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2b5f-7002-b747-ab6078281962',1798144666462,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2b77-7002-8723-46f336aa1ac9',1798144666486,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2b8a-7001-bf46-f58a0f2598c0',1798144666504,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong); locked for 5 s',NULL);
+INSERT INTO "audit" VALUES('01a2a9c6-2b8e-7000-9270-aec38f4c2213',1798144666509,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','export',NULL,'success',NULL,NULL);
 CREATE TABLE authorities (
     id          TEXT   PRIMARY KEY,
     cert_pem    TEXT   NOT NULL,
@@ -250,32 +250,32 @@ CREATE TABLE authorities (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT NOT NULL  -- after a rotation, when the last of its certificates does
 );
-INSERT INTO "authorities" VALUES('01a2a7d2-1997-7000-8b6a-3b2d35b784bb','-----BEGIN CERTIFICATE-----
-MIIBtzCCAV2gAwIBAgIQaDJO1tVIV7O+/5T8xptMhjAKBggqhkjOPQQDAjA6MTgw
-NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTJhN2QyLTE5OTctNzAwMC04YjZhLTNiMmQz
-NWI3ODRiYjAeFw0yNjEyMjQxMTI2MzNaFw0zNjEyMjExMTMxMzNaMDoxODA2BgNV
-BAMML05hcnRoZXggQ0EgMDFhMmE3ZDItMTk5Ny03MDAwLThiNmEtM2IyZDM1Yjc4
-NGJiMFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAE0y3tNumfBLlkn5FlqKk8O+mP
-hhxKX7w1/fupqYfbNBPO2abVPtw3/H+fNoxafnefxkdWK8W1XGXxDNI4edXPbqNF
-MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBQYXdlaMPGBdR8knZo7QQtnR3cE
-iDASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0gAMEUCIHh7zBurSH/s
-7ZbG2gb7dwVY77/dA+RRPMrFw3+HQHrUAiEAxrJWDSwUR9iqgytHnptkumBoR/JM
-KSwF0clZNBE6awE=
+INSERT INTO "authorities" VALUES('01a2a9c6-2136-7000-befd-5280a4e99e08','-----BEGIN CERTIFICATE-----
+MIIBuDCCAV2gAwIBAgIQRnrg5bfPUcnoB0UvfkldLDAKBggqhkjOPQQDAjA6MTgw
+NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTJhOWM2LTIxMzYtNzAwMC1iZWZkLTUyODBh
+NGU5OWUwODAeFw0yNjEyMjQyMDMyNDNaFw0zNjEyMjEyMDM3NDNaMDoxODA2BgNV
+BAMML05hcnRoZXggQ0EgMDFhMmE5YzYtMjEzNi03MDAwLWJlZmQtNTI4MGE0ZTk5
+ZTA4MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAESwxQSARS0nyQelzR/oaqJL8t
+8UJ0Knkr+4zPZ6e+s48AOsAwpLvWIzRzxlUIQssTI2YmBzk5hz2yPIMQtpyyV6NF
+MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBTv+gKyQ9FmsM6XYYyYJsqouKGE
+sTASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0kAMEYCIQDGC9jJQXVl
+Ic4HRj1rQd0mjMmrfq0hjNpWZUVnUXidFAIhAORt8xlqJh7I1j28r3+z777AuIHa
+LJzCA0zTEOosThDh
 -----END CERTIFICATE-----
-','ENC:v2:80a8d751224e2d1d6fb5f6032326d18b5e6127f5a17f10e5e3ee6a4cf2fbb4963d6dc12d8ca50e777af9167300176aa45ed2f34ab7c5a084e81223da04043d65e16a04847f66fc30476dba0187a670330ed1d8444e3ae5740610f50583f9770318da9bdb42c228e797dd5ada8e7ef65ba3bfe1d490e6a6de967ad10ca750178906748380e5477b6a158e387bec31b0312a377cad431a23bf988cdf54a927b91ab92aa873d985',0,1798111893910,1798716694000);
-INSERT INTO "authorities" VALUES('01a2a7d2-1d2f-7000-a78c-b6de19d4f108','-----BEGIN CERTIFICATE-----
-MIIBtjCCAV2gAwIBAgIQb5IPeo3fJd2hvaBSfMVy/zAKBggqhkjOPQQDAjA6MTgw
-NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTJhN2QyLTFkMmYtNzAwMC1hNzhjLWI2ZGUx
-OWQ0ZjEwODAeFw0yNjEyMjQxMTI2MzRaFw0zNjEyMjExMTMxMzRaMDoxODA2BgNV
-BAMML05hcnRoZXggQ0EgMDFhMmE3ZDItMWQyZi03MDAwLWE3OGMtYjZkZTE5ZDRm
-MTA4MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEdjLoqE4v2483zNMZHBDEPnfD
-BytPsDnHZ8P3+bQ4rIHON3YxpB4U03Nz+MW1Q+RSOttqE5Jebg9uDMDzkgE/QqNF
-MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBSuYi0YEgbMX5ac8lMAOtZELXX1
-ezASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0cAMEQCIG1dT/w3tJdw
-8SwnqkpIFKUxJGLA3DSUiHXTjN/WEx9sAiB4U4JHjig+F1j+Se9GKTfdNTQzEoZe
-adQ+j5rQyv5cbg==
+','ENC:v2:0deee4558fa1a79570ee4a35d99b1375ec476451be1509cae9683b90dac91ed237282d38e0d01e4978307408514d18f65cff1e70c3739d867f66694c3be7c932ba2399f6eafb651246dcc9a493c8c339e796042bedf68d3fd94404fb26d067659861f6b9ef4f4c10051913e68aad0cae8b38746cdf27e65f9e9bd5213e92a6777064e42e88e2ca2e0f66d493cd5be54f967dca4304e0c2b3e5ca5859fb067611076f57d9551c',0,1798144663862,1798749464000);
+INSERT INTO "authorities" VALUES('01a2a9c6-2306-7000-ba43-49f2d63bdf43','-----BEGIN CERTIFICATE-----
+MIIBuDCCAV2gAwIBAgIQbcrpDgZpAy7NMi6FvxufMzAKBggqhkjOPQQDAjA6MTgw
+NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTJhOWM2LTIzMDYtNzAwMC1iYTQzLTQ5ZjJk
+NjNiZGY0MzAeFw0yNjEyMjQyMDMyNDRaFw0zNjEyMjEyMDM3NDRaMDoxODA2BgNV
+BAMML05hcnRoZXggQ0EgMDFhMmE5YzYtMjMwNi03MDAwLWJhNDMtNDlmMmQ2M2Jk
+ZjQzMFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEYDJxJQK/jT8BjPhCyMv+C5BJ
+Fy4povdL3W6MXSJ7kJ6An4ZSQuiajC9fbcT1+pG7DQUx59vRnASQR3aIGuqtzqNF
+MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBS1lgNszTlLUrlUWJby44MYvGkb
+1zASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0kAMEYCIQCl23T/Nj62
+0W7+6iDmp1QXOlP8Un4jureuOWkaaz5xvgIhAKVuAUipofrL9+VQMFee+8oE0Ofv
+88tITbgViobEaPUY
 -----END CERTIFICATE-----
-','ENC:v2:ef992f58894046441ffb1247a31cf00ee6043372dd63d1b2b056669a7b4018ca8e9865e2351767e379e0a32d136fbe9afe42c0f5c79211760822d775cf6a54551db679ce739476b24ef4bde14341d64e36a43f598f9f374262f3ce707b5c5c3420521ad6d7a9529b6fbde737d782b9b893691abbd3b13554b9affb269753392c9533645e174ed866dacd1f9a1b6d015e40f9cb63147909d5e5ae53982f995d63d31979cc9c63',1,1798111894831,2113471894000);
+','ENC:v2:3eeabc5b245ee98634220ab887551f05ba76cd5c2b0d5eeca949766a3d67cb50e95ef4429263841187349b0d4329d05ecece4e065b2dab6d75a2b21e7ce28ff0f33d38c48dab7f29e4b1cbbc0dc03bb382c9e6e21c3bc68085f65085c3eedc66f1b407da479481cee382ed00251771a076de33dc76ff16f623122a7700834c7a00609b53a5000f862bdabb7843a0856314447aad56baee6007e7bec3ba1284b65145284f1bb9',1,1798144664326,2113504664000);
 CREATE TABLE authorization_codes (
     id           TEXT   PRIMARY KEY,
     secret_hash  BYTEA  NOT NULL UNIQUE,
@@ -288,7 +288,7 @@ CREATE TABLE authorization_codes (
     nonce        TEXT,
     expires_at   BIGINT NOT NULL
 );
-INSERT INTO "authorization_codes" VALUES('01a2a7d2-2e4a-7000-b0f6-0874381c3f8d',X'B1E463DB98D97C2B936A8C8A6379AD99CE40A94566152BD1507AD13C0268F56B','01a2a7d2-2e09-7000-9aae-8ede00aa28c2','01a2a7d2-2d9c-7000-9893-76381a98a017','userinfo','openid','https://client.test/callback','E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM',NULL,1798111959210);
+INSERT INTO "authorization_codes" VALUES('01a2a9c6-2abf-7000-902e-cdc275cce55b',X'6B725D394E49A3A1F68AEDA1ADB847066CA5716DE8271AF14B24878D07FF4DAE','01a2a9c6-2aab-7000-9bbb-64e4ffb7e6a3','01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1','userinfo','openid','https://client.test/callback','E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM',NULL,1798144726303);
 CREATE TABLE certificates (
     serial       TEXT   PRIMARY KEY,     -- in lower-case hex
     fingerprint  BYTEA  NOT NULL UNIQUE, -- the SHA-256 of its DER
@@ -298,12 +298,12 @@ CREATE TABLE certificates (
     revoked_at   BIGINT,
     expires_at   BIGINT NOT NULL
 );
-INSERT INTO "certificates" VALUES('75f5ce6ba8cab8d6981fc845edad1c6a',X'3B3F47EDE71F32D210EDFC59133BCDAB46A92054376F7D7B41F59E958BA2DF0D','01a2a7d2-1997-7000-8b6a-3b2d35b784bb','01a2a7d2-197b-7000-8097-5fc8d0e1329f',1798111893918,NULL,1798716693000);
-INSERT INTO "certificates" VALUES('6bc21bbcfee8fc383d73ab24ac31642e',X'8C8813CF27D0C2DD8798170E33FB444ECD166D987C13FE6CA43FF3EE94A86C40','01a2a7d2-1997-7000-8b6a-3b2d35b784bb',NULL,1798111894662,1798111894669,1798716694000);
+INSERT INTO "certificates" VALUES('6a9b96ab4c3808db1ddb2573df409677',X'840C7125083B124BDA2004A5B55956C2D5F5AB6ED2A39ABBD979831933427233','01a2a9c6-2136-7000-befd-5280a4e99e08','01a2a9c6-2129-7000-a5e9-bf1506fc34d8',1798144663865,NULL,1798749463000);
+INSERT INTO "certificates" VALUES('793c3a9ecb6fd3fc23885edc487de8d2',X'A6221C60CD554AB69E361D3B260351835B0A9C2ED66EEA794AC017831F178F09','01a2a9c6-2136-7000-befd-5280a4e99e08',NULL,1798144664246,1798144664250,1798749464000);
 CREATE TABLE change_head (
     seq BIGINT NOT NULL
 , checksum BIGINT NOT NULL DEFAULT 0);
-INSERT INTO "change_head" VALUES(27,53952144340);
+INSERT INTO "change_head" VALUES(27,75251327943);
 CREATE TABLE changes (
     seq        BIGINT PRIMARY KEY,
     subjects   TEXT   NOT NULL,
@@ -311,34 +311,34 @@ CREATE TABLE changes (
 , nonce BIGINT NOT NULL DEFAULT 0);
 INSERT INTO "changes" VALUES(1,'role:admin
 role:operator
-role:viewer',1798112492708,3849506813);
-INSERT INTO "changes" VALUES(2,'signing_keys',1798112492747,3374958971);
-INSERT INTO "changes" VALUES(3,'user:01a2a7d2-1647-7000-b4b5-da0f1ec7b4cd',1798112493118,3829925032);
-INSERT INTO "changes" VALUES(4,'everything',1798112493169,2777280085);
-INSERT INTO "changes" VALUES(5,'role:ada',1798112493282,1499243954);
-INSERT INTO "changes" VALUES(6,'user:01a2a7d2-1771-7000-a292-6d445ced21d6',1798112493421,3014192533);
-INSERT INTO "changes" VALUES(7,'group:01a2a7d2-17bc-7000-8c95-de410357d55a',1798112493445,273287433);
-INSERT INTO "changes" VALUES(8,'user:01a2a7d2-1771-7000-a292-6d445ced21d6',1798112493454,1812323944);
-INSERT INTO "changes" VALUES(9,'app:blog',1798112493469,1467645743);
-INSERT INTO "changes" VALUES(10,'user:01a2a7d2-1771-7000-a292-6d445ced21d6',1798112493493,961454682);
-INSERT INTO "changes" VALUES(11,'project:lab',1798112493516,2994668711);
-INSERT INTO "changes" VALUES(12,'signing_keys',1798112493626,180412237);
-INSERT INTO "changes" VALUES(13,'user:01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',1798112493706,957428829);
-INSERT INTO "changes" VALUES(14,'user:01a2a7d2-1771-7000-a292-6d445ced21d6',1798112493727,3689491114);
-INSERT INTO "changes" VALUES(15,'user:01a2a7d2-1771-7000-a292-6d445ced21d6',1798112493750,764689943);
-INSERT INTO "changes" VALUES(16,'authorities',1798112493910,2780140581);
-INSERT INTO "changes" VALUES(17,'user:01a2a7d2-19ff-7000-8dd8-9e68e7bf61bd',1798112494069,2764541379);
-INSERT INTO "changes" VALUES(18,'user:01a2a7d2-1a6b-7000-a0a4-074a1060aa1c',1798112494185,1570101391);
-INSERT INTO "changes" VALUES(19,'user:01a2a7d2-1ae0-7000-a827-49a5da28922e',1798112494307,3196130043);
-INSERT INTO "changes" VALUES(20,'user:01a2a7d2-1b64-7000-8e10-e4787c3d7553',1798112494432,693613391);
+role:viewer',1798145263288,440914332);
+INSERT INTO "changes" VALUES(2,'signing_keys',1798145263296,3846232900);
+INSERT INTO "changes" VALUES(3,'user:01a2a9c6-1fa1-7000-8d20-09b1b4361820',1798145263485,4235859249);
+INSERT INTO "changes" VALUES(4,'everything',1798145263501,725527980);
+INSERT INTO "changes" VALUES(5,'role:ada',1798145263568,4071017994);
+INSERT INTO "changes" VALUES(6,'user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe',1798145263630,2787402961);
+INSERT INTO "changes" VALUES(7,'group:01a2a9c6-2054-7000-a342-62bee953d168',1798145263640,3806208855);
+INSERT INTO "changes" VALUES(8,'user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe',1798145263645,3162875642);
+INSERT INTO "changes" VALUES(9,'app:blog',1798145263650,3858833067);
+INSERT INTO "changes" VALUES(10,'user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe',1798145263661,953469969);
+INSERT INTO "changes" VALUES(11,'project:lab',1798145263674,3508675578);
+INSERT INTO "changes" VALUES(12,'signing_keys',1798145263731,2959133363);
+INSERT INTO "changes" VALUES(13,'user:01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',1798145263769,3919042167);
+INSERT INTO "changes" VALUES(14,'user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe',1798145263777,1939538581);
+INSERT INTO "changes" VALUES(15,'user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe',1798145263789,4038705423);
+INSERT INTO "changes" VALUES(16,'authorities',1798145263862,4127384462);
+INSERT INTO "changes" VALUES(17,'user:01a2a9c6-2165-7000-82ea-cdf12d24407e',1798145263942,2131804600);
+INSERT INTO "changes" VALUES(18,'user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99',1798145264004,1195128811);
+INSERT INTO "changes" VALUES(19,'user:01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',1798145264064,3526365083);
+INSERT INTO "changes" VALUES(20,'user:01a2a9c6-2220-7000-bf4b-66cfc47d9bed',1798145264129,1939738156);
 INSERT INTO "changes" VALUES(21,'revocations
-service:01a2a7d2-1c6c-7000-a458-2de9cdb9a281',1798112494669,1065195397);
-INSERT INTO "changes" VALUES(22,'signing_keys',1798112494817,2401564687);
-INSERT INTO "changes" VALUES(23,'authorities',1798112494831,248432277);
-INSERT INTO "changes" VALUES(24,'user:01a2a7d2-1d6b-7000-abe1-4f31a7371775',1798112498833,3994636498);
-INSERT INTO "changes" VALUES(25,'user:01a2a7d2-1d6b-7000-abe1-4f31a7371775',1798112498993,1379049874);
-INSERT INTO "changes" VALUES(26,'client:01a2a7d2-2d9c-7000-9893-76381a98a017',1798112499034,727792960);
-INSERT INTO "changes" VALUES(27,'token:01a2a7d2-2db0-7000-9c38-fbbb54107791',1798112499065,1684435838);
+service:01a2a9c6-22aa-7000-8887-ed41a7102f34',1798145264250,4095987062);
+INSERT INTO "changes" VALUES(22,'signing_keys',1798145264319,3082460086);
+INSERT INTO "changes" VALUES(23,'authorities',1798145264326,1893831640);
+INSERT INTO "changes" VALUES(24,'user:01a2a9c6-2326-7000-8dc5-de494007b7ac',1798145266129,1155575544);
+INSERT INTO "changes" VALUES(25,'user:01a2a9c6-2326-7000-8dc5-de494007b7ac',1798145266219,756762741);
+INSERT INTO "changes" VALUES(26,'client:01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1',1798145266236,3021466086);
+INSERT INTO "changes" VALUES(27,'token:01a2a9c6-2a85-7000-8365-e8b125ab1d37',1798145266249,4071385611);
 CREATE TABLE clients (
     id                        TEXT   PRIMARY KEY,
     public_id                 TEXT   NOT NULL UNIQUE, -- the protocol's `client_id`
@@ -358,13 +358,13 @@ CREATE TABLE clients (
     stale_at                  BIGINT,                 -- when its document is fetched again
     created_at                BIGINT NOT NULL,
     expires_at                BIGINT                  -- null if an admin made it
-, unverified_email BIGINT NOT NULL DEFAULT 0, withdrawn BIGINT NOT NULL DEFAULT 0);
-INSERT INTO "clients" VALUES('01a2a7d2-14f5-7000-a37f-24dc34878c11','narthex-cli','built_in','The narthex command',NULL,'01a2a7d2-14f5-7001-a538-85c68b2fe091','','','urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,1,'RS256',0,0,NULL,1798111892708,NULL,0,0);
-INSERT INTO "clients" VALUES('01a2a7d2-1874-7000-8cba-a34eaa73fa44','tv','api','tv',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a2a7d2-1874-7001-8219-a013b38ada6a','https://client.test/callback','','authorization_code
-refresh_token',NULL,NULL,1,'ES256',1,0,NULL,1798111893620,NULL,0,0);
-INSERT INTO "clients" VALUES('01a2a7d2-2d9c-7000-9893-76381a98a017','kiosk','api','kiosk',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a2a7d2-2d9c-7001-ac97-a3b626c3bfd5','https://client.test/callback','','authorization_code
+, admission TEXT, title TEXT, icon TEXT, url TEXT, unverified_email BIGINT NOT NULL DEFAULT 0, withdrawn BIGINT NOT NULL DEFAULT 0);
+INSERT INTO "clients" VALUES('01a2a9c6-1efc-7000-a806-2db027942ad3','narthex-cli','built_in','The narthex command',NULL,'01a2a9c6-1efc-7001-bf3f-aa2e7cede39f','','','urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,1,'RS256',0,0,NULL,1798144663288,NULL,NULL,NULL,NULL,NULL,0,0);
+INSERT INTO "clients" VALUES('01a2a9c6-20b0-7000-9aae-c128afdb330c','tv','api','tv',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a2a9c6-20b0-7001-9c65-0453c7fe9369','https://client.test/callback','','authorization_code
+refresh_token',NULL,NULL,1,'ES256',1,0,NULL,1798144663727,NULL,NULL,NULL,NULL,NULL,0,0);
+INSERT INTO "clients" VALUES('01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1','kiosk','api','kiosk',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a2a9c6-2a7d-7001-adb2-94c771c46cfe','https://client.test/callback','','authorization_code
 client_credentials
-urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,1,'ES256',0,0,NULL,1798111899034,NULL,0,0);
+urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,1,'ES256',0,0,NULL,1798144666236,NULL,NULL,NULL,NULL,NULL,0,0);
 CREATE TABLE consents (
     id         TEXT   PRIMARY KEY,
     user_id    TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
@@ -375,7 +375,7 @@ CREATE TABLE consents (
     created_at BIGINT NOT NULL,
     UNIQUE (user_id, client_id, audience, host)
 );
-INSERT INTO "consents" VALUES('01a2a7d2-189d-7000-abfe-a57db0eb536f','01a2a7d2-1771-7000-a292-6d445ced21d6','01a2a7d2-1874-7000-8cba-a34eaa73fa44','app:wiki','client.test','wiki:read',1798111893660);
+INSERT INTO "consents" VALUES('01a2a9c6-20c4-7000-b212-ef8cb574d8f0','01a2a9c6-202f-7000-bd48-668d4aa9b8fe','01a2a9c6-20b0-7000-9aae-c128afdb330c','app:wiki','client.test','wiki:read',1798144663747);
 CREATE TABLE default_roles (
     role TEXT PRIMARY KEY REFERENCES roles ON DELETE CASCADE
 );
@@ -393,8 +393,8 @@ CREATE TABLE device_codes (
     ends_at        BIGINT NOT NULL,
     expires_at     BIGINT NOT NULL  -- later, so that a slow device is told why
 );
-INSERT INTO "device_codes" VALUES(X'A6ECBF6A39052E17FC13AB03B81E2C15F14D8E57502413B2D695C8C7D5C9E04D',X'3D8818593892844A0285BE2F178E176F4CD6FD6160C824E842297C8A43232EC3','01a2a7d2-2d9c-7000-9893-76381a98a017','01a2a7d2-1d93-7000-8210-656e0819b5ea',0,'app:wiki','wiki:read','127.0.0.1','127.0.0.0',1798112499074,1798113099074);
-INSERT INTO "device_codes" VALUES(X'00F652BB7AE9FD6BDE0BEF5FBEB4CA4C58D3B4343F522F0B0C54BA98085DD19F',X'45413F4B56BB130A445FD2B416E4C0EDA5A4BA4AB829FC1A39B5DD68FDD12850','01a2a7d2-2d9c-7000-9893-76381a98a017',NULL,0,'app:wiki','wiki:read','127.0.0.1','127.0.0.0',1798112499082,1798113099082);
+INSERT INTO "device_codes" VALUES(X'72A2F36C6A67210AF7EEBA13DDFD12FF126A0223E94BB52583A3BC9D47D5D48A',X'A8ED8BDBB5FF5DAA91FB669908EFFD025C83F3E5475B92349D08CF71E5D797F4','01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1','01a2a9c6-233b-7000-9814-5b95365f8d6e',0,'app:wiki','wiki:read','127.0.0.1','127.0.0.0',1798145266252,1798145866252);
+INSERT INTO "device_codes" VALUES(X'8B8DEBBEF433DC7B5AD5085997E19AC7D02D5810BAB0A8B7D222619B45183507',X'3BAFAB85DAF74069CD1B2745985B66FD1F97EBABE49B25410F7A614E7941D5A0','01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1',NULL,0,'app:wiki','wiki:read','127.0.0.1','127.0.0.0',1798145266255,1798145866255);
 CREATE TABLE enrollment_tokens (
     id                   TEXT   PRIMARY KEY,
     project              TEXT   REFERENCES projects (slug) ON DELETE CASCADE, -- null: for system services
@@ -408,17 +408,17 @@ CREATE TABLE enrollment_tokens (
     expires_at           BIGINT, user_id TEXT, key_id TEXT, client_id TEXT, service_id TEXT, maker_scopes TEXT, maker_token_id TEXT,
     CONSTRAINT no_more_uses_than_allowed CHECK (uses <= max_uses)
 );
-INSERT INTO "enrollment_tokens" VALUES('01a2a7d2-192e-7000-bacb-59f3c104c1bb','default','test','$argon2id$v=19$m=19456,t=2,p=1$YRQFXKV7u1zZ35XvQUFbow$JstqKqKjtFzXp+taSZn35g1jO1y44NRoRxJgM1XLak0',NULL,0,1,NULL,1798111893840,NULL,'01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,NULL,NULL,'all:write',NULL);
-INSERT INTO "enrollment_tokens" VALUES('01a2a7d2-1c31-7000-8528-04dd57de530d','default','test','$argon2id$v=19$m=19456,t=2,p=1$HwMOlOfT5RAD1UiyfwcSqA$9zqQunuiIlM/k36Hxa5YtbUkUvvYv90ri5p9lcR5J3E',NULL,0,1,NULL,1798111894603,NULL,'01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,NULL,NULL,'all:write',NULL);
-INSERT INTO "enrollment_tokens" VALUES('01a2a7d2-1c9c-7000-8a3d-e65bbd47249b','default','test','$argon2id$v=19$m=19456,t=2,p=1$R4rXnsXPptttLAHUw5qekQ$P8oELVUBVwJ3kxdWwx4OVyksod/VAD9pX4/sI9rWiJU',NULL,0,0,NULL,1798111894707,NULL,'01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,NULL,NULL,'all:write',NULL);
+INSERT INTO "enrollment_tokens" VALUES('01a2a9c6-2106-7000-8b50-224619010c21','default','test','$argon2id$v=19$m=19456,t=2,p=1$+dHlwgr2vdssBbO/pI5hQg$/XUpmcL98xkr6FLvEip/mduAKd2pbVBJhto/sa2qPXY',NULL,0,1,NULL,1798144663827,NULL,'01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,'all:write',NULL);
+INSERT INTO "enrollment_tokens" VALUES('01a2a9c6-2286-7000-9b74-f8ee65add679','default','test','$argon2id$v=19$m=19456,t=2,p=1$yme8OgJ4W3qI+eGU7zp9eQ$opHgJeJa+UylgcX/tnO6+jP7kiZdxCm5SFKam6uQZ8w',NULL,0,1,NULL,1798144664211,NULL,'01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,'all:write',NULL);
+INSERT INTO "enrollment_tokens" VALUES('01a2a9c6-22c0-7000-86fa-2002bb590645','default','test','$argon2id$v=19$m=19456,t=2,p=1$+R57kgOWTlSy2vU/3dn0RA$KfsXBsDYsJ3RxrCBcHBKVe1GfyL4Hil/cHfQoM2aYac',NULL,0,0,NULL,1798144664272,NULL,'01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,'all:write',NULL);
 CREATE TABLE facts (
     name  TEXT PRIMARY KEY,
     value TEXT NOT NULL
 );
-INSERT INTO "facts" VALUES('master_key_proof','ENC:v2:a42a5de056bc30bd5313b2a5d1e2b456ae1a69422542a3a0fc8a0adebd86ff9ef4169c');
-INSERT INTO "facts" VALUES('deployment_id','01a2a7d2-14c5-7000-9010-6d44e3ac6991');
-INSERT INTO "facts" VALUES('audit_retention','{"declared":{"secs":31536000,"nanos":0},"declared_at":"2026-12-24T11:31:32.708Z","former":{"secs":31536000,"nanos":0}}');
-INSERT INTO "facts" VALUES('admin_seen','2026-12-24T11:31:33.011Z');
+INSERT INTO "facts" VALUES('master_key_proof','ENC:v2:4234560e1e5f35ee66c152b7b173ae60e24e41f4a2d5006456be6b4a5f02781df17ad4');
+INSERT INTO "facts" VALUES('deployment_id','01a2a9c6-1ef2-7001-9004-796a9e8e0806');
+INSERT INTO "facts" VALUES('audit_retention','{"declared":{"secs":31536000,"nanos":0},"declared_at":"2026-12-24T20:37:43.288Z","former":{"secs":31536000,"nanos":0}}');
+INSERT INTO "facts" VALUES('admin_seen','2026-12-24T20:37:43.425Z');
 CREATE TABLE grants (
     id            TEXT PRIMARY KEY,
     user_id       TEXT REFERENCES users ON DELETE CASCADE,
@@ -442,28 +442,28 @@ CREATE TABLE grants (
     ),
     CONSTRAINT only_global_has_no_project CHECK ((kind = 'global') = (project IS NULL))
 );
-INSERT INTO "grants" VALUES('01a2a7d2-15e0-7000-800f-344cab1612b3','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,NULL,NULL,NULL,NULL,'admin','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-1773-7000-bd41-7ed5e05a73ad','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,NULL,NULL,NULL,NULL,'ada','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-17c6-7000-b2e3-4c0a991b91eb',NULL,'01a2a7d2-17bc-7000-8c95-de410357d55a',NULL,NULL,NULL,NULL,'viewer','tag','default','gpu',NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-1951-7000-80b3-ddaef5a6529e',NULL,NULL,NULL,NULL,NULL,'01a2a7d2-192e-7000-bacb-59f3c104c1bb','viewer','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-197c-7000-b6b0-e7140f4ee01d',NULL,NULL,NULL,'01a2a7d2-197b-7000-8097-5fc8d0e1329f',NULL,NULL,'viewer','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-1a02-7000-aa09-f1dfa49f5f37','01a2a7d2-19ff-7000-8dd8-9e68e7bf61bd',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-1a6d-7000-83ea-219164c1351e','01a2a7d2-1a6b-7000-a0a4-074a1060aa1c',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-1ae1-7000-af62-74d4945476e3','01a2a7d2-1ae0-7000-a827-49a5da28922e',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-1b66-7000-a8d1-1477dfa15b3a','01a2a7d2-1b64-7000-8e10-e4787c3d7553',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-1c4d-7000-abf2-571143e5222e',NULL,NULL,NULL,NULL,NULL,'01a2a7d2-1c31-7000-8528-04dd57de530d','viewer','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-1cb4-7000-90ab-6e9f34a776d3',NULL,NULL,NULL,NULL,NULL,'01a2a7d2-1c9c-7000-8a3d-e65bbd47249b','operator','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-1cb4-7001-8f46-c52dcc8d1408',NULL,NULL,NULL,NULL,NULL,'01a2a7d2-1c9c-7000-8a3d-e65bbd47249b','viewer','project','lab','lab',NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-1cc2-7000-99e4-f330b51c828d',NULL,NULL,NULL,NULL,'01a2a7d2-1cc0-7000-b5ee-95f5699b76e9',NULL,'operator','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-1cc3-7000-841b-cee0b3faf086',NULL,NULL,NULL,NULL,'01a2a7d2-1cc0-7000-b5ee-95f5699b76e9',NULL,'viewer','project','lab','lab',NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-1d6c-7000-96ea-b5d01153b18a','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,NULL,NULL,NULL,NULL,'viewer','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a7d2-2d9e-7000-b544-f752e7ade36e',NULL,NULL,'01a2a7d2-2d9c-7000-9893-76381a98a017',NULL,NULL,NULL,'viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-1f69-7000-9483-c59dfa775627','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,NULL,NULL,'admin','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-2030-7000-927c-015dc9b76aeb','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,NULL,NULL,NULL,NULL,'ada','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-2059-7000-8202-7c12821adaa4',NULL,'01a2a9c6-2054-7000-a342-62bee953d168',NULL,NULL,NULL,NULL,'viewer','tag','default','gpu',NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-2115-7000-b56c-34f46f89e91a',NULL,NULL,NULL,NULL,NULL,'01a2a9c6-2106-7000-8b50-224619010c21','viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-212a-7000-adea-5f4d7cd30fe0',NULL,NULL,NULL,'01a2a9c6-2129-7000-a5e9-bf1506fc34d8',NULL,NULL,'viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-2167-7000-b57e-4f29bc779fcc','01a2a9c6-2165-7000-82ea-cdf12d24407e',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-21aa-7000-ad72-1ac24914b2a5','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-21e5-7000-9a90-dafdd3ad6554','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-2221-7000-9f2c-3070c5f82050','01a2a9c6-2220-7000-bf4b-66cfc47d9bed',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-2295-7000-81d9-8d366ef09110',NULL,NULL,NULL,NULL,NULL,'01a2a9c6-2286-7000-9b74-f8ee65add679','viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-22d1-7000-828f-813bbca6019b',NULL,NULL,NULL,NULL,NULL,'01a2a9c6-22c0-7000-86fa-2002bb590645','operator','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-22d2-7000-84a7-0e3321bbcd52',NULL,NULL,NULL,NULL,NULL,'01a2a9c6-22c0-7000-86fa-2002bb590645','viewer','project','lab','lab',NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-22d9-7000-96ea-13679972f56b',NULL,NULL,NULL,NULL,'01a2a9c6-22d7-7000-aab0-b66a762d449e',NULL,'operator','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-22d9-7001-b69b-615ac8e59522',NULL,NULL,NULL,NULL,'01a2a9c6-22d7-7000-aab0-b66a762d449e',NULL,'viewer','project','lab','lab',NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-2327-7000-93d6-720ef772d051','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,NULL,NULL,NULL,NULL,'viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2a9c6-2a7e-7000-a01a-0180b776c003',NULL,NULL,'01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1',NULL,NULL,NULL,'viewer','global',NULL,NULL,NULL);
 CREATE TABLE handovers (
     secret_hash BYTEA  PRIMARY KEY,
     value       TEXT   NOT NULL,
     expires_at  BIGINT NOT NULL
 );
-INSERT INTO "handovers" VALUES(X'0CB26755B2E251497B7010A44C4F60C8DC0BBF45648B38F7E061EFDE6B838332','{"unlinked":{"realm":"sso","user":"01a2a7d2-2b76-7000-b5ab-ebbf4132b57e","proved":{"asserted":{"subject":"sam","username":null,"email":"sam@sso.example","email_verified":true,"given_name":null,"family_name":null,"org_id":null,"groups":[]},"once":{"digest":[100,48,148,123,85,190,35,122,114,203,216,137,121,181,218,196,137,48,217,212,129,91,149,176,48,171,191,25,252,94,13,225],"expires_at":"2026-12-24T11:46:38.505Z"},"until":null,"auth_time":null}},"browser":"ZT8NZ1P7Y1203SdMClifXfdaAZtX3iz3qrx36QDkx4E","return_to":null,"made_at":"2026-12-24T11:31:38.714Z"}',1798112498714);
+INSERT INTO "handovers" VALUES(X'B7016F92D050053798CC374618EFBF58E541D69ADD9DA1774E53594CD0DA2FAF','{"unlinked":{"realm":"sso","user":"01a2a9c6-297f-7000-a774-e93d8a661935","proved":{"asserted":{"subject":"sam","username":null,"email":"sam@sso.example","email_verified":true,"given_name":null,"family_name":null,"org_id":null,"groups":[]},"once":{"digest":[153,21,19,67,196,39,131,235,0,78,226,222,98,166,19,221,232,245,47,73,205,155,245,86,51,55,252,106,134,125,76,133],"expires_at":"2026-12-24T20:52:45.988Z"},"until":null,"auth_time":null,"two_factor":false}},"browser":"d1-fi_tHf_vQgMLEa0F6kZWKe1vAn-L6DuzKRCOxXs0","return_to":null,"made_at":"2026-12-24T20:37:46.086Z"}',1798145266086);
 CREATE TABLE identities (
     realm       TEXT   NOT NULL,
     subject     TEXT   NOT NULL,
@@ -475,8 +475,8 @@ CREATE TABLE identities (
     PRIMARY KEY (realm, subject),
     UNIQUE (user_id, realm)
 );
-INSERT INTO "identities" VALUES('old','1','01a2a7d2-1647-7000-b4b5-da0f1ec7b4cd',0,1798111893169,1798111893118,1798111893118,1);
-INSERT INTO "identities" VALUES('corp','7','01a2a7d2-1771-7000-a292-6d445ced21d6',0,NULL,1798111893493,1798111893493,0);
+INSERT INTO "identities" VALUES('old','1','01a2a9c6-1fa1-7000-8d20-09b1b4361820',0,1798144663501,1798144663485,1798144663485,1);
+INSERT INTO "identities" VALUES('corp','7','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',0,NULL,1798144663661,1798144663661,0);
 CREATE TABLE invites (
     id          TEXT   PRIMARY KEY,
     secret_hash BYTEA  NOT NULL UNIQUE,
@@ -487,15 +487,15 @@ CREATE TABLE invites (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT NOT NULL
 , maker_scopes TEXT, maker_token_id TEXT);
-INSERT INTO "invites" VALUES('01a2a7d2-19a9-7000-b442-689ce4270c7a',X'7ED23B425459F8F65A4A093B5A2E21E7688E0607CE0D9F41F37C1842636ABE2F','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,NULL,NULL,1798111893930,1798716693930,'all:write',NULL);
-INSERT INTO "invites" VALUES('01a2a7d2-1cc0-7000-b5ee-95f5699b76e9',X'49856458665B05ADB5778641E783D89CA3ACBCDC8BB505F1B6B4B89CC864E74D','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,NULL,NULL,1798111894720,1798716694720,'all:write',NULL);
+INSERT INTO "invites" VALUES('01a2a9c6-213d-7000-bb6d-a1f43051bbdd',X'EABF397A1CC32F293B016C72F52A380DA6E87118A7D627A1AD64897FEAC7245A','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,1798144663869,1798749463869,'all:write',NULL);
+INSERT INTO "invites" VALUES('01a2a9c6-22d7-7000-aab0-b66a762d449e',X'0B6F0CCD1D20919D6EDF5CD0950D5F505097F958462A3225712218855296B2A3','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,1798144664279,1798749464279,'all:write',NULL);
 CREATE TABLE members (
     group_id TEXT NOT NULL REFERENCES user_groups ON DELETE CASCADE,
     user_id  TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
     realm    TEXT, -- set if a realm's `group_map` made it
     PRIMARY KEY (group_id, user_id)
 );
-INSERT INTO "members" VALUES('01a2a7d2-17bc-7000-8c95-de410357d55a','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL);
+INSERT INTO "members" VALUES('01a2a9c6-2054-7000-a342-62bee953d168','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL);
 CREATE TABLE migrations (version BIGINT PRIMARY KEY);
 INSERT INTO "migrations" VALUES(1);
 INSERT INTO "migrations" VALUES(2);
@@ -510,8 +510,8 @@ CREATE TABLE passkeys (
     created_at    BIGINT NOT NULL,
     last_used_at  BIGINT
 );
-INSERT INTO "passkeys" VALUES('01a2a7d2-18df-7000-a3f7-721721edbfe8','01a2a7d2-1771-7000-a292-6d445ced21d6','Laptop',X'51E13262BF9211357B22F78A75996FE42218134FBF072DD8C90719AD5EB2632F','{"cred_id":"Ao7LVv_LPcls-WheDcDDVw","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"Ao7LVv_LPcls-WheDcDDVywtwDHeo27VDxCI_7uJK3s","y":"IZIhwl8KudOT2uwR-oKu2avXH0GEk_B6VseXxWGAN5I"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,1,1798111893727,NULL);
-INSERT INTO "passkeys" VALUES('01a2a7d2-2d72-7000-91c0-80bbbf1638a6','01a2a7d2-1d6b-7000-abe1-4f31a7371775','Laptop',X'CBDCA692B71CF7643F5D0525F7E12FF36C5174D98E764542FCE74C7727AC3D3A','{"cred_id":"r0zwI-WcU4UrsP-m9STktA","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"r0zwI-WcU4UrsP-m9STktL8prDFjn_XWsK1tqV4cxco","y":"l2EuhrJlJVXOy8dNyEwYYCKYdRnK-BOBTMb0r9pQfcA"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":false,"backup_state":false,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,0,1798111898993,1798111899012);
+INSERT INTO "passkeys" VALUES('01a2a9c6-20e1-7000-be9d-bfd88c02687d','01a2a9c6-202f-7000-bd48-668d4aa9b8fe','Laptop',X'86E5D0AE348AFBB0BB47F89983F1DBA06A27921200820B365158B96AA5C19F7C','{"cred_id":"3BQ26wn3gVDse7H4hQ5oFw","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"3BQ26wn3gVDse7H4hQ5oFwl7oyTHJEgbPdz325LnmYc","y":"ZPXCmkmA1c0xBkywkntU91a1D5ArZ2xvWquksIHAkCY"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,1,1798144663777,NULL);
+INSERT INTO "passkeys" VALUES('01a2a9c6-2a6b-7000-b6d5-b4fe60168aa5','01a2a9c6-2326-7000-8dc5-de494007b7ac','Laptop',X'99257EF896E9D9E9B71422FCDA61F7FA20E038538FD3280FAA10590DAEF78D2B','{"cred_id":"aqQImqDQ6qAiHaMtqI60sA","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"aqQImqDQ6qAiHaMtqI60sKJe7FQ6iCf61z6x-o67E1A","y":"aSYGG7bMY8N72OkbF6RzGIOoj2LxqnW30jgFG-Md-GU"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":false,"backup_state":false,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,0,1798144666219,1798144666228);
 CREATE TABLE projects (
     id          TEXT   PRIMARY KEY,
     slug        TEXT   NOT NULL UNIQUE,
@@ -519,34 +519,34 @@ CREATE TABLE projects (
     open        BIGINT NOT NULL,
     created_at  BIGINT NOT NULL
 );
-INSERT INTO "projects" VALUES('01a2a7d2-14c5-7000-9010-6d44e3ac6991','default',NULL,0,1798111892679);
-INSERT INTO "projects" VALUES('01a2a7d2-180d-7000-86f3-b59c0ff95baf','lab',NULL,0,1798111893516);
+INSERT INTO "projects" VALUES('01a2a9c6-1ef2-7000-ad45-3ad997392960','default',NULL,0,1798144663282);
+INSERT INTO "projects" VALUES('01a2a9c6-207a-7000-bfb2-5984b7c057d3','lab',NULL,0,1798144663674);
 CREATE TABLE realms (
     id       TEXT PRIMARY KEY,
     settings TEXT -- JSON, sealed with the master key
 );
-INSERT INTO "realms" VALUES('corp','ENC:v2:14a6ba2c68473145a291d74c86b636b6fcff84db4b6e966fb77e97be6562a13191532cf0e3179e8cd0922b0bf90bc7c3c70db9782a6a39362f026e498fd5b09c71ef5d0e7206c1630a10e45427acf8ea249e6a954f1f2bd09a0d672cd163d1c60af5030c124500be8c7b9b400d663767884ac2');
-INSERT INTO "realms" VALUES('sso','ENC:v2:4396c364eb57fc6afe852c0b7ddaff05525d46557318f2b9e5885ac000bee1e7ea9cd7565152ba4f9c7cc53715165420ef7ec46f11499553fc80d9d6f78e2b8081079cdef915fd24b27ecf8f627ef29434a4de8ee82f9b9617d9f0aca86f136410085eca3cb41da7ab00b34f88ab6155832d6f8d35b818a5322ab9f7b3bfb5d2b49e83eb7d9f2892d4a552faa7110f65c6');
+INSERT INTO "realms" VALUES('corp','ENC:v2:422c3686f3d85ee94b6320866a412c619794f822c5349732add376f795328fb598de57d9369a784ef5287ec09c793fa6073942ad4bcf712b5f25f141c0ea55baebd21d105f9caf6b7dd5ff12949bd379ddd4029079301f29cf6e58507eda785c0a620edabd5423440665bc1d84e84bf831a066');
+INSERT INTO "realms" VALUES('sso','ENC:v2:e8f719935ae3680cd4eb3b6f73ecab7922836220a21279813f50c4bb2b0c14e6500e85182a57fc89490015afb98e2e11394a9d089d128902da896ddd51e568e9c8a60863df4b73267229428cfee94460cc919808d3f317fd08a041040eb8a6dcd2aa7d8cbd5de62e79b43080a42729e865b31647cdc860bc7646f7d059af15a1374ad0ea978d39d5c77c96cb1f5f8c7582');
 CREATE TABLE recovery_codes (
     user_id   TEXT  NOT NULL REFERENCES users ON DELETE CASCADE,
     code_hash BYTEA NOT NULL,
     PRIMARY KEY (user_id, code_hash)
 );
-INSERT INTO "recovery_codes" VALUES('01a2a7d2-1771-7000-a292-6d445ced21d6',X'466E5C792E3E1F5928E373CA48227B0BD4CD56D330669753DA7B4E1BBC79246B');
-INSERT INTO "recovery_codes" VALUES('01a2a7d2-1771-7000-a292-6d445ced21d6',X'EF4FFACE61F6402AE43A5970BE38F74A9469D80CBE15CC0EB77506D026C9D815');
-INSERT INTO "recovery_codes" VALUES('01a2a7d2-1771-7000-a292-6d445ced21d6',X'BC6F6B959C893D2BB631A9254C98EC0B94E7649BC4EC02956C458CA50FA5B2E6');
-INSERT INTO "recovery_codes" VALUES('01a2a7d2-1771-7000-a292-6d445ced21d6',X'6505207CE5F7285FB277368D2B8C8147C11D75894840619D6B66A962ED8BE236');
-INSERT INTO "recovery_codes" VALUES('01a2a7d2-1771-7000-a292-6d445ced21d6',X'76AC86FF90A8F3BD90E093DD0EE84998274A54519EAC83AD33929964BE3A3BA7');
-INSERT INTO "recovery_codes" VALUES('01a2a7d2-1771-7000-a292-6d445ced21d6',X'2F436498AD5B973348CE0D127EE0FB10A709780B746E3A26B036F0CD5A61253E');
-INSERT INTO "recovery_codes" VALUES('01a2a7d2-1771-7000-a292-6d445ced21d6',X'FB1DACC5912C98DC0FD6CA208B5D15616EB0FD159D37FB1331921ABA72EE43D6');
-INSERT INTO "recovery_codes" VALUES('01a2a7d2-1771-7000-a292-6d445ced21d6',X'3C2859A613D843D0E8DAF9B1B58646055516499A3BD7A193E38042091CBBD077');
-INSERT INTO "recovery_codes" VALUES('01a2a7d2-1771-7000-a292-6d445ced21d6',X'A88B1A48EE75D6E843FB4D8AA750CA17946347615115B0731C03B4E47B4AD1AD');
-INSERT INTO "recovery_codes" VALUES('01a2a7d2-1771-7000-a292-6d445ced21d6',X'DD949FAE7B2040374C2BD2ACB59FFA66B9E635C2578F885D40EF70C9A5F87A44');
+INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'551967F2ABC6A103482FE743AF38722AA2A8BAC5CF11EAA45413C8FCEEBF943F');
+INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'F4A6F584D50D9E5B104656797E649149ACE85B57FD94C7B74D400CAD66CAA76B');
+INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'E8D4A6377E2D993F9D4EA721F3579E392F65DFE4C673F93EB9277A4278865324');
+INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'566DCC05039455F2005C9A8A0B79A277941B5FBE977D2E27A7612865E18C1F3C');
+INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'72F617493B0335E945A663CC6EBA825C22B15636D03D30A761493E5504F1222C');
+INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'93DF557F69A102412A034A8D4D488F917D600614FB4A58208CE170EE456D966F');
+INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'EEBBD07012BF5FD1D9A13A5575096DC9A39CD918482D3281526EFD173D3D0C81');
+INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'34DFBE3BDADE9008F91704B864F216D158C651F7F05B93CD2235AA5971686897');
+INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'9AFAE552225A49D9B740A20B17279EFD24232D8305CC43EA9C1B34F9F095C7FE');
+INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'928D4EE7EDF8C48C5D68FB9BD6E5DB4B1783FB59E416139AE8A8670282CDB434');
 CREATE TABLE revoked_tokens (
     jti        TEXT   PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "revoked_tokens" VALUES('01a2a7d2-2db0-7000-9c38-fbbb54107791',1798113699000);
+INSERT INTO "revoked_tokens" VALUES('01a2a9c6-2a85-7000-8365-e8b125ab1d37',1798146466000);
 CREATE TABLE roles (
     name        TEXT   PRIMARY KEY,
     permissions TEXT   NOT NULL,
@@ -573,8 +573,8 @@ CREATE TABLE services (
     certified_until BIGINT,
     expires_at      BIGINT           -- null once it is approved
 );
-INSERT INTO "services" VALUES('01a2a7d2-197b-7000-8097-5fc8d0e1329f','default','worker-1','worker-1','','approved',30,X'59425F6A9039F902EE07DB853834E344A47A45D88DDC3F66506ACF25C72C84D8','127.0.0.1','127.0.0.0',1798111893876,NULL,1798716693000,NULL);
-INSERT INTO "services" VALUES('01a2a7d2-1cdb-7000-9017-7722e87e725b','default','worker-1','worker-1','','pending',30,X'E9448264FCCAED5A010ACB2FF8112DD5D6C30704290BE0E962C98016056C8F6B','127.0.0.1','127.0.0.0',1798111894746,NULL,NULL,1800703894746);
+INSERT INTO "services" VALUES('01a2a9c6-2129-7000-a5e9-bf1506fc34d8','default','worker-1','worker-1','','approved',30,X'7FB12F21BEA04DBE69D812C71BFBA1ABCD7D6100A4DD4E54E4581FFC2F2E6BFD','127.0.0.1','127.0.0.0',1798144663847,NULL,1798749463000,NULL);
+INSERT INTO "services" VALUES('01a2a9c6-22e4-7001-900e-e33d289aeb76','default','worker-1','worker-1','','pending',30,X'1A3D699F8D5A947B0355CDFF90BDE47465C46D22B21FB427FB65B1AC4473B3DF','127.0.0.1','127.0.0.0',1798144664291,NULL,NULL,1800736664291);
 CREATE TABLE sessions (
     id            TEXT   PRIMARY KEY,
     kind          TEXT   NOT NULL,
@@ -618,38 +618,38 @@ CREATE TABLE sessions (
         auth_method NOT IN ('ldap', 'oidc', 'saml') OR realm NOT IN ('', 'local')
     )
 );
-INSERT INTO "sessions" VALUES('01a2a7d2-1605-7000-acb3-8a3b1c9e9278','refreshing','01a2a7d2-15dc-7000-a7c2-b3a7e07e5433',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111892995,'all:write','',X'529F4E22311C70BF638F80CEA9C959847213D0C9092AE2F91BF171333EBEAB4C',X'AA1064862687B263BCC4F9516FD30E655ED34491C6E826D6E7138D9E9A12E150',NULL,NULL,NULL,'127.0.0.1',NULL,1798111892995,1798111899266,1798716692995,NULL,1798111892995,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-166c-7000-af09-c367fc7b7ad8','refreshing','01a2a7d2-1647-7000-b4b5-da0f1ec7b4cd',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111893099,'all:write','',X'0CFCA561E6F33021D5338BBE25D900D1E4450BA233482B3C954BF74DF30E834C',X'D069EE1C543BFF94A740909659120F55886D1EC583194E36CB94AE3330E0E207',NULL,NULL,NULL,'127.0.0.1',NULL,1798111893099,1798111893099,1798716693099,NULL,1798111893099,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-17a0-7000-9d56-c7aabe0d2581','refreshing','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
+INSERT INTO "sessions" VALUES('01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','refreshing','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144663420,'all:write','',X'2AF754986955F4E97944E62D291EEC072FB1402DF51468FADE184E346012EA68',X'809606687E5C43CE7BB125A0AAE4ECC3A978BC4D713633AAAF30A8342A928D8E',NULL,NULL,NULL,'127.0.0.1',NULL,1798144663420,1798144664331,1798749463420,NULL,1798144663420,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-1fb6-7000-9b58-13734395caa6','refreshing','01a2a9c6-1fa1-7000-8d20-09b1b4361820',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144663478,'all:write','',X'9A77162B1A39973811BAD3D51DDC942D10ED5BCC3B172BE265B8FAAF6E28D9BE',X'8467118F45B428C3EA5C157E44ADDEE20221635A32BFDB69C8A21AF05B9B108B',NULL,NULL,NULL,'127.0.0.1',NULL,1798144663478,1798144663478,1798749463478,NULL,1798144663478,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-2049-7000-a661-834967d1166c','refreshing','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
 pop
-mfa',1798111893407,'all:write','',X'E2C2D1515F2315AA7F5E28879DD1EF14FEE39FCF419435E984FB4452178EEF7A',X'0B869F2D2CBE19D6FED4F4AE399DE07DBACCB46803E4507453F85034EF523708',X'3014CA82730539E95503A4693BF892D3D59FA3C07F050B5B20D434482FDD16BB',1798111893782,NULL,'127.0.0.1',NULL,1798111893407,1798111895260,1798716693782,NULL,1798111893407,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1869-7000-b0bb-3ef9f88490b8','page','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111893607,'all:write','',X'ED810D65E4683C476334AD2125898A5A0BDC3EC3E50728CF2C04606901FD4E95',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798111893607,1798111895260,1798716693607,NULL,1798111893607,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1892-7000-8b8b-267f8fff42ed','refreshing','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,NULL,NULL,NULL,NULL,'01a2a7d2-1874-7000-8cba-a34eaa73fa44','userinfo','openid offline_access',X'6256EEB6A7FBBE030894630EF3127C450DBA209A4D10E0FB28765326FF0CA987','password','local','pwd',1798111893607,'','',X'D424A33E53914F688F6E3CFAF6AA8B24DBEB09601D0200BCF02C1EC89DFDCA48',X'6E933A0B782849FF904F14AA3BA3CACDE52DC675D05F986634164635FE31E94E',NULL,NULL,NULL,'127.0.0.1',NULL,1798111893648,1798111893648,1798716693648,NULL,1798111893607,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-18a5-7000-aa61-0150cb1f3115','refreshing','01a2a7d2-1771-7000-a292-6d445ced21d6',NULL,NULL,NULL,'01a2a7d2-1869-7000-b0bb-3ef9f88490b8',NULL,'01a2a7d2-1874-7000-8cba-a34eaa73fa44','app:wiki','wiki:read',X'C55241705BEB902A4A616C3CA22B30605F735921CBED51649746D57D7F2F0292','password','local','pwd',1798111893607,'wiki:read','',X'60F11AF7BBF887F36B425395E1BE89614F77A7BE1E0E244DFDB7489E27918BEA',X'42217F211B85CD5C01F3F40CDFBD1B69B554378819F43298E76340E68AE47CC9',NULL,NULL,NULL,'127.0.0.1',NULL,1798111893668,1798111893668,1798716693607,1798716693607,1798111893607,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1a25-7000-9a60-37c0b3b9741c','refreshing','01a2a7d2-19ff-7000-8dd8-9e68e7bf61bd',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111894052,'all:write','',X'C35AAF45868E622FA8B2073394CECD9755AF36615C77BAB493A3CC2560A94130',X'B635351B3E50A2D40813FDEFBDC5A5329E596F39E49F8382771A6E0A2A821BFB',NULL,NULL,NULL,'127.0.0.1',NULL,1798111894052,1798111895260,1798716694052,NULL,1798111894052,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1a9b-7000-906e-6ad9cc0fad86','refreshing','01a2a7d2-1a6b-7000-a0a4-074a1060aa1c',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111894170,'all:write','',X'570F613FC6D731DC62B0C5BAC2005F27A996C07515D7FF11278406A217A24F14',X'01C94D9383268ABACEB76FFBDE9743C670A34B4CC9A7699C4A5F002CE5917625',NULL,NULL,NULL,'127.0.0.1',NULL,1798111894170,1798111894170,1798716694170,NULL,1798111894170,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1b13-7000-8910-93bca8a64cdf','refreshing','01a2a7d2-1ae0-7000-a827-49a5da28922e',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111894290,'all:write','',X'4EDE608509C49CBAA5BBA9F7678867484AC0CEDC99B49412585401DBB6DBBE6C',X'11CEE2DB7E5EB3576859C96C1ED3C13E915C265D86A896DF40AEFB973486C219',NULL,NULL,NULL,'127.0.0.1',NULL,1798111894290,1798111895260,1798716694290,NULL,1798111894290,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1b93-7000-b96e-c1d5c7df31e1','refreshing','01a2a7d2-1b64-7000-8e10-e4787c3d7553',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111894418,'all:write','',X'42A7CDA30FF23FA9E4D398FDEAF00EDEBBC039900448481CD840B797C9E4E279',X'D03F4C324DE09EDB5BC6F0D0BF0CA8B30234A0979966642B8F2492A17F7557E8',NULL,NULL,NULL,'127.0.0.1',NULL,1798111894418,1798111894418,1798716694418,NULL,1798111894418,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1bc8-7000-b488-42da92257ec2','refreshing','01a2a7d2-1a6b-7000-a0a4-074a1060aa1c',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111894471,'all:write','',X'6A0AFD4A6548C7B731600C01E8EBC16290A7FD8CDF501F00D3EFDECF0AC2D23C',X'8F1555FD257CDD26945C0739B720EAD3E9AD6A9C9B505F407BD60A7991D9DE10',X'E6C2A88BA0B3AD8BA86762CBBE19AF33506BF504E964A2CF3AA77BA07427A055',1798111894758,NULL,'127.0.0.1',NULL,1798111894471,1798111895260,1798716694757,NULL,1798111894471,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1c0d-7000-96bd-e8c701eaf4e7','page','01a2a7d2-1ae0-7000-a827-49a5da28922e',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111894540,'all:write','',X'F0A67A5B0C5E276BCB40AE317D874CB2069015BF0D92134C3EB86DF641E4B370',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798111894540,1798111895260,1798716694540,NULL,1798111894540,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1c27-7000-aa75-084b293c5669','refreshing','01a2a7d2-1ae0-7000-a827-49a5da28922e',NULL,NULL,NULL,'01a2a7d2-1c0d-7000-96bd-e8c701eaf4e7',NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111894540,'all:write','',X'8289CA50FCEF9E58F13D81FD4CFE104F387FBDCC2E2402BF579DD4ADBB5AD513',X'4E7FD98F9D21690A5ECB9051E990E9CE2BD7AFF881663A5FC88DE2940E09D378',NULL,NULL,NULL,'127.0.0.1',NULL,1798111894566,1798111894566,1798716694540,1798716694540,1798111894540,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1cd2-7000-b468-3a88d871eaad','refreshing','01a2a7d2-1a6b-7000-a0a4-074a1060aa1c',NULL,NULL,NULL,NULL,'01a2a7d2-1bd4-7000-aa74-5f7e10d9efa5',NULL,NULL,NULL,NULL,'password','local','pwd',1798111894471,'wiki:read','batch',X'7D339E3D573BDC6B4ED835945416F29827D3D751DCCC2FA340A6B9DFED1B1141',X'E0E9AD0FB29EC9DEE827E8A0C0959190A5EA1C7090F9964F919CBF26F05CA936',NULL,NULL,NULL,'127.0.0.1',NULL,1798111894737,1798111894737,1798115494737,1798115494737,1798111894471,'01a2a7d2-1be1-7000-9b95-a9a23860ed4e',0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1d1a-7000-888f-39bb4aa7d33b','opaque','01a2a7d2-1a6b-7000-a0a4-074a1060aa1c',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111894809,'all:write','',X'4C59BC59AEDD0D106E25AE6020FF9B49AA1F73F2C379683A1FB20D0024318AE7',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798111894809,1798111894809,1798155094809,NULL,1798111894809,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1d93-7000-8210-656e0819b5ea','refreshing','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
+mfa',1798144663624,'all:write','',X'50747B557B5681F52A1B62F89FAEAA90A58433FC845E4F5983D44B2DCE66B458',X'F834AF6AF9B329902C904D63DC7FE9539875A55E919547BE099EA599F8FC5D6B',X'BC1DAFA171EF33E4715F044584F1E0E10FF029FF89CB9576C23F0C6EA5D75FE2',1798144663806,NULL,'127.0.0.1',NULL,1798144663624,1798144663806,1798749463805,NULL,1798144663624,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-20aa-7000-abe6-434c9fc88138','page','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144663721,'all:write','',X'49D4EC709F565F169E62CAE68B3CD8E15BF485D52985D816863E985F1BFB1E86',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798144663721,1798144663735,1798749463721,NULL,1798144663721,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-20be-7000-b96c-60022ff28871','refreshing','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,NULL,NULL,NULL,NULL,'01a2a9c6-20b0-7000-9aae-c128afdb330c','userinfo','openid offline_access',X'3856EC2BCBF83A3F705A148A7E5760E8FFBC43864E7E376E3AD9582F95920FE2','password','local','pwd',1798144663721,'','',X'8B05B91275E92F2372AFDCC45C45A32DF12F909C1624878140514D17C5AA0CF0',X'28205F13CE993E55DA75F4B796A9A77325002F7CA09743447FB24116FF52DC33',NULL,NULL,NULL,'127.0.0.1',NULL,1798144663741,1798144663741,1798749463741,NULL,1798144663721,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-20c9-7000-9d05-a07d70c68da3','refreshing','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,NULL,NULL,'01a2a9c6-20aa-7000-abe6-434c9fc88138',NULL,'01a2a9c6-20b0-7000-9aae-c128afdb330c','app:wiki','wiki:read',X'D698D63B1E0D194BF2AFD87DE27730988BECC458956E709B96E02ACB0AB0EA72','password','local','pwd',1798144663721,'wiki:read','',X'8BA484BFF0EF42259862C0BACB5B092E4D69300BB312B4ED3F38AA7EA52D578A',X'CB55CBD85052C8258CB42116ECC2FAAEAA9E193E66F3687A9C36B7DFA6C9DC72',NULL,NULL,NULL,'127.0.0.1',NULL,1798144663751,1798144663751,1798749463721,1798749463721,1798144663721,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-2180-7000-84db-a7e90be68143','refreshing','01a2a9c6-2165-7000-82ea-cdf12d24407e',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144663935,'all:write','',X'F11679C09FE74F29F9951B35522811978132EDB54197689D0048B75F878A3400',X'34629358008572AB7757C5856D169811B9358B35AC3E238189F3E9484D372454',NULL,NULL,NULL,'127.0.0.1',NULL,1798144663935,1798144663941,1798749463935,NULL,1798144663935,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-21be-7000-a5a3-7b5c890df1a2','refreshing','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144663997,'all:write','',X'55EDB58BA2F06538A258935005E47F616BC66EE8940235159F94E5F562F8DAE3',X'10660A7B5DBAB580A8C1963C189DF50AFA1599207BADEBB7811F794A6B569A5E',NULL,NULL,NULL,'127.0.0.1',NULL,1798144663997,1798144663997,1798749463997,NULL,1798144663997,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-21f9-7000-9c36-ff19922ba018','refreshing','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664056,'all:write','',X'85CA7CD2F032E6531C0B8660A3343626ADDA53EA3AA967342BD6EF6372358271',X'2707DB9382CCEF58A02A163FB7829B0831C7B880AFD020A38B7CE5FD41A47993',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664056,1798144664063,1798749464056,NULL,1798144664056,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-223b-7000-836d-df7453167b99','refreshing','01a2a9c6-2220-7000-bf4b-66cfc47d9bed',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664122,'all:write','',X'6542C3FE05F725F300EBCC3E55E9A4C3175692E95ADBBCAA5A2B42416FE047CE',X'D9DD8DC767B4859CA34654F657B038F0EF2B7D7A562747F06BD6A77833E6AFB5',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664122,1798144664122,1798749464122,NULL,1798144664122,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-2259-7000-85bd-b50cb307183e','refreshing','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664152,'all:write','',X'F19F4B1A71ADD60938AA7A6A87CE741133CD848D081005D07381CB5CBBDF3E02',X'D45792B1DA30DBB988A026F48B5BDA7C020224667CE2B047653E10956B2A8468',X'25E291B89103765B2DBC156E2EB19C33A0C9B2669E9B0F4BDB5CFD9832AD1736',1798144664296,NULL,'127.0.0.1',NULL,1798144664152,1798144664296,1798749464296,NULL,1798144664152,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-227a-7000-bc42-fa6f0f7812be','page','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664185,'all:write','',X'C65C82017B864CCC77E99503E98E1325BBE6C8D415067B4ECD1FCA485AF41281',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798144664185,1798144664193,1798749464185,NULL,1798144664185,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-2282-7000-bc66-d3611ea9329b','refreshing','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,NULL,NULL,'01a2a9c6-227a-7000-bc42-fa6f0f7812be',NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664185,'all:write','',X'83C0BF56695548135E4684F18D41454B07E22D75B51EEFD235112AEDFF529766',X'84AFC16BC1BADCF834BD3961204897466758EEE99025F67B63B63A60C19BB0F9',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664194,1798144664194,1798749464185,1798749464185,1798144664185,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-22e0-7000-b384-95cc69b8f809','refreshing','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,NULL,NULL,NULL,'01a2a9c6-225e-7000-94ff-01f50aae6c46',NULL,NULL,NULL,NULL,'password','local','pwd',1798144664152,'wiki:read','batch',X'B0D0988D000DA324B3DDC07547D2D41BC53DB2422E52D5D5C23A1E457CEE390F',X'91D7DE111DA9CD7B6FC6EC19F244EBD609A915C0519C0FD9C94F19E950753359',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664287,1798144664287,1798148264287,1798148264287,1798144664152,'01a2a9c6-2263-7000-a53f-26056c724577',0);
+INSERT INTO "sessions" VALUES('01a2a9c6-22fc-7000-9c1b-134e3470c8b4','opaque','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664315,'all:write','',X'F0160F009F6C85031F3AD5B381832C8274790BF1F761EBBA8316E5C90DDFBC67',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798144664315,1798144664315,1798187864315,NULL,1798144664315,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-233b-7000-9814-5b95365f8d6e','refreshing','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
 pop
-mfa',1798111894930,'all:write','',X'C6BEDB48EF7BDCE58BD431744AF8FD4AFD23EF40FF0DC20C5E34B7C804A048BB',X'FF5CF63F5CF6FA7E37C7FE40F12C15A7D7858BA556F4A7E9814576C64B4D2BCE',NULL,NULL,NULL,'127.0.0.1',NULL,1798111894930,1798111899266,1798716694930,NULL,1798111894930,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1df1-7000-99a5-bee9019f814b','refreshing','01a2a7d2-1dca-7000-9d28-913220b712d3',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111895023,'all:write','',X'34A8471F385EEB45B6F3B0D74230C85B37BAE8CE34BB3363C5BF0F76DAFDCB4E',X'0D11F15AF04D99A7D31C315AAD8ACF08E6FDAE9C18C4BCD5EBCEBE7F6FCFD077',NULL,NULL,NULL,'127.0.0.1',NULL,1798111895023,1798111895023,1798716695023,NULL,1798111895023,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1e53-7000-829c-61820a192e59','refreshing','01a2a7d2-1e30-7000-b804-462cbf97aacf',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111895121,'all:write','',X'D90A095E61085956EAD9960BFFBEA8129D378C066A51EF7A5F30C16F4C1822BC',X'8BBBF238E21760DDFA2D5BA3517C780546B2CFA1FFEF386E85A6338A4FDDDDF3',NULL,NULL,NULL,'127.0.0.1',NULL,1798111895121,1798111895121,1798716695121,NULL,1798111895121,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1e79-7000-b278-ba6e27700b69','refreshing','01a2a7d2-1e30-7000-b804-462cbf97aacf',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111895160,'all:write','',X'4E8EA97E104CB9E95FCF991FB08ADA9299C41A11C8DF07BDC1D5634FD1128897',X'828A34EB09573C890569DAD65C5ED217587F444ABD6328057DEB11B4541C4562',NULL,NULL,NULL,'192.0.2.1',NULL,1798111895160,1798111895160,1798716695160,NULL,1798111895160,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1ed5-7000-b35f-9390c7161c60','refreshing','01a2a7d2-1ead-7000-b98e-d5306914f168',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111895251,'all:write','',X'49FDCEC3BBB3365ED02B81B04598BA6D72580EA065DA5762D0D316947F117D2F',X'37509346779614E05495B5BBC1520793B9046DE41BE06D5C91D17E3A2AFC5CCF',NULL,NULL,NULL,'127.0.0.1',NULL,1798111895251,1798111895251,1798716695251,NULL,1798111895251,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-1f12-7000-9132-e6d6690c6bdd','refreshing','01a2a7d2-1ead-7000-b98e-d5306914f168',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111895310,'all:write','',X'D74B0C93576B2D877A6496507CB52FE6D06E87C36E5FEAFBC3A1DF82E0FB1C52',X'FF6C3378784E1302EE47B25DA9108DE172CAC83A793886BE36B1B3EFC7E4C0F7',NULL,NULL,NULL,'192.0.2.1',NULL,1798111895310,1798111895310,1798716695310,NULL,1798111895310,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-2c96-7000-8460-31c57f9ce119','page','01a2a7d2-2b76-7000-b5ab-ebbf4132b57e',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111898773,'all:write','',X'11C0DA20FF33B1753654D9674219E60148F65E1D5153CBFC4576FA403A26828E',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798111898773,1798111898773,1798716698773,NULL,1798111898773,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-2d8d-7000-992c-bebd01a8eb82','refreshing','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'passkey','local','pop
-mfa',1798111899012,'all:write','',X'D047F4C15408329D3C246D4146ACC00E603530498EDBB85C55A81057A7B4168E',X'006C70B46BBA0095F25CFAC39572F6FC96123CF1EAE06E1399319403679F063E',NULL,NULL,NULL,'127.0.0.1',NULL,1798111899012,1798111899012,1798716699012,NULL,1798111899012,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-2e09-7000-9aae-8ede00aa28c2','page','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798111899143,'all:write','',X'1691E56B4D73C3AC54C763BD6AF972E55DC6E7878A77C9D83F0D2530F607A22D',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798111899143,1798111899266,1798716699143,NULL,1798111899143,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a7d2-2e5f-7000-8dbc-31930c641065','one_time','01a2a7d2-1d6b-7000-abe1-4f31a7371775',NULL,NULL,NULL,'01a2a7d2-1d93-7000-8210-656e0819b5ea',NULL,NULL,NULL,NULL,NULL,'password','local','pwd
+mfa',1798144664378,'all:write','',X'6DEDC18F1A6D73EEA5EFD64EAFF7A01ECE9D600CF32E80299CAC59722A268BD8',X'3A698C33996AC2336A880DA903CDA411FD14A65CEAE426C6084998446590E153',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664378,1798144664378,1798749464378,NULL,1798144664378,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-2371-7000-a2f3-545fbe80e203','refreshing','01a2a9c6-235c-7000-be76-0d907c1b0004',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664432,'all:write','',X'76E363FFBA612CA2A3513ECEDE46F44629BAFBF3A0C9D4567E70B4CDAD48081B',X'27DF393E955B3C025E1BEB67DF7BB388EC27D0F1616D0FB6D96AD5A8B2B2E64B',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664432,1798144664432,1798749464432,NULL,1798144664432,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-23a9-7000-9d17-2ce4a592df33','refreshing','01a2a9c6-238f-7000-b6c8-c70507a35c55',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664488,'all:write','',X'3E83F701ACDB5438652DE443C7BB941F6CF2CB4343A5B25F600B3FB63D1C4858',X'0C6584E4ACCF91E60A3F3CC1ED432E8C03C42ACB83FBF8C5C7683012104ECC58',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664488,1798144664488,1798749464488,NULL,1798144664488,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-23bd-7000-857a-62ea7d7da80f','refreshing','01a2a9c6-238f-7000-b6c8-c70507a35c55',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664508,'all:write','',X'0A38B19C9AA28F56CA9516094C1EAAE3E497E7750FDC6705B2E609E51417FBF8',X'096DFE8E49D3D0EEE0C278638FD8A05FE662797E94F4D75E0D8D357FC5113DBB',NULL,NULL,NULL,'192.0.2.1',NULL,1798144664508,1798144664508,1798749464508,NULL,1798144664508,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-23ec-7000-8bd6-6e4a0ef40464','refreshing','01a2a9c6-23d9-7000-ac44-0985cf63b2fb',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664555,'all:write','',X'A3F369543DAB0F89237FC7641BAB577244C6C416B315AC1DF7887BB540FE7F50',X'1AA000BC3C5407CB2E4D41FE6DFA7AF3FB67C9C7EE13679734156EC63049F07D',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664555,1798144664555,1798749464555,NULL,1798144664555,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-23ff-7000-826c-f1ee1176d991','refreshing','01a2a9c6-23d9-7000-ac44-0985cf63b2fb',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664574,'all:write','',X'8A2E871053893ADA406430460806324B2A3A884DBCDBCEEC661F2419BBF38577',X'B5846C1BAF4B7747ED729EF214D0FE0A12F13637C32B5C807BC092E85904F86B',NULL,NULL,NULL,'192.0.2.1',NULL,1798144664574,1798144664574,1798749464574,NULL,1798144664574,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-29fe-7000-81d6-11d96291fa9c','page','01a2a9c6-297f-7000-a774-e93d8a661935',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144666109,'all:write','',X'9FB4844B9BD923B2591B330905E76ED905291941D754FA03CE7C130FE828EC55',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798144666109,1798144666109,1798749466109,NULL,1798144666109,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-2a78-7000-92f6-0f8eaac40d0f','refreshing','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'passkey','local','pop
+mfa',1798144666228,'all:write','',X'937AC7AD4C2FE7C0C96454483EA53E38676402D6D01A3E9985CA649268EA7638',X'BF9D1ECDA4BAD029A24C5C3D8B54978983861F44571C60007E1ED6BF1A27715E',NULL,NULL,NULL,'127.0.0.1',NULL,1798144666228,1798144666228,1798749466228,NULL,1798144666228,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-2aab-7000-9bbb-64e4ffb7e6a3','page','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144666282,'all:write','',X'C44DB5A6F68F191BAA02404AA4CAC92C293829EC8237FFCD4A9DA85F2CF4E9C1',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798144666282,1798144666282,1798749466282,NULL,1798144666282,NULL,0);
+INSERT INTO "sessions" VALUES('01a2a9c6-2ac5-7000-a935-4aa60714ba98','one_time','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,NULL,NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e',NULL,NULL,NULL,NULL,NULL,'password','local','pwd
 pop
-mfa',1798111894930,'wiki:read','',NULL,NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798111899231,1798111899231,1798111929231,1798112794000,1798111894930,NULL,0);
+mfa',1798144664378,'wiki:read','',NULL,NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798144666309,1798144666309,1798144696309,1798145564000,1798144664378,NULL,0);
 CREATE TABLE signing_keys (
     id          TEXT   PRIMARY KEY,
     purpose     TEXT   NOT NULL, -- access tokens or ID tokens
@@ -659,174 +659,174 @@ CREATE TABLE signing_keys (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT           -- null for a key that signs
 , published_until BIGINT);
-INSERT INTO "signing_keys" VALUES('01a2a7d2-150d-7000-898b-769e373663c2','access','ES256','ENC:v2:c70de74c396dace51916973e445506c8f7ec43436fb8be959db71e24e27fb72ac41e9597f7579e8a14bc2f475e384297a617e428e8bb16d49bc0b3ee2035a74a7fe4157bd353eb44cc85f99951af1e1febd0a54a4b7e9eccece742f499e9ff598025e980ed69e3c7027f5735cdaaf84f6737ab3a5447233426a864cc1020aceb19f01785a7274708c1c5af7d79e3812164e17e5bed3fdf0adbd8cd554a9be1b086ee38f3b338',900000,1798111892747,1798112799817,NULL);
-INSERT INTO "signing_keys" VALUES('01a2a7d2-187b-7000-85a3-0b2cadfc9b53','id_token','ES256','ENC:v2:064e7696d8b090af12bc146fde6bf1d7164e0a2f9654dbba9e77d7c5b9fd3060dd801ad280a91ee9f374646c478fd90d238602579f90981eefad99d841cb00458219614f855211cc4f20eb3d95ebdec1148b77d40a293fcab2b9bf192ca4af65d8de7bd252b434145a287bf379833d0e3c19b47d3eeb5afb5494af2db25234056f61da197e841313d8b2427fe22c652dad2d686f45e7ea6a347e7faa3fb2e00b5be49bb5ce9e',900000,1798111893626,1829648799817,1798112799817);
-INSERT INTO "signing_keys" VALUES('01a2a7d2-1d21-7000-9a55-e6c8a531dd69','id_token','ES256','ENC:v2:6ef880ff6ebb86528c41d7e651f16be07e66bdf60d672c887a7bed8d2189119a602fbf13943098f58738589782a764564a4e9baca04f21813ce333085df904b960e67072223c4fe13efe56fe9386b38a783166b7c283b294e5aa88b9f345efbe935b4e161e25a00aefd92c144899e65ed51e9931e6fdb167d85da7c2c61f6011f4f384386a0cfd1afcf0631b3a785f0d3beb185ced495946745de7ced202af1a4bc827d12af6',900000,1798111894817,NULL,NULL);
-INSERT INTO "signing_keys" VALUES('01a2a7d2-1d22-7000-b0ef-c1a21f804e90','access','ES256','ENC:v2:d501d8f79e0a3fb1dcdf5a5c0fc510ee08284ea70f80986db676ab7cb584e2e194b7cbcc6e5982a597ef16c2c457d6da1889df290738a619cb2eba19b207111ccdf4f8bf687c5e30ab15a0eb54037361a78b423a868114e2c02fb403eba6aa3d6a0b8af6eb1dbc80d72d40aa1e482c7c82bf8a0021d03ff78168b926daf1e1009a9e8ed83c45cd729f852bd873b0fbe792eee5abf7a511e039384adb52ffb44e9153f360f67f',900000,1798111894817,NULL,NULL);
+INSERT INTO "signing_keys" VALUES('01a2a9c6-1f00-7000-a83a-18b90b3000cd','access','ES256','ENC:v2:1429d742c71cb0eb843f2f092fbe3e0ba5f80d40f4e9ad07ce7755b01082842a0eacbe4542835be2b348987448762f08d81c2763c15e7d45709ebf815fce820514646bfb2c13ca1ff1a75d3f792d09e7643052443f20a0e2552c235bfe039a2bb4d0df3b259afe96dd0ba7c03835886098412075a15c7173f1453b1bc35e24ae1327f3dbfc5bd629722e96f10820c7c30c4d576cf336566d7505e345225519495475201dba5e',900000,1798144663296,1798145569319,NULL);
+INSERT INTO "signing_keys" VALUES('01a2a9c6-20b3-7000-ae8b-aa4163bb06ee','id_token','ES256','ENC:v2:9a0045d45e0dcdb94bf349b7fb9273e42533118b03335988995de9c1594a31a8d2819971c7a37bff5cd4d4578a33fdd6b117896b2317c5aa4e24a9faddc61dbf7a9f78619d142b4abb71fc5aedfb7db799ddc0bb2b9b68bd6f4089f8590e97a8d21602717d9bdc55cac64dbb11b31f0f542379251cf78c7e14b705db138751338ca800cae44fb96eb9c988b36ff1c5278d865f4a07d6493c51d1d204c154c8e223dcd39e9f7a',900000,1798144663731,1829681569319,1798145569319);
+INSERT INTO "signing_keys" VALUES('01a2a9c6-22ff-7000-956a-cb431069bf2a','id_token','ES256','ENC:v2:1fce10cc10ce0e5574b50db41e96156c557cfbd9754c05f97b2268b12d0f84b4fef433bffbd0b9a16d2c1c3a5cbb1339a27b1612990a82b0a02b36913d6e6b849b40c3a3ef39ce8a6e8c6e3bd73cf0a92b162851cbaad43c389a4047803e43bcd727a075e4cebbec94201d3fe7fb9eaad5003ba89e824adf5021b92ec98286caf8c8893219b036e37bc41f73688a8befc0bac924212daec9bc929ba14a8bdca7ac66ae6cfeb4',900000,1798144664319,NULL,NULL);
+INSERT INTO "signing_keys" VALUES('01a2a9c6-2300-7000-9b19-5df264d64f94','access','ES256','ENC:v2:afa7845f32d3bced02009fad77d8e50348b5cb931563dac1d692c77ffd0574b202bf29431fa508cbeecf1a3f70ea0f0bff3414d2d4de9555db863d056cc5b1e8aa202f79c89e72ced7a2371bd7edcecbc95a9bb4b0182ddc55acafee92d2031730daade5f0f321ac56748fd3b73f77904fa4499fd95083ebe57a7ce5a825245ebc0d1b4479f6c7ed2f4dd7148e5d8ac2dc4ade94f74420bd91bbe8ce0c2bf13efdeda1dc7eda',900000,1798144664319,NULL,NULL);
 CREATE TABLE spent_evidence (
     digest     BYTEA  PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "spent_evidence" VALUES(X'A83BBBF9A14D77D5664797B1391B48FDECDDB0F65FB186505AF2B2989E369FC7',1798113693721);
-INSERT INTO "spent_evidence" VALUES(X'6430947B55BE237A72CBD88979B5DAC48930D9D4815B95B030ABBF19FC5E0DE1',1798113698505);
-INSERT INTO "spent_evidence" VALUES(X'643C7889289C419DBA099291CC82B6736A96E85BF71CC55E51DD5792931D9632',1798113698987);
-INSERT INTO "spent_evidence" VALUES(X'13481274980EB2F5BA3270D9200818C0631E6E6A3F6D11D6F58777DF96D7BAB8',1798113699005);
+INSERT INTO "spent_evidence" VALUES(X'4320E3AC4B3A7BE13303D6058EEDE93EDE0FDF1AA3F74761584F23C86079D4EE',1798146463775);
+INSERT INTO "spent_evidence" VALUES(X'99151343C42783EB004EE2DE62A613DDE8F52F49CD9BF5563337FC6A867D4C85',1798146465988);
+INSERT INTO "spent_evidence" VALUES(X'31C4B8C0800470E0E81EEFA09867B25344CA0E58B18FF0891859D1DBF88BC8DA',1798146466216);
+INSERT INTO "spent_evidence" VALUES(X'52B626C3F61E62AACE79B8CF0D4DA170033D42FBB3E99F8979DBA4F271D6F9D7',1798146466224);
 CREATE TABLE throttle_failures (
     id         TEXT   PRIMARY KEY,
     counter    TEXT   NOT NULL,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-1cda-7000-a3ce-d2a290f38338','waiting services 127.0.0.1',1798112194746);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-1f41-7000-87ac-edd516ea1a95','198.51.100.1',1798112195360);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-1f42-7001-9e02-4a3ccbe4fab1','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.1',1798112195360);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2064-7000-a04e-87f3c56b2308','198.51.100.1',1798112195648);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2068-7001-a453-9ba8612e69fd','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.1',1798112195648);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-20bf-7000-9148-ec324fa2e1c8','198.51.100.2',1798112195742);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-20c0-7000-9477-4af51d4421af','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.2',1798112195742);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-20df-7000-8117-6514058ef2c7','198.51.100.2',1798112195774);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-20e0-7000-9cfd-5239f4138089','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.2',1798112195774);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2105-7000-81ac-6308b462b0a8','198.51.100.3',1798112195812);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2105-7002-ba2a-ab917a7c55ee','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.3',1798112195812);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2128-7000-9e63-35dd30a81272','198.51.100.3',1798112195847);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2128-7002-9092-b35bc3ac728b','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.3',1798112195847);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2147-7000-993b-56dcc02e7053','198.51.100.4',1798112195878);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2147-7002-b988-e6e65854d389','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.4',1798112195878);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2166-7000-9e76-8b5b10d49fb9','198.51.100.4',1798112195908);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2166-7002-b617-e9a438a708d8','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.4',1798112195908);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-218a-7000-9723-690f42bde556','198.51.100.5',1798112195945);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-218a-7002-881d-a952563973ca','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.5',1798112195945);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-21aa-7000-af49-91abfdd9be07','198.51.100.5',1798112195978);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-21ab-7001-867f-5bc6a17a329e','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.5',1798112195978);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-21ca-7000-a153-522ecf5da8a7','198.51.100.6',1798112196009);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-21ca-7002-b656-689496d09d15','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.6',1798112196009);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-21eb-7000-b5ba-920cc198580c','198.51.100.6',1798112196042);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-21eb-7002-981d-ef80c7f4c305','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.6',1798112196042);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2210-7000-b972-a9d78bcfcc46','198.51.100.7',1798112196078);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2210-7002-aa04-b509a88462e4','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.7',1798112196078);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2232-7000-9fd9-ec22e4de61dc','198.51.100.7',1798112196112);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2232-7002-8352-43b5a7460440','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.7',1798112196112);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2252-7000-bd9a-c7760379ab40','198.51.100.8',1798112196144);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2252-7002-9e6b-62eccb1c9618','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.8',1798112196144);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2276-7000-a232-65e1802dfab5','198.51.100.8',1798112196181);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2276-7002-a184-042733efc73c','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.8',1798112196181);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2295-7000-aa24-e49601df293b','198.51.100.9',1798112196212);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2296-7001-b99c-c8be491efb31','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.9',1798112196212);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-22b7-7000-a91a-58d5f975d78f','198.51.100.9',1798112196246);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-22b7-7002-a982-557c9137ede5','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.9',1798112196246);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-22e1-7000-9e47-32a18974c77e','198.51.100.10',1798112196284);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-22e2-7001-813f-beabb284e6d6','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.10',1798112196284);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2303-7000-acfb-b9174c0cc516','198.51.100.10',1798112196322);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2303-7002-840f-96018928c582','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.10',1798112196322);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2323-7000-8b51-0a6c9ba115ec','198.51.100.11',1798112196354);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2323-7002-8562-9e3086b0c0de','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.11',1798112196354);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2342-7000-9df4-ec0839ab779d','198.51.100.11',1798112196385);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2342-7002-933e-8fed672e1e9e','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.11',1798112196385);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-236b-7000-8409-93684e94751d','198.51.100.12',1798112196426);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-236b-7002-8c70-8d3168d84d16','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.12',1798112196426);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2392-7000-a0b3-92243a97d55f','198.51.100.12',1798112196462);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2393-7000-881c-9549e3eb9dde','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.12',1798112196462);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-23b1-7000-8b07-0fb4e01a6d60','198.51.100.13',1798112196495);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-23b1-7002-971a-46e96dc78e0f','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.13',1798112196495);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-23d2-7000-b174-9f931a7dd197','198.51.100.13',1798112196529);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-23d2-7002-9ffd-0bec43cb3004','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.13',1798112196529);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-23f2-7000-8b37-2a438ee648b0','198.51.100.14',1798112196561);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-23f3-7001-94be-2536431711c0','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.14',1798112196561);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2416-7000-ac2e-d2bc0d0ad8ab','198.51.100.14',1798112196597);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2417-7000-abf7-10fea32356c5','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.14',1798112196597);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2437-7000-9665-8811cd40cbb5','198.51.100.15',1798112196630);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2438-7000-8e1a-f9abad379089','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.15',1798112196630);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-245e-7000-9abf-44f754c211a7','198.51.100.15',1798112196669);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-245f-7001-9606-3497181a03b7','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.15',1798112196669);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-247e-7000-b55b-c23aa5c7dae6','198.51.100.16',1798112196701);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-247f-7001-9920-07a7c72033eb','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.16',1798112196701);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-249e-7000-9fc5-46a6ed9a5af1','198.51.100.16',1798112196733);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-249f-7001-bc6d-24bc6a30de09','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.16',1798112196733);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-24ba-7000-812a-1081db8be0cf','198.51.100.17',1798112196761);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-24bb-7000-936c-61f35dc5311e','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.17',1798112196761);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-24ea-7000-aa15-cc43be4cbe29','198.51.100.17',1798112196809);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-24eb-7000-b47d-b749646d1d29','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.17',1798112196809);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2510-7000-b4d8-5eea9aef4c19','198.51.100.18',1798112196847);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2511-7000-a72b-4128e88d58aa','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.18',1798112196847);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-252f-7000-b686-3fc2cdba3838','198.51.100.18',1798112196878);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2530-7000-98ab-31873a01a64c','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.18',1798112196878);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2554-7000-ae52-591ac7d027b8','198.51.100.19',1798112196915);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2555-7000-8e07-10a54bcc57bd','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.19',1798112196915);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2579-7000-80bb-0d32e62b1151','198.51.100.19',1798112196952);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2579-7002-9846-c3a21a3a25f8','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.19',1798112196952);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2597-7000-b14c-81fb3d4daa08','198.51.100.20',1798112196982);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2598-7000-9fae-52473b2374a3','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.20',1798112196982);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-25b4-7000-a2ea-933255f63451','198.51.100.20',1798112197011);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-25b5-7001-8030-6077a0734925','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.20',1798112197011);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-25dd-7000-9e91-6916e805edd6','198.51.100.21',1798112197052);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-25dd-7002-912f-fc6049d0ca3b','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.21',1798112197052);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2603-7000-b437-2070324e7e41','198.51.100.21',1798112197089);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2603-7002-b582-2fcef99a8c6c','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.21',1798112197089);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2629-7000-a286-1f792fb7f3c0','198.51.100.22',1798112197128);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-262a-7001-9808-a880182c4852','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.22',1798112197128);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-264c-7000-97f4-8952683fba09','198.51.100.22',1798112197163);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-264c-7002-a04b-9af216399b8e','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.22',1798112197163);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-266e-7000-a041-bf2f8a2515fd','198.51.100.23',1798112197196);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-266e-7002-99b0-8ff506e496c8','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.23',1798112197196);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2696-7000-89bc-fc0a55c42749','198.51.100.23',1798112197237);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2696-7002-8094-ae189aca4893','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.23',1798112197237);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-26b8-7000-a6db-39affaf4cf97','198.51.100.24',1798112197271);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-26b9-7001-9776-977c054988bc','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.24',1798112197271);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-26de-7000-87b1-d34fa3ce9cfc','198.51.100.24',1798112197309);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-26df-7000-9e0e-9ace46eb5c69','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.24',1798112197309);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-26fd-7000-9546-8ec041f51271','198.51.100.25',1798112197340);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-26fe-7000-bee5-e517b4e8dd87','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.25',1798112197340);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2721-7000-95bd-46d73d12d04c','198.51.100.25',1798112197377);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2723-7000-a92b-4f8f9f7fb2fe','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.25',1798112197377);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2dc2-7000-a452-d870559488c2','devices 127.0.0.1',1798112199074);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2dca-7000-9251-ab5ff3b5cad9','devices 127.0.0.1',1798112199082);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2ea9-7000-947a-101ffaa620dc','192.0.2.3',1798112199304);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2eaa-7000-a9ee-e152e969e5c0','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798112199304);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2eaa-7001-94d2-e640612baf70','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798112199304);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2eda-7000-bcae-72ddb271cba9','192.0.2.3',1798112199352);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2eda-7001-b859-40cd4d992782','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798112199352);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2edb-7000-9214-7875f71de068','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798112199352);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2efc-7000-b5a9-d6ece9112f2f','192.0.2.3',1798112199387);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2efd-7000-856f-dfcea44738ed','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798112199387);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2efd-7001-8a83-0a7346485e05','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798112199387);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2f20-7000-978a-2385ec8f5120','192.0.2.3',1798112199423);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2f20-7001-8b06-3f5dc92a8cb4','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798112199423);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2f21-7000-a459-54b1aa6fe94b','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798112199423);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2f4a-7000-ab19-c3ca0534de1b','192.0.2.2',1798112199464);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2f4a-7001-a0b9-cbe394f43229','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798112199464);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2f7e-7000-8b87-8a6404430c44','192.0.2.2',1798112199517);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2f7f-7000-bc1a-5fcb1421f2dc','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798112199517);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2fab-7000-a948-b0398767d6cb','192.0.2.2',1798112199562);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2fab-7001-81bb-3da3945f11f8','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798112199562);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2fd6-7000-a6c4-2e3bf1bc340d','192.0.2.2',1798112199602);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2fd7-7000-a448-9ea1f32f5f88','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798112199602);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-2ffd-7000-85ae-92edc787a20f','192.0.2.2',1798112199643);
-INSERT INTO "throttle_failures" VALUES('01a2a7d2-3001-7000-895d-e6cc21bfeef6','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798112199643);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-22e4-7000-8dbb-5e3a387ea862','waiting services 127.0.0.1',1798144964291);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2412-7000-b5c6-5c4da4331eba','198.51.100.1',1798144964593);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2412-7002-a1fb-f065fe9aa53f','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.1',1798144964593);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2424-7000-a3fa-eed72192a4c5','198.51.100.1',1798144964611);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2424-7002-a413-4e00f0806d7c','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.1',1798144964611);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2436-7000-8b1b-aba6afc92226','198.51.100.2',1798144964629);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2436-7002-8d29-06f9fb77a0da','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.2',1798144964629);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2448-7000-8a61-6cd293f51ce3','198.51.100.2',1798144964647);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2448-7002-b02d-ccdc2c9bf4c7','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.2',1798144964647);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-245a-7000-9ffc-71779e48e881','198.51.100.3',1798144964665);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-245b-7000-af5e-9ed4ed2b9d7f','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.3',1798144964665);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-246d-7000-a51a-72b7c42e4ba7','198.51.100.3',1798144964684);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-246e-7001-85e5-55d4638a1776','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.3',1798144964684);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2481-7000-9968-1ac0e9b600c7','198.51.100.4',1798144964704);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2481-7002-b6a6-74c9bc328234','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.4',1798144964704);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2493-7000-8c30-0cf805aad87e','198.51.100.4',1798144964722);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2493-7002-8d6d-1a418741e623','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.4',1798144964722);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-24a4-7000-bd30-2b5db4381a9c','198.51.100.5',1798144964739);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-24a5-7000-924e-6dbb29b8aa16','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.5',1798144964739);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-24b6-7000-b5ba-6b688557dc6e','198.51.100.5',1798144964758);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-24b7-7001-8d8b-a08ba945b5c2','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.5',1798144964758);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-24c9-7000-8994-672486c339e2','198.51.100.6',1798144964776);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-24c9-7002-a18d-0f364c09c617','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.6',1798144964776);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-24dd-7000-b8b2-61c5f8fc0ea6','198.51.100.6',1798144964796);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-24de-7000-8ed5-73e8e74526e2','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.6',1798144964796);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-24ef-7000-a69f-beee9ed70fe7','198.51.100.7',1798144964815);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-24f0-7000-a2d3-6f0964cc838a','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.7',1798144964815);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2501-7000-849e-b2f765512b3e','198.51.100.7',1798144964832);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2501-7002-8f1f-b7eafc9c9a79','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.7',1798144964832);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2513-7000-b211-4871b5bf8535','198.51.100.8',1798144964850);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2513-7002-82e9-d07822785e00','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.8',1798144964850);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2526-7000-be07-22e534bcce55','198.51.100.8',1798144964869);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2526-7002-916e-bf45f3fc3bca','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.8',1798144964869);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2539-7000-a8fd-70f083696784','198.51.100.9',1798144964888);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2539-7002-9435-b2f3407f4469','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.9',1798144964888);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-254b-7000-873e-8719493b5b11','198.51.100.9',1798144964906);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-254b-7002-9ffd-f18ffe771ad3','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.9',1798144964906);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-255d-7000-8d4a-2cb801df217f','198.51.100.10',1798144964924);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-255d-7002-b35d-02136c571ffe','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.10',1798144964924);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-256f-7000-98f2-dba365ac77d1','198.51.100.10',1798144964942);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-256f-7002-b774-62b0bdf1e4b4','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.10',1798144964942);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2580-7000-94e5-3a3e8eefcced','198.51.100.11',1798144964959);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2580-7002-811a-2242d1be1017','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.11',1798144964959);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2593-7000-a786-cd2330ec8624','198.51.100.11',1798144964978);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2593-7002-9ffd-b807e33862e7','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.11',1798144964978);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-25a5-7000-9d30-2c109729d95c','198.51.100.12',1798144964997);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-25a6-7001-bb3d-e14c6b928f8f','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.12',1798144964997);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-25b7-7000-a438-a61493759f41','198.51.100.12',1798144965014);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-25b7-7002-a27e-84f22f8bbf43','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.12',1798144965014);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-25c9-7000-bc87-904661d72c79','198.51.100.13',1798144965032);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-25ca-7001-918e-37243bfded7d','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.13',1798144965032);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-25dd-7000-b79c-ab418e42faba','198.51.100.13',1798144965052);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-25dd-7002-88c5-6d7bc0bfa426','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.13',1798144965052);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-25ef-7000-a3db-85f49d197d04','198.51.100.14',1798144965070);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-25ef-7002-8a60-e0f12aa5f328','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.14',1798144965070);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2604-7000-85cc-a254c692f0ef','198.51.100.14',1798144965091);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2604-7002-b27c-80b02f7e55b8','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.14',1798144965091);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2616-7000-8577-965475f1e6ad','198.51.100.15',1798144965109);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2616-7002-aebf-0c353f6d9152','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.15',1798144965109);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2627-7000-ad28-1de9a3f483ad','198.51.100.15',1798144965127);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2628-7001-82c7-429cae18117e','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.15',1798144965127);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2639-7000-8ca2-8f3b6c714089','198.51.100.16',1798144965145);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-263a-7000-9146-c5c8e7fff6c8','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.16',1798144965145);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-264b-7000-9f23-84a2200c436c','198.51.100.16',1798144965162);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-264b-7002-a5b4-d767cdd19127','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.16',1798144965162);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-265e-7000-95e9-17caebe91dc2','198.51.100.17',1798144965181);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-265e-7002-8126-252703e80a20','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.17',1798144965181);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2670-7000-905d-1eea1449340f','198.51.100.17',1798144965199);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2670-7002-bf8d-49ebfda59b62','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.17',1798144965199);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2682-7000-b363-f67fe00f1524','198.51.100.18',1798144965217);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2683-7000-85e7-7c8448260849','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.18',1798144965217);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2695-7000-9589-bd077cb7f362','198.51.100.18',1798144965236);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2695-7002-9414-5fbe2dbdaee6','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.18',1798144965236);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-26a7-7000-b77b-dbfc0bb3deb8','198.51.100.19',1798144965254);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-26a7-7002-9e24-ad309b70e6f8','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.19',1798144965254);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-26b9-7000-9635-256f267846a5','198.51.100.19',1798144965272);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-26ba-7000-8172-9a5105f36e28','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.19',1798144965272);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-26cc-7000-98a3-d46fa54f15fd','198.51.100.20',1798144965291);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-26cc-7002-a253-6abc16fc30c1','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.20',1798144965291);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-26df-7000-b1eb-db60830b08f2','198.51.100.20',1798144965310);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-26df-7002-949b-253e620d18ea','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.20',1798144965310);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-26f0-7000-8ae2-3f3640bba589','198.51.100.21',1798144965327);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-26f1-7001-be9b-16d6b6e2c757','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.21',1798144965327);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2702-7000-a038-861514e4de9f','198.51.100.21',1798144965346);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2703-7001-a348-4695bf1baf8f','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.21',1798144965346);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2715-7000-9ad2-18b86462b44f','198.51.100.22',1798144965364);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2715-7002-a047-436452d8fd56','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.22',1798144965364);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2727-7000-aba4-e89dcc62afee','198.51.100.22',1798144965383);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2728-7001-8217-a7d7e34364ad','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.22',1798144965383);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-273a-7000-905e-929abd0e7a24','198.51.100.23',1798144965401);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-273a-7002-9487-2308323937a3','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.23',1798144965401);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-274c-7000-8861-99bcd22cb560','198.51.100.23',1798144965419);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-274c-7002-81a9-77bc89a7beb5','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.23',1798144965419);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-275e-7000-b41e-23d1de029d2e','198.51.100.24',1798144965437);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-275e-7002-80c0-00c033acae72','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.24',1798144965437);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2770-7000-81ac-2f3cfbcf8b01','198.51.100.24',1798144965455);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2770-7002-aeba-948a64c209f6','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.24',1798144965455);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2781-7000-b0f3-c9bdd158f05a','198.51.100.25',1798144965472);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2782-7000-8863-eca9786d4581','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.25',1798144965472);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2794-7000-91ad-e641be695ce0','198.51.100.25',1798144965491);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2795-7000-8a51-b837a01aeed2','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.25',1798144965491);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2a8c-7000-b990-c73cbd002736','devices 127.0.0.1',1798144966252);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2a8f-7000-900f-c7d34053370e','devices 127.0.0.1',1798144966255);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2add-7000-afe6-48205e4354bb','192.0.2.3',1798144966332);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2add-7001-8fa9-552e30a23f86','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966332);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2add-7002-b6c8-fcf7cf364f68','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798144966332);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2af5-7000-a547-2a89ed3fc801','192.0.2.3',1798144966356);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2af5-7001-8ab0-23917f337e95','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966356);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2af6-7000-b9f0-9913cc81cf44','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798144966356);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b08-7000-8521-6cec6d8cd3d2','192.0.2.3',1798144966375);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b08-7001-b2fc-afa28c6fbb10','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966375);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b09-7000-a0cf-4b26449722f6','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798144966375);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b1b-7000-9839-4995a6f9c390','192.0.2.3',1798144966394);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b1b-7001-94cd-85d08aa85ab3','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966394);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b1c-7000-8d57-f6c93752340e','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798144966394);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b2e-7000-a602-9ba1cdf2a292','192.0.2.2',1798144966413);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b2e-7001-bd29-969795b398aa','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966413);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b46-7000-9353-dc8b44e49acb','192.0.2.2',1798144966437);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b46-7001-8602-6c1ed82a9ba5','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966437);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b5e-7000-9dbd-5b5a70e7dd69','192.0.2.2',1798144966462);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b5f-7000-989c-a5b8fffd0d2a','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966462);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b76-7000-8cc2-1081015188bc','192.0.2.2',1798144966486);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b77-7000-b47a-bee5861afd33','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966486);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b89-7000-976d-494ff0efc938','192.0.2.2',1798144966504);
+INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b89-7001-8651-c8f7c81b24e9','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966504);
 CREATE TABLE throttle_known_pairs (
     counter    TEXT   PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "throttle_known_pairs" VALUES('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1',1805887892995);
-INSERT INTO "throttle_known_pairs" VALUES('70f368c31301d0dd0dc166451ec18b574998f689f240c97b06124e8ba0f35724 127.0.0.1',1805887893099);
-INSERT INTO "throttle_known_pairs" VALUES('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1',1805887893607);
-INSERT INTO "throttle_known_pairs" VALUES('85262adf74518bbb70c7cb94cd6159d91669e5a81edf1efebd543eadbda9fa2b 127.0.0.1',1805887894052);
-INSERT INTO "throttle_known_pairs" VALUES('a5e7c002443743c5836758c7d1cd8ddefd9fcf2061daa0efaac683fb99966057 127.0.0.1',1805887894809);
-INSERT INTO "throttle_known_pairs" VALUES('26ae784d194a5760464348329af4eb9fca2b27bbf823742c968a61543e3a1153 127.0.0.1',1805887894540);
-INSERT INTO "throttle_known_pairs" VALUES('f59ac0828b9a32293b348e398a0efd342b1e4377a687f3a9055ee2871dff35e4 127.0.0.1',1805887894418);
-INSERT INTO "throttle_known_pairs" VALUES('68d753f055b1a15b39499fdbbe86d614f986d0e50e62817b38e86b20a0935f82 127.0.0.1',1805887899143);
-INSERT INTO "throttle_known_pairs" VALUES('3227fe6bde46249b0aae4b69ef6efd806422a46788e281d050d32d0d9fbde723 127.0.0.1',1805887895023);
-INSERT INTO "throttle_known_pairs" VALUES('6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 127.0.0.1',1805887895121);
-INSERT INTO "throttle_known_pairs" VALUES('6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.1',1805887895160);
-INSERT INTO "throttle_known_pairs" VALUES('9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 127.0.0.1',1805887895251);
-INSERT INTO "throttle_known_pairs" VALUES('9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 192.0.2.1',1805887895310);
-INSERT INTO "throttle_known_pairs" VALUES('e96e02d8e47f2a7c03be5117b3ed175c52aa30fb22028cf9c96f261563577605 127.0.0.1',1805887898773);
+INSERT INTO "throttle_known_pairs" VALUES('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1',1805920663420);
+INSERT INTO "throttle_known_pairs" VALUES('70f368c31301d0dd0dc166451ec18b574998f689f240c97b06124e8ba0f35724 127.0.0.1',1805920663478);
+INSERT INTO "throttle_known_pairs" VALUES('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1',1805920663721);
+INSERT INTO "throttle_known_pairs" VALUES('85262adf74518bbb70c7cb94cd6159d91669e5a81edf1efebd543eadbda9fa2b 127.0.0.1',1805920663935);
+INSERT INTO "throttle_known_pairs" VALUES('a5e7c002443743c5836758c7d1cd8ddefd9fcf2061daa0efaac683fb99966057 127.0.0.1',1805920664315);
+INSERT INTO "throttle_known_pairs" VALUES('26ae784d194a5760464348329af4eb9fca2b27bbf823742c968a61543e3a1153 127.0.0.1',1805920664185);
+INSERT INTO "throttle_known_pairs" VALUES('f59ac0828b9a32293b348e398a0efd342b1e4377a687f3a9055ee2871dff35e4 127.0.0.1',1805920664122);
+INSERT INTO "throttle_known_pairs" VALUES('68d753f055b1a15b39499fdbbe86d614f986d0e50e62817b38e86b20a0935f82 127.0.0.1',1805920666282);
+INSERT INTO "throttle_known_pairs" VALUES('3227fe6bde46249b0aae4b69ef6efd806422a46788e281d050d32d0d9fbde723 127.0.0.1',1805920664432);
+INSERT INTO "throttle_known_pairs" VALUES('6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 127.0.0.1',1805920664488);
+INSERT INTO "throttle_known_pairs" VALUES('6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.1',1805920664508);
+INSERT INTO "throttle_known_pairs" VALUES('9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 127.0.0.1',1805920664555);
+INSERT INTO "throttle_known_pairs" VALUES('9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 192.0.2.1',1805920664574);
+INSERT INTO "throttle_known_pairs" VALUES('e96e02d8e47f2a7c03be5117b3ed175c52aa30fb22028cf9c96f261563577605 127.0.0.1',1805920666109);
 CREATE TABLE throttle_locks (
     counter      TEXT   PRIMARY KEY,
     level        BIGINT NOT NULL,
     locked_until BIGINT NOT NULL,
     expires_at   BIGINT NOT NULL -- when the level is forgotten
 );
-INSERT INTO "throttle_locks" VALUES('9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6',1,1798112197377,1798198597377);
-INSERT INTO "throttle_locks" VALUES('6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.2',1,1798111904643,1798198304643);
+INSERT INTO "throttle_locks" VALUES('9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6',1,1798144965491,1798231365491);
+INSERT INTO "throttle_locks" VALUES('6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.2',1,1798144671504,1798231071504);
 CREATE TABLE user_groups (
     id          TEXT   PRIMARY KEY,
     name        TEXT   NOT NULL,
@@ -834,8 +834,8 @@ CREATE TABLE user_groups (
     description TEXT,
     created_at  BIGINT NOT NULL
 );
-INSERT INTO "user_groups" VALUES('01a2a7d2-167e-7000-82dd-845a948604b4','veterans','veterans',NULL,1798111893118);
-INSERT INTO "user_groups" VALUES('01a2a7d2-17bc-7000-8c95-de410357d55a','staff','staff',NULL,1798111893437);
+INSERT INTO "user_groups" VALUES('01a2a9c6-1fbd-7000-a771-da5bf2eef556','veterans','veterans',NULL,1798144663485);
+INSERT INTO "user_groups" VALUES('01a2a9c6-2054-7000-a342-62bee953d168','staff','staff',NULL,1798144663636);
 CREATE TABLE users (
     id              TEXT   PRIMARY KEY,
     username        TEXT   NOT NULL,
@@ -855,19 +855,19 @@ CREATE TABLE users (
     created_at      BIGINT NOT NULL,
     CONSTRAINT only_a_person_has_a_password CHECK (kind = 'person' OR password_hash IS NULL)
 );
-INSERT INTO "users" VALUES('01a2a7d2-15dc-7000-a7c2-b3a7e07e5433','root','root',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$3tu+khaiXuX5wVwhIiU75g$OsVOK1jrgLwKHEvQhjDrylQrBleznse2zawdOga2f5I',NULL,NULL,1798111892956);
-INSERT INTO "users" VALUES('01a2a7d2-1647-7000-b4b5-da0f1ec7b4cd','gus','gus',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$b7J0au8V4mCL1LbcCy44+w$6N0PZ1/kXwnjaprK5cRjk1dCtXLvG1HyjmAO8k9k6cU',NULL,NULL,1798111893063);
-INSERT INTO "users" VALUES('01a2a7d2-1771-7000-a292-6d445ced21d6','ada','ada','ada@example.com','ada@example.com',1,NULL,'O''Brien "Ö" \',NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$qnp5SLlGL5A68n2d78pVYQ$EHEdjHjZuiy0NR6IdY+KSf57KqBRE26d3g+AztOIB+A','ENC:v2:b9ab8168647b901e56b5178b2975121f3af94edbe1d66a27e46ffe7f3126d184e76d2fbc44ba5a6edd2a115575829d5e',59937062,1798111893361);
-INSERT INTO "users" VALUES('01a2a7d2-19ff-7000-8dd8-9e68e7bf61bd','eve','eve','Eve@Example.com','eve@example.com',0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$0sEnvMYo3okCUhpiVL1s+g$xvkNdCiY0ym8ZtEdg9NKqIddDUvqxWxCJOc6pyDTDaY',NULL,NULL,1798111894016);
-INSERT INTO "users" VALUES('01a2a7d2-1a6b-7000-a0a4-074a1060aa1c','boss','boss','boss@großbau.example','boss@xn--grobau-dta.example',1,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$3cjt5gmWoepDk0tn373CUg$yrsbg0w3hYtqYQgLMF8IiZPc5Kz+fdnNpjMcUe3XPfc',NULL,NULL,1798111894123);
-INSERT INTO "users" VALUES('01a2a7d2-1ae0-7000-a827-49a5da28922e','kim','kim','kim@bücher.example','kim@xn--bcher-kva.example',0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$J37x6K2PdD20ypfRwRTyUw$LdYGd7ktH/wNBaCFcT1KNBiNpKSEjFoxQx8uyXjpZzI',NULL,NULL,1798111894240);
-INSERT INTO "users" VALUES('01a2a7d2-1b64-7000-8e10-e4787c3d7553','chef','chef','chef@xn--bcher-kva.example','chef@xn--bcher-kva.example',1,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$1nK3Zj3IPIsvpgJysbg+zg$8jh8e3Kqd//EAlieNj8JaWQbZJYo8LxtxV7kHSwDgl8',NULL,NULL,1798111894372);
-INSERT INTO "users" VALUES('01a2a7d2-1bd4-7000-aa74-5f7e10d9efa5','batch','batch',NULL,NULL,0,NULL,NULL,NULL,'service',1,0,NULL,NULL,NULL,1798111894484);
-INSERT INTO "users" VALUES('01a2a7d2-1d6b-7000-abe1-4f31a7371775','pat','pat','Pat@Example.com','pat@example.com',0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$fYj/93HmFupbSs/mhbFcNA$mGGGgBOGZtU4409xMeEiiZt/WtHNdvcRFJN6aZ6sAgo',NULL,NULL,1798111894891);
-INSERT INTO "users" VALUES('01a2a7d2-1dca-7000-9d28-913220b712d3','rex','rex',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$sv7Nm90QllcgiDI2S0HjIQ$JSKcY+qfTx1jgkipL/rUeKMXzt3HwUp1U1rcjB5Qvw8',NULL,NULL,1798111894986);
-INSERT INTO "users" VALUES('01a2a7d2-1e30-7000-b804-462cbf97aacf','lou','lou',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$RIwMJFjRU2BdGOlAYje8lQ$FQ4xwFHGPOirK8Szk9q9v+iLWcEStWP+d7/ZSr6k55U',NULL,NULL,1798111895088);
-INSERT INTO "users" VALUES('01a2a7d2-1ead-7000-b98e-d5306914f168','max','max',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$Ei7taEFFplqOgRYO9yeTBw$FIagf+OpImBWeTnByV+iHYvMu1fUC0eBOVzFLcobXG4',NULL,NULL,1798111895213);
-INSERT INTO "users" VALUES('01a2a7d2-2b76-7000-b5ab-ebbf4132b57e','sam','sam','sam@sso.example','sam@sso.example',1,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$jirlD7xoP4pcdaoP7orvmw$JEQABnz8ym+mElpcKbb1RcDidLpNOmSovyqU4U/raxY',NULL,NULL,1798111898486);
+INSERT INTO "users" VALUES('01a2a9c6-1f66-7000-b001-3a3d19d3d4fa','root','root',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$8i8ht8l1Sen7MzMpJJOYoQ$lNMUm0v7ypSIyzzOpN2Kc+3wYPcsJ3a+IkOBOGz0f6Q',NULL,NULL,1798144663398);
+INSERT INTO "users" VALUES('01a2a9c6-1fa1-7000-8d20-09b1b4361820','gus','gus',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$iQq/tfeuQDjqFbbvtgIZUA$HwJ+Xc4KALbYW/ot231ND1uYJnm1hC+UyRW09HyFRrI',NULL,NULL,1798144663457);
+INSERT INTO "users" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe','ada','ada','ada@example.com','ada@example.com',1,NULL,'O''Brien "Ö" \',NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$CAAAQ19WLhw/GBV8jsUMjA$HvyiGxU7rXLoSNg39UircN61cGaGCtcBd7YCqSuTd4A','ENC:v2:a3f72879536362b357b6ad5af530142704396ab3ccf57e27040221ef44fb16d860c20947746fd7cdab1fecdcbdcb00a9',59938154,1798144663599);
+INSERT INTO "users" VALUES('01a2a9c6-2165-7000-82ea-cdf12d24407e','eve','eve','Eve@Example.com','eve@example.com',0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$/YSV5NUUDP+DtLUyFI0kNw$PfhtyC/YmTF0zT4TNlgCbCxxh4c93ip7eWVkoGqv4BM',NULL,NULL,1798144663909);
+INSERT INTO "users" VALUES('01a2a9c6-21a9-7000-a5e4-4df88aec1c99','boss','boss','boss@großbau.example','boss@xn--grobau-dta.example',1,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$+wYKfk3e+FOma4Qpt/dysQ$4Kn4r9KoVgf0Mby2IBcU70NPWxXEjfJm0y+n0A7CZ0U',NULL,NULL,1798144663977);
+INSERT INTO "users" VALUES('01a2a9c6-21e3-7000-98f5-05c6d19fe7a2','kim','kim','kim@bücher.example','kim@xn--bcher-kva.example',0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$AVv52f3NBiBPz6Zm3a+PEg$URxk2lPhbkYI4+LFeSNnzK8VBAGs9Eky+D064KtntY0',NULL,NULL,1798144664035);
+INSERT INTO "users" VALUES('01a2a9c6-2220-7000-bf4b-66cfc47d9bed','chef','chef','chef@xn--bcher-kva.example','chef@xn--bcher-kva.example',1,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$zQwEfyOwuM3y1q1CMl/3wA$P0IHnnq/WLIAGxMaKqQJ3PPTVYiwW5IM5t1zyvC9f3E',NULL,NULL,1798144664096);
+INSERT INTO "users" VALUES('01a2a9c6-225e-7000-94ff-01f50aae6c46','batch','batch',NULL,NULL,0,NULL,NULL,NULL,'service',1,0,NULL,NULL,NULL,1798144664158);
+INSERT INTO "users" VALUES('01a2a9c6-2326-7000-8dc5-de494007b7ac','pat','pat','Pat@Example.com','pat@example.com',0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$bHmiHM3Rd6TtkPJWYDx77w$M0p5KAaVeJ+O2mRAWQREsvxbsvV+DPh54pBAKCbpyo8',NULL,NULL,1798144664358);
+INSERT INTO "users" VALUES('01a2a9c6-235c-7000-be76-0d907c1b0004','rex','rex',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$DYYSfB+vfirCdosVhXAp0A$jfEH/+m17Ra1ziim1Ih9pFwZ6R+EmBoYiN07jVjaSWs',NULL,NULL,1798144664412);
+INSERT INTO "users" VALUES('01a2a9c6-238f-7000-b6c8-c70507a35c55','lou','lou',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$ocuFe2tY/ZmlZ8t6oFRGdA$JupxoJ5qxvBKvmafct0bPHfqb9TGz/R8FvO9bqwL06M',NULL,NULL,1798144664463);
+INSERT INTO "users" VALUES('01a2a9c6-23d9-7000-ac44-0985cf63b2fb','max','max',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$pXTE1DIjKKkLwsk0VwDL8A$8j5FEfXwfQfSBXekumk2MVeGMUmBq98787A9UfG4Pk0',NULL,NULL,1798144664537);
+INSERT INTO "users" VALUES('01a2a9c6-297f-7000-a774-e93d8a661935','sam','sam','sam@sso.example','sam@sso.example',1,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$SNZjrzGcHAspWjaxCfEA0g$MZJJ6pBlb1MVW7Uhq79A3jj0J5I01LU5z3IpTsaZ10c',NULL,NULL,1798144665983);
 CREATE TABLE withdrawn_grants (
     id      TEXT PRIMARY KEY,
     user_id TEXT NOT NULL,
@@ -875,7 +875,7 @@ CREATE TABLE withdrawn_grants (
     role    TEXT NOT NULL, -- no foreign key, since the role may have left the config too
     FOREIGN KEY (user_id, realm) REFERENCES identities (user_id, realm) ON DELETE CASCADE
 );
-INSERT INTO "withdrawn_grants" VALUES('01a2a7d2-1649-7000-983d-48f541153aed','01a2a7d2-1647-7000-b4b5-da0f1ec7b4cd','old','viewer');
+INSERT INTO "withdrawn_grants" VALUES('01a2a9c6-1fa3-7000-aad6-e44610ca5062','01a2a9c6-1fa1-7000-8d20-09b1b4361820','old','viewer');
 CREATE TABLE withdrawn_members (
     user_id  TEXT NOT NULL,
     realm    TEXT NOT NULL REFERENCES withdrawn_realms ON DELETE CASCADE,
@@ -883,7 +883,7 @@ CREATE TABLE withdrawn_members (
     PRIMARY KEY (user_id, realm, group_id),
     FOREIGN KEY (user_id, realm) REFERENCES identities (user_id, realm) ON DELETE CASCADE
 );
-INSERT INTO "withdrawn_members" VALUES('01a2a7d2-1647-7000-b4b5-da0f1ec7b4cd','old','01a2a7d2-167e-7000-82dd-845a948604b4');
+INSERT INTO "withdrawn_members" VALUES('01a2a9c6-1fa1-7000-8d20-09b1b4361820','old','01a2a9c6-1fbd-7000-a771-da5bf2eef556');
 CREATE TABLE withdrawn_realms (
     id TEXT PRIMARY KEY
 );
@@ -937,6 +937,9 @@ CREATE INDEX throttle_failures_by_expiry ON throttle_failures (expires_at);
 CREATE INDEX throttle_locks_by_expiry ON throttle_locks (expires_at);
 CREATE INDEX throttle_known_pairs_by_expiry ON throttle_known_pairs (expires_at);
 CREATE INDEX audit_of_refusals ON audit (id) WHERE outcome <> 'success';
+CREATE INDEX clients_with_admission ON clients (id) WHERE admission IS NOT NULL;
+CREATE INDEX audit_by_reference ON audit (reference, outcome, time, id)
+    WHERE reference IS NOT NULL;
 CREATE INDEX audit_by_outcome ON audit (outcome, time, id);
 CREATE INDEX audit_by_action ON audit (action, outcome, time, id);
 CREATE INDEX audit_by_project ON audit (project_id, outcome, time, id, action)

@@ -2,6 +2,7 @@
 
 use std::pin::Pin;
 
+use base64::prelude::*;
 use reqwest::{Method, RequestBuilder, header::HeaderMap, redirect::Policy};
 
 use super::{Text, Value, json};
@@ -27,7 +28,11 @@ pub(crate) struct Reply {
 
 impl Api {
     pub(crate) fn new(url: &str) -> Self {
-        let client = reqwest::Client::builder().redirect(Policy::none());
+        let mut client = reqwest::Client::builder().redirect(Policy::none());
+        // Browsers know that these are loopback, and not every resolver does.
+        for host in ["demo.localhost", "one.lab.localhost"] {
+            client = client.resolve(host, ([127, 0, 0, 1], 0).into());
+        }
         // Servers' certificates are the tests' own, and reading the system's takes longer than most tests do.
         let client = client
             .tls_certs_only([])
@@ -76,6 +81,12 @@ impl Api {
         let mut api = self.clone();
         api.headers.push((name.to_owned(), value.to_owned()));
         api
+    }
+
+    /// The same caller, with these credentials of HTTP Basic.
+    pub(crate) fn basic(&self, username: &str, password: &str) -> Self {
+        let pair = BASE64_STANDARD.encode(format!("{username}:{password}"));
+        self.header("authorization", &format!("Basic {pair}"))
     }
 
     /// The same caller, as a proxy on loopback would report it at `address`.

@@ -134,6 +134,32 @@ pub(super) fn states(world: &World) -> States {
     for (&service, list) in &world.config.extension {
         states.insert((service, service, list[0]));
     }
+    for (&door, rules) in &world.config.admission {
+        let door = ["wiki", "payroll", "web"][door as usize];
+        let office = rules.office.map(|it| match (it, world.at_office) {
+            (Office::Networks, true) => "within its networks",
+            (Office::Networks, false) => "outside its networks",
+            (Office::PublicFrom, true) => "public from here",
+            (Office::PublicFrom, false) => "public from elsewhere",
+        });
+        let keys = [
+            rules.allow.map(|_| "with allow"),
+            rules.two_factor.then_some("with two_factor"),
+            office,
+        ];
+        states.extend(keys.into_iter().flatten().map(|state| (door, door, state)));
+    }
+    states.extend(world.config.two_factor.map(|demand| match demand {
+        Demand::Everyone => ("two_factor", "two_factor", "everyone"),
+        Demand::Group(_) => ("two_factor", "two_factor", "groups"),
+        Demand::Console => ("two_factor", "two_factor", "console"),
+    }));
+    states.extend(
+        world
+            .config
+            .max_lifetime
+            .map(|_| ("sessions", "sessions", "max_lifetime")),
+    );
     states
 }
 
@@ -172,6 +198,14 @@ fn credential_states(
             acting.is_some_and(|it| it.token.is_some_and(|token| token != it.service)),
         ),
         ("with a second factor", credential.second_factor),
+        (
+            "admitted by an allow",
+            caller.is_admitted(Door::Wiki) == Ok(true),
+        ),
+        (
+            "with the factors that are demanded",
+            credential.second_factor && world.demands_two_factors(),
+        ),
         ("from the provider", is_from_provider),
         ("from the provider, and old", is_old),
         (

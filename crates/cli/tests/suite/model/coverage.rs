@@ -65,6 +65,29 @@ const DEEP: &[Case] = &[
     Case::State("Cookie", "with a second factor"),
     Case::State("CookieSession", "with a second factor"),
     Case::Step("AddSecondFactor, by a session that inherited one", "done"),
+    // Admission, and the ways in that a helpdesk must not have.
+    Case::State("wiki", "with allow"),
+    Case::State("payroll", "with allow"),
+    Case::Step("AddMember", "LacksAdmission"),
+    Case::Step("RenameGroup", "LacksAdmission"),
+    Case::Step("AddApiToken", "LacksAdmission"),
+    Case::Step("Grant", "LacksAdmission"),
+    Case::State("OAuthToken", "works"),
+    Case::State("OAuthToken", "NotAdmitted"),
+    // Two factors, addresses and a session's lifetime.
+    Case::State("wiki", "with two_factor"),
+    Case::State("two_factor", "everyone"),
+    Case::State("two_factor", "groups"),
+    Case::State("two_factor", "console"),
+    Case::State("ApiToken", "with the factors that are demanded"),
+    Case::State("wiki", "within its networks"),
+    Case::State("wiki", "outside its networks"),
+    Case::State("wiki", "public from here"),
+    Case::State("payroll", "public from here"),
+    Case::State("sessions", "max_lifetime"),
+    Case::Refused("LiftsDemand"),
+    Case::State("web", "outside its networks"),
+    Case::Refused("OutsideNetworks"),
 ];
 
 /// Each step must be done, each reason given, and each credential and question get each answer.

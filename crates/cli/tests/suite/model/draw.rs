@@ -37,6 +37,12 @@ const TOKEN_SCOPES: &[List] = &[
     &["narthex:write", "wiki:write"],
     &["narthex:write", "vault:read"],
 ];
+const ALLOWS: &[&[Entry]] = &[
+    &[Entry::Group("finance")],
+    &[Entry::Group("finance"), Entry::User("ada")],
+    &[Entry::User("dee"), Entry::Role("keeper")],
+    &[Entry::Group("sales"), Entry::Role("viewer")],
+];
 const WAITS: &[Seconds] = &[
     40,
     16 * MINUTE,
@@ -64,7 +70,7 @@ impl<'a> Draw<'a> {
         let action = self.action(name)?;
         let by = match action {
             Action::Reload(_) | Action::Restart(_) | Action::Wait { .. } => "root",
-            Action::Provision | Action::IssueExternalJwt(_) => "root",
+            Action::Provision | Action::IssueExternalJwt(_) | Action::Travel => "root",
             Action::Redeem(_) => "stranger",
             Action::SignIn(_) => self.user()?,
             Action::SignInWithToken => self.credential(|it| it.kind == Kind::ApiToken)?,
@@ -92,6 +98,10 @@ impl<'a> Draw<'a> {
                 self.maybe(Self::grant),
             ),
             "AddGroup" => Action::AddGroup,
+            "RenameGroup" => Action::RenameGroup(
+                self.principal(|it| it.kind == Group)?,
+                self.pick(&["finance", "sales", "support"]),
+            ),
             "AddKey" => Action::AddKey(self.pick(ROLES), self.pick(&["default", "lab"])),
             "AddClient" => Action::AddClient(self.pick(ROLES), self.app(), self.oauth_scopes()),
             "Delete" => Action::Delete(self.deletable()?),
@@ -162,6 +172,9 @@ impl<'a> Draw<'a> {
 
             "Reload" => Action::Reload(self.edit()),
             "Restart" => Action::Restart(self.edit()),
+            "Admit" => Action::Reload(self.admission()),
+            "Demand" => Action::Reload(self.demand()),
+            "Travel" => Action::Travel,
             "Provision" => Action::Provision,
             "IssueExternalJwt" => Action::IssueExternalJwt(self.pick(ROLES)),
             "Wait" => Action::Wait {
@@ -177,6 +190,26 @@ impl<'a> Draw<'a> {
             1 => Edit::PermissionsFile(self.pick(ROLES), self.maybe(|it| it.pick(RIGHTS))),
             2 => Edit::Extension("batch", self.maybe(Self::oauth_scopes)),
             _ => Edit::Extension("relay", Some(self.oauth_scopes())),
+        }
+    }
+
+    fn admission(&mut self) -> Edit {
+        let door = self.pick(&[Door::Wiki, Door::Wiki, Door::Payroll, Door::Web]);
+        let office = self.pick(&[None, None, Some(Office::Networks), Some(Office::PublicFrom)]);
+        let rules = Admission {
+            allow: self.maybe(|it| it.pick(ALLOWS)),
+            two_factor: self.rng.u8(..3) == 0,
+            office: office.filter(|it| (door, *it) != (Door::Web, Office::PublicFrom)),
+        };
+        Edit::Admission(door, rules)
+    }
+
+    fn demand(&mut self) -> Edit {
+        match self.rng.u8(..5) {
+            0 => Edit::MaxLifetime(3 * HOUR),
+            _ => Edit::TwoFactor(self.maybe(|it| {
+                it.pick(&[Demand::Everyone, Demand::Group("finance"), Demand::Console])
+            })),
         }
     }
 

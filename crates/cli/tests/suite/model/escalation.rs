@@ -4,12 +4,16 @@
 
 use std::collections::BTreeMap;
 
-use super::{questions::*, steps::*, world::*};
+use super::{
+    questions::*,
+    steps::*,
+    world::{Door, *},
+};
 
 /// The server's latest answer to each question about each credential.
 pub(super) type Answers = BTreeMap<Name, BTreeMap<Question, Answer>>;
 
-/// `world` is the one before the step, and only says whose each credential is.
+/// `world` is the one before the step, and only says whose each credential is, and what it was asked for.
 pub(super) fn check(
     world: &World,
     step: Step,
@@ -20,6 +24,13 @@ pub(super) fn check(
         return Ok(());
     };
     let own = &before[limit];
+    // Whoever lacks only a second factor can get one, and so has the rights that it would then have.
+    let caller = world.caller(limit).ok();
+    if world.demands_two_factors() && caller.as_ref().is_some_and(|it| it.has_one_factor()) {
+        return Ok(());
+    }
+    // Someone who is left out of the wiki may still hand out a permission that it holds, to those who are let in.
+    let is_left_out = caller.is_some_and(|it| it.is_admitted(Door::Wiki).is_err());
     // A token that is only for the API says nothing about the apps, and the other way round.
     let counts_somewhere = own
         .iter()
@@ -28,6 +39,9 @@ pub(super) fn check(
         let Some(scope) = question.scope() else {
             return false;
         };
+        if is_left_out && question.is_about_deleting_a_page() {
+            return false;
+        }
         let lacks = match own.get(question) {
             Some(Answer::No) => true,
             Some(Answer::Unauthenticated) => !counts_somewhere,
@@ -59,6 +73,7 @@ pub(super) fn check(
 /// The credential whose rights are the most that a step may hand out.
 fn limit(world: &World, step: Step) -> Option<Name> {
     match step.action {
+        Action::Reload(_) | Action::Restart(_) | Action::Travel => None,
         Action::Extend { token, .. } => Some(token),
         // A password stands for all of its user's rights, as does the token of the user's name.
         Action::SignIn(_) => Some(world.credentials[step.by].owner),

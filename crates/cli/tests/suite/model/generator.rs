@@ -16,7 +16,7 @@ use super::{
 
 const TRIES: usize = 80;
 
-/// The actions that a history mostly draws. The seed picks the theme.
+/// The actions that a history mostly draws. The seed picks the theme. `Admit` and `Demand` are reloads.
 #[rustfmt::skip]
 pub(super) const THEMES: &[&[&str]] = &[
     // Handing out roles.
@@ -37,6 +37,16 @@ pub(super) const THEMES: &[&[&str]] = &[
     &["SignIn", "SignInWithCookie", "AddSecondFactor", "Refresh", "Wait"],
     // OAuth.
     &["SignIn", "Authorize", "Authorize", "Refresh", "Take", "SignOut", "Grant", "Ungrant"],
+    // Who is admitted, and who may hand that out.
+    &["Admit", "AddMember", "RemoveMember", "RenameGroup", "AddGroup", "Grant", "AddApiToken", "Delete", "Travel"],
+    // What a second factor opens, and what inherits it.
+    &["Admit", "Demand", "SignIn", "AddSecondFactor", "AddApiToken", "SignInWithToken", "Extend", "RemoveMember", "Wait"],
+    // Admission at a client.
+    &["Admit", "SignIn", "SignIn", "Authorize", "Authorize", "Exchange", "Refresh", "AddMember", "RemoveMember", "Travel"],
+    &["Admit", "Admit", "Demand", "AddLink", "Redeem", "SetPassword", "AddClient", "AddKey", "AddOneTimeToken", "Spend"],
+    // A group that must use two factors, and a client that is for the office.
+    &["Demand", "RemoveMember", "RenameGroup", "Delete", "AddMember"],
+    &["Admit", "Travel", "SignIn", "Authorize"],
     Action::NAMES,
 ];
 
@@ -67,6 +77,8 @@ const OPENING: &[(Action, Name)] = &[
     (Action::AddUser(PrincipalKind::ServiceAccount, None), "batch"),
     (Action::AddUser(PrincipalKind::Person, None), "dee"),
     (Action::Provision, "eve"),
+    (Action::AddGroup, "finance"),
+    (Action::AddMember { group: "finance", user: "dee" }, ""),
     (Action::AddApiToken { user: "ada", scopes: &["narthex:write", "wiki:write"], hours: None }, "narrow"),
 ];
 

@@ -55,7 +55,7 @@ mod world;
 use self::{coverage::Coverage, driver::Engine, generator::THEMES, run::run};
 use crate::harness::*;
 
-const STEPS: usize = 56;
+const STEPS: usize = 58;
 
 /// Set to a seed, it runs that history alone.
 const SEED_VARIABLE: &str = "NARTHEX_TEST_SEED";

@@ -2,7 +2,10 @@
 
 use std::{collections::BTreeSet, fmt};
 
-use super::{rules::Caller, world::*};
+use super::{
+    rules::{Caller, Verdict},
+    world::*,
+};
 use crate::harness::apply;
 
 #[apply(named_variants)]
@@ -42,7 +45,7 @@ pub(super) struct Request {
     needs: Needs,
 }
 
-/// What the routes in [`APPS`] ask of a request.
+/// What the deployment's routes ask of a request.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Needs {
     Nothing,
@@ -53,29 +56,14 @@ enum Needs {
     Right(&'static str),
 }
 
-pub(super) const APPS: &str = r#"
-    [apps.wiki]
-    url = "http://wiki.test"
-    routes = [
-      { path = "/public/*", public = true },
-      { path = "/pages/:id", methods = ["DELETE"], permission = "wiki.pages:delete", resource = "page/:id" },
-      { path = "/hooks/*", kinds = ["service"] },
-    ]
-
-    [apps.vault]
-    url = "http://vault.test"
-    project = "lab"
-    permissions_file = "vault.yaml"
-    routes = [{ path = "/status", permission = "vault:read" }]
-"#;
-
 #[rustfmt::skip]
-const REQUESTS: [(App, &str, &str, Needs); 8] = [
+const REQUESTS: [(App, &str, &str, Needs); 9] = [
     (App::Wiki,  "GET",    "/",            Needs::Permission("wiki:read")),
     (App::Wiki,  "POST",   "/",            Needs::Permission("wiki:write")),
     (App::Wiki,  "GET",    "/public/news", Needs::Nothing),
     (App::Wiki,  "DELETE", "/pages/1",     Needs::PermissionOn("wiki.pages:delete", "page/1")),
     (App::Wiki,  "GET",    "/hooks/build", Needs::ServiceWith("wiki:read")),
+    (App::Wiki,  "GET",    "/payroll",     Needs::Permission("wiki:read")),
     (App::Vault, "GET",    "/secrets/one", Needs::Right("read")),
     (App::Vault, "PUT",    "/secrets/one", Needs::Right("update")),
     (App::Vault, "GET",    "/status",      Needs::Permission("vault:read")),
@@ -122,6 +110,17 @@ impl Question {
         }
     }
 
+    pub(super) fn is_about_deleting_a_page(self) -> bool {
+        matches!(
+            self,
+            Self::Check("wiki.pages:delete", _)
+                | Self::Gate(Request {
+                    method: "DELETE",
+                    ..
+                })
+        )
+    }
+
     /// Where the right lies that it asks about, if it is only about a right.
     pub(super) fn scope(self) -> Option<Scope> {
         match self {
@@ -154,51 +153,90 @@ impl Request {
         Self::all().find(|request| request.app == app).unwrap()
     }
 
+    fn door(self) -> Option<Door> {
+        (self.app == App::Wiki).then_some(if self.path == "/payroll" {
+            Door::Payroll
+        } else {
+            Door::Wiki
+        })
+    }
+
+    /// Whether an `allow` is all that it takes.
+    fn is_for_a_default_permission(self) -> bool {
+        matches!(self.needs, Needs::Permission("wiki:read" | "wiki:write"))
+    }
+
     fn allows(self, caller: &Caller<'_>) -> bool {
         use PrincipalKind::{Service, ServiceAccount};
-
         let project = self.app.project();
-        match self.needs {
+        let may = |permission, at| match self.door() {
+            Some(door) => caller.may_at(door, permission, at),
+            None => caller.may(permission, at),
+        };
+        let holds = match self.needs {
             Needs::Nothing => true,
-            Needs::Permission(it) => caller.may(it, project),
-            Needs::PermissionOn(it, resource) => caller.may(it, Scope::Resource(resource)),
+            Needs::Permission(it) => may(it, project),
+            Needs::PermissionOn(it, resource) => may(it, Scope::Resource(resource)),
             Needs::ServiceWith(it) => {
-                matches!(caller.kind, Service(_) | ServiceAccount) && caller.may(it, project)
+                matches!(caller.kind, Service(_) | ServiceAccount) && may(it, project)
             }
             Needs::Right(right) => caller.has_right(right, project),
-        }
+        };
+        holds && caller.has_factors_for(None).is_ok()
     }
 }
 
 impl World {
+    fn passes(&self, credential: Name, request: Request) -> Verdict<bool> {
+        let door = request.door();
+        if door.is_some_and(|door| self.is_within_networks(door).is_err()) {
+            return Ok(false);
+        }
+        let is_public_here = door
+            .is_some_and(|door| self.is_public_here(door, !request.is_for_a_default_permission()));
+        if request.needs == Needs::Nothing || self.is_open(request.app) || is_public_here {
+            return Ok(true);
+        }
+        self.at_app(credential, request.app)
+            .map(|it| request.allows(&it))
+    }
+
+    /// `/check` applies the wiki's own rules to the wiki's permissions.
+    fn checks_out(&self, caller: &Caller<'_>, permission: &str, scope: Scope) -> bool {
+        if permission.starts_with("wiki") && scope.project() == "default" {
+            self.is_within_networks(Door::Wiki).is_ok()
+                && caller.may_at(Door::Wiki, permission, scope)
+        } else if permission.starts_with("narthex") {
+            caller.may(permission, scope) && caller.has_factors_to_administer().is_ok()
+        } else {
+            caller.may(permission, scope) && caller.has_factors_for(None).is_ok()
+        }
+    }
+
     pub(super) fn answer(&self, credential: Name, question: Question) -> Answer {
         let allowed = match question {
             Question::Gate(request) | Question::Guard(request) | Question::AppCheck(request) => {
-                if request.needs == Needs::Nothing || self.is_open(request.app) {
-                    Ok(true)
-                } else {
-                    self.at_app(credential, request.app)
-                        .map(|it| request.allows(&it))
-                }
+                self.passes(credential, request)
             }
             Question::Subscribe if self.is_open(App::Vault) => Ok(true),
-            Question::Subscribe => self
-                .at_app(credential, App::Vault)
-                .map(|it| it.has_right("subscribe", App::Vault.project())),
-            Question::Check(permission, scope) => {
-                self.at_api(credential).map(|it| it.may(permission, scope))
-            }
+            Question::Subscribe => self.at_app(credential, App::Vault).map(|it| {
+                it.has_right("subscribe", App::Vault.project()) && it.has_factors_for(None).is_ok()
+            }),
+            Question::Check(permission, scope) => self
+                .at_api(credential)
+                .map(|it| self.checks_out(&it, permission, scope)),
             Question::Introspect => self
                 .caller(credential)
-                .map(|_| {
-                    let kind = self.credentials[credential].kind;
+                .map(|caller| {
+                    let Credential { kind, audience, .. } = self.credentials[credential];
                     !matches!(kind, Kind::ExternalJwt | Kind::RefreshToken | Kind::IdToken)
+                        && caller.may_have_token_for(audience).is_ok()
                 })
                 .or(Ok(false)),
         };
         match (allowed, question) {
             (Ok(true), Question::Gate(request)) => {
-                Answer::Yes(self.roles_shown(credential, request.app))
+                Answer::Yes(self.roles_shown(credential, request))
             }
             (Ok(true), _) => YES,
             (Ok(false), _) => Answer::No,
@@ -206,10 +244,16 @@ impl World {
         }
     }
 
-    /// `Remote-Roles`, which a narrowed token leaves empty.
-    fn roles_shown(&self, credential: Name, app: App) -> BTreeSet<String> {
+    /// `Remote-Roles`, which a narrowed token leaves empty. Whoever passes without being admitted is nobody.
+    fn roles_shown(&self, credential: Name, request: Request) -> BTreeSet<String> {
+        let is_admitted = |caller: &Caller<'_>| {
+            request
+                .door()
+                .map_or(caller.has_factors_for(None), |door| caller.may_enter(door))
+        };
+        let app = request.app;
         match self.at_app(credential, app) {
-            Ok(caller) if caller.scopes == ALL => {
+            Ok(caller) if caller.scopes == ALL && is_admitted(&caller).is_ok() => {
                 caller.roles(app.project()).map(String::from).collect()
             }
             _ => BTreeSet::new(),

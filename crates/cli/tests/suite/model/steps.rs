@@ -26,6 +26,7 @@ pub(super) enum Action {
     // Administration.
     AddUser(PrincipalKind, Option<Grant>),
     AddGroup,
+    RenameGroup(Name, Name),
     /// Makes a key with this role in this project, and signs in with it.
     AddKey(Name, Name),
     /// Makes a client with this role, which then gets a token.
@@ -93,6 +94,8 @@ pub(super) enum Action {
     Wait {
         seconds: Seconds,
     },
+    /// Everyone leaves the office, or returns to it.
+    Travel,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -109,6 +112,9 @@ pub(super) enum Edit {
     Role(Name, Option<List>),
     PermissionsFile(Name, Option<List>),
     Extension(Name, Option<List>),
+    Admission(Door, Admission),
+    TwoFactor(Option<Demand>),
+    MaxLifetime(Seconds),
 }
 
 impl Step {
@@ -144,6 +150,9 @@ impl Edit {
             Self::Role(name, entry) => (&mut config.roles, name, entry),
             Self::PermissionsFile(name, entry) => (&mut config.permissions_file, name, entry),
             Self::Extension(name, entry) => (&mut config.extension, name, entry),
+            Self::Admission(door, rules) => return config.admission.extend([(door, rules)]),
+            Self::TwoFactor(demand) => return config.two_factor = demand,
+            Self::MaxLifetime(seconds) => return config.max_lifetime = Some(seconds),
         };
         match entry {
             Some(list) => table.insert(name, list),

@@ -31,6 +31,8 @@ pub(super) struct World {
     pub(super) credentials: BTreeMap<Name, Credential>,
     pub(super) links: BTreeMap<Name, Link>,
     pub(super) lab_is_open: bool,
+    /// Whether everyone calls from the office.
+    pub(super) at_office: bool,
 }
 
 /// What the operator can change in the server's files.
@@ -40,6 +42,48 @@ pub(super) struct Config {
     /// The vault's: for each role, which of `read`, `update` and `subscribe` it gives.
     pub(super) permissions_file: BTreeMap<Name, List>,
     pub(super) extension: BTreeMap<Name, List>,
+    pub(super) admission: BTreeMap<Door, Admission>,
+    pub(super) two_factor: Option<Demand>,
+    pub(super) max_lifetime: Option<Seconds>,
+}
+
+/// What has admission rules.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Door {
+    Wiki,
+    /// The wiki's route `/payroll`.
+    Payroll,
+    /// The client `web`.
+    Web,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Admission {
+    pub(super) allow: Option<&'static [Entry]>,
+    pub(super) two_factor: bool,
+    pub(super) office: Option<Office>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Entry {
+    Group(Name),
+    User(Name),
+    Role(Name),
+}
+
+/// The key that has the office's network.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Office {
+    Networks,
+    PublicFrom,
+}
+
+/// The settings of `[two_factor]`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Demand {
+    Everyone,
+    Group(Name),
+    Console,
 }
 
 /// What a role gave when it left the config, and may give again.
@@ -73,6 +117,8 @@ pub(super) type Grant = (Name, Scope);
 #[derive(Clone)]
 pub(super) struct Principal {
     pub(super) kind: PrincipalKind,
+    /// What the server calls it. Only a group's changes.
+    pub(super) called: Name,
     pub(super) grants: Vec<Grant>,
     pub(super) groups: Vec<Name>,
     pub(super) active: bool,
@@ -110,6 +156,8 @@ pub(super) struct Credential {
     pub(super) refresh_by: Option<Seconds>,
     /// When its owner signed in, if it stands for a sign-in.
     pub(super) auth_time: Option<Seconds>,
+    /// When the sign-in was that `max_lifetime` counts from, if that holds for it.
+    pub(super) signed_in_at: Option<Seconds>,
     pub(super) second_factor: bool,
     pub(super) revoked: bool,
 }
@@ -179,6 +227,7 @@ impl World {
             credentials: BTreeMap::new(),
             links: BTreeMap::new(),
             lab_is_open: false,
+            at_office: true,
         };
         let admin = Some(("admin", Scope::Global));
         world.add_user("root", PrincipalKind::Person, admin);
@@ -194,6 +243,7 @@ impl World {
     pub(super) fn add_principal(&mut self, name: Name, kind: PrincipalKind, grant: Option<Grant>) {
         let principal = Principal {
             kind,
+            called: name,
             grants: Vec::from_iter(grant),
             groups: Vec::new(),
             active: true,
@@ -218,6 +268,9 @@ impl Default for Config {
             roles: BTreeMap::new(),
             permissions_file: BTreeMap::new(),
             extension: BTreeMap::from([("relay", list)]),
+            admission: BTreeMap::new(),
+            two_factor: None,
+            max_lifetime: None,
         }
     }
 }
@@ -234,6 +287,7 @@ impl Credential {
             expires,
             refresh_by: None,
             auth_time: None,
+            signed_in_at: None,
             second_factor: false,
             revoked: false,
         }

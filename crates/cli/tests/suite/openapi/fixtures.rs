@@ -74,6 +74,7 @@ impl Fixtures {
                 fixture.headers["cookie"] = json!(cookie);
                 fixture.headers["origin"] = json!(self.node.url);
             }
+            "check_url" => fixture.body = json!({ "url": "http://wiki.test/", "subject": "root" }),
             "apply_preset" => fixture.body = json!({ "preset": "reader" }),
             "replace_realm" => fixture.body = json!({ "id": fixture.path["realm"] }),
             // What cannot be changed.

@@ -94,7 +94,7 @@ async fn each_operation_that_is_not_public_answers_401_without_a_valid_credentia
 async fn each_operation_takes_its_declared_permission_and_no_other(db: Database) {
     let (node, root) = Node::start(db).await;
     let known = root.get("/permissions").await.ok().each("name");
-    let prober = root.create_with("prober", &[]).await;
+    let mut prober = root.create_with("prober", &[]).await;
     let hold = async |permissions: Vec<&Value>| {
         root.patch("/roles/prober", json!({ "permissions": permissions }))
             .await
@@ -122,16 +122,18 @@ async fn each_operation_takes_its_declared_permission_and_no_other(db: Database)
         if operation.path.starts_with("/users/{id}") {
             let own = operation.call(&prober, "me").await;
             assert_eq!(own.status != 403, operation.allows_self, "{id}: {own:?}");
+            if id == "end_sessions_of_user" {
+                prober = node.sign_in("prober").await;
+            }
         }
 
-        // An export holds password hashes.
-        let escalate = json!("narthex.access:escalate");
-        hold(if id == "export" {
-            vec![&needed, &escalate]
-        } else {
-            vec![&needed]
-        })
-        .await;
+        let also = json!(match id.as_str() {
+            // An export holds password hashes.
+            "export" => "narthex.access:escalate",
+            "list_app_users" | "list_client_users" => "narthex.users:read",
+            _ => &operation.permission,
+        });
+        hold(vec![&needed, &also]).await;
         let reply = operation.call(&prober, NOBODY).await;
         assert!(
             matches!(reply.status, 200 | 201 | 400 | 404 | 409 | 415),

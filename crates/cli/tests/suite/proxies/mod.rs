@@ -18,6 +18,7 @@ macro_rules! with_each_recipe {
     };
 }
 
+mod admission;
 mod caches;
 mod nginx;
 mod own_host;

@@ -27,7 +27,17 @@ fn pasted(snippet: Recipe, app: &str) -> Recipe {
 
 async fn behind_snippet(proxy: Proxy, app: &str, app_port: u16) -> Site {
     let port = free_port();
-    let (node, root) = Site::narthex(port).start().await;
+    behind_snippet_of(Site::narthex(port), proxy, app, port, app_port).await
+}
+
+pub(super) async fn behind_snippet_of(
+    setup: Setup,
+    proxy: Proxy,
+    app: &str,
+    port: u16,
+    app_port: u16,
+) -> Site {
+    let (node, root) = setup.start().await;
     let path = format!("/apps/{app}/snippets/{proxy:?}").to_lowercase();
     let snippet = root.get(&path).await.ok();
     let files = snippet["files"].as_array().unwrap().iter();

@@ -43,7 +43,8 @@ fn read_and_write(schema: &str, sent: &Value) -> serde_json::Result<Value> {
         };
     }
     by_name! {
-        ApiToken App AppVerdict AuditEntry Authority Client Consent EnrollmentToken Found Grant
+        AdmittedUser ApiToken App AppLink
+        AppVerdict AuditEntry Authority Client Consent EnrollmentToken Found Grant
         Group Identity Imported Invite IssuedApiToken IssuedClient IssuedEnrollmentToken
         IssuedInvite IssuedItem Key Keys KnownPermission Member Membership OneTimeToken Passkey
         PasskeyChallenge Preset Problem Project ProjectGrant Realm RealmChoice RealmTest
@@ -76,6 +77,7 @@ impl Schemas {
     fn later(&self, schema: &Value, name: &str) -> Value {
         match name_of(schema) {
             Some("Email") => return json!("later@example.com"),
+            Some("Network") => return json!("192.0.2.0/24"),
             Some(name) => return self.later(&self.0[name], name),
             None => {}
         }

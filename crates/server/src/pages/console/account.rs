@@ -1,10 +1,7 @@
 //! One's own account.
 
 use narthex_client::{EmailProof, NewPasskey, PasswordChange, Secret, TotpVerification, User};
-use narthex_core::{
-    Result,
-    need::{AppsWrite, Global, OwnAccount},
-};
+use narthex_core::{Result, need::OwnAccount};
 
 use super::{
     super::passkey,
@@ -14,17 +11,15 @@ use super::{
     sessions,
     view::{Action, Cell, Control, Fact, Field, HasActions, Panel, Row, Screen, lines},
 };
+use crate::pages::FRONT_PAGE;
 
 pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
     let (narthex, actor) = (req.narthex(), req.caller.actor());
-    let (apps, roles, sessions) = (
-        apps(req).await?,
-        roles(req).await?,
-        sessions::own(req).await?,
-    );
+    let apps = || Action::link("Your apps", FRONT_PAGE);
+    let (roles, sessions) = (roles(req).await?, sessions::own(req).await?);
     let Ok(id) = actor.user_id() else {
         return Ok(Screen::new(actor.name(), "You are signed in with a key.")
-            .with(apps)
+            .offer(true, apps())
             .with(roles)
             .with(sessions));
     };
@@ -33,7 +28,7 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
         &user.username,
         "Your account, and everything that can act as you.",
     )
-    .with(apps);
+    .offer(true, apps());
     // A session that was made from an API token changes nothing about its account.
     let screen = match req.may::<OwnAccount>() {
         true => screen
@@ -50,8 +45,16 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
 }
 
 pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
-    if req.action() == "end" {
-        return sessions::end(req, input).await;
+    match req.action() {
+        "end" => return sessions::end(req, input).await,
+        "end-all" => {
+            req.narthex()
+                .sessions()
+                .end_own(&req.permit().await?)
+                .await?;
+            return Ok(ActionOutcome::SignedOut);
+        }
+        _ => {}
     }
     let (narthex, id) = (req.narthex(), req.caller.actor().user_id()?);
     Ok(match req.action() {
@@ -150,26 +153,6 @@ pub(super) async fn verify(req: &ConsoleRequest, _: &Input) -> Result<ActionOutc
     Ok(ActionOutcome::At("/account".to_owned(), Notice::Verified))
 }
 
-async fn apps(req: &ConsoleRequest) -> Result<Panel> {
-    let apps = req.narthex().apps().readable_by(&req.permit().await?);
-    let rows = apps.iter().map(|app| {
-        Row::new([
-            Cell::link(app.name(), format!("{}/", app.url())),
-            Cell::text(app.url()),
-        ])
-    });
-    let panel = Panel::table(
-        "Apps",
-        &["App", "Address"],
-        "None is open to you yet. An admin adds apps, and grants roles for them.",
-        rows,
-    );
-    Ok(panel.offer(
-        apps.is_empty() && req.may::<Global<AppsWrite>>(),
-        Action::link("Add an app", "/console/apps?do=create"),
-    ))
-}
-
 async fn roles(req: &ConsoleRequest) -> Result<Panel> {
     let grants = req.narthex().checks().whoami(&req.permit().await?)?.grants;
     let rows = grants.iter().map(|grant| {
@@ -254,7 +237,7 @@ async fn sign_in(req: &ConsoleRequest, user: &User) -> Result<Panel> {
     Ok(Panel::facts("Signing in", facts))
 }
 
-async fn enroll_totp(req: &ConsoleRequest, user: &User) -> Result<Action> {
+pub(super) async fn enroll_totp(req: &ConsoleRequest, user: &User) -> Result<Action> {
     let action = Action::form("totp", "Set up", "Set up an authenticator app", [None])
         .submit("Turn on")
         .after_recent_sign_in(true);
@@ -286,36 +269,32 @@ async fn enroll_totp(req: &ConsoleRequest, user: &User) -> Result<Action> {
 }
 
 async fn passkeys(req: &ConsoleRequest, user: &User) -> Result<Option<Panel>> {
+    let offered = req.narthex().passkeys().are_offered();
+    // Without a password, a second factor is all that it can be.
+    let add = add_passkey(req, !user.has_password).await?;
+    let panel = person::passkeys(req, user.id).await?.offer(offered, add);
+    Ok(Some(panel).filter(|panel| offered || !panel.is_empty()))
+}
+
+/// Unless it is to be a `second_factor`, the person chooses that.
+pub(super) async fn add_passkey(req: &ConsoleRequest, second_factor: bool) -> Result<Action> {
     let fields = [
         Field::line("name", "Name")
             .required()
             .hint("Such as the device or the password manager that keeps it."),
-        // Without a password, that is all that it can be.
-        if user.has_password {
-            person::second_factor_field(false)
-        } else {
-            Field::hidden("second_factor", "on")
+        match second_factor {
+            true => Field::hidden("second_factor", "on"),
+            false => person::second_factor_field(false),
         },
     ];
     let mut add = Action::form("add-passkey", "Add a passkey", "Add a passkey", fields)
         .submit("Create passkey");
-    let offered = req.narthex().passkeys().are_offered();
-    if offered && req.action() == add.name {
-        add = add.asking(Field::new(
-            "",
-            "",
-            Control::Passkey(
-                req.narthex()
-                    .passkeys()
-                    .enroll(&req.permit().await?)
-                    .await?,
-            ),
-        ));
+    let passkeys = req.narthex().passkeys();
+    if passkeys.are_offered() && req.action() == add.name {
+        let challenge = passkeys.enroll(&req.permit().await?).await?;
+        add = add.asking(Field::new("", "", Control::Passkey(challenge)));
     }
-    let panel = person::passkeys(req, user.id)
-        .await?
-        .offer(offered, add.after_recent_sign_in(true));
-    Ok(Some(panel).filter(|panel| offered || !panel.is_empty()))
+    Ok(add.after_recent_sign_in(true))
 }
 
 async fn recovery_codes(req: &ConsoleRequest) -> Result<ActionOutcome> {

@@ -2,15 +2,20 @@
 
 use std::collections::BTreeSet;
 
-use narthex_client::{App, AppKind, AppRoute, AppSettings, Proxy, RouteKey};
-use narthex_core::Result;
+use narthex_client::{App, AppKind, AppSettings, Proxy, RouteKey};
+use narthex_core::{
+    Result,
+    need::{Global, UsersRead},
+};
 
 use super::{
+    admission::{self, Rules},
     input::Input,
     request::{ActionOutcome, ConsoleRequest, Notice, below},
-    view::{Action, Body, Cell, Fact, Field, HasActions, Panel, Row, Screen, Tone, spaced},
+    routes,
+    view::{Action, Body, Cell, Fact, Field, HasActions, Panel, Row, Screen, Tone, lines, spaced},
 };
-use crate::{snippets, variant_name::from_variant_name};
+use crate::snippets;
 
 const LIST: &str = "/console/apps";
 
@@ -18,12 +23,13 @@ pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
     let page = req
         .narthex()
         .apps()
-        .list(&req.permit().await?, &req.page())?;
+        .list(&req.permit().await?, &req.page())
+        .await?;
     let row = |app: &App| {
         let name =
             Cell::link(&app.name, below(LIST, &app.name)).detail(match app.warnings.is_empty() {
                 true => app.read_only.then_some("in the config file"),
-                false => Some("Warning: a route guards nothing"),
+                false => Some("Warning: a setting matches nothing"),
             });
         Row::new([
             name,
@@ -35,9 +41,9 @@ pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
         Field::line("name", "Name")
             .required()
             .hint("An app named wiki needs wiki:read to read, and wiki:write for the rest."),
-        Field::typed("url", "URL", "url")
+        Field::line("url", "URL")
             .required()
-            .hint("Where people reach it, such as https://wiki.example.com."),
+            .hint("Where people reach it, such as https://wiki.example.com. A host may start with *. for any one label."),
         Field::choice(
             "kind",
             "Kind",
@@ -88,20 +94,6 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
         &app.name,
         !app.read_only && req.narthex().apps().may_define(req.caller.actor()),
     );
-    let fields = [
-        Field::line("project", "Project")
-            .required()
-            .value(Some(&app.project)),
-        Field::line("scopes", "OAuth scopes")
-            .required()
-            .value(Some(&app.scopes))
-            .hint("What a client gets for it unless it asks for something else."),
-        Field::checkbox(
-            "allow_raw_keys",
-            "Take a project key as the bearer",
-            app.allow_raw_keys,
-        ),
-    ];
     let default = if app.has_permissions_file {
         Cell::text("Its permissions file decides")
     } else {
@@ -113,8 +105,23 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
     let facts = [
         Some(Fact::new(
             "URL",
-            Cell::link(&app.url, format!("{}/", app.url)),
+            Cell::link(
+                &app.url,
+                Some(format!("{}/", app.url)).filter(|url| !url.contains('*')),
+            ),
         )),
+        (!app.aliases.is_empty()).then(|| Fact::new("Also at", Cell::chips(&app.aliases))),
+        app.title
+            .as_ref()
+            .map(|title| Fact::new("Title", Cell::text(title))),
+        (!app.calls.is_empty())
+            .then(|| Fact::new("A sign-in also covers", Cell::chips(&app.calls))),
+        app.basic_challenge
+            .then(|| Fact::new("Asks programs by", Cell::text("HTTP Basic"))),
+        app.token_header
+            .then(|| Fact::new("Also takes", Cell::text("A token as X-Narthex-Token"))),
+        app.cors_preflight
+            .then(|| Fact::new("Also passes", Cell::text("CORS preflights"))),
         Some(Fact::new("Project", Cell::text(&app.project))),
         Some(Fact::new("Without a route", default)),
         Some(Fact::new("OAuth scopes", Cell::chips(app.scopes.iter()))),
@@ -123,6 +130,25 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
         app.has_trust
             .then(|| Fact::new("Also takes", Cell::text("Another issuer's tokens"))),
     ];
+    let rules = Rules {
+        allow: app.allow.clone(),
+        two_factor: app.two_factor,
+        networks: app.networks.clone(),
+        public_from: Some(app.public_from.clone()),
+    };
+    let otherwise = match app.has_permissions_file {
+        true => "Whoever has a role of its permissions file".to_owned(),
+        false => format!("Whoever holds {}", app.read_permission),
+    };
+    let mut admitted = None;
+    if req.may::<Global<UsersRead>>() {
+        let page = req
+            .narthex()
+            .gate()
+            .list_admitted(&req.permit().await?, name, &req.page())
+            .await?;
+        admitted = Some(admission::admitted(req, page));
+    }
     let delete = Action::confirm(
         "delete",
         "Delete",
@@ -134,11 +160,17 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
         .declared(app.read_only)
         .warnings(&app.warnings)
         .offer(may_write, delete)
+        .with(
+            rules
+                .panel(&otherwise)
+                .offer(may_write, rules.edit(req, name, &otherwise).await?),
+        )
+        .with(admitted)
         .with(Panel::facts("Settings", facts).offer(
             may_write,
-            Action::form("edit", "Edit", format!("Edit {name}"), fields),
+            Action::form("edit", "Edit", format!("Edit {name}"), fields(&app)),
         ))
-        .with(routes(&app, may_write))
+        .with(routes::panel(req, &app, may_write).await?)
         .with(snippet(req, &app)?))
 }
 
@@ -150,6 +182,29 @@ pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOut
                 project: input.optional("project")?,
                 scopes: input.optional("scopes")?,
                 allow_raw_keys: Some(input.flag("allow_raw_keys")),
+                title: Some(input.optional("title")?),
+                icon: Some(input.optional("icon")?),
+                aliases: Some(input.list("aliases")?),
+                calls: Some(input.list("calls")?),
+                basic_challenge: Some(input.flag("basic_challenge")),
+                token_header: Some(input.flag("token_header")),
+                cors_preflight: Some(input.flag("cors_preflight")),
+                ..AppSettings::default()
+            };
+            narthex.apps().update(&permit, &name, patch).await?
+        }
+        "admission" => {
+            let Rules {
+                allow,
+                two_factor,
+                networks,
+                public_from,
+            } = Rules::read(input)?;
+            let patch = AppSettings {
+                allow: Some(allow),
+                two_factor: Some(two_factor),
+                networks: Some(networks),
+                public_from,
                 ..AppSettings::default()
             };
             narthex.apps().update(&permit, &name, patch).await?
@@ -157,7 +212,7 @@ pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOut
         "add-route" => {
             narthex
                 .apps()
-                .add_route(&permit, &name, read_route(input)?)
+                .add_route(&permit, &name, routes::read(input)?)
                 .await?
         }
         "remove-route" => {
@@ -187,88 +242,46 @@ async fn get(req: &ConsoleRequest) -> Result<App> {
     req.narthex()
         .apps()
         .get(&req.permit().await?, &req.id::<String>()?)
+        .await
 }
 
-fn routes(app: &App, may_write: bool) -> Panel {
-    let rows = app.routes.iter().map(|route| {
-        let needs = match &route.permission {
-            _ if route.public => Cell::badge(Tone::Warn, "Public"),
-            Some(permission) => Cell::chips([permission]),
-            None => Cell::text("The default"),
-        };
-        let resource = route
-            .resource
-            .iter()
-            .map(|resource| format!("on {resource}"));
-        let kinds = route
-            .kinds
-            .iter()
-            .flatten()
-            .map(|kind| format!("as a {}", kind.as_str()));
-        let remove = Action::confirm(
-            "remove-route",
-            "Remove",
-            format!("Remove the route {}?", route.path),
-            "Its paths fall to the next route, or to the default.",
-        );
-        let methods = Cell::text(route.methods.as_ref().map_or("Any".to_owned(), spaced));
-        Row::new([
-            Cell::code(&route.path),
-            methods,
-            needs.detail(Some(spaced(resource.chain(kinds)))),
-        ])
-        .offer(may_write, remove.on(key_of(route)))
-    });
-    let fields = [
-        Field::line("path", "Path")
+fn fields(app: &App) -> Vec<Field> {
+    let others = [
+        Field::lines("aliases", "Other URLs")
+            .value(Some(lines(&app.aliases)))
+            .hint("One a line. Each needs its place in the proxy too."),
+        Field::line("calls", "Apps that its pages fetch from")
+            .value(Some(spaced(&app.calls)))
+            .hint("A sign-in to this app then covers those too."),
+        Field::line("project", "Project")
             .required()
-            .hint("Such as /admin/* or /pages/:id."),
-        Field::line("methods", "Methods").hint("Such as GET POST. Any, if empty."),
-        Field::checkbox("public", "Pass everyone", false),
-        Field::line("permission", "Permission").hint("What it needs, in place of the default."),
-        Field::line("resource", "Resource")
-            .hint("What a grant on one resource is held against, such as page/:id."),
-        Field::line("kinds", "Kinds of caller").hint("Such as person or service. Any, if empty."),
+            .value(Some(&app.project)),
+        Field::line("scopes", "OAuth scopes")
+            .required()
+            .value(Some(&app.scopes))
+            .hint("What a client gets for it unless it asks for something else."),
+        Field::checkbox(
+            "basic_challenge",
+            "Ask programs for a password by HTTP Basic",
+            app.basic_challenge,
+        )
+        .hint("For git, CalDAV and WebDAV clients. The password is an API token."),
+        Field::checkbox(
+            "token_header",
+            "Take a token as X-Narthex-Token",
+            app.token_header,
+        )
+        .hint("For an app that uses Authorization itself. It needs the current proxy snippet."),
+        Field::checkbox("cors_preflight", "Pass CORS preflights", app.cors_preflight)
+            .hint("For an app that the pages of another host fetch from."),
+        Field::checkbox(
+            "allow_raw_keys",
+            "Take a project key as the bearer",
+            app.allow_raw_keys,
+        ),
     ];
-    let empty =
-        "None, so every path needs the default. A route can make a path public, or ask for more.";
-    let add = Action::form(
-        "add-route",
-        "Add a route",
-        format!("New route for {}", app.name),
-        fields,
-    )
-    .submit("Add route");
-    Panel::table("Routes", &["Path", "Methods", "Needs"], empty, rows).offer(may_write, add)
-}
-
-fn read_route(input: &Input) -> Result<AppRoute> {
-    let kinds: Vec<_> = input
-        .list::<String>("kinds")?
-        .iter()
-        .map(|kind| from_variant_name(kind))
-        .collect::<Result<_>>()?;
-    Ok(AppRoute {
-        path: input.parse("path")?,
-        methods: Some(input.list("methods")?).filter(|methods| !methods.is_empty()),
-        public: input.flag("public"),
-        permission: input.optional("permission")?,
-        resource: input.optional("resource")?,
-        kinds: Some(kinds).filter(|kinds| !kinds.is_empty()),
-        ..AppRoute::default()
-    })
-}
-
-/// No two routes of an app have the same, and it stays true when others come and go.
-fn key_of(route: &AppRoute) -> String {
-    format!(
-        "{} {}",
-        route
-            .methods
-            .as_ref()
-            .map_or("any".to_owned(), |methods| methods.join(",")),
-        route.path
-    )
+    let appearance = admission::appearance_fields(app.title.as_ref(), app.icon.as_ref());
+    appearance.into_iter().chain(others).collect()
 }
 
 fn snippet(req: &ConsoleRequest, app: &App) -> Result<Panel> {

@@ -24,6 +24,7 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
         ("denied", "Denied"),
     ];
     let filters = [
+        Field::line("reference", "Reference"),
         Field::line("actor", "Actor"),
         Field::line("action", "Action"),
         Field::line("target", "Target"),
@@ -98,10 +99,16 @@ pub(super) fn row(req: &ConsoleRequest, entry: &AuditEntry) -> Row {
         Outcome::Denied => Cell::badge(Tone::Warn, "Denied"),
         Outcome::Unknown => Cell::text("Unknown"),
     };
+    // The cause of a refusal is what an admin has come for.
+    let most = if entry.outcome == Outcome::Success {
+        160
+    } else {
+        600
+    };
     let shortened = about(entry).map(|about| {
         about
             .char_indices()
-            .nth(160)
+            .nth(most)
             .map_or(about.clone(), |(end, _)| format!("{}…", &about[..end]))
     });
     Row::new([
@@ -154,6 +161,7 @@ fn filter(req: &ConsoleRequest) -> Result<AuditQuery> {
         actor: asked.optional("actor")?,
         action: asked.optional("action")?,
         target: asked.optional("target")?,
+        reference: asked.optional("reference")?,
         outcome: asked.word("outcome")?,
         since: day("from")?,
         until: day("to")?.map(|start| start + Duration::from_secs(24 * 60 * 60)),

@@ -3,10 +3,11 @@
 use narthex_client::{Client, ClientId, ClientSettings, ClientSource, GrantType, IssuedClient};
 use narthex_core::{
     Result,
-    need::{ClientsWrite, Global},
+    need::{ClientsWrite, Global, UsersRead},
 };
 
 use super::{
+    admission::{self, Rules},
     grants,
     input::Input,
     request::{ActionOutcome, ConsoleRequest, Notice, below},
@@ -32,7 +33,7 @@ pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
         .await?;
     let row = |client: &Client| {
         let id = Some(&client.client_id).filter(|id| id.as_str() != client.name);
-        let warning = (!client.warnings.is_empty()).then_some("Warning: a URI matches nothing");
+        let warning = (!client.warnings.is_empty()).then_some("Warning: a setting matches nothing");
         Row::new([
             Cell::link(&client.name, below(LIST, &client.client_id)).detail(id),
             uses(client),
@@ -143,6 +144,35 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
         format!("Edit {name}"),
         fields(req, Some(&client)).await?,
     );
+    let rules = Rules {
+        allow: client.allow.clone(),
+        two_factor: client.two_factor,
+        networks: client.networks.clone(),
+        public_from: None,
+    };
+    let otherwise = client
+        .require
+        .as_ref()
+        .map_or("Every user".to_owned(), |it| format!("Whoever holds {it}"));
+    let who = rules
+        .panel(&otherwise)
+        .offer(may_edit, rules.edit(req, name, &otherwise).await?);
+    let signs_people_in = [
+        GrantType::AuthorizationCode,
+        GrantType::DeviceCode,
+        GrantType::TokenExchange,
+    ]
+    .iter()
+    .any(|grant| client.grant_types.contains(grant));
+    let mut admitted = None;
+    if signs_people_in && req.may::<Global<UsersRead>>() {
+        let page = req
+            .narthex()
+            .clients()
+            .list_admitted(&req.permit().await?, &client.client_id, &req.page())
+            .await?;
+        admitted = Some(admission::admitted(req, page));
+    }
     Ok(Screen::new(name, source(&client))
         .declared(declared)
         .warnings(&client.warnings)
@@ -155,8 +185,10 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
                 "Its tokens stop at once.",
             ),
         )
+        .with(signs_people_in.then_some(who))
         .with(Panel::facts("What to give the program", connection))
-        .with(Panel::facts("Settings", settings).offer(may_edit, edit)))
+        .with(Panel::facts("Settings", settings).offer(may_edit, edit))
+        .with(admitted))
 }
 
 pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
@@ -167,6 +199,22 @@ pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOut
             .update(&permit, &id, read(input)?)
             .await
             .map(|_| ActionOutcome::Here(Notice::Saved)),
+        "admission" => {
+            let Rules {
+                allow,
+                two_factor,
+                networks,
+                ..
+            } = Rules::read(input)?;
+            let patch = ClientSettings {
+                allow: Some(allow),
+                two_factor: Some(two_factor),
+                networks: Some(networks),
+                ..ClientSettings::default()
+            };
+            narthex.clients().update(&permit, &id, patch).await?;
+            Ok(ActionOutcome::Here(Notice::Saved))
+        }
         "secret" => narthex
             .clients()
             .rotate_secret(&permit, &id)
@@ -187,6 +235,10 @@ async fn fields(req: &ConsoleRequest, client: Option<&Client>) -> Result<Vec<Fie
         |client| &client.grant_types,
     );
     let algorithms = ["RS256", "ES256", "EdDSA"].map(|name| (name, name));
+    let [title, icon] = admission::appearance_fields(
+        client.and_then(|it| it.title.as_ref()),
+        client.and_then(|it| it.icon.as_ref()),
+    );
     Ok(vec![
         Field::line("name", "Name")
             .value(client.map(|client| &client.name))
@@ -197,6 +249,11 @@ async fn fields(req: &ConsoleRequest, client: Option<&Client>) -> Result<Vec<Fie
             .hint("One a line. They must match exactly."),
         Field::lines("post_logout_redirect_uris", "URIs after sign-out")
             .value(client.map(|client| lines(&client.post_logout_redirect_uris))),
+        title,
+        icon,
+        Field::typed("url", "Where people open it", "url")
+            .value(client.and_then(|client| client.url.as_ref()))
+            .hint("For the front page. By default, the host of its first callback URL."),
         Field::line("require", "Permission that people need")
             .value(client.and_then(|client| client.require.as_ref()))
             .hint("Without one, every user can sign in to it."),
@@ -236,6 +293,9 @@ async fn fields(req: &ConsoleRequest, client: Option<&Client>) -> Result<Vec<Fie
 fn read(input: &Input) -> Result<ClientSettings> {
     Ok(ClientSettings {
         name: input.optional("name")?,
+        title: Some(input.optional("title")?),
+        icon: Some(input.optional("icon")?),
+        url: Some(input.optional("url")?),
         grant_types: Some(
             input
                 .all("grant_types")

@@ -1,7 +1,7 @@
 //! Answers "may this user do this, and why?".
 
-use narthex_client::Check;
-use narthex_core::Result;
+use narthex_client::{Check, UrlCheck, Verdict};
+use narthex_core::{Error, Result};
 
 use super::{
     request::ConsoleRequest,
@@ -19,7 +19,10 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
         "Check",
         [
             Field::line("user", "User").required(),
-            Field::new("permission", "Permission", permissions).required(),
+            Field::line("url", "URL"),
+            Field::line("method", "Method"),
+            Field::line("address", "From address"),
+            Field::new("permission", "Permission", permissions),
             Field::line("project", "Project"),
             Field::line("tags", "Tags"),
             Field::line("resource", "Resource"),
@@ -27,10 +30,10 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
     );
     let screen = Screen::new(
         "Access explorer",
-        "May this user do this, and why? The answer is the one that an app would get.",
+        "May this user open this URL, or use this permission, and why? The answer is the one that an app would get.",
     )
     .with(question);
-    if !req.query.flag("user") || !req.query.flag("permission") {
+    if !req.query.flag("user") || !(req.query.flag("url") || req.query.flag("permission")) {
         return Ok(screen);
     }
     match answer(req).await {
@@ -39,8 +42,20 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
     }
 }
 
-async fn answer(req: &ConsoleRequest) -> Result<Panel> {
+async fn verdict(req: &ConsoleRequest) -> Result<Verdict> {
     let asked = &req.query;
+    if let Some(url) = asked.given("url") {
+        if asked.flag("permission") {
+            return Err(Error::invalid("give a URL or a permission, and not both"));
+        }
+        let mut check = UrlCheck::new(url.to_owned(), asked.parse("user")?);
+        (check.address, check.method) = (asked.optional("address")?, asked.optional("method")?);
+        return req
+            .narthex()
+            .gate()
+            .check_url(&req.permit().await?, check)
+            .await;
+    }
     let check = Check {
         permission: asked.parse("permission")?,
         project: asked.optional("project")?,
@@ -49,11 +64,14 @@ async fn answer(req: &ConsoleRequest) -> Result<Panel> {
         metadata: Default::default(),
         subject: Some(asked.parse("user")?),
     };
-    let verdict = req
-        .narthex()
+    req.narthex()
         .checks()
         .check(&req.permit().await?, check)
-        .await?;
+        .await
+}
+
+async fn answer(req: &ConsoleRequest) -> Result<Panel> {
+    let verdict = verdict(req).await?;
     let answer = if verdict.allowed {
         Cell::badge(Tone::Good, "Allowed")
     } else {

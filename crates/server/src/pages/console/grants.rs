@@ -98,7 +98,15 @@ pub(super) async fn roles_field(
     held: &[RoleName],
 ) -> Result<Field> {
     let field = match role_names(req).await? {
-        Some(names) => Field::boxes(name, label, names.iter().map(|name| (name, name))),
+        Some(names) => {
+            // A name that matches no role is offered too, so that saving the form does not drop it.
+            let unmatched = held
+                .iter()
+                .map(ToString::to_string)
+                .filter(|name| !names.contains(name));
+            let offered = names.iter().cloned().chain(unmatched);
+            Field::boxes(name, label, offered.map(|name| (name.clone(), name)))
+        }
         None => Field::lines(name, label).hint("One a line."),
     };
     Ok(field.value(Some(lines(held))))

@@ -66,6 +66,12 @@ impl Input {
             .collect()
     }
 
+    /// Items that may hold spaces, so that each has a line or a box of its own.
+    pub(super) fn lines<T: FromStr<Err: Display>>(&self, name: &str) -> Result<Vec<T>> {
+        let lines = self.all(name).flat_map(str::lines).map(str::trim);
+        lines.filter(|line| !line.is_empty()).map(parse).collect()
+    }
+
     /// Lines such as `key => value`.
     pub(super) fn pairs(&self, name: &str) -> Result<Vec<(&str, &str)>> {
         let lines = self

@@ -3,6 +3,7 @@
 use narthex_core::need::*;
 
 use super::request::ConsoleRequest;
+use crate::pages::FRONT_PAGE;
 
 /// A page, with whether the caller can open it.
 type Tab = (&'static str, &'static str, fn(&ConsoleRequest) -> bool);
@@ -187,7 +188,7 @@ pub(super) struct MenuItem {
 }
 
 impl Menu {
-    /// With no groups, the caller has only an account page.
+    /// With no groups, the caller has only the front page and an account page.
     pub(super) fn of(req: &ConsoleRequest) -> Self {
         let link = |label, path: &'static str| MenuItem {
             label,
@@ -232,6 +233,7 @@ impl Menu {
                     "",
                     vec![
                         link("Overview", "/console"),
+                        link("Your apps", FRONT_PAGE),
                         link("Your account", "/account"),
                     ],
                 ),

@@ -1,15 +1,17 @@
-//! The console and the account page.
+//! The console, the front page and the account page.
 //!
 //! Each page is two functions. One describes a [`view::Screen`], with the actions that the caller may
 //! take. The other does an action, by calling the operation that the API would. An action's form is the
 //! same page with `?do=<action>`, so every form, confirmation and error works in one way.
 
 mod account;
+mod admission;
 mod apps;
 mod audit;
 mod clients;
 mod enrollment;
 mod explorer;
+mod front_page;
 mod grants;
 mod groups;
 mod input;
@@ -22,9 +24,11 @@ mod projects;
 mod realms;
 mod request;
 mod roles;
+mod routes;
 mod services;
 mod sessions;
 mod settings;
+mod two_factor;
 mod users;
 mod view;
 
@@ -44,7 +48,7 @@ use self::{
     request::{ActionOutcome, ConsoleRequest},
     view::Screen,
 };
-use super::form::Form;
+use super::{FRONT_PAGE, form::Form, two_factor::ENROLL};
 
 /// The two functions of a page are boxed, so that all pages share one handler for each method.
 type ScreenFn = for<'a> fn(&'a ConsoleRequest) -> BoxFuture<'a, Result<Screen>>;
@@ -64,6 +68,8 @@ macro_rules! page {
 
 pub(super) fn routes() -> Router<Shared> {
     let pages = [
+        (FRONT_PAGE, page!(front_page::screen)),
+        (ENROLL, page!(two_factor::screen, two_factor::act)),
         ("/account", page!(account::screen, account::act)),
         (
             "/verify-email",

@@ -1,6 +1,6 @@
 //! What is going on, and what waits for someone.
 
-use narthex_client::{AuditQuery, ServiceQuery, ServiceStatus};
+use narthex_client::{AuditQuery, PageQuery, ServiceQuery, ServiceStatus};
 use narthex_core::{Result, need::*};
 
 use super::{
@@ -90,7 +90,14 @@ async fn first_steps(req: &ConsoleRequest) -> Result<Option<Panel>> {
         || !req
             .narthex()
             .apps()
-            .list(&req.permit().await?, &req.whole())?
+            .list(
+                &req.permit().await?,
+                &PageQuery {
+                    limit: Some(1),
+                    ..PageQuery::default()
+                },
+            )
+            .await?
             .items
             .is_empty()
     {

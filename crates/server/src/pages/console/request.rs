@@ -6,11 +6,11 @@ use askama::Template;
 use axum::{
     Extension,
     extract::FromRequestParts,
-    http::request::Parts,
+    http::{header::SET_COOKIE, request::Parts},
     response::{IntoResponse, Response},
 };
 use narthex_client::{Code, MAX_ITEMS, PageQuery, Timestamp, UserId};
-use narthex_core::{Caller, Error, Narthex, Permit, Result, if_authentic, need::Need};
+use narthex_core::{Caller, Error, Narthex, Permit, Result, UsedFor, if_authentic, need::Need};
 use narthex_http::Shared;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use serde::{Deserialize, Serialize};
@@ -27,7 +27,10 @@ use super::{
     menu::Menu,
     view::{Action, Body, Cell, Control, Field, Screen, Tone, lines},
 };
-use crate::variant_name::variant_name;
+use crate::{
+    pages::{FRONT_PAGE, render::AllowPlainImages},
+    variant_name::variant_name,
+};
 
 const ROWS: usize = 50;
 const IN_SEGMENT: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_');
@@ -47,6 +50,8 @@ pub(super) enum ActionOutcome {
     At(String, Notice),
     /// With something to show that no later request can.
     Showing(Screen),
+    /// With the end of this browser's own session.
+    SignedOut,
 }
 
 /// What the next page says of it. It travels in the URL, so it cannot be free text.
@@ -57,6 +62,7 @@ pub(super) enum Notice {
     Created,
     Removed,
     Ended,
+    AllEnded,
     Approved,
     Rejected,
     Rotated,
@@ -72,6 +78,7 @@ impl Notice {
             Self::Created => "Created.",
             Self::Removed => "Removed.",
             Self::Ended => "The session has ended.",
+            Self::AllEnded => "All of their sessions have ended.",
             Self::Approved => "The service is approved, and can now get its certificate.",
             Self::Rejected => "The service is rejected.",
             Self::Rotated => {
@@ -106,18 +113,24 @@ impl FromRequestParts<Shared> for ConsoleRequest {
         let page_request = PageRequest::from_request_parts(parts, narthex)
             .await
             .map_err(PageError::into_response)?;
-        let Some(caller) = if_authentic(page_request.caller().await).map_err(page_error)? else {
-            let here = parts
-                .uri
-                .path_and_query()
-                .map(ToString::to_string)
-                .filter(|here| here != "/account");
-            return Err(SignInPurpose {
-                return_to: here,
-                ..SignInPurpose::default()
-            }
-            .ask(&page_request, None));
+        let here = parts.uri.path_and_query().map(ToString::to_string);
+        let here = SignInPurpose {
+            return_to: here.filter(|here| here != FRONT_PAGE),
+            ..SignInPurpose::default()
         };
+        let Some(caller) = if_authentic(page_request.caller().await).map_err(page_error)? else {
+            return Err(here.ask(&page_request, None));
+        };
+        // The other pages are where a person enrolls, and signs out.
+        let used_for = match parts.uri.path() {
+            FRONT_PAGE => Some(UsedFor::ANYTHING),
+            path => path
+                .starts_with("/console")
+                .then_some(UsedFor::Administration),
+        };
+        if used_for.is_some_and(|it| narthex.sign_in().owes_second_factor(caller.actor(), it)) {
+            return Err(here.ask_for_second_factor(&page_request));
+        }
         let (path, query) = (
             parts.uri.path().to_owned(),
             page_request.query().map_err(page_error)?,
@@ -135,6 +148,11 @@ impl FromRequestParts<Shared> for ConsoleRequest {
 impl ConsoleRequest {
     pub(super) fn narthex(&self) -> &Narthex {
         &self.page_request.narthex
+    }
+
+    /// What people call the app or the client that `purpose` leads to.
+    pub(super) async fn destination(&self, purpose: &SignInPurpose) -> Result<Option<String>> {
+        purpose.destination(&self.page_request).await
     }
 
     pub(super) fn shared(&self) -> Shared {
@@ -255,6 +273,14 @@ impl ConsoleRequest {
             ActionOutcome::Here(notice) => go(&self.path, &self.kept(&[]), notice),
             ActionOutcome::At(path, notice) => go(&path, &[], notice),
             ActionOutcome::Showing(screen) => self.draw(&screen, None, None),
+            ActionOutcome::SignedOut => {
+                let cookie = self.page_request.session_cookie().clear()?;
+                Ok((
+                    [(SET_COOKIE, cookie)],
+                    go_to(self.page_request.config(), "/sign-in"),
+                )
+                    .into_response())
+            }
         }
     }
 
@@ -268,6 +294,7 @@ impl ConsoleRequest {
         let notice = self.query.word("done").ok().flatten().map(Notice::sentence);
         Ok((
             Extension(AllowScripts),
+            (self.path == FRONT_PAGE).then_some(Extension(AllowPlainImages)),
             render(
                 layout,
                 &ConsolePage {
@@ -289,8 +316,14 @@ impl ConsoleRequest {
             &[
                 ("do", self.query.given("do")),
                 ("on", self.query.given("on")),
+                ("return_to", self.query.given("return_to")),
             ],
         );
+        // A password would not ask for the passkey that is missing.
+        let (actor, users) = (self.caller.actor(), self.narthex().users());
+        if users.owes_passkey(actor) {
+            return SignInPurpose::returning_to(here).ask_for_second_factor(&self.page_request);
+        }
         let user = self
             .caller
             .actor()

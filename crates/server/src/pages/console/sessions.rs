@@ -77,12 +77,14 @@ pub(super) async fn own(req: &ConsoleRequest) -> Result<Panel> {
         ])
         .offer(!session.current, ending(session))
     });
-    Ok(Panel::table(
-        "Sessions",
-        &["With", "Address", "Last used"],
-        "",
-        rows,
-    ))
+    let panel = Panel::table("Sessions", &["With", "Address", "Last used"], "", rows);
+    Ok(panel.offer(true, end_all("Sign out everywhere?".to_owned())))
+}
+
+pub(super) fn end_all(question: String) -> Action {
+    let consequence =
+        "Every session ends, in every browser and every app. API tokens keep working.";
+    Action::confirm("end-all", "Sign out everywhere", question, consequence)
 }
 
 pub(super) async fn end(req: &ConsoleRequest, _: &Input) -> Result<ActionOutcome> {

@@ -1,7 +1,12 @@
 //! Users.
 
-use narthex_client::{ApplyPreset, NewUser, User, UserId, UserKind, UserPatch};
-use narthex_core::{Result, need::*};
+use narthex_client::{
+    ApplyPreset, NewUser, PageQuery, User, UserId, UserKind, UserPatch, UserQuery,
+};
+use narthex_core::{
+    Result,
+    need::{SessionsWrite, *},
+};
 
 use super::{
     super::render::with_query,
@@ -9,6 +14,7 @@ use super::{
     input::Input,
     issued, person,
     request::{ActionOutcome, ConsoleRequest, Notice, below},
+    sessions,
     view::{Action, Cell, Control, Fact, Field, HasActions, Panel, Row, Screen, Tone, spaced},
 };
 use crate::variant_name::variant_name;
@@ -21,16 +27,30 @@ pub(super) fn page_of(req: &ConsoleRequest, user: impl ToString) -> Option<Strin
 }
 
 pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
+    let PageQuery { limit, after, q } = req.page();
+    let filter = UserQuery {
+        second_factor: req.query.optional("second_factor")?,
+        q,
+        limit,
+        after,
+    };
     let page = req
         .narthex()
         .users()
-        .list(&req.permit().await?, &req.page())
+        .list(&req.permit().await?, filter)
         .await?;
+    let factors = [("", "Any"), ("false", "None yet"), ("true", "Enrolled")];
+    let filters = [
+        Field::search(),
+        Field::choice("second_factor", "Second factor", factors),
+    ];
     let row = |user: &User| {
         let state = match user.kind {
             _ if !user.active => Cell::badge(Tone::Bad, "Deactivated"),
-            UserKind::Person if user.mfa_enrolled => Cell::badge(Tone::Good, "Second factor"),
-            UserKind::Person => Cell::text("Active"),
+            UserKind::Person if user.has_second_factor() => {
+                Cell::badge(Tone::Good, "Second factor")
+            }
+            UserKind::Person => Cell::text("Active").detail(Some("no second factor")),
             _ => Cell::badge(Tone::Plain, "Service account"),
         };
         Row::new([
@@ -68,13 +88,16 @@ pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
                 .submit("Create user")
                 .main(),
         )
-        .with(Panel::paged(
-            "",
-            &["User", "Email", "Grants", "State"],
-            "There is no user yet. Make one, or run narthex users import.",
-            page,
-            row,
-        )))
+        .with(
+            Panel::paged(
+                "",
+                &["User", "Email", "Grants", "State"],
+                "There is no user yet. Make one, or run narthex users import.",
+                page,
+                row,
+            )
+            .filtered("Search", filters),
+        ))
 }
 
 pub(super) async fn create(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
@@ -140,6 +163,10 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
             .offer(
                 req.may::<Global<AuditRead>>(),
                 Action::link("Activity", about("/console/audit", "actor")),
+            )
+            .offer(
+                req.may::<Global<SessionsWrite>>(),
+                sessions::end_all(format!("Sign {name} out everywhere?")),
             )
             .offer(may_write && user.active, deactivate)
             .offer(
@@ -251,6 +278,17 @@ pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOut
                 .groups()
                 .remove_member(&req.permit().await?, req.target()?, id)
                 .await?
+        }
+        "end-all" => {
+            narthex
+                .sessions()
+                .end_all(&req.permit_on(id).await?)
+                .await?;
+            return Ok(if req.is(id) {
+                ActionOutcome::SignedOut
+            } else {
+                ActionOutcome::Here(Notice::AllEnded)
+            });
         }
         "reset-link" => {
             let link = narthex

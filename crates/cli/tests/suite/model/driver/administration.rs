@@ -39,6 +39,9 @@ impl Driver {
                 return Ok(());
             }
             Action::Delete(name) => caller.delete(&self.paths[name]),
+            Action::RenameGroup(group, to) => {
+                caller.patch(&self.paths[group], json!({ "name": to }))
+            }
             Action::Deactivate(user) => caller.patch(&self.paths[user], json!({ "active": false })),
             Action::Activate(user) => caller.patch(&self.paths[user], json!({ "active": true })),
             Action::Grant(holder, grant) => {

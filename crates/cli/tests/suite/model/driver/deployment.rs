@@ -1,6 +1,6 @@
 //! A server with the model's config, and a guarded service for each of its apps.
 
-use std::{collections::BTreeMap, fmt::Write, fs, sync::Arc};
+use std::{collections::BTreeMap, fs, sync::Arc};
 
 use axum::Router;
 use narthex_core::{Sources, SystemEntropy};
@@ -15,29 +15,11 @@ use tokio::{
 use super::provider::Provider;
 use crate::{
     harness::{Api, Database, PASSWORD, SECRET, TestClock, Value, free_port, json},
-    model::{questions::APPS, steps::Edit, world::*},
+    model::{steps::Edit, world::*},
 };
 
 pub(super) const STATIC_KEY: &str = "a-static-key-of-32-characters-or-more";
 const SETUP_TOKEN: &str = "a-setup-token-of-32-characters-or-more";
-
-const SETTINGS: &str = r#"
-    tokens.access_ttl = "1h"
-    registration.mode = "invite"
-    services.certificate_header = "X-Client-Cert"
-
-    [clients.web]
-    secret_env = "SECRET"
-    redirect_uris = ["https://client.test/callback"]
-    grant_types = ["authorization_code", "refresh_token", "device_code"]
-    require = "wiki:read"
-    id_token_algorithm = "ES256"
-
-    [clients.relay]
-    secret_env = "SECRET"
-    grant_types = ["token_exchange", "refresh_token"]
-    id_token_algorithm = "ES256"
-"#;
 
 #[derive(Clone, Copy, Debug)]
 pub(in crate::model) enum Engine {
@@ -150,17 +132,15 @@ impl Deployment {
     }
 
     fn write_config(&self) -> narthex_core::Config {
-        let mut toml = format!("public_url = '{}'\n", self.api.url);
-        for (role, patterns) in &self.config.roles {
-            writeln!(toml, "roles.{role}.permissions = {patterns:?}").unwrap();
-        }
-        for (service, scopes) in &self.config.extension {
-            writeln!(toml, "extension.{service} = {scopes:?}").unwrap();
-        }
-        toml.extend([SETTINGS, APPS, &self.provider.config()]);
+        let toml = format!(
+            "public_url = '{}'\n{}{}",
+            self.api.url,
+            self.config.toml(),
+            self.provider.config()
+        );
         let folder = self.db.folder.path();
         fs::write(folder.join("narthex.toml"), toml).unwrap();
-        fs::write(folder.join("vault.yaml"), self.permissions_file()).unwrap();
+        fs::write(folder.join("vault.yaml"), self.config.vault_yaml()).unwrap();
 
         let mut sources = Sources::default();
         sources.config = Some(folder.join("narthex.toml"));
@@ -178,20 +158,6 @@ impl Deployment {
             .extend(env.map(|(name, value)| (name.to_owned(), value.to_owned())));
         narthex_core::Config::load(&sources).unwrap()
     }
-
-    fn permissions_file(&self) -> String {
-        // JSON is YAML. A file must name some role, and no step grants this one.
-        let mut file = json!({ "unused": { "/secrets/*": [] } });
-        for (role, rights) in &self.config.permissions_file {
-            let (topics, paths): (Vec<&str>, Vec<&str>) =
-                rights.iter().partition(|it| **it == "subscribe");
-            file[role]["/secrets/*"] = paths.iter().map(|right| format!("{right}_any")).collect();
-            if !topics.is_empty() {
-                file[role]["websocket"]["subscribe"] = json!(["changes"]);
-            }
-        }
-        file.to_string()
-    }
 }
 
 fn new_pool() -> reqwest::Client {
@@ -206,7 +172,10 @@ fn new_pool() -> reqwest::Client {
 async fn serve(tasks: &mut JoinSet<()>, router: impl FnOnce(&str) -> Router) -> String {
     let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
     let url = format!("http://{}", listener.local_addr().unwrap());
-    let server = axum::serve(listener, router(&url));
+    let server = axum::serve(
+        listener,
+        router(&url).into_make_service_with_connect_info::<std::net::SocketAddr>(),
+    );
     tasks.spawn(async { server.await.unwrap() });
     url
 }

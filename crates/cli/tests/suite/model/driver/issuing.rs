@@ -267,6 +267,7 @@ impl Driver {
             );
         }
         let mut browser = self.credentials[by].browser.clone().unwrap();
+        browser.api = self.anonymous();
         let reply = browser.open(&web.url(asked)).await;
         if !reply.headers.contains_key("location") || query_of(&reply)["code"].is_null() {
             return Err(format!(

@@ -1,6 +1,7 @@
 //! Takes steps on a real server and asks it questions, over HTTP.
 
 mod administration;
+mod config;
 mod deployment;
 mod issuing;
 mod provider;
@@ -23,6 +24,7 @@ pub(super) struct Driver {
     paths: BTreeMap<Name, String>,
     links: BTreeMap<Name, Value>,
     steps: u16,
+    at_office: bool,
 }
 
 /// What the holder of a credential has in hand.
@@ -46,11 +48,10 @@ impl Driver {
             paths: BTreeMap::new(),
             links: BTreeMap::new(),
             steps: 0,
+            at_office: true,
         };
         driver.keep_bearer("static", Kind::StaticKey, &json!(deployment::STATIC_KEY));
         driver.keep("stranger", Kind::Nothing, driver.deployment.api.clone());
-        // It makes root's own token, and then gives way to that.
-        driver.keep_bearer("root", Kind::StaticKey, &json!(deployment::STATIC_KEY));
         driver.keep_user("root", &root).await;
         driver
     }
@@ -75,6 +76,7 @@ impl Driver {
                 .deployment
                 .clock
                 .advance(Duration::from_secs(seconds.into())),
+            Action::Travel => self.at_office = !self.at_office,
             _ => return self.administer(world, step).await,
         }
         Ok(())
@@ -82,7 +84,8 @@ impl Driver {
 
     /// Each step comes from an address of its own, so that refusals do not add up to a lock.
     fn address(&self) -> String {
-        format!("2001:db8:{:x}::1", self.steps)
+        let network = if self.at_office { "2001:db8" } else { "3fff:0" };
+        format!("{network}:{:x}::1", self.steps)
     }
 
     fn anonymous(&self) -> Api {
@@ -93,9 +96,9 @@ impl Driver {
         self.credentials[name].api.from(&self.address())
     }
 
-    /// For what a step needs done on the side.
+    /// For what a step needs done on the side. It is a machine, of which no second factor is asked.
     fn admin(&self) -> Api {
-        self.caller("root")
+        self.caller("static")
     }
 
     fn keep(&mut self, name: Name, kind: Kind, api: Api) -> &mut Secret {

@@ -68,8 +68,18 @@ impl Driver {
     async fn ask_gate(&self, name: Name, request: Request) -> Answer {
         let url = url_of(request.app) + request.path;
         let caller = match &self.credentials[name].browser {
-            Some(browser) => browser.with_cookies_of(&url),
-            None => self.caller(name),
+            Some(browser) => {
+                let mut browser = browser.clone();
+                browser.api = self.anonymous();
+                browser.with_cookies_of(&url)
+            }
+            None => self.in_one_of_its_ways(name, request.app),
+        };
+        // A cookie is for one host, and any other credential for each.
+        let has_alias = request.app == App::Wiki && self.credentials[name].browser.is_none();
+        let url = match has_alias && self.steps.is_multiple_of(2) {
+            true => format!("http://step{}.wiki.test{}", self.steps, request.path),
+            false => url,
         };
         let reply = self
             .send(
@@ -83,6 +93,18 @@ impl Driver {
         }
         let roles = reply.header("remote-roles").split_terminator(',');
         Answer::Yes(roles.map(String::from).collect())
+    }
+
+    /// An API token takes turns as a bearer, as the password of Basic, and in the header that the wiki takes.
+    fn in_one_of_its_ways(&self, name: Name, app: App) -> Api {
+        let (caller, stranger) = (self.caller(name), self.anonymous());
+        match (self.credentials[name].kind, self.steps % 3, app) {
+            (Kind::ApiToken, 1, _) => stranger.basic("any", &caller.token().text()),
+            (Kind::ApiToken, 2, App::Wiki) => {
+                stranger.header("x-narthex-token", &caller.token().text())
+            }
+            _ => caller,
+        }
     }
 
     async fn ask_app(&self, caller: &Api, app: App, check: Value) -> Answer {

@@ -4,10 +4,11 @@ use super::*;
 
 /// A principal's grants, as far as one credential's scopes leave them.
 pub(in crate::model) struct Caller<'a> {
-    world: &'a World,
+    pub(super) world: &'a World,
     pub(in crate::model) name: Name,
     pub(in crate::model) kind: PrincipalKind,
     pub(in crate::model) scopes: List,
+    pub(super) second_factor: bool,
     grants: Vec<Grant>,
 }
 
@@ -74,6 +75,7 @@ impl World {
             name: credential.owner,
             kind: owner.kind,
             scopes: credential.scopes,
+            second_factor: credential.second_factor,
             grants: self.grants_of(owner),
         })
     }
@@ -117,10 +119,10 @@ impl Caller<'_> {
     }
 
     pub(super) fn needs(&self, permission: &str, at: Scope) -> Verdict {
-        require(self.may(permission, at), Why::Forbidden)
+        require(self.may(permission, at), Why::Forbidden).and(self.has_factors_to_administer())
     }
 
-    fn escalates(&self, at: Scope) -> bool {
+    pub(super) fn escalates(&self, at: Scope) -> bool {
         self.may("narthex.access:escalate", at)
     }
 
@@ -134,7 +136,8 @@ impl Caller<'_> {
         let rights = self.world.config.permissions_file.get(role);
         let rights = rights.filter(|_| at.contains(App::Vault.project()));
         let holds = rights.is_none_or(|rights| rights.iter().all(|it| self.has_right(it, at)));
-        require(holds || self.escalates(at), Why::LacksNamedRole)
+        require(holds || self.escalates(at), Why::LacksNamedRole)?;
+        self.holds_entry(Entry::Role(role), at)
     }
 
     /// It must hold all that these grants give, or would give if their roles came back.
@@ -157,7 +160,8 @@ impl Caller<'_> {
             !may_extend || self.escalates(Scope::Global),
             Why::ServiceMayExtend,
         )?;
-        self.holds(self.world.grants_of(&self.world.principals[name]))
+        self.holds(self.world.grants_of(&self.world.principals[name]))?;
+        self.holds_names_of(name, Scope::Global)
     }
 
     pub(super) fn may_give(&self, grant: Grant) -> Verdict {

@@ -66,6 +66,9 @@ impl World {
         self.add_principal(new, PrincipalKind::Client, Some((role, Global)));
         let mut token = Credential::new(Kind::ClientToken, new, self.now + ACCESS_TTL);
         (token.scopes, token.audience) = (scopes, app);
+        self.owner_of(&token)?
+            .may_have_token_for(app)
+            .or(Err(Why::Skipped))?;
         self.credentials.insert(new, token);
         Ok(())
     }
@@ -90,6 +93,7 @@ impl World {
         if !matches!(principal.kind, PrincipalKind::Service(_)) {
             caller.holds_all_of(name)?;
         }
+        caller.may_lift_demand_from(name)?;
         self.principals.remove(name);
         self.end_extensions_by(name);
         Ok(())
@@ -134,6 +138,7 @@ impl World {
         }
         let grants = self.grants_of(holder).into_iter();
         caller.holds(grants.filter(|(_, scope)| grant.1.contains(*scope)))?;
+        caller.holds_names_of(name, grant.1)?;
         set(&mut self.principal_mut(name).grants, grant, held);
         Ok(())
     }
@@ -144,7 +149,12 @@ impl World {
         require(user.groups.contains(&group) != is, Why::Skipped)?;
         let caller = self.admin(by, "narthex.groups:write", Global)?;
         caller.holds_all_of(group)?;
-        caller.holds_all_of(name)?;
+        if caller.name != name {
+            caller.holds_all_of(name)?;
+        }
+        if !is {
+            caller.may_lift_demand_from(group)?;
+        }
         set(&mut self.principal_mut(name).groups, group, is);
         Ok(())
     }
@@ -154,11 +164,9 @@ impl World {
         let lab = App::Vault.project();
         let caller = self.admin(by, "narthex.projects:write", lab)?;
         if open {
-            // Everyone gets all that its apps have to give.
+            // Everyone gets all that its apps have to give, also what the permissions file gives to nobody.
             caller.holds_patterns(&["*"], lab)?;
-            for role in self.config.permissions_file.keys() {
-                caller.holds_name((role, lab))?;
-            }
+            require(caller.escalates(lab), Why::LacksNamedRole)?;
             let has_keys = self
                 .principals
                 .values()

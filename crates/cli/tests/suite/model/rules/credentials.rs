@@ -9,6 +9,11 @@ impl World {
         let owner = self.owner_of(&credential)?;
         require(!credential.revoked, Why::Revoked)?;
         require(self.now < credential.expires, Why::Expired)?;
+        let limit = credential.signed_in_at.zip(self.config.max_lifetime);
+        require(
+            limit.is_none_or(|(start, most)| self.now < start + most),
+            Why::PastLifetime,
+        )?;
         if let Some(source) = credential.source {
             self.lasts(source).or(Err(Why::SourceEnded))?;
         }
@@ -37,7 +42,12 @@ impl World {
     /// Who shows a credential, if it works now.
     pub(in crate::model) fn caller(&self, name: Name) -> Verdict<Caller<'_>> {
         let caller = self.lasts(name)?;
-        let refresh_by = self.credentials[name].refresh_by;
+        let Credential {
+            refresh_by, acting, ..
+        } = self.credentials[name];
+        if acting.is_some_and(|it| it.service == "relay") {
+            caller.has_factors_for(None)?;
+        }
         require(self.now < refresh_by.unwrap_or(NEVER), Why::NeedsRefresh)?;
         Ok(caller)
     }
@@ -89,8 +99,11 @@ impl World {
 impl Caller<'_> {
     /// The client `web` has `require = "wiki:read"`.
     pub(super) fn may_use_web(&self) -> Verdict {
-        let is_granted = self.is_granted("wiki:read", App::Wiki.project());
-        require(is_granted, Why::ClientRequiresMore)
+        let by_allow = self
+            .is_admitted(Door::Wiki)
+            .or(Err(Why::ClientRequiresMore))?;
+        let is_granted = by_allow || self.is_granted("wiki:read", App::Wiki.project());
+        require(is_granted, Why::ClientRequiresMore).and(self.may_enter(Door::Web))
     }
 }
 

@@ -34,7 +34,7 @@ impl World {
             Kind::Cookie => Credential::new(kind, name, self.now + SESSION_TTL),
             _ => self.session(kind, name),
         };
-        session.auth_time = Some(self.now);
+        (session.auth_time, session.signed_in_at) = (Some(self.now), Some(self.now));
         session.second_factor = user.has_totp;
         self.issue(new, session)
     }
@@ -47,6 +47,7 @@ impl World {
         self.caller(by)?;
         let mut session = self.session(Kind::TokenSession, token.owner);
         (session.scopes, session.source) = (token.scopes, Some(by));
+        session.second_factor = token.second_factor;
         self.issue(new, session)
     }
 
@@ -57,6 +58,7 @@ impl World {
         let session = Credential {
             source: Some(by),
             auth_time: cookie.auth_time,
+            signed_in_at: cookie.signed_in_at,
             second_factor: cookie.second_factor,
             ..self.session(Kind::CookieSession, cookie.owner)
         };
@@ -73,7 +75,16 @@ impl World {
     pub(super) fn refresh(&mut self, by: Name) -> Verdict {
         require(self.credentials[by].refresh_by.is_some(), Why::Skipped)?;
         let owner = self.lasts(by)?;
-        let is_prolonged = match self.credentials[by].kind {
+        let Credential {
+            kind,
+            acting,
+            audience,
+            ..
+        } = self.credentials[by];
+        if kind == Kind::OAuthToken || acting.is_some_and(|it| it.service == "relay") {
+            owner.may_have_token_for(audience)?;
+        }
+        let is_prolonged = match kind {
             Kind::Extension => false,
             Kind::TokenSession => true,
             _ => owner.kind != PrincipalKind::SsoPerson,
@@ -119,7 +130,7 @@ impl World {
         require(used.kind != Kind::Extension, Why::WrongCredential)?;
         let expires = hours.map_or(NEVER, |hours| self.now + hours * HOUR);
         let mut token = Credential::new(Kind::ApiToken, name, expires);
-        token.scopes = scopes;
+        (token.scopes, token.second_factor) = (scopes, used.second_factor);
         if caller.name != name {
             caller.may_manage(name)?;
         } else if let Some(parent) = self.api_token_behind(by) {
@@ -170,12 +181,14 @@ impl World {
         require(leave_all(caller.scopes, scopes), Why::BeyondScopes)?;
         let mut token = Credential::new(Kind::OneTime, caller.name, self.now + 30);
         (token.scopes, token.source) = (scopes, Some(by));
+        token.second_factor = caller.second_factor;
         self.issue(new, token)
     }
 
     pub(super) fn spend(&mut self, by: Name, app: App) -> Verdict {
         require(self.credentials[by].kind == Kind::OneTime, Why::Skipped)?;
-        require(!self.is_open(app), Why::Skipped)?;
+        let is_public = app == App::Wiki && self.is_public_here(Door::Wiki, false);
+        require(!self.is_open(app) && !is_public, Why::Skipped)?;
         self.at_app(by, app)?;
         let answer = self.answer(by, Question::Gate(Request::to_read(app)));
         require(answer != Answer::No, Why::Forbidden)?;
@@ -208,6 +221,7 @@ impl World {
         let (service, token) = ("relay", None);
         let mut extension = self.extension(by, Acting { service, token }, scopes)?;
         extension.audience = app;
+        self.owner_of(&extension)?.may_have_token_for(app)?;
         self.issue(new, extension)
     }
 
@@ -227,6 +241,7 @@ impl World {
             scopes,
             source: earlier.or(self.api_token_behind(subject)),
             acting: Some(acting),
+            second_factor: user.second_factor,
             expires: self.now + EXTENSION_TTL,
             ..self.session(Kind::Extension, user.name)
         })
@@ -246,10 +261,14 @@ impl World {
         )?;
         let person = self.in_person(by)?;
         person.may_use_web()?;
+        person.may_have_token_for(app)?;
+        self.is_within_networks(Door::Web)?;
         let mut token = Credential {
             scopes,
             audience: app,
             source: (flow == Flow::Code).then_some(by),
+            signed_in_at: self.credentials[by].signed_in_at,
+            second_factor: person.second_factor,
             ..self.session(Kind::OAuthToken, person.name)
         };
         if person.kind == PrincipalKind::SsoPerson {

@@ -71,7 +71,11 @@ impl World {
             !tokens.any(|token| self.credentials[token].revoked),
             Why::SourceEnded,
         )?;
-        self.owner_of(&self.credentials[link.made_with])
+        // Its factors were asked for when it made the link.
+        self.owner_of(&Credential {
+            second_factor: true,
+            ..self.credentials[link.made_with]
+        })
     }
 
     pub(super) fn redeem(&mut self, name: Name, new: Name) -> Verdict {

@@ -2,6 +2,7 @@
 
 mod access;
 mod administration;
+mod admission;
 mod credentials;
 mod issuing;
 mod links;
@@ -38,12 +39,17 @@ pub(super) enum Why {
     NoSuchRole,
     NameTaken,
     OpenProjectWithKeys,
-
+    PastLifetime,
+    NotAdmitted,
+    OneFactor,
+    OutsideNetworks,
     // The rule of no escalation.
     LacksPattern,
     LacksNamedRole,
     LacksWithdrawnRole,
     ServiceMayExtend,
+    LacksAdmission,
+    LiftsDemand,
 }
 
 pub(super) type Verdict<T = ()> = Result<T, Why>;
@@ -61,6 +67,7 @@ impl World {
         match action {
             Action::AddUser(kind, grant) => world.create_user(by, kind, grant, makes)?,
             Action::AddGroup => world.add_group(by, makes)?,
+            Action::RenameGroup(group, to) => world.rename_group(by, group, to)?,
             Action::AddKey(role, project) => world.add_key(by, role, project, makes)?,
             Action::AddClient(role, app, scopes) => {
                 world.add_client(by, role, app, scopes, makes)?
@@ -105,6 +112,7 @@ impl World {
             Action::Provision => world.add_user(makes, PrincipalKind::SsoPerson, None),
             Action::IssueExternalJwt(role) => world.issue_external_jwt(role, makes),
             Action::Wait { seconds } => world.now += seconds,
+            Action::Travel => world.at_office = !world.at_office,
         }
         Ok(world)
     }

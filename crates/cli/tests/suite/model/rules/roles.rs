@@ -5,6 +5,14 @@ use crate::model::world::Scope::Global;
 
 impl World {
     pub(super) fn configure(&mut self, edit: Edit) -> Verdict {
+        // A session that is past the limit may be deleted at any time, so the limit is never lifted.
+        require(
+            !matches!(
+                (edit, self.config.max_lifetime),
+                (Edit::MaxLifetime(_), Some(_))
+            ),
+            Why::Skipped,
+        )?;
         let old = self.config.clone();
         edit.apply(&mut self.config);
         for (&role, &patterns) in &old.roles {

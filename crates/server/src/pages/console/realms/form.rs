@@ -127,6 +127,8 @@ const OIDC: &[Setting] = &[
         "Redirect URI",
         "Only if it is not the callback's own URL.",
     ),
+    TRUST_AMR,
+    TRUST_ACR,
 ];
 
 const SAML: &[Setting] = &[
@@ -149,9 +151,17 @@ const SAML: &[Setting] = &[
         "Narthex's name at the provider.",
     ),
     TRUST_EMAIL,
+    TRUST_AMR,
+    TRUST_ACR,
 ];
 
 const LAST: &[Setting] = &[
+    (
+        "trust_two_factor",
+        Shape::Flag,
+        "Each sign-in counts as two factors",
+        "",
+    ),
     (
         "role_map",
         Shape::Map,
@@ -192,6 +202,18 @@ const TRUST_EMAIL: Setting = (
     Shape::Flag,
     "Its addresses count as verified",
     "",
+);
+const TRUST_AMR: Setting = (
+    "trust_amr",
+    Shape::List,
+    "Methods that count as two factors",
+    "Values of amr, such as mfa.",
+);
+const TRUST_ACR: Setting = (
+    "trust_acr",
+    Shape::List,
+    "Classes that count as two factors",
+    "Values of acr, or of AuthnContextClassRef.",
 );
 const KEPT: &str = "Left empty, it stays as it is, unless the address changes.";
 

@@ -5,7 +5,7 @@ mod cell;
 mod chart;
 mod field;
 
-use narthex_client::{Page, Secret};
+use narthex_client::{AppLink, Page, Secret};
 
 pub(crate) use self::{
     action::Action,
@@ -43,6 +43,8 @@ pub(crate) enum Body {
     /// Texts to copy, each with its caption.
     Texts(Vec<(String, String)>),
     Chart(chart::Chart),
+    /// Apps to open.
+    Tiles(Vec<AppLink>),
 }
 
 pub(crate) struct Table {

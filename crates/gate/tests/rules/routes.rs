@@ -1,4 +1,4 @@
-//! Which requests pass.
+//! What the routes and the default permissions ask of a request.
 
 use narthex_testing::*;
 
