@@ -1,13 +1,17 @@
 //! OAuth clients, and people's consents to them.
 
-use std::{fmt, str::FromStr};
+use std::{collections::BTreeMap, fmt, str::FromStr};
 
 use macro_rules_attribute::apply;
 use narthex_policy::{Invalid, Permission, RoleName};
+use serde_json::Value;
 use serde_with::{DeserializeFromStr, SerializeDisplay, rust::double_option};
 use utoipa::ToSchema;
 
-use crate::{Algorithm, Allow, ClientUuid, ConsentId, Name, Network, Secret, Timestamp};
+use crate::{
+    Algorithm, Allow, ClientClaim, ClientUuid, ConsentId, Lifetime, Name, Network, Secret,
+    Timestamp,
+};
 
 /// What an OAuth client calls itself: a short name, or the https URL of its metadata document.
 #[derive(
@@ -153,7 +157,7 @@ pub struct Client {
     /// Who made it.
     #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub source: ClientSource,
-    /// Whether it has no secret.
+    /// Whether it has neither a secret nor keys.
     pub public: bool,
     /// Where people are sent back to.
     pub redirect_uris: Vec<String>,
@@ -173,6 +177,30 @@ pub struct Client {
     pub roles: Vec<RoleName>,
     /// Whether it must use PKCE.
     pub pkce: bool,
+    /// Whether it has been seen to use PKCE where it did not have to.
+    #[serde(default)]
+    pub sends_pkce: bool,
+    /// The public keys by which it authenticates, as a JWK Set.
+    pub jwks: Option<Value>,
+    /// Where it publishes those keys.
+    pub jwks_uri: Option<String>,
+    /// The app that its tokens are also for, if a request names none.
+    pub audience: Option<String>,
+    /// The seconds that its access tokens and ID tokens last, if not as `tokens.access_ttl` says.
+    pub access_ttl: Option<Lifetime>,
+    /// The seconds that its refresh tokens last unused, if not as `tokens.refresh_ttl` says.
+    pub refresh_ttl: Option<Lifetime>,
+    /// What its access tokens are signed with, if not as everyone's.
+    #[serde(default, deserialize_with = "crate::unknown::in_reply")]
+    pub access_token_algorithm: Option<Algorithm>,
+    /// What it is told of a person beside the standard claims.
+    #[serde(default, deserialize_with = "crate::unknown::in_reply")]
+    pub claims: BTreeMap<String, ClientClaim>,
+    /// Where it is told that a sign-in has ended.
+    pub backchannel_logout_uri: Option<String>,
+    /// What to enter in the app, if it was made from a preset.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub setup: Option<ClientSetup>,
     /// What its ID tokens are signed with.
     #[serde(deserialize_with = "crate::unknown::in_reply")]
     pub id_token_algorithm: Algorithm,
@@ -239,8 +267,42 @@ pub struct ClientSettings {
     /// What it holds itself, globally.
     #[schema(value_type = Option<Vec<String>>)]
     pub roles: Option<Vec<RoleName>>,
-    /// Config: false lets a client that has a secret do without PKCE.
+    /// Whether it must use PKCE. A public client always must, and any other does not unless this is set.
     pub pkce: Option<bool>,
+    /// Public keys, as a JWK Set, by which it authenticates (`private_key_jwt`). It then gets no secret.
+    #[serde(with = "double_option")]
+    #[schema(value_type = Option<Value>)]
+    pub jwks: Option<Option<Value>>,
+    /// Where it publishes those keys, in the place of `jwks`.
+    #[serde(with = "double_option")]
+    #[schema(value_type = Option<String>)]
+    pub jwks_uri: Option<Option<String>>,
+    /// The app that its tokens are also for if a request names none, by its name or its URL. Null is none.
+    #[serde(with = "double_option")]
+    #[schema(value_type = Option<String>)]
+    pub audience: Option<Option<String>>,
+    /// The seconds that its access tokens and ID tokens last, or text such as `1h`. Null is `tokens.access_ttl`.
+    #[serde(deserialize_with = "crate::time::seconds_or_text")]
+    #[schema(value_type = Option<Lifetime>)]
+    pub access_ttl: Option<Option<Lifetime>>,
+    /// The seconds that its refresh tokens last unused, or text such as `1h`. Null is `tokens.refresh_ttl`.
+    #[serde(deserialize_with = "crate::time::seconds_or_text")]
+    #[schema(value_type = Option<Lifetime>)]
+    pub refresh_ttl: Option<Option<Lifetime>>,
+    /// What its access tokens are signed with. Null is what everyone's are.
+    #[serde(with = "double_option")]
+    #[schema(value_type = Option<Algorithm>)]
+    pub access_token_algorithm: Option<Option<Algorithm>>,
+    /// Where it is told that a sign-in has ended. Null is nowhere.
+    #[serde(with = "double_option")]
+    #[schema(value_type = Option<String>)]
+    pub backchannel_logout_uri: Option<Option<String>>,
+    /// What it is told of a person beside the standard claims, by name. It replaces all of the old ones.
+    pub claims: Option<BTreeMap<String, ClientClaim>>,
+    /// A known app, such as `grafana`. With `url`, it gives the callback URLs and the claims that are not given.
+    pub preset: Option<String>,
+    /// With `preset`: the group whose members are the app's admins, if the app takes that from a claim.
+    pub admin_group: Option<Name>,
     /// Whether people are asked before it gets a token for an app. Only one who holds `*` can clear it.
     pub asks_consent: Option<bool>,
     /// Whether it is also told email addresses that nobody has verified, with `email_verified` false.
@@ -271,6 +333,21 @@ pub struct ClientSettings {
     #[serde(with = "double_option")]
     #[schema(value_type = Option<Vec<Network>>)]
     pub networks: Option<Option<Vec<Network>>>,
+}
+
+/// What to enter in an app, so that it signs people in through its client.
+#[apply(reply)]
+pub struct ClientSetup {
+    /// The preset that it comes from.
+    pub preset: String,
+    /// Where the settings go.
+    pub instructions: String,
+    /// The settings. `CLIENT_SECRET` stands for the secret.
+    pub settings: String,
+    /// The page of the app's own docs that they were written from.
+    pub source: String,
+    /// Whether Narthex's tests have run the app with them.
+    pub was_run: bool,
 }
 
 /// A client and its new secret, which is shown this once.

@@ -9,7 +9,6 @@ use std::{
 
 use narthex_policy::Invalid;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
-
 use utoipa::ToSchema;
 
 /// A point in time, to the millisecond. As text it is RFC 3339.
@@ -133,4 +132,20 @@ impl From<Lifetime> for Duration {
     fn from(lifetime: Lifetime) -> Self {
         Self::from_secs(lifetime.0.into())
     }
+}
+
+/// A setting that the API and the config file share. The latter has durations as text.
+pub(crate) fn seconds_or_text<'de, D: Deserializer<'de>>(
+    from: D,
+) -> Result<Option<Option<Lifetime>>, D::Error> {
+    let seconds = match Option::<serde_json::Value>::deserialize(from)? {
+        None => return Ok(Some(None)),
+        Some(serde_json::Value::String(text)) => humantime::parse_duration(&text)
+            .ok()
+            .map(|it| millis(it) / 1000),
+        Some(number) => number.as_i64(),
+    };
+    let seconds =
+        seconds.ok_or_else(|| D::Error::custom("expected seconds, or a duration such as `1h`"))?;
+    Ok(Some(Some(seconds.try_into().map_err(D::Error::custom)?)))
 }

@@ -49,7 +49,7 @@ pub(crate) fn needed_access<'de, D: Deserializer<'de>>(from: D) -> Result<Access
 }
 
 /// The fields of a reply that this version does not know.
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq)]
 pub struct UnknownFields(BTreeMap<String, Value>);
 
 impl UnknownFields {

@@ -38,8 +38,8 @@ pub use narthex_identity::{
     tokens::Jwks,
 };
 pub use narthex_oauth::{
-    Authorization, ClientRequest, ConsentRequest, DeviceRequest, Logout, Parameters,
-    RequestedAccess,
+    Authorization, ClientRequest, ClientResponse, ConsentRequest, DeviceRequest, Logout,
+    Parameters, RequestedAccess,
 };
 pub use narthex_pki::ServiceSocket;
 pub use narthex_realms::RedirectFlow;

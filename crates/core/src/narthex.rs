@@ -95,6 +95,7 @@ impl Narthex {
             self.identity.store.follow_changes(),
             self.identity.run(),
             self.realms().run_rechecks(),
+            self.oauth().run_logouts(),
             self.run_cleanup(),
         );
     }
@@ -110,6 +111,7 @@ impl Narthex {
     /// Writes last-used times and deletes what has expired. [`Narthex::run`] does so by itself.
     pub async fn sweep(&self) -> Result<()> {
         self.identity.write_usage().await?;
+        self.oauth().detach_expired_sign_ins().await?;
         self.sessions().delete_lapsed().await?;
         self.identity.store.delete_expired(&tables()).await
     }

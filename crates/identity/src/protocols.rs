@@ -3,11 +3,11 @@
 //!
 //! All of these calls are on cold paths: what they give is cached with the credential.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
 use futures_util::future::BoxFuture;
 use narthex_client::{
-    ClientId, ClientUuid, Login, RealmId, Service, ServiceId, SessionId, TokenId, UserId,
+    Algorithm, ClientId, ClientUuid, Login, RealmId, Service, ServiceId, SessionId, TokenId, UserId,
 };
 use narthex_guard::internal::ShownCertificate;
 use narthex_policy::{Grant, Slug};
@@ -45,12 +45,15 @@ pub trait ClientDirectory: Send + Sync {
         id: ClientUuid,
     ) -> BoxFuture<'a, Result<Option<ClientRecord>>>;
 
-    /// The id that a client goes by. It refuses one that may no longer be used.
-    fn public_id<'a>(
+    /// How a client's tokens are made. It refuses one that may no longer be used.
+    fn token_settings<'a>(
         &'a self,
         identity: &'a Identity,
         id: ClientUuid,
-    ) -> BoxFuture<'a, Result<ClientId>>;
+    ) -> BoxFuture<'a, Result<ClientTokens>>;
+
+    /// The longest that any client's access tokens last by its own setting.
+    fn longest_access_ttl<'a>(&self, conn: &'a mut Conn) -> BoxFuture<'a, Result<Duration>>;
 
     /// What an access token proves, once its signature is verified.
     fn authenticate<'a>(
@@ -75,6 +78,16 @@ pub trait ClientDirectory: Send + Sync {
 
     /// Whether its client has revoked this access token.
     fn is_revoked<'a>(&self, conn: &'a mut Conn, jti: TokenId) -> BoxFuture<'a, Result<bool>>;
+}
+
+/// How one client's tokens are made.
+#[derive(Debug)]
+pub struct ClientTokens {
+    pub public_id: ClientId,
+    pub access_ttl: Duration,
+    pub refresh_ttl: Duration,
+    /// None is that of everyone's access tokens.
+    pub algorithm: Option<Algorithm>,
 }
 
 /// A client, as a principal.

@@ -1,13 +1,7 @@
 //! The authorization endpoint (OAuth 2.1, section 4.1; OpenID Connect Core 1.0, section 3.1.2).
 
-use std::time::Duration;
-
-use narthex_client::{Code, GrantType, OAuthCode, OAuthProblem};
-use narthex_identity::{
-    Actor, Caller, Permit, Sender,
-    access::need::OwnAccount,
-    tokens::{Audience, scope::OAuthScope},
-};
+use narthex_client::{Code, OAuthCode, OAuthProblem};
+use narthex_identity::{Actor, Caller, Permit, Sender, access::need::OwnAccount, tokens::Audience};
 use narthex_store::{
     Error, Result,
     audit::{Event, Refused},
@@ -16,6 +10,7 @@ use narthex_store::{
 
 use crate::{
     ConsentRequest, OAuth, Parameters,
+    authorization_request::Request,
     clients::{Client, redirect},
     consent::ProposedConsent,
     grants::authorization_code::{self, NewCode},
@@ -23,17 +18,18 @@ use crate::{
     parameters::with_query,
 };
 
+const ACTION: &str = "oauth.authorize";
+
 /// Marks a request with a hint that has been to the sign-in page, so that it does not go there again.
 const ASKED: &str = "narthex_asked";
-/// They are stored or sent back, so they are bounded.
+/// It is sent back, so it is bounded.
 const MAX_STATE_BYTES: usize = 2048;
-const MAX_NONCE_BYTES: usize = 512;
 
 /// What a browser at the authorization endpoint is to do next.
 #[derive(Debug)]
 pub enum Authorization {
-    /// Go back to the client, at this URL.
-    Return(String),
+    /// Go back to the client.
+    Return(ClientResponse),
     /// Show the error, and link to the URL. Anyone can register a client, so to go there unasked
     /// would make Narthex an open redirector (RFC 9700, section 4.11.2).
     Stop {
@@ -69,21 +65,33 @@ pub enum Authorization {
     Ask(ConsentRequest),
 }
 
+/// The answer to a client, which the browser carries.
+#[derive(Debug)]
+pub struct ClientResponse {
+    pub redirect_uri: String,
+    pub fields: Vec<(&'static str, String)>,
+    /// Whether it goes as a form (OAuth 2.0 Form Post Response Mode).
+    pub is_form: bool,
+}
+
+impl ClientResponse {
+    /// With the fields in its query.
+    pub fn url(&self) -> String {
+        let pairs = Vec::from_iter(
+            self.fields
+                .iter()
+                .map(|(name, value)| (*name, Some(value.as_str()))),
+        );
+        with_query(&self.redirect_uri, &pairs)
+    }
+}
+
 /// A client, and a redirect URI that is its own.
 struct ClientRedirect<'a> {
     client: Client,
     redirect_uri: String,
     state: Option<&'a str>,
-}
-
-/// A request that has been checked.
-struct Request<'a> {
-    audience: Audience,
-    scope: OAuthScope,
-    challenge: Option<&'a str>,
-    nonce: Option<&'a str>,
-    prompt: Vec<&'a str>,
-    max_age: Option<Duration>,
+    is_form: bool,
 }
 
 impl OAuth<'_> {
@@ -102,15 +110,18 @@ impl OAuth<'_> {
             Err(error) if error.code().status() < 500 => error,
             outcome => return outcome,
         };
+        self.clients()
+            .note_refusal(ACTION, &route.client, sender, &error);
         let problem = OAuthProblem::new(error.oauth_code(), &error);
         let word = serde_json::to_value(problem.error).map_err(Error::internal)?;
-        let url = self.return_url(
+        let response = self.response(
             &route,
             [
                 ("error", word.as_str()),
                 ("error_description", Some(&problem.error_description)),
             ],
         );
+        let url = response.url();
         if error.reference().is_some() && parameters.get("prompt")? != Some("none") {
             let title = route.client.rules().title.to_owned();
             return Ok(Authorization::Refuse { error, url, title });
@@ -124,7 +135,7 @@ impl OAuth<'_> {
                 .has_consented_before(person, &route.client, &host)
                 .await?
         {
-            return Ok(Authorization::Return(url));
+            return Ok(Authorization::Return(response));
         }
         Ok(Authorization::Stop { error, url, host })
     }
@@ -167,9 +178,16 @@ impl OAuth<'_> {
             (None, [only]) if client.is_vetted() => only.clone(),
             (asked, _) => {
                 let asked = asked.unwrap_or("missing").escape_debug().to_string();
-                return Err(Error::invalid(format!(
+                let told = format!(
                     "the `redirect_uri` is {asked:.200}, which is not one of this client's"
-                )));
+                );
+                let registered = client.redirect_uris.join(" or ");
+                let refusal = Error::invalid(told).because(format_args!(
+                    "the callback URL was {asked:.200}, and {registered:.600} is registered"
+                ));
+                self.clients()
+                    .note_refusal(ACTION, &client, sender, &refusal);
+                return Err(refusal);
             }
         };
         let state = parameters.get("state")?;
@@ -179,6 +197,7 @@ impl OAuth<'_> {
             )));
         }
         Ok(ClientRedirect {
+            is_form: matches!(parameters.get("response_mode"), Ok(Some("form_post"))),
             client,
             redirect_uri,
             state,
@@ -207,26 +226,29 @@ impl OAuth<'_> {
             }
             return sign_in(parameters, &request, again);
         };
-        let event = person.caller.event("oauth.authorize").on(client.id);
+        let event = person.caller.event(ACTION).on(client.id);
         let admitted = match answer {
             Some(false) => Err(Error::new(Code::Forbidden, "the person did not consent")),
             _ => self.ensure_may_sign_in(client, &person.caller, &request.audience, &request.scope),
         };
-        match admitted {
-            Ok(()) => {}
-            Err(refusal) if refusal.code() != Code::TwoFactorRequired => {
+        let acr = match (
+            admitted,
+            request.acr_for(person.actor().has_second_factor()),
+        ) {
+            (Ok(()), Some(acr)) => acr,
+            (Err(refusal), _) if refusal.code() != Code::TwoFactorRequired => {
                 return Err(self
                     .refuse(client, &request.audience, &person.caller, event, refusal)
                     .await);
             }
-            Err(_) if prompts("none") => {
+            _ if prompts("none") => {
                 return Err(Error::oauth(
                     OAuthCode::LoginRequired,
                     "the person would have to show a second factor",
                 ));
             }
-            Err(_) => return Ok(Authorization::SecondFactor),
-        }
+            _ => return Ok(Authorization::SecondFactor),
+        };
 
         let host = redirect::host(&route.redirect_uri);
         let consent = ProposedConsent {
@@ -281,11 +303,12 @@ impl OAuth<'_> {
             redirect_uri: &route.redirect_uri,
             challenge: request.challenge,
             nonce: request.nonce,
+            acr,
         };
         let code = authorization_code::store(&mut tx, &new).await?;
         self.identity.commit(tx).await?;
         Ok(Authorization::Return(
-            self.return_url(route, [("code", Some(code.expose()))]),
+            self.response(route, [("code", Some(code.expose()))]),
         ))
     }
 
@@ -321,63 +344,6 @@ impl OAuth<'_> {
         refusal.known_as(reference)
     }
 
-    fn read_request<'a>(
-        self,
-        client: &Client,
-        parameters: &'a Parameters<'_>,
-    ) -> Result<Request<'a>> {
-        for (name, code) in [
-            ("request", OAuthCode::RequestNotSupported),
-            ("request_uri", OAuthCode::RequestUriNotSupported),
-        ] {
-            if parameters.get(name)?.is_some() {
-                return Err(Error::oauth(code, "send the parameters themselves"));
-            }
-        }
-        if parameters.require("response_type")? != "code" {
-            return Err(Error::oauth(
-                OAuthCode::UnsupportedResponseType,
-                "the only `response_type` is `code`",
-            ));
-        }
-        if parameters
-            .get("response_mode")?
-            .is_some_and(|mode| mode != "query")
-        {
-            return Err(Error::invalid("the only `response_mode` is `query`"));
-        }
-        client.ensure_may_use(GrantType::AuthorizationCode)?;
-        let prompt: Vec<_> = parameters
-            .get("prompt")?
-            .unwrap_or_default()
-            .split_ascii_whitespace()
-            .collect();
-        if prompt.contains(&"none") && prompt.len() > 1 {
-            return Err(Error::invalid("`prompt=none` goes with no other value"));
-        }
-        let nonce = parameters.get("nonce")?;
-        if nonce.is_some_and(|nonce| nonce.len() > MAX_NONCE_BYTES) {
-            return Err(Error::invalid(format!(
-                "`nonce` is longer than {MAX_NONCE_BYTES} bytes"
-            )));
-        }
-        let max_age = parameters
-            .get("max_age")?
-            .map(|seconds| seconds.parse().map(Duration::from_secs));
-        let app = self.resource(parameters)?;
-        let app = app.as_deref();
-        Ok(Request {
-            challenge: authorization_code::challenge(client, parameters)?,
-            scope: client.scope_of_user(parameters, app)?,
-            audience: Audience::of(app, Audience::Userinfo),
-            max_age: max_age
-                .transpose()
-                .map_err(|_| Error::invalid("`max_age` is a number of seconds"))?,
-            nonce,
-            prompt,
-        })
-    }
-
     /// Whether the request wants a later sign-in than the browser's, or someone else's.
     fn is_outdated(
         self,
@@ -389,9 +355,12 @@ impl OAuth<'_> {
         let auth_time = person.and_then(|person| person.auth.terms.auth_time);
         let too_old =
             |most| auth_time.is_none_or(|time| self.store().platform.now().since(time) >= most);
-        let is_another = hint
-            .zip(person)
-            .is_some_and(|(hint, person)| !person.is_user(hint.sub));
+        let mut named = hint
+            .map(|hint| hint.sub.to_string())
+            .into_iter()
+            .chain(request.sub.clone());
+        let is_another =
+            person.is_some_and(|person| named.any(|sub| sub != person.auth.principal.names.id()));
         if is_another && parameters.get(ASKED)?.is_some() {
             return Err(Error::oauth(
                 OAuthCode::LoginRequired,
@@ -401,14 +370,22 @@ impl OAuth<'_> {
         Ok(is_another || request.max_age.is_some_and(too_old))
     }
 
-    fn return_url<const N: usize>(
+    fn response<const N: usize>(
         self,
         route: &ClientRedirect<'_>,
-        outcome: [(&str, Option<&str>); N],
-    ) -> String {
+        outcome: [(&'static str, Option<&str>); N],
+    ) -> ClientResponse {
         let issuer = &self.identity.config().public_url;
-        let always = [("state", route.state), ("iss", Some(issuer.as_str()))];
-        with_query(&route.redirect_uri, &[&outcome[..], &always].concat())
+        let fields = outcome
+            .into_iter()
+            .chain([("state", route.state), ("iss", Some(issuer.as_str()))]);
+        ClientResponse {
+            redirect_uri: route.redirect_uri.clone(),
+            fields: fields
+                .filter_map(|(name, value)| Some((name, value?.to_owned())))
+                .collect(),
+            is_form: route.is_form,
+        }
     }
 }
 
@@ -420,7 +397,7 @@ fn sign_in(
     again: bool,
 ) -> Result<Authorization> {
     let mut resume = parameters.encode_without(&["prompt", "max_age", "login_hint", ASKED]);
-    if parameters.get("id_token_hint")?.is_some() {
+    if parameters.get("id_token_hint")?.is_some() || request.sub.is_some() {
         resume.push_str(&format!("&{ASKED}=true"));
     }
     if request.prompt.contains(&"consent") {

@@ -86,7 +86,7 @@ impl ProposedConsent<'_> {
             tx.new_id::<ConsentId>(),
             self.user,
             self.client.id,
-            self.audience,
+            self.audience.for_consent(),
             self.host,
             scope,
             tx.now,
@@ -120,8 +120,8 @@ impl ProposedConsent<'_> {
     }
 
     async fn earlier(&self, conn: &mut Conn) -> Result<Option<OAuthScope>> {
-        let select =
-            given(self.user, self.client.id, self.host).with("AND audience =", self.audience);
+        let select = given(self.user, self.client.id, self.host)
+            .with("AND audience =", self.audience.for_consent());
         Ok(select.column(conn).await?.pop())
     }
 }
@@ -201,12 +201,13 @@ impl OAuth<'_> {
                         .detail(format!("of {}, for {audience}", owner.username))
                 });
                 for statement in [
-                    "DELETE FROM authorization_codes WHERE client_id = $1 AND audience = $2
-                 AND session_id IN (SELECT id FROM sessions WHERE user_id = $3)",
-                    "DELETE FROM device_codes WHERE client_id = $1 AND audience = $2
-                 AND session_id IN (SELECT id FROM sessions WHERE user_id = $3)",
+                    "DELETE FROM authorization_codes WHERE client_id = $1
+                 AND session_id IN (SELECT id FROM sessions WHERE user_id = $2) AND audience",
+                    "DELETE FROM device_codes WHERE client_id = $1
+                 AND session_id IN (SELECT id FROM sessions WHERE user_id = $2) AND audience",
                 ] {
-                    query!(statement, client_id, audience, user)
+                    query!(statement, client_id, user)
+                        .among(audience.with_same_app())
                         .execute(tx)
                         .await?;
                 }

@@ -62,14 +62,13 @@ impl OAuth<'_> {
         if client.secret_id != token.session_id || !client.may_have_own(&claims.scope) {
             return Err(unknown());
         }
-        let audience = Audience::of(
-            claims
-                .aud
-                .first()
-                .and_then(|aud| self.identity.apps.at(aud))
-                .as_deref(),
-            Audience::Api,
-        );
+        let audience = match (
+            claims.aud.last().and_then(|aud| self.identity.apps.at(aud)),
+            claims.aud.len(),
+        ) {
+            (Some(app), 2..) => Audience::Api.and(&app),
+            (app, _) => Audience::of(app.as_deref(), Audience::Api),
+        };
         let credential = audience.credential();
         let terms = client.own_terms(audience, claims.scope.clone());
         let value = Authentication::new(Arc::clone(&client.principal), credential, terms);

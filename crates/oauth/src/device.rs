@@ -82,10 +82,7 @@ impl OAuth<'_> {
                         "an API token has no `resource`",
                     ));
                 }
-                app => (
-                    Audience::of(app, Audience::Userinfo),
-                    client.scope_of_user(parameters, app)?,
-                ),
+                _ => self.requested_by_person(&client, parameters)?,
             };
             let mut tx = self
                 .identity

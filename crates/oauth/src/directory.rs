@@ -1,6 +1,6 @@
 //! Answers what `narthex-identity` asks about clients and their tokens.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
 use futures_util::future::BoxFuture;
 use narthex_client::{ClientId, ClientUuid, TokenId};
@@ -8,7 +8,7 @@ use narthex_identity::{
     Identity,
     actor::{Authentication, Principal, Terms},
     admission::Admission,
-    protocols::{ClientDirectory, ClientRecord, Removal},
+    protocols::{ClientDirectory, ClientRecord, ClientTokens, Removal},
     tokens::{Audience, Delegation, OAuthClaims, VerifiedJwt},
 };
 use narthex_store::{
@@ -18,7 +18,7 @@ use narthex_store::{
 };
 
 use crate::{
-    ClientRow, Clients, OAuth, OAuthState,
+    ClientRow, Clients, OAuth, OAuthState, backchannel,
     revoke::{self},
 };
 
@@ -38,13 +38,28 @@ impl ClientDirectory for OAuthState {
         })
     }
 
-    fn public_id<'a>(
+    fn token_settings<'a>(
         &'a self,
         identity: &'a Identity,
         id: ClientUuid,
-    ) -> BoxFuture<'a, Result<ClientId>> {
+    ) -> BoxFuture<'a, Result<ClientTokens>> {
         let clients = Clients::new(identity, self);
-        Box::pin(async move { Ok(clients.live(id).await?.public_id.clone()) })
+        Box::pin(async move {
+            Ok(clients
+                .live(id)
+                .await?
+                .token_settings(&identity.config().tokens))
+        })
+    }
+
+    fn longest_access_ttl<'a>(&self, conn: &'a mut Conn) -> BoxFuture<'a, Result<Duration>> {
+        Box::pin(async move {
+            let select =
+                query!("SELECT * FROM clients WHERE options IS NOT NULL AND expires_at IS NULL");
+            let clients: Vec<ClientRow> = select.all(conn).await?;
+            let each = clients.iter().filter_map(|it| it.options.access_ttl);
+            Ok(each.map(Duration::from).max().unwrap_or_default())
+        })
     }
 
     fn authenticate<'a>(
@@ -82,18 +97,24 @@ impl ClientDirectory for OAuthState {
     }
 }
 
-/// Deletes the codes and consents for an app that is being deleted.
+/// Deletes the codes and consents for an app that is being deleted, and hands on the sign-ins of a session that is
+/// replaced.
 pub fn on_removal<'a>(tx: &'a mut Tx, removal: Removal<'a>) -> BoxFuture<'a, Result<()>> {
     Box::pin(async move {
-        let Removal::App(name) = removal else {
-            return Ok(());
+        let name = match removal {
+            Removal::App(name) => name,
+            Removal::Session { old, successor } => {
+                return backchannel::hand_on(tx, old, successor).await;
+            }
+            Removal::Project(_) | Removal::ApiToken(_) => return Ok(()),
         };
         for statement in [
-            "DELETE FROM authorization_codes WHERE audience = $1",
-            "DELETE FROM consents WHERE audience = $1",
-            "DELETE FROM device_codes WHERE audience = $1",
+            "DELETE FROM authorization_codes WHERE audience",
+            "DELETE FROM consents WHERE audience",
+            "DELETE FROM device_codes WHERE audience",
         ] {
-            query!(statement, Audience::App(name.to_owned()))
+            query!(statement)
+                .among(Audience::App(name.to_owned()).with_same_app())
                 .execute(tx)
                 .await?;
         }

@@ -1,30 +1,19 @@
 //! What a client is told of a person: ID tokens and userinfo (OpenID Connect Core 1.0).
 
 use futures_util::future::BoxFuture;
-use narthex_client::{ClientId, Name, Secret, SessionId, Timestamp, UserId};
+use narthex_client::{ClaimsPreview, ClientId, Name, Secret, SessionId, Timestamp, UserId};
 use narthex_identity::{
-    actor::{Principal, Reader, UsedAt},
+    Permit,
+    access::need::{ClientsRead, Global, UsersRead},
+    actor::UsedAt,
     sessions::Session,
     tokens::{KeyPurpose, scope::OAuthScope},
 };
 use narthex_store::{Error, Result};
 use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
 
-use crate::{OAuth, Parameters, clients::Client};
-
-/// The claims that the scopes release.
-#[serde_with::skip_serializing_none]
-#[derive(Serialize)]
-struct UserClaims<'a> {
-    sub: &'a str,
-    preferred_username: Option<&'a str>,
-    name: Option<&'a str>,
-    given_name: Option<&'a Name>,
-    family_name: Option<&'a Name>,
-    email: Option<&'a str>,
-    email_verified: Option<bool>,
-    groups: Option<&'a [Name]>,
-}
+use crate::{OAuth, Parameters, authorization_request::acr_of, clients::Client};
 
 #[serde_with::skip_serializing_none]
 #[derive(Serialize)]
@@ -35,14 +24,24 @@ struct IdToken<'a> {
     exp: i64,
     auth_time: Option<i64>,
     nonce: Option<&'a str>,
-    /// The browser's session, if the client's ends with that.
+    acr: &'a str,
+    /// The browser's session.
     sid: Option<SessionId>,
     amr: &'a [String],
     realm: &'a str,
     /// By this a guard tells it from an access token, whatever its audience.
     token_use: &'static str,
     #[serde(flatten)]
-    person: UserClaims<'a>,
+    person: Map<String, Value>,
+}
+
+/// What an authorization request adds to its ID token.
+#[derive(Default)]
+pub(crate) struct Requested<'a> {
+    pub(crate) nonce: Option<&'a str>,
+    pub(crate) acr: Option<&'a str>,
+    /// The browser's session.
+    pub(crate) sid: Option<SessionId>,
 }
 
 /// What an `id_token_hint` says. It may have expired.
@@ -51,26 +50,6 @@ pub(crate) struct IdTokenHint {
     pub(super) sub: UserId,
     pub(super) aud: ClientId,
     pub(super) sid: Option<SessionId>,
-}
-
-impl<'a> UserClaims<'a> {
-    fn new(principal: &'a Principal, client: &Client, scope: &OAuthScope) -> Self {
-        let known = principal.disclose_to(Reader::Client {
-            scope,
-            unverified_email: client.unverified_email,
-        });
-        let (email, email_verified) = known.email().unzip();
-        Self {
-            sub: principal.names.id(),
-            preferred_username: known.username(),
-            name: known.full_name(),
-            given_name: known.profile().and_then(|user| user.given_name.as_ref()),
-            family_name: known.profile().and_then(|user| user.family_name.as_ref()),
-            email,
-            email_verified,
-            groups: known.groups(),
-        }
-    }
 }
 
 impl OAuth<'_> {
@@ -92,12 +71,9 @@ impl OAuth<'_> {
                 Error::lacking(None, "userinfo takes the scope `openid`".to_owned())
             })?;
             let client = self.clients().live(given.client).await?;
-            serde_json::to_value(UserClaims::new(
-                &actor.auth.principal,
-                &client,
-                &given.scope,
-            ))
-            .map_err(Error::internal)
+            Ok(self
+                .claims_about(&actor.auth.principal, &client, &given.scope)
+                .into())
         })
     }
 
@@ -106,7 +82,7 @@ impl OAuth<'_> {
         self,
         client: &Client,
         session: &Session,
-        nonce: Option<&str>,
+        requested: Requested<'_>,
     ) -> Result<Option<Secret>> {
         let Some(given) = session
             .terms
@@ -121,29 +97,76 @@ impl OAuth<'_> {
             .principal(session.who)
             .await?
             .ok_or_else(|| Error::unauthenticated("the user is gone"))?;
-        let ring = self
-            .identity
-            .signing_keys()
-            .ring_for_id_tokens(client.id_token_algorithm)
-            .await?;
-        let key = ring
-            .for_id_tokens(client.id_token_algorithm)
-            .ok_or_else(|| Error::internal("there is no key for ID tokens"))?;
         let (now, config) = (self.store().platform.now(), self.identity.config());
         let claims = IdToken {
             iss: config.public_url.as_str(),
             aud: &client.public_id,
             iat: now.seconds(),
-            exp: (now + config.tokens.access_ttl).seconds(),
+            exp: (now + client.token_settings(&config.tokens).access_ttl).seconds(),
             auth_time: session.terms.auth_time.map(Timestamp::seconds),
-            nonce,
-            sid: session.parent,
+            nonce: requested.nonce,
+            acr: requested
+                .acr
+                .unwrap_or(acr_of(session.terms.has_second_factor())),
+            sid: requested.sid.or(session.parent),
             amr: &session.terms.amr,
             realm: &session.terms.realm,
             token_use: "id",
-            person: UserClaims::new(&user, client, &given.scope),
+            person: self.claims_about(&user, client, &given.scope),
         };
-        Ok(Some(key.sign("JWT", &claims)?.into()))
+        self.sign_for(client, "JWT", &claims).await.map(Some)
+    }
+
+    /// Signs as the client's ID tokens are signed.
+    pub(crate) async fn sign_for(
+        self,
+        client: &Client,
+        typ: &'static str,
+        claims: &impl Serialize,
+    ) -> Result<Secret> {
+        let (purpose, algorithm) = (KeyPurpose::IdToken, client.id_token_algorithm);
+        let ring = self
+            .identity
+            .signing_keys()
+            .ring_with(purpose, algorithm)
+            .await?;
+        Ok(ring.key_for(purpose, algorithm)?.sign(typ, claims)?.into())
+    }
+
+    /// What a client that asks for all that it may would be told of a user, who is given by id or name.
+    pub async fn preview_claims(
+        self,
+        permit: &Permit<Global<ClientsRead>>,
+        id: &ClientId,
+        user: &Name,
+    ) -> Result<ClaimsPreview> {
+        self.identity
+            .permit::<Global<UsersRead>>(permit.caller.clone(), ())
+            .await?;
+        let client = self
+            .clients()
+            .find(id)
+            .await?
+            .ok_or_else(|| Error::not_found("client"))?;
+        let (user, scope) = (
+            self.identity.checks().subject(user).await?,
+            client.ceiling.clone(),
+        );
+        let userinfo = self.claims_about(
+            &user,
+            &client,
+            &scope.unwrap_or_else(OAuthScope::everything_named),
+        );
+        let mut id_token = userinfo.clone();
+        id_token.insert(
+            "iss".to_owned(),
+            self.identity.config().public_url.as_str().into(),
+        );
+        id_token.insert("aud".to_owned(), id.as_str().into());
+        Ok(ClaimsPreview {
+            id_token: id_token.into(),
+            userinfo: userinfo.into(),
+        })
     }
 
     /// Refuses a hint that is not an ID token of Narthex's (OpenID Connect Core 1.0, section 3.1.2.2).

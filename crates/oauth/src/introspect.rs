@@ -3,7 +3,7 @@
 use std::net::Ipv4Addr;
 
 use futures_util::future::BoxFuture;
-use narthex_client::{CallerKind, ClientId, ClientUuid, SessionId, Timestamp, TokenId, bearer_in};
+use narthex_client::{CallerKind, ClientId, SessionId, Timestamp, TokenId, bearer_in};
 use narthex_identity::{
     Actor, Caller,
     access::need::{Global, Right, TokensIntrospect},
@@ -14,8 +14,12 @@ use narthex_identity::{
 use narthex_policy::Target;
 use narthex_store::{Error, Result, if_authentic, secrets::SecretKind};
 use serde::Serialize;
+use serde_json::{Map, Value};
 
-use crate::{ClientRequest, OAuth, clients::invalid_client};
+use crate::{
+    ClientRequest, OAuth,
+    clients::{Client, invalid_client},
+};
 
 const INACTIVE: &str = r#"{"active":false}"#;
 
@@ -37,11 +41,13 @@ struct Active<'a> {
     sid: Option<SessionId>,
     act: Option<Act<'a>>,
     single_use: Option<bool>,
+    #[serde(flatten)]
+    person: Map<String, Value>,
 }
 
 /// Who asks.
 struct Introspector {
-    client: Option<(ClientUuid, ClientId)>,
+    client: Option<Client>,
     sees_all: bool,
 }
 
@@ -81,7 +87,7 @@ impl OAuth<'_> {
         };
         let auth = &actor.auth;
         let client_id = match (auth.terms.delegation.as_ref(), &introspector.client) {
-            (Some(given), Some((own, id))) if given.client == *own => Some(id.clone()),
+            (Some(given), Some(own)) if given.client == own.id => Some(own.public_id.clone()),
             _ if !introspector.sees_all => return Ok(INACTIVE.to_owned()),
             (Some(given), _) => if_authentic(self.clients().live(given.client).await)?
                 .map(|client| client.public_id.clone()),
@@ -98,7 +104,12 @@ impl OAuth<'_> {
             jti: auth.jwt.map(|jwt| jwt.jti),
             sid: actor.session_id(),
             single_use: (auth.credential == CredentialKind::OneTime).then_some(true),
-            ..self.active(&auth.principal, &auth.terms, client_id.as_ref())?
+            ..self.active(
+                &introspector,
+                &auth.principal,
+                &auth.terms,
+                client_id.as_ref(),
+            )?
         })
     }
 
@@ -114,7 +125,7 @@ impl OAuth<'_> {
         Box::pin(async move {
             let describe = async {
                 let session = self.identity.sessions().refreshed_by(&token.into()).await?;
-                let (given, (own, id)) = session
+                let (given, own) = session
                     .terms
                     .delegation
                     .as_ref()
@@ -122,14 +133,14 @@ impl OAuth<'_> {
                     .ok_or_else(unknown)?;
                 let user = self.identity.principal(session.who).await?;
                 let user = user
-                    .filter(|user| given.client == *own && user.is_active())
+                    .filter(|user| given.client == own.id && user.is_active())
                     .ok_or_else(unknown)?;
                 self.client_that_may_have(given, &session.terms, &user)
                     .await?;
                 to_json(&Active {
                     exp: Some(session.expires_at.seconds()),
                     sid: Some(session.id),
-                    ..self.active(&user, &session.terms, Some(id))?
+                    ..self.active(introspector, &user, &session.terms, Some(&own.public_id))?
                 })
             };
             Ok(if_authentic(describe.await)?.unwrap_or_else(|| INACTIVE.to_owned()))
@@ -152,7 +163,7 @@ impl OAuth<'_> {
             });
         }
         let client = self.clients().authenticate(request).await?;
-        if client.secret_hash.is_none() {
+        if client.is_public() {
             return Err(invalid_client("introspection takes a client with a secret"));
         }
         let config = self.identity.config();
@@ -161,22 +172,39 @@ impl OAuth<'_> {
             sees_all: authority
                 .decide(TokensIntrospect::permission(), &Target::global())
                 .is_allowed(),
-            client: Some((client.id, client.public_id.clone())),
+            client: Some(client.clone()),
         })
     }
 
     fn active<'a>(
         self,
+        asker: &Introspector,
         principal: &'a Principal,
         terms: &'a Terms,
         client_id: Option<&'a ClientId>,
     ) -> Result<Active<'a>> {
+        // Of a person, a client learns here what userinfo would tell it.
+        let own = terms.delegation.as_ref().zip(asker.client.as_ref());
+        let own =
+            own.filter(|(given, client)| given.client == client.id && given.scope.has("openid"));
+        let mut person = own.map_or_else(Map::new, |(given, client)| {
+            self.claims_about(principal, client, &given.scope)
+        });
+        person
+            .retain(|name, _| !["sub", "username", "kind", "single_use"].contains(&name.as_str()));
+        let may_know_name = asker.sees_all
+            || principal.user().is_none()
+            || own.is_some_and(|(given, _)| given.scope.has("profile"));
         Ok(Active {
             active: true,
             iss: self.identity.config().public_url.to_string(),
             aud: self.identity.jwts().aud_of(terms)?,
             sub: principal.names.id(),
-            username: principal.disclose_to(Reader::App(terms)).username(),
+            username: principal
+                .disclose_to(Reader::App(terms))
+                .username()
+                .filter(|_| may_know_name),
+            person,
             kind: principal.kind(),
             scope: terms.scope_text(),
             client_id: client_id.map(ClientId::as_str),

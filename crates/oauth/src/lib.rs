@@ -8,7 +8,10 @@
 
 #![expect(missing_docs, reason = "it is internal, and a name often says it all")]
 
+mod authorization_request;
 mod authorize;
+mod backchannel;
+mod claims;
 mod clients;
 mod consent;
 mod delegation;
@@ -20,6 +23,7 @@ mod id_token;
 mod introspect;
 mod logout;
 mod parameters;
+mod refusals;
 mod resource;
 mod revoke;
 mod state;
@@ -27,7 +31,7 @@ mod state;
 use std::sync::Arc;
 
 use arc_swap::Guard;
-pub use authorize::Authorization;
+pub use authorize::{Authorization, ClientResponse};
 pub use clients::{ClientRequest, ClientRow};
 pub use consent::{ConsentRequest, RequestedAccess};
 pub use device::DeviceRequest;
@@ -41,10 +45,12 @@ pub use state::{OAuthConfig, OAuthState};
 /// The tables that this crate owns.
 pub const TABLES: &[Table] = &[
     Table::new("authorization_codes").expiring("id"),
+    Table::new("client_sign_ins").expiring("id"),
     Table::new("clients").expiring("id"),
     Table::new("consents"),
     Table::new("device_codes").expiring("secret_hash"),
     Table::new("revoked_tokens").expiring("jti"),
+    Table::new("spent_assertions").expiring("digest"),
 ];
 
 /// The endpoints of the provider.

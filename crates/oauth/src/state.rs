@@ -11,7 +11,8 @@ use reqwest::Certificate;
 
 use crate::{
     ClientRow,
-    clients::{Admissions, Client, MetadataFetcher},
+    backchannel::Rechecks,
+    clients::{Admissions, Client, Outbound, PublishedKeys},
     grants::device_code::DevicePolls,
 };
 
@@ -34,7 +35,9 @@ pub struct OAuthState {
     pub(crate) by_public_id: Cache<ClientId, Client>,
     pub(crate) by_uuid: Cache<ClientUuid, Client>,
     pub(crate) admissions: Arc<Admissions>,
-    pub(crate) documents: MetadataFetcher,
+    pub(crate) outbound: Outbound,
+    pub(crate) published_keys: PublishedKeys,
+    pub(crate) rechecks: Arc<Rechecks>,
     pub(crate) polls: DevicePolls,
 }
 
@@ -42,12 +45,16 @@ impl OAuthState {
     pub fn new(store: &mut Store, config: OAuthConfig) -> Self {
         let admissions = Arc::new(Admissions::default());
         store.add_replica(admissions.clone());
+        let rechecks = Arc::new(Rechecks::default());
+        store.add_replica(rechecks.clone());
         Self {
             admissions,
             config: ArcSwap::from_pointee(config),
             by_public_id: Cache::new(16 << 20, &store.versions),
             by_uuid: Cache::new(16 << 20, &store.versions),
-            documents: MetadataFetcher::default(),
+            outbound: Outbound::default(),
+            published_keys: PublishedKeys::default(),
+            rechecks,
             polls: DevicePolls::default(),
         }
     }
@@ -59,7 +66,7 @@ impl OAuthState {
             |config: &OAuthConfig| (config.dynamic_registration, config.metadata_documents);
         let now_offered = offered(&config);
         let old = self.config.swap(Arc::new(config));
-        self.documents.forget_http_client();
+        self.outbound.forget_http_clients();
         if offered(&old) != now_offered {
             store.versions.mark_everything();
         }

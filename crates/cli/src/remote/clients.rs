@@ -29,13 +29,13 @@ pub(crate) enum Command {
         #[arg(long)]
         public: bool,
         #[command(flatten)]
-        settings: Settings,
+        settings: Box<Settings>,
     },
     /// Change a client. A list that is given replaces the old one, and an empty value clears
     Update {
         client_id: String,
         #[command(flatten)]
-        settings: Settings,
+        settings: Box<Settings>,
     },
     /// List the users who can sign in to a client today
     Users {
@@ -43,6 +43,8 @@ pub(crate) enum Command {
         #[command(flatten)]
         listing: Listing,
     },
+    /// Show what a client would be told of a user
+    Claims { client_id: String, user: String },
     /// Print a new secret. The old one stops at once
     RotateSecret { client_id: String },
     /// Delete a client. Its tokens stop at once
@@ -81,6 +83,36 @@ pub(crate) struct Settings {
     /// Whether it is also told email addresses that are not verified
     #[arg(long, value_name = "BOOL")]
     unverified_email: Option<bool>,
+    /// Whether it must use PKCE [default: only if it is public]
+    #[arg(long, value_name = "BOOL")]
+    pkce: Option<bool>,
+    /// A known app, such as grafana. With --url, it gives the callback URLs and the claims
+    #[arg(long)]
+    preset: Option<String>,
+    /// With --preset: the group whose members are the app's admins
+    #[arg(long, value_name = "GROUP")]
+    admin_group: Option<String>,
+    /// Further claims, by name
+    #[arg(long, value_name = "JSON", value_parser = json)]
+    claims: Option<Value>,
+    /// Where it is told that a sign-in has ended
+    #[arg(long, value_name = "URI")]
+    backchannel_logout_uri: Option<String>,
+    /// Where it publishes the keys by which it authenticates, in the place of a secret
+    #[arg(long, value_name = "URI")]
+    jwks_uri: Option<String>,
+    /// The app that its tokens are also for, if a request names none
+    #[arg(long, value_name = "APP")]
+    audience: Option<String>,
+    /// How long its access tokens and ID tokens last [default: tokens.access_ttl]
+    #[arg(long, value_name = "DURATION")]
+    access_ttl: Option<String>,
+    /// How long its refresh tokens last unused [default: tokens.refresh_ttl]
+    #[arg(long, value_name = "DURATION")]
+    refresh_ttl: Option<String>,
+    /// What its access tokens are signed with [default: tokens.algorithm]
+    #[arg(long, value_name = "ALG", value_parser = ["RS256", "ES256", "EdDSA", ""])]
+    access_token_algorithm: Option<String>,
     #[command(flatten)]
     admission: Admission,
     #[command(flatten)]
@@ -103,10 +135,23 @@ impl Settings {
             "id_token_algorithm": self.id_token_algorithm,
             "asks_consent": self.asks_consent,
             "unverified_email": self.unverified_email,
+            "pkce": self.pkce, "preset": self.preset, "admin_group": self.admin_group, "claims": self.claims,
+            "backchannel_logout_uri": self.backchannel_logout_uri, "jwks_uri": self.jwks_uri,
+            "audience": self.audience, "access_ttl": self.access_ttl, "refresh_ttl": self.refresh_ttl,
+            "access_token_algorithm": self.access_token_algorithm,
             "title": self.appearance.title,
             "icon": self.appearance.icon,
             "url": self.url,
         })))
+    }
+}
+
+/// An empty value is an empty object.
+fn json(text: &str) -> serde_json::Result<Value> {
+    if text.is_empty() {
+        Ok(json!({}))
+    } else {
+        text.parse()
     }
 }
 
@@ -148,6 +193,11 @@ impl Command {
             }
             Self::Users { client_id, listing } => {
                 admission::list_users(server, "clients", &client_id, listing).await
+            }
+            Self::Claims { client_id, user } => {
+                server
+                    .show(server.get(&["clients", &client_id, "claims", &user]))
+                    .await
             }
             Self::RotateSecret { client_id } => {
                 server.confirm(&format!("Replace the secret of {client_id}?"))?;

@@ -67,14 +67,6 @@ fn declared(
 ) -> Result<(ClientRow, Vec<RoleName>), String> {
     let (variable, path) = (settings.secret_env.take(), settings.secret_file.take());
     let secret = named_secret(sources, folder, "secret", &settings.secret, variable, path)?;
-    if settings
-        .public
-        .is_some_and(|public| public == secret.is_some())
-    {
-        return Err(
-            "public: a client is public just if it has no `secret_env` or `secret_file`".to_owned(),
-        );
-    }
     let roles = settings.roles.take().unwrap_or_default();
     // The config can rely only on its own roles, since those of the API can be deleted.
     if let Some(role) = roles.iter().find(|role| !access.roles.contains_key(role)) {
@@ -86,7 +78,7 @@ fn declared(
     if let Some(secret) = &secret {
         client.set_secret(secret)?;
     }
-    client.pkce = settings.pkce.take().unwrap_or(true);
+
     client.apply(settings, &roles, access)?;
     Ok((client, roles))
 }

@@ -1,5 +1,4 @@
 //! Which requests pass, without HTTP.
-#![expect(clippy::unwrap_used, reason = "a failed set-up fails the test")]
 
 mod allow;
 mod escalation;

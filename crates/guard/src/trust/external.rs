@@ -178,7 +178,10 @@ fn scopes(claims: &Claims) -> Result<TokenScopes, Refusal> {
 }
 
 pub(super) fn is_id_token_of_a_narthex(claims: &Claims) -> bool {
-    claims.contains_key("realm") && claims.get("token_use").is_some_and(|usage| usage == "id")
+    let is_logout_token = claims.contains_key("events");
+    is_logout_token
+        || (claims.contains_key("realm")
+            && claims.get("token_use").is_some_and(|usage| usage == "id"))
 }
 
 #[cfg(test)]

@@ -4,7 +4,7 @@ use narthex_client::Code;
 use narthex_store::{Error, Result};
 
 use super::Actor;
-use crate::{apps::App, tokens::Audience};
+use crate::apps::App;
 
 /// The kinds of credential that name a caller. A refresh token names none, and counts nowhere.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -27,6 +27,10 @@ pub enum CredentialKind {
     ForUserinfo,
     /// A client's own token with no `resource`.
     OfClient,
+    /// A user's OAuth token whose scopes, or whose client's default, named an app.
+    ForUserinfoAndApp,
+    /// The same of a client's own.
+    OfClientForApp,
 }
 
 /// Where a credential may be shown. Grants and scopes then say what it may do there.
@@ -49,7 +53,8 @@ impl CredentialKind {
         match self {
             Self::SignIn => &[Api, Gate, MakingApiTokens, OwnAccount],
             Self::ApiToken | Self::Key | Self::Certificate => &[Api, Gate, Mcp, MakingApiTokens],
-            Self::Extended => &[Api, Gate, Mcp],
+            Self::Extended | Self::OfClientForApp => &[Api, Gate, Mcp],
+            Self::ForUserinfoAndApp => &[Userinfo, Gate, Mcp],
             Self::OneTime | Self::ForApp => &[Gate, Mcp],
             Self::ForUserinfo => &[Userinfo],
             Self::OfClient => &[Api],
@@ -64,7 +69,8 @@ impl CredentialKind {
             Self::Certificate => "a certificate",
             Self::Extended => "an extended token",
             Self::OneTime => "a one-time token",
-            Self::ForApp => "a token for an app",
+            Self::OfClientForApp => "a client's token",
+            Self::ForApp | Self::ForUserinfoAndApp => "a token for an app",
             Self::ForUserinfo => "a token with no `resource`",
             Self::OfClient => "a client's token with no `resource`",
         }
@@ -85,9 +91,9 @@ impl Actor {
             .terms
             .delegation
             .as_ref()
-            .map(|given| &given.audience)
+            .and_then(|given| given.audience.app())
         {
-            Some(Audience::App(name)) if *name != app.name => {
+            Some(name) if name != app.name => {
                 Err(Error::unauthenticated("the token is for another app"))
             }
             _ => Ok(()),

@@ -151,7 +151,7 @@ impl Principal {
 
     /// Whether it is in the group whose name has this folded form.
     #[inline]
-    pub(crate) fn is_in(&self, folded: &str) -> bool {
+    pub fn is_in(&self, folded: &str) -> bool {
         self.folded_groups
             .binary_search_by(|own| own.as_str().cmp(folded))
             .is_ok()

@@ -25,7 +25,7 @@ pub use store::{NewSession, Session, SessionKind, StartedSession, by_code, by_id
 pub(crate) use store::{bind_to_nonce, by_secret, note_used, set_amr};
 pub use suspension::update_suspensions;
 
-use crate::areas::Sessions;
+use crate::{areas::Sessions, protocols::ClientTokens};
 
 /// A session's tokens, as a sign-in or a refresh gives them.
 #[derive(Debug)]
@@ -56,9 +56,15 @@ impl Sessions<'_> {
         }: StartedSession,
     ) -> Result<Issued> {
         session.expires_at = self.end_of(&session);
+        let client = self.client_of(&session).await?;
         let (now, expires_at) = match session.kind {
             SessionKind::Refreshing => {
-                let (now, ttl) = (self.store().platform.now(), self.config().tokens.access_ttl);
+                let (now, ttl) = (
+                    self.store().platform.now(),
+                    client
+                        .as_ref()
+                        .map_or(self.config().tokens.access_ttl, |it| it.access_ttl),
+                );
                 (now, session.expires_at.min(now + ttl))
             }
             _ => (session.created_at, session.expires_at),
@@ -68,7 +74,7 @@ impl Sessions<'_> {
             (_, refresh_token) => (
                 self.identity
                     .jwts()
-                    .sign_for_session(&session, now, expires_at)
+                    .sign_for_session(&session, client.as_ref(), now, expires_at)
                     .await?,
                 refresh_token,
             ),
@@ -83,5 +89,17 @@ impl Sessions<'_> {
         };
         let expires_at = session.expires_at;
         Ok(Issued { tokens, expires_at })
+    }
+
+    /// How the tokens of an OAuth client's session are made.
+    async fn client_of(self, session: &Session) -> Result<Option<ClientTokens>> {
+        let Some(given) = &session.terms.delegation else {
+            return Ok(None);
+        };
+        let clients = &self.identity.protocols.clients;
+        clients
+            .token_settings(self.identity, given.client)
+            .await
+            .map(Some)
     }
 }

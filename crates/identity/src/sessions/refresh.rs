@@ -120,9 +120,9 @@ impl Sessions<'_> {
                 .await?;
         }
         if !session.terms.rests_on_a_provider() {
-            session.expires_at = session
-                .terms
-                .cap(self.store().platform.now() + self.config().tokens.refresh_ttl);
+            let client = self.client_of(&session).await?;
+            let ttl = client.map_or(self.config().tokens.refresh_ttl, |it| it.refresh_ttl);
+            session.expires_at = session.terms.cap(self.store().platform.now() + ttl);
         }
         session.expires_at = self.end_of(&session);
         let salt = Digest::of(self.store().platform.random::<32>());

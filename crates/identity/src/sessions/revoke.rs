@@ -38,11 +38,11 @@ pub async fn end_delegated(
 ) -> Result<()> {
     tx.touch(user);
     let delete = query!(
-        "DELETE FROM sessions WHERE client_id = $1 AND audience = $2 AND user_id = $3",
+        "DELETE FROM sessions WHERE client_id = $1 AND user_id = $2 AND audience",
         client,
-        audience,
         user
-    );
+    )
+    .among(audience.with_same_app());
     delete.execute(tx).await.map(drop)
 }
 
@@ -66,7 +66,7 @@ pub async fn end_one_time_of(tx: &mut Tx, client: ClientUuid) -> Result<()> {
 
 /// Ends the sessions that were given for an app. It touches nothing, since they work only while there is that app.
 pub(crate) async fn end_for_audience(tx: &mut Tx, audience: &Audience) -> Result<()> {
-    let delete = query!("DELETE FROM sessions WHERE audience = $1", audience);
+    let delete = query!("DELETE FROM sessions WHERE audience").among(audience.with_same_app());
     delete.execute(tx).await.map(drop)
 }
 

@@ -65,7 +65,9 @@ impl Jwts<'_> {
         }
         let key = kid.and_then(|kid| ring.verifying(kid, now));
         let key = key.ok_or_else(|| refused("none of Narthex's keys signed it"))?;
-        if key.purpose != purpose {
+        if key.purpose != purpose
+            && (key.purpose, purpose) != (KeyPurpose::ClientAccess, KeyPurpose::Access)
+        {
             return Err(refused("it is another kind of token"));
         }
 

@@ -20,6 +20,7 @@ use crate::{
     admission::{Subject, UsedFor},
     areas::Jwts,
     config::IdentityConfig,
+    protocols::ClientTokens,
     sessions::{Session, SessionKind},
 };
 
@@ -34,7 +35,7 @@ pub struct JwtContent<'a> {
     pub terms: &'a Terms,
     pub sid: SessionId,
     /// The OAuth client that gets it.
-    pub client_id: Option<&'a ClientId>,
+    pub client: Option<&'a ClientTokens>,
     pub single_use: bool,
     pub issued_at: Timestamp,
     pub expires_at: Timestamp,
@@ -142,6 +143,7 @@ impl Jwts<'_> {
     pub(crate) async fn sign_for_session(
         self,
         session: &Session,
+        client: Option<&ClientTokens>,
         issued_at: Timestamp,
         expires_at: Timestamp,
     ) -> Result<Secret> {
@@ -149,18 +151,12 @@ impl Jwts<'_> {
         let principal = self.identity.principal(session.who).await?;
         let principal = principal.filter(|principal| principal.is_active());
         let principal = principal.ok_or_else(|| Error::unauthenticated("the user is gone"))?;
-        let client = match &session.terms.delegation {
-            Some(given) => {
-                let clients = &self.identity.protocols.clients;
-                Some(clients.public_id(self.identity, given.client).await?)
-            }
-            None => None,
-        };
+
         self.sign(&JwtContent {
             principal: &principal,
             terms: &session.terms,
             sid: session.id,
-            client_id: client.as_ref(),
+            client,
             single_use: session.kind == SessionKind::OneTime,
             issued_at,
             expires_at,
@@ -169,10 +165,23 @@ impl Jwts<'_> {
     }
 
     pub async fn sign(self, content: &JwtContent<'_>) -> Result<Secret> {
-        let ring = self.identity.signing_keys().key_ring().await?;
+        let (keys, algorithm) = (
+            self.identity.signing_keys(),
+            content.client.and_then(|it| it.algorithm),
+        );
+        let ring = match algorithm {
+            Some(algorithm) => {
+                Box::pin(keys.ring_with(KeyPurpose::ClientAccess, algorithm)).await?
+            }
+            None => keys.key_ring().await?,
+        };
+        let key = algorithm.map_or_else(
+            || ring.signing(),
+            |it| ring.key_for(KeyPurpose::ClientAccess, it),
+        )?;
         let config = self.config();
-        let (key, mut claims) = (ring.signing()?, self.claims(&config, content)?);
-        let typ = content.client_id.map_or("JWT", |_| OAUTH_TYPE);
+        let mut claims = self.claims(&config, content)?;
+        let typ = content.client.map_or("JWT", |_| OAUTH_TYPE);
         loop {
             let jwt = key.sign(typ, &claims)?;
             if jwt.len() < MAX_BYTES {
@@ -275,7 +284,7 @@ impl Jwts<'_> {
                 self.store().platform.new_id()
             },
             sid,
-            client_id: content.client_id.map(ClientId::as_str),
+            client_id: content.client.map(|it| it.public_id.as_str()),
             auth_time: given.and(terms.auth_time).map(Timestamp::seconds),
             auth_method: terms.auth_method,
             realm: &terms.realm,

@@ -20,12 +20,12 @@ pub struct OAuthScope {
 params! { Text(OAuthScope) = |text| Some(text.to_string()); }
 
 impl OAuthScope {
-    /// What a client asks for. A plain word that Narthex does not know is passed over (OpenID
+    /// What a client asks for. A word that Narthex does not know is passed over (OpenID
     /// Connect Core 1.0, section 3.1.2.1).
     pub fn requested(text: &str) -> Result<Self> {
         let known = text
             .split_ascii_whitespace()
-            .filter(|word| word.contains(':') || NAMED.contains(word));
+            .filter(|word| NAMED.contains(word) || word.parse::<TokenScope>().is_ok());
         match Self::of_words(known).map_err(invalid_scope)? {
             scope if scope.is_empty() => Err(invalid_scope(format!(
                 "expected {}, `path:read` or `path:write`",
@@ -50,6 +50,14 @@ impl OAuthScope {
             tokens.try_into()?
         };
         Ok(Self { named, tokens })
+    }
+
+    /// All that a client can be told of a person.
+    pub fn everything_named() -> Self {
+        Self {
+            named: NAMED.into(),
+            tokens: TokenScopes::none(),
+        }
     }
 
     pub fn openid() -> Self {
@@ -94,6 +102,12 @@ impl OAuthScope {
                 .first_beyond(&wanted.tokens)
                 .map(TokenScope::to_string)
         })
+    }
+
+    /// With one of [`NAMED`].
+    pub fn with(mut self, name: &'static str) -> Self {
+        self.named.extend((!self.has(name)).then_some(name));
+        self
     }
 
     pub fn without(mut self, name: &str) -> Self {

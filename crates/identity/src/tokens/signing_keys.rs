@@ -1,4 +1,4 @@
-//! The keys that sign JWTs: one for access tokens, one for each algorithm of ID token that a client
+//! The keys that sign JWTs: one for access tokens, one for each algorithm that a client
 //! wants, and those before them until their tokens have expired.
 
 use std::{path::Path, sync::Arc, time::Duration};
@@ -42,6 +42,9 @@ pub struct Jwks {
 #[serde(rename_all = "snake_case")]
 pub enum KeyPurpose {
     Access,
+    /// The access tokens of the clients that have an algorithm of their own.
+    ClientAccess,
+    /// ID tokens and logout tokens.
     IdToken,
 }
 
@@ -74,9 +77,11 @@ impl KeyRing {
         key.ok_or_else(|| Error::internal("there is no signing key"))
     }
 
-    pub fn for_id_tokens(&self, algorithm: Algorithm) -> Option<&RingKey> {
-        self.current(KeyPurpose::IdToken)
-            .find(|key| key.pair.algorithm() == algorithm)
+    pub fn key_for(&self, purpose: KeyPurpose, algorithm: Algorithm) -> Result<&RingKey> {
+        let key = self
+            .current(purpose)
+            .find(|key| key.pair.algorithm() == algorithm);
+        key.ok_or_else(|| Error::internal("there is no key of that algorithm"))
     }
 
     fn current(&self, purpose: KeyPurpose) -> impl Iterator<Item = &RingKey> {
@@ -123,18 +128,16 @@ impl SigningKeys<'_> {
         let ring = self.key_ring().await?;
         let current = ring.signing()?.pair.algorithm();
         let pair = generate(self.config().tokens.algorithm.unwrap_or(current)).await?;
-        let mut for_id_tokens = Vec::new();
-        for algorithm in ring
-            .current(KeyPurpose::IdToken)
-            .map(|key| key.pair.algorithm())
-            .collect::<Vec<_>>()
-        {
-            for_id_tokens.push(generate(algorithm).await?);
+        let mut for_clients = Vec::new();
+        for purpose in [KeyPurpose::IdToken, KeyPurpose::ClientAccess] {
+            for algorithm in Vec::from_iter(ring.current(purpose).map(|key| key.pair.algorithm())) {
+                for_clients.push((purpose, generate(algorithm).await?));
+            }
         }
         self.identity
             .change(permit.caller.event("signing_key.rotate"), async |tx| {
-                for pair in &for_id_tokens {
-                    self.install(tx, pair, KeyPurpose::IdToken).await?;
+                for (purpose, pair) in &for_clients {
+                    self.install(tx, pair, *purpose).await?;
                 }
                 self.install(tx, &pair, KeyPurpose::Access).await
             })
@@ -216,17 +219,21 @@ impl SigningKeys<'_> {
         tx.commit().await
     }
 
-    /// The ring, with a key that signs ID tokens by `algorithm`. Few deployments need each, and an
+    /// The ring, with a key for `purpose` that signs by `algorithm`. Few deployments need each, and an
     /// RSA key is slow to make, so it is made when a client first wants it.
-    pub async fn ring_for_id_tokens(self, algorithm: Algorithm) -> Result<Arc<Cached<KeyRing>>> {
+    pub async fn ring_with(
+        self,
+        purpose: KeyPurpose,
+        algorithm: Algorithm,
+    ) -> Result<Arc<Cached<KeyRing>>> {
         let ring = self.key_ring().await?;
-        if ring.for_id_tokens(algorithm).is_some() {
+        if ring.key_for(purpose, algorithm).is_ok() {
             return Ok(ring);
         }
         // One at a time, so that a flood of strangers' registrations makes one key.
         let _turn = self.identity.making_key.lock().await;
         let exists = async |conn: &mut Conn| {
-            let found = algorithms(KeyPurpose::IdToken).with("AND algorithm =", algorithm);
+            let found = algorithms(purpose).with("AND algorithm =", algorithm);
             found.exists(conn).await
         };
         if !exists(&mut self.store().db.read()).await? {
@@ -236,7 +243,7 @@ impl SigningKeys<'_> {
             );
             let mut tx = self.store().begin(Lock::Everything, Some(event)).await?;
             if !exists(&mut tx).await? {
-                self.install(&mut tx, &pair, KeyPurpose::IdToken).await?;
+                self.install(&mut tx, &pair, purpose).await?;
                 tx.commit().await?;
             }
         }
@@ -288,6 +295,12 @@ impl SigningKeys<'_> {
     }
 
     async fn install(self, tx: &mut Tx, pair: &KeyPair, purpose: KeyPurpose) -> Result<SigningKey> {
+        let of_clients = self
+            .identity
+            .protocols
+            .clients
+            .longest_access_ttl(tx)
+            .await?;
         // Most JWTs last `access_ttl`. The rest last as long as their sessions, which are stored.
         let last_fixed: Option<Timestamp> =
             query!("SELECT MAX(expires_at) FROM sessions WHERE kind")
@@ -299,12 +312,14 @@ impl SigningKeys<'_> {
              SET expires_at = CASE WHEN $1 + access_ttl > $2 THEN $1 + access_ttl ELSE $2 END
              WHERE expires_at IS NULL AND purpose = $3",
             tx.now + PROPAGATION,
-            last_fixed.unwrap_or(tx.now),
+            last_fixed
+                .unwrap_or(tx.now)
+                .max(tx.now + PROPAGATION + of_clients),
             purpose
         )
         .with_some(
             "AND algorithm =",
-            (purpose == KeyPurpose::IdToken).then(|| pair.algorithm()),
+            (purpose != KeyPurpose::Access).then(|| pair.algorithm()),
         )
         .execute(tx)
         .await?;

@@ -124,9 +124,8 @@ impl Clients<'_> {
 impl ClientRow {
     /// A program on the person's own machine has no address to open, unless an admin has given it a title.
     fn link(&self) -> Option<AppLink> {
-        let is_native = |uri: &str| {
-            self.secret_hash.is_none() && self.title.is_none() && redirect::is_loopback(uri)
-        };
+        let is_native =
+            |uri: &str| self.is_public() && self.title.is_none() && redirect::is_loopback(uri);
         let callback = self
             .redirect_uris
             .iter()

@@ -5,7 +5,7 @@ use narthex_client::ClientId;
 use narthex_identity::Sender;
 use narthex_store::{Error, Result, secrets::Digest};
 
-use super::{Client, invalid_client};
+use super::{Client, assertion, invalid_client};
 use crate::{Clients, Parameters, parameters::form_decode};
 
 /// A client's own request to one of the endpoints.
@@ -32,6 +32,16 @@ impl<'a> ClientRequest<'a> {
             self.parameters.get("client_secret")?,
         );
         let parse = |id: &str| id.parse().map_err(|_| unknown());
+        if let Some(jwt) = self.assertion()? {
+            let id = assertion::claimed_client(jwt)?;
+            if posted.is_some()
+                || self.basic()?.is_some()
+                || named.is_some_and(|named| named != id.as_str())
+            {
+                return Err(Error::invalid("the client is authenticated in two ways"));
+            }
+            return Ok((id, Vec::new()));
+        }
         let Some(basic) = self.basic()? else {
             let id =
                 named.ok_or_else(|| invalid_client("send `client_id`, or Basic authentication"))?;
@@ -57,6 +67,19 @@ impl<'a> ClientRequest<'a> {
         ))
     }
 
+    fn assertion(&self) -> Result<Option<&str>> {
+        let Some(jwt) = self.parameters.get("client_assertion")? else {
+            return Ok(None);
+        };
+        match self.parameters.get("client_assertion_type")? {
+            Some(assertion::TYPE) => Ok(Some(jwt)),
+            _ => Err(invalid_client(format!(
+                "the only `client_assertion_type` is {}",
+                assertion::TYPE
+            ))),
+        }
+    }
+
     fn basic(&self) -> Result<Option<String>> {
         let header = self.authorization.and_then(|header| header.split_once(' '));
         let Some((_, encoded)) = header.filter(|(scheme, _)| scheme.eq_ignore_ascii_case("basic"))
@@ -75,14 +98,20 @@ impl Clients<'_> {
     pub(crate) async fn authenticate(self, request: &ClientRequest<'_>) -> Result<Client> {
         let (id, secrets) = request.credentials()?;
         let client = self.find(&id).await?.ok_or_else(unknown)?;
-        if client
-            .secret_hash
-            .map_or(secrets.is_empty(), |hash| secrets.contains(&hash))
-        {
-            return Ok(client);
-        }
-        let event = request.sender.event("oauth.authenticate").on(client.id);
-        Err(self.store().refuse(event, unknown()).await)
+        let cause = match (request.assertion()?, client.secret_hash) {
+            (Some(jwt), _) => match Box::pin(self.spend_assertion(&client, jwt)).await? {
+                Ok(()) => return Ok(client),
+                Err(why) => format!("the client's JWT is refused: {why}"),
+            },
+            (None, Some(hash)) if secrets.contains(&hash) => return Ok(client),
+            (None, _) if client.is_public() && secrets.is_empty() => return Ok(client),
+            (None, _) if secrets.is_empty() => "the client sent no secret and no JWT".to_owned(),
+            (None, None) => "the client sent a secret, and has none here".to_owned(),
+            (None, Some(_)) => "the client's secret is wrong".to_owned(),
+        };
+        let refusal = unknown().because(cause);
+        self.note_refusal("oauth.authenticate", &client, &request.sender, &refusal);
+        Err(refusal)
     }
 
     /// The same for a request that starts a flow, by which a client may first become known.

@@ -8,6 +8,7 @@ use narthex_identity::{
     Actor,
     access::grants::{self, Grantee},
     sessions,
+    tokens::KeyPurpose,
 };
 use narthex_policy::{RoleName, Scope};
 use narthex_store::{
@@ -82,15 +83,17 @@ impl Clients<'_> {
         Ok(())
     }
 
-    /// Publishes the key of a client's ID tokens before the client first looks for it.
+    /// Publishes the keys of a client's tokens before the client first looks for them.
     pub(super) async fn ensure_key_for(self, client: &ClientRow) -> Result<()> {
         let signs_in =
             client.may_use(GrantType::AuthorizationCode) || client.may_use(GrantType::DeviceCode);
+        let keys = self.identity.signing_keys();
         if signs_in && !client.is_cli() {
-            self.identity
-                .signing_keys()
-                .ring_for_id_tokens(client.id_token_algorithm)
+            keys.ring_with(KeyPurpose::IdToken, client.id_token_algorithm)
                 .await?;
+        }
+        if let Some(algorithm) = client.options.access_token_algorithm {
+            keys.ring_with(KeyPurpose::ClientAccess, algorithm).await?;
         }
         Ok(())
     }

@@ -1,56 +1,24 @@
 //! Clients whose id is the URL of a document that describes them (OAuth Client ID Metadata Document).
 
-use std::{net::IpAddr, sync::Arc, time::Duration};
+use std::time::Duration;
 
-use arc_swap::ArcSwap;
-use narthex_client::{ClientId, ClientSource, Code};
+use narthex_client::{ClientId, ClientSource};
 use narthex_identity::Sender;
-use narthex_store::{Error, Result, db::Lock};
-use reqwest::{
-    StatusCode,
-    header::{ACCEPT, CACHE_CONTROL},
-    redirect::Policy,
-};
-use tokio::sync::{OnceCell, Semaphore};
-use url::{Host, Url};
+use narthex_store::{Result, db::Lock};
+use url::Url;
 
 use super::{
     Client, invalid_client,
-    public_address::AddressFilter,
+    outbound::Reach,
     registration::{Metadata, invalid_metadata},
     row::ClientRow,
 };
 use crate::Clients;
 
-const MAX_BYTES: usize = 16 * 1024;
-const TIMEOUT: Duration = Duration::from_secs(5);
-const MAX_FETCHES: usize = 16;
 /// From one address in five minutes.
 const RATE_LIMIT: i64 = 60;
 /// In seconds: the bounds on a document's `max-age`. One sign-in reads it several times.
 const FRESHNESS: std::ops::RangeInclusive<u64> = 60..=24 * 60 * 60;
-
-/// Fetches documents, a few at a time.
-pub(crate) struct MetadataFetcher {
-    /// It is made from the config, when it is first needed.
-    http: ArcSwap<OnceCell<reqwest::Client>>,
-    fetches: Semaphore,
-}
-
-impl Default for MetadataFetcher {
-    fn default() -> Self {
-        Self {
-            http: ArcSwap::default(),
-            fetches: Semaphore::new(MAX_FETCHES),
-        }
-    }
-}
-
-impl MetadataFetcher {
-    pub(crate) fn forget_http_client(&self) {
-        self.http.store(Arc::default());
-    }
-}
 
 impl Clients<'_> {
     /// The client that calls itself `id`. If that is a URL whose document is not at hand, it is fetched.
@@ -95,42 +63,19 @@ impl Clients<'_> {
     }
 
     async fn fetch_document(self, url: &Url) -> Result<(Vec<u8>, Duration)> {
-        let busy = |_| {
-            Error::new(Code::Overloaded, "too many clients are being looked up").retry_in(TIMEOUT)
-        };
-        let _turn = self.state.documents.fetches.try_acquire().map_err(busy)?;
-        // Before the config is read, so that a new cell never gets a client of an old config.
-        let cell = self.state.documents.http.load_full();
-        let filter = AddressFilter(self.config().metadata_networks.as_slice().into());
-        let http = cell.get_or_try_init(async || {
-            // A proxy would resolve the name itself, past the filter.
-            let builder = reqwest::Client::builder()
-                .no_proxy()
-                .dns_resolver(filter.clone());
-            let builder = builder.tls_certs_merge(self.config().metadata_roots.clone());
-            builder
-                .redirect(Policy::none())
-                .timeout(TIMEOUT)
-                .pool_max_idle_per_host(0)
-                .build()
-        });
-        download(http.await.map_err(Error::internal)?, &filter, url)
-            .await
-            .map_err(|cause| {
+        let (json, max_age) = self.download(url.as_str(), Reach::Public).await?.map_err(
+            |cause| {
                 // The cause would tell a stranger what is on the network.
-                let causes =
-                    std::iter::successors(Some(&*cause as &dyn std::error::Error), |error| {
-                        error.source()
-                    });
-                let cause = causes
-                    .map(ToString::to_string)
-                    .collect::<Vec<_>>()
-                    .join(": ");
                 tracing::warn!("the client metadata document {url} cannot be fetched: {cause}");
                 invalid_client(
                     "the client's metadata document cannot be fetched; Narthex's log has the cause",
                 )
-            })
+            },
+        )?;
+        Ok((
+            json,
+            Duration::from_secs(max_age.clamp(*FRESHNESS.start(), *FRESHNESS.end())),
+        ))
     }
 }
 
@@ -145,46 +90,6 @@ fn document_url(id: &ClientId) -> Result<Url> {
     url.ok_or_else(|| {
         invalid_client("as a client's id, a URL has a path, and no user, fragment or dot segment")
     })
-}
-
-async fn download(
-    http: &reqwest::Client,
-    filter: &AddressFilter,
-    url: &Url,
-) -> Result<(Vec<u8>, Duration), Box<dyn std::error::Error + Send + Sync>> {
-    // An address is not resolved, so the resolver never sees it.
-    match url.host() {
-        Some(Host::Ipv4(address)) => filter.check(IpAddr::V4(address))?,
-        Some(Host::Ipv6(address)) => filter.check(IpAddr::V6(address))?,
-        _ => {}
-    }
-    let mut reply = http
-        .get(url.clone())
-        .header(ACCEPT, "application/json")
-        .send()
-        .await?;
-    if reply.status() != StatusCode::OK {
-        return Err(format!("it answered {}", reply.status()).into());
-    }
-    let caching = reply
-        .headers()
-        .get(CACHE_CONTROL)
-        .and_then(|value| value.to_str().ok());
-    let max_age = caching
-        .unwrap_or_default()
-        .split(',')
-        .find_map(|part| part.trim().strip_prefix("max-age=")?.parse().ok());
-    let seconds = max_age
-        .unwrap_or(0_u64)
-        .clamp(*FRESHNESS.start(), *FRESHNESS.end());
-    let mut body = Vec::new();
-    while let Some(chunk) = reply.chunk().await? {
-        body.extend(chunk);
-        if body.len() > MAX_BYTES {
-            return Err("it is larger than 16 KiB".into());
-        }
-    }
-    Ok((body, Duration::from_secs(seconds)))
 }
 
 fn describe(id: &ClientId, json: &[u8]) -> Result<ClientRow> {

@@ -69,8 +69,9 @@ impl Clients<'_> {
             &self.identity.config().tokens.audience,
         );
         let mut client = client.map_err(Error::invalid)?;
-        let public = new.public.take().unwrap_or(false);
-        let secret = (!public && new.secret.is_none())
+        let public = *new.public.get_or_insert(false);
+        let has_keys = matches!(new.jwks, Some(Some(_))) || matches!(new.jwks_uri, Some(Some(_)));
+        let secret = (!public && !has_keys && new.secret.is_none())
             .then(|| SecretKind::ClientSecret.generate(&self.store().platform));
         if let Some(secret) = new.secret.take_if(|_| !public).as_ref().or(secret.as_ref()) {
             client.set_secret(secret).map_err(Error::invalid)?;
@@ -164,6 +165,15 @@ impl Clients<'_> {
         shown
             .warnings
             .extend(self.identity.unmatched_names(client.rules()).await?);
+        let no_app = client
+            .options
+            .audience
+            .as_ref()
+            .filter(|named| self.app_called(named).is_none());
+        shown
+            .warnings
+            .extend(no_app.map(|named| format!("`audience` is {named}, which is no app")));
+        shown.setup = self.setup_of(client);
         Ok(shown)
     }
 
@@ -197,7 +207,7 @@ impl Clients<'_> {
         old: Option<&ClientRow>,
         mut settings: ClientSettings,
     ) -> Result<wire::Client> {
-        take_credentials(client, &mut settings).map_err(Error::invalid)?;
+        take_credentials(client, old, &mut settings).map_err(Error::invalid)?;
         let grantor = self.identity.grantor(by.actor());
         let held = roles_of(tx, client.id).await?;
         let roles = settings.roles.take().unwrap_or_else(|| held.clone());
@@ -223,23 +233,25 @@ impl Clients<'_> {
         } else {
             ""
         };
-        let settings = serde_json::to_string(&shown).map_err(Error::internal)?;
+        let settings = serde_json::to_string(&wire::Client {
+            setup: None,
+            ..shown.clone()
+        })
+        .map_err(Error::internal)?;
         tx.amend(|event| event.on(client.id).detail(format!("{secret}{settings}")));
         Ok(shown)
     }
 }
 
-fn take_credentials(client: &mut ClientRow, settings: &mut ClientSettings) -> Result<(), String> {
-    let public = client.secret_hash.is_none();
-    if settings.secret_env.is_some()
-        || settings.secret_file.is_some()
-        || settings.pkce == Some(false)
-    {
-        return Err(
-            "`secret_env`, `secret_file` and `pkce = false` are for the config file alone"
-                .to_owned(),
-        );
+fn take_credentials(
+    client: &mut ClientRow,
+    old: Option<&ClientRow>,
+    settings: &mut ClientSettings,
+) -> Result<(), String> {
+    if settings.secret_env.is_some() || settings.secret_file.is_some() {
+        return Err("`secret_env` and `secret_file` are for the config file alone".to_owned());
     }
+    let public = old.map_or(settings.public == Some(true), ClientRow::is_public);
     if settings.public.is_some_and(|wanted| wanted != public)
         || (public && settings.secret.is_some())
     {
@@ -247,6 +259,8 @@ fn take_credentials(client: &mut ClientRow, settings: &mut ClientSettings) -> Re
             "a public client has no secret, and whether it is public cannot be changed".to_owned(),
         );
     }
+    // So that neither giving it keys nor taking them away changes that.
+    settings.public = Some(public);
     settings
         .secret
         .take()

@@ -1,10 +1,14 @@
 //! OAuth clients: where they come from, and what each may ask for.
 
 mod admission;
+mod assertion;
 mod authenticate;
 mod declared;
 mod document;
 mod manage;
+mod options;
+mod outbound;
+mod presets;
 mod public_address;
 pub(crate) mod redirect;
 mod registration;
@@ -14,8 +18,8 @@ mod settings;
 use std::{ops::Deref, sync::Arc};
 
 pub(crate) use admission::Admissions;
+pub(crate) use assertion::{ALGORITHMS, PublishedKeys};
 pub use authenticate::ClientRequest;
-pub(crate) use document::MetadataFetcher;
 use futures_util::future::BoxFuture;
 use narthex_client::{ClientId, ClientSource, ClientUuid, Code, GrantType, OAuthCode};
 use narthex_identity::{
@@ -24,11 +28,12 @@ use narthex_identity::{
     apps::App,
     tokens::scope::{OAuthScope, OFFLINE, invalid_scope},
 };
-use narthex_policy::{Slug, Target, TokenScopes};
+use narthex_policy::{Permission, Slug, Target, TokenScopes};
 use narthex_store::{
     Error, Result,
     changes::{Cached, Stamp, Weigh},
 };
+pub(crate) use outbound::Outbound;
 pub use row::ClientRow;
 
 use crate::{Clients, Parameters};
@@ -53,7 +58,7 @@ impl Deref for Client {
 impl Weigh for Client {
     fn bytes(&self) -> usize {
         let uris: usize = self.redirect_uris.iter().map(String::len).sum();
-        self.principal.bytes() + size_of::<ClientRow>() + uris
+        self.principal.bytes() + size_of::<ClientRow>() + uris + self.options.bytes()
     }
 }
 
@@ -141,26 +146,29 @@ impl Clients<'_> {
         let Some(required) = &client.requirement else {
             return Ok(());
         };
-        let (config, project) = (self.identity.config(), Slug::default());
-        let app = self.identity.apps.owning(required, &project);
-        let asked = PermissionQuestion {
-            app: app.as_deref(),
-            permission: required,
-            target: &Target::project(&project),
-        };
-        let answer = self.identity.answer(
-            asked,
-            Subject::in_general(user),
-            config.whole_authority(user),
-            None,
-        );
-        if answer.verdict.allowed {
+        if self.holds(user, required) {
             return Ok(());
         }
         Err(Error::new(
             Code::Forbidden,
             format!("signing in to {} takes {required}", client.public_id),
         ))
+    }
+
+    /// Whether a user has a permission in the default project.
+    pub(crate) fn holds(self, user: &Principal, permission: &Permission) -> bool {
+        let (config, project) = (self.identity.config(), Slug::default());
+        let app = self.identity.apps.owning(permission, &project);
+        let asked = PermissionQuestion {
+            app: app.as_deref(),
+            permission,
+            target: &Target::project(&project),
+        };
+        let (subject, authority) = (Subject::in_general(user), config.whole_authority(user));
+        self.identity
+            .answer(asked, subject, authority, None)
+            .verdict
+            .allowed
     }
 
     /// The client that calls itself `id`, if it is stored and may be used.

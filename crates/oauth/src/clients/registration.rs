@@ -13,10 +13,13 @@ use narthex_store::{
 };
 use serde::Deserialize;
 use serde_json::{Value, json};
+use url::Url;
 use uuid::Uuid;
 
-use super::{Client, redirect, row::ClientRow};
+use super::{Client, options::Options, redirect, row::ClientRow};
 use crate::Clients;
+
+const PRIVATE_KEY_JWT: &str = "private_key_jwt";
 
 const DAY: Duration = Duration::from_secs(24 * 60 * 60);
 const UNUSED_LIFETIME: Duration = DAY;
@@ -42,6 +45,9 @@ pub(super) struct Metadata {
     redirect_uris: Option<Vec<String>>,
     grant_types: Option<Vec<String>>,
     id_token_signed_response_alg: Option<Algorithm>,
+    backchannel_logout_uri: Option<String>,
+    jwks: Option<Value>,
+    jwks_uri: Option<String>,
 }
 
 impl Metadata {
@@ -105,24 +111,30 @@ impl Clients<'_> {
                     "route, since `oauth.dynamic_registration` is off",
                 ));
             }
-            let metadata = Metadata::parse(json)?;
+            let mut metadata = Metadata::parse(json)?;
             let method = metadata
                 .token_endpoint_auth_method
                 .clone()
                 .unwrap_or_else(|| "client_secret_basic".to_owned());
             let secret = match method.as_str() {
-                "none" => None,
+                "none" | PRIVATE_KEY_JWT => None,
                 "client_secret_basic" | "client_secret_post" => {
                     Some(SecretKind::ClientSecret.generate(&self.store().platform))
                 }
                 _ => {
                     return Err(invalid_metadata(
-                        "token_endpoint_auth_method: expected none, or a client secret",
+                        "token_endpoint_auth_method: expected none, a client secret or private_key_jwt",
                     ));
                 }
             };
             let id = self.store().platform.new_id::<Uuid>().to_string().parse()?;
-            let mut client = metadata.into_client(id, ClientSource::Registration)?;
+            let options = self
+                .options_of(&mut metadata, method == PRIVATE_KEY_JWT)
+                .map_err(invalid_metadata)?;
+            let mut client = ClientRow {
+                options,
+                ..metadata.into_client(id, ClientSource::Registration)?
+            };
             secret
                 .iter()
                 .try_for_each(|secret| client.set_secret(secret))
@@ -146,12 +158,38 @@ impl Clients<'_> {
                 "token_endpoint_auth_method": method,
                 "id_token_signed_response_alg": client.id_token_algorithm,
             });
+            if let Some(uri) = &client.options.backchannel_logout_uri {
+                reply["backchannel_logout_uri"] = json!(uri);
+            }
             if let Some(secret) = secret {
                 (reply["client_secret"], reply["client_secret_expires_at"]) =
                     (json!(secret), json!(0));
             }
             Ok(reply)
         })
+    }
+
+    /// Narthex will call these URLs, so a stranger's must be public.
+    fn options_of(self, metadata: &mut Metadata, uses_keys: bool) -> Result<Options, String> {
+        let options = Options {
+            backchannel_logout_uri: metadata.backchannel_logout_uri.take(),
+            jwks: metadata.jwks.take().filter(|_| uses_keys),
+            jwks_uri: metadata.jwks_uri.take().filter(|_| uses_keys),
+            ..Options::default()
+        };
+        options.check()?;
+        if uses_keys && !options.has_keys() {
+            return Err("private_key_jwt takes `jwks` or `jwks_uri`".to_owned());
+        }
+        for uri in options
+            .backchannel_logout_uri
+            .iter()
+            .chain(&options.jwks_uri)
+        {
+            let url = Url::parse(uri).ok().filter(|url| url.scheme() == "https");
+            self.check_address_in(&url.ok_or_else(|| format!("`{uri}` is not https"))?)?;
+        }
+        Ok(options)
     }
 
     /// Stores a new client that no admin made.

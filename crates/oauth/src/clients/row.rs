@@ -17,8 +17,10 @@ use narthex_store::{
     db::{Conn, query},
     secrets::Digest,
 };
-use serde::{Deserialize, Deserializer, de};
+use serde::{Deserialize, Deserializer, Serialize, de};
 use uuid::Uuid;
+
+use super::options::Options;
 
 #[derive(Debug, Clone, PartialEq, Deserialize)]
 pub struct ClientRow {
@@ -36,11 +38,15 @@ pub struct ClientRow {
     pub(crate) ceiling: Option<OAuthScope>,
     /// Its `require`.
     pub(crate) requirement: Option<Permission>,
-    pub pkce: bool,
+    pub(crate) pkce: bool,
+    /// Whether it has used PKCE without having to.
+    pub(crate) sends_pkce: bool,
+    #[serde(deserialize_with = "from_json")]
+    pub(crate) options: Options,
     pub(crate) id_token_algorithm: Algorithm,
     pub(crate) asks_consent: bool,
     pub(crate) unverified_email: bool,
-    #[serde(deserialize_with = "stored_admission")]
+    #[serde(deserialize_with = "from_json")]
     pub(crate) admission: Admission,
     pub(crate) title: Option<Name>,
     pub(crate) icon: Option<String>,
@@ -69,6 +75,8 @@ impl ClientRow {
             ceiling: None,
             requirement: None,
             pkce: true,
+            sends_pkce: false,
+            options: Options::default(),
             id_token_algorithm: Algorithm::RS256,
             asks_consent: false,
             unverified_email: false,
@@ -103,6 +111,11 @@ impl ClientRow {
         }
     }
 
+    /// Whether it has no way to prove who it is.
+    pub fn is_public(&self) -> bool {
+        self.secret_hash.is_none() && !self.options.has_keys()
+    }
+
     pub(crate) fn is_cli(&self) -> bool {
         self.source == ClientSource::BuiltIn
     }
@@ -130,29 +143,29 @@ impl ClientRow {
     pub(super) async fn save(&mut self, tx: &mut Tx, old: Option<&Self>) -> Result<bool> {
         (self.id, self.created_at) =
             old.map_or_else(|| (tx.new_id(), tx.now), |old| (old.id, old.created_at));
-        let same_secret = old.filter(|old| old.secret_hash == self.secret_hash);
+        self.sends_pkce = old.is_some_and(|old| old.sends_pkce);
+        let same_secret = old.filter(|old| {
+            (old.secret_hash, &old.options.jwks, &old.options.jwks_uri)
+                == (self.secret_hash, &self.options.jwks, &self.options.jwks_uri)
+        });
         self.secret_id = same_secret.map_or_else(|| tx.new_id(), |old| old.secret_id);
         if old == Some(self) {
             return Ok(false);
         }
-        let admission = Some(&self.admission).filter(|it| **it != Admission::default());
-        let admission = admission
-            .map(serde_json::to_string)
-            .transpose()
-            .map_err(Error::internal)?;
+        let (admission, options) = (to_json(&self.admission)?, to_json(&self.options)?);
         query!(
             "INSERT INTO clients (id, public_id, source, name, secret_hash, secret_id, redirect_uris,
                                   post_logout_redirect_uris, grant_types, ceiling, requirement, pkce,
                                   id_token_algorithm, asks_consent, used, stale_at, created_at, expires_at,
-                                  unverified_email, admission, title, icon, url)
+                                  unverified_email, admission, title, icon, url, options)
              VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18, $19,
-                     $20, $21, $22, $23)
+                     $20, $21, $22, $23, $24)
              ON CONFLICT (id) DO UPDATE SET
                  name = $4, secret_hash = $5, secret_id = $6, redirect_uris = $7,
                  post_logout_redirect_uris = $8, grant_types = $9, ceiling = $10, requirement = $11,
                  pkce = $12, id_token_algorithm = $13, asks_consent = $14, stale_at = $16,
                  unverified_email = $19,
-                 admission = $20, title = $21, icon = $22, url = $23",
+                 admission = $20, title = $21, icon = $22, url = $23, options = $24",
             self.id, self.public_id, self.source, self.name, self.secret_hash, self.secret_id, self.redirect_uris,
             self.post_logout_redirect_uris, self.grant_types, self.ceiling, self.requirement, self.pkce,
             self.id_token_algorithm, self.asks_consent, self.used, self.stale_at, self.created_at, self.expires_at,
@@ -160,8 +173,7 @@ impl ClientRow {
             admission,
             self.title,
             self.icon,
-            self.url,
-        )
+            self.url, options, )
         .execute(tx)
         .await?;
         if admission.is_some() {
@@ -194,7 +206,7 @@ impl ClientRow {
             client_id: self.public_id.clone(),
             name: self.name.clone(),
             source: self.source,
-            public: self.secret_hash.is_none(),
+            public: self.is_public(),
             redirect_uris: self.redirect_uris.clone(),
             post_logout_redirect_uris: self.post_logout_redirect_uris.clone(),
             grant_types: self.grant_types.clone(),
@@ -206,6 +218,16 @@ impl ClientRow {
             require: self.requirement.clone(),
             roles,
             pkce: self.pkce,
+            sends_pkce: self.sends_pkce,
+            jwks: self.options.jwks.clone(),
+            jwks_uri: self.options.jwks_uri.clone(),
+            audience: self.options.audience.clone(),
+            access_ttl: self.options.access_ttl,
+            refresh_ttl: self.options.refresh_ttl,
+            access_token_algorithm: self.options.access_token_algorithm,
+            claims: self.options.claims.clone(),
+            backchannel_logout_uri: self.options.backchannel_logout_uri.clone(),
+            setup: None,
             id_token_algorithm: self.id_token_algorithm,
             asks_consent: self.asks_consent,
             unverified_email: self.unverified_email,
@@ -222,9 +244,17 @@ impl ClientRow {
     }
 }
 
-fn stored_admission<'de, D: Deserializer<'de>>(column: D) -> Result<Admission, D::Error> {
+/// The default is stored as null.
+fn to_json<T: Default + PartialEq + Serialize>(value: &T) -> Result<Option<String>> {
+    let json = (*value != T::default()).then(|| serde_json::to_string(value));
+    json.transpose().map_err(Error::internal)
+}
+
+fn from_json<'de, D: Deserializer<'de>, T: Default + de::DeserializeOwned>(
+    column: D,
+) -> Result<T, D::Error> {
     let json = Option::<String>::deserialize(column)?;
-    json.map_or(Ok(Admission::default()), |json| {
+    json.map_or(Ok(T::default()), |json| {
         serde_json::from_str(&json).map_err(de::Error::custom)
     })
 }

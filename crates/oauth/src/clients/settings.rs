@@ -39,7 +39,10 @@ impl ClientRow {
                 ClientId::CLI
             ));
         }
-        Ok(Self::new(id, source))
+        Ok(Self {
+            pkce: false,
+            ..Self::new(id, source)
+        })
     }
 
     /// It is too long to guess, so a fast hash will do.
@@ -56,10 +59,21 @@ impl ClientRow {
     /// Takes over the settings that are given, but for the secret, and checks the outcome.
     pub fn apply(
         &mut self,
-        settings: ClientSettings,
+        mut settings: ClientSettings,
         roles: &[RoleName],
         access: &AccessConfig,
     ) -> Result<(), String> {
+        self.fill_from_preset(&mut settings)?;
+        self.options.apply(&settings, access)?;
+        if settings
+            .public
+            .is_some_and(|public| public != self.is_public())
+        {
+            return Err(
+                "public: a client is public just if it has no secret and no keys".to_owned(),
+            );
+        }
+        self.pkce = settings.pkce.unwrap_or(self.pkce || self.is_public());
         self.apply_admission(&settings)
             .map_err(|why| why.to_string())?;
         if settings.client_id.is_some_and(|id| id != self.public_id) {
@@ -176,7 +190,7 @@ impl ClientRow {
             || self.may_use(GrantType::ClientCredentials)
             || !self.pkce
             || !roles.is_empty();
-        if needs_secret && self.secret_hash.is_none() {
+        if needs_secret && self.is_public() {
             Some(
                 "`client_credentials`, token exchange, `roles` and `pkce = false` take a client with a secret",
             )

@@ -22,7 +22,10 @@ use serde::Deserialize;
 use uuid::Uuid;
 
 use super::invalid_grant;
-use crate::{ClientRequest, OAuth, Parameters, clients::Client, consent::ProposedConsent};
+use crate::{
+    ClientRequest, OAuth, Parameters, backchannel, clients::Client, consent::ProposedConsent,
+    id_token::Requested,
+};
 
 const LIFETIME: Duration = Duration::from_secs(60);
 /// How many a browser's session keeps that have not been redeemed.
@@ -34,6 +37,7 @@ pub(crate) struct NewCode<'a> {
     pub(crate) redirect_uri: &'a str,
     pub(crate) challenge: Option<&'a str>,
     pub(crate) nonce: Option<&'a str>,
+    pub(crate) acr: &'a str,
 }
 
 #[derive(Deserialize)]
@@ -45,6 +49,7 @@ struct CodeRow {
     redirect_uri: String,
     challenge: Option<String>,
     nonce: Option<String>,
+    acr: Option<String>,
     expires_at: Timestamp,
 }
 
@@ -64,8 +69,11 @@ pub(crate) fn challenge<'a>(
     ) {
         (None, None) if !client.pkce => Ok(None),
         (Some(challenge), Some("S256")) if is_digest(challenge) => Ok(Some(challenge)),
+        (None, None) => Err(Error::invalid(
+            "PKCE is required of this client, and it sent no `code_challenge`",
+        )),
         _ => Err(Error::invalid(
-            "PKCE is required: send `code_challenge_method=S256`, and the base64url of a SHA-256 as `code_challenge`",
+            "PKCE is only by S256: send `code_challenge_method=S256`, and the base64url of a SHA-256 as `code_challenge`",
         )),
     }
 }
@@ -74,8 +82,8 @@ pub(crate) async fn store(tx: &mut Tx, new: &NewCode<'_>) -> Result<Secret> {
     let code = SecretKind::AuthorizationCode.generate(&tx.platform);
     query!(
         "INSERT INTO authorization_codes (id, secret_hash, session_id, client_id, audience, scope,
-                                          redirect_uri, challenge, nonce, expires_at)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
+                                          redirect_uri, challenge, nonce, expires_at, acr)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)",
         tx.new_id::<Uuid>(),
         Digest::of(code.expose()),
         new.session,
@@ -86,6 +94,7 @@ pub(crate) async fn store(tx: &mut Tx, new: &NewCode<'_>) -> Result<Secret> {
         new.challenge,
         new.nonce,
         tx.now + LIFETIME,
+        new.acr,
     )
     .execute(tx)
     .await?;
@@ -142,15 +151,24 @@ impl OAuth<'_> {
                     ..new
                 },
                 Err(refusal) if refusal.code().status() < 500 => {
-                    let event = request.sender.event("oauth.token").on(client.id);
-                    tx.event = Some(event.outcome(Outcome::Failure).detail(&refusal));
                     return tx.commit().await.and(Err(refusal));
                 }
                 Err(failure) => return Err(failure),
             };
+            if code.challenge.is_some() && !client.pkce && !client.sends_pkce {
+                query!("UPDATE clients SET sends_pkce = 1 WHERE id = $1", client.id)
+                    .execute(&mut tx)
+                    .await?;
+                tx.touch(client.id);
+            }
+            backchannel::note_sign_in(&mut tx, client, &new, Some(sign_in)).await?;
             let started = self.start_for_client(tx, client, request, new).await?;
-            self.reply_with(client, started, code.nonce.as_deref())
-                .await
+            let requested = Requested {
+                nonce: code.nonce.as_deref(),
+                acr: code.acr.as_deref(),
+                sid: Some(sign_in),
+            };
+            self.reply_with(client, started, requested).await
         })
     }
 

@@ -13,20 +13,21 @@ impl OAuth<'_> {
         client: &Client,
         request: &ClientRequest<'_>,
     ) -> Result<OAuthTokens> {
-        let app = self.resource(&request.parameters)?;
-        let app = app.as_deref();
-        let scope = client.token_scope(&request.parameters, app)?;
-        let (now, lifetime) = (
-            self.store().platform.now(),
-            self.identity.config().tokens.access_ttl,
-        );
-        let terms = client.own_terms(Audience::of(app, Audience::Api), scope);
+        let (audience, scope) = self.requested(
+            client,
+            &request.parameters,
+            Audience::Api,
+            Client::token_scope,
+        )?;
+        let settings = client.token_settings(&self.identity.config().tokens);
+        let (now, lifetime) = (self.store().platform.now(), settings.access_ttl);
+        let terms = client.own_terms(audience, scope);
         self.ensure_admitted_by_audience(&client.principal, &terms)?;
         let content = JwtContent {
             principal: &client.principal,
             terms: &terms,
             sid: client.secret_id,
-            client_id: Some(&client.public_id),
+            client: Some(&settings),
             single_use: false,
             issued_at: now,
             expires_at: now + lifetime,

@@ -18,7 +18,9 @@ use quick_cache::sync::Cache;
 use serde::Deserialize;
 
 use super::{bearer, invalid_grant};
-use crate::{ClientRequest, OAuth, clients::Client, device::POLL_INTERVAL};
+use crate::{
+    ClientRequest, OAuth, backchannel, clients::Client, device::POLL_INTERVAL, id_token::Requested,
+};
 
 /// A network delays one poll more than the next.
 const LEEWAY: Duration = Duration::from_secs(1);
@@ -120,8 +122,9 @@ impl OAuth<'_> {
             }
             // A device is somewhere else, so it does not end with the browser's sign-in.
             let new = self.delegate(client, sign_in, device.audience, device.scope);
+            backchannel::note_sign_in(&mut tx, client, &new, None).await?;
             let started = self.start_for_client(tx, client, request, new).await?;
-            self.reply_with(client, started, None).await
+            self.reply_with(client, started, Requested::default()).await
         })
     }
 }

@@ -16,7 +16,7 @@ use narthex_identity::{
 };
 use narthex_store::{Error, Result, Tx, changes::Cached};
 
-use crate::{ClientRequest, OAuth, clients::Client};
+use crate::{ClientRequest, OAuth, clients::Client, id_token::Requested};
 
 impl OAuth<'_> {
     /// Answers a request to the token endpoint.
@@ -30,7 +30,11 @@ impl OAuth<'_> {
         let grant =
             GrantType::named(request.parameters.require("grant_type")?).ok_or_else(unsupported)?;
         let client = &self.clients().authenticate(request).await?;
-        client.ensure_may_use(grant)?;
+        let noted = |refusal: &Error| {
+            self.clients()
+                .note_refusal("oauth.token", client, &request.sender, refusal)
+        };
+        client.ensure_may_use(grant).inspect_err(noted)?;
         // The others are boxed, so that the one that machines ask for all day does not carry their size.
         let granted = match grant {
             GrantType::ClientCredentials => self.grant_client_credentials(client, request).await,
@@ -41,10 +45,12 @@ impl OAuth<'_> {
             GrantType::Unknown => Err(unsupported()),
         };
         // The client is known by now, so whatever else is gone or refused is the grant.
-        granted.map_err(|error| match error.code().status() {
-            401 | 403 | 409 => invalid_grant(error),
-            _ => error,
-        })
+        granted
+            .inspect_err(noted)
+            .map_err(|error| match error.code().status() {
+                401 | 403 | 409 => invalid_grant(error),
+                _ => error,
+            })
     }
 
     /// The user of a session, who must still be one that may give `scope` to `client`.
@@ -71,12 +77,10 @@ impl OAuth<'_> {
         audience: Audience,
         scope: OAuthScope,
     ) -> NewSession {
+        let settings = client.token_settings(&self.identity.config().tokens);
         let (kind, lifetime) = match client.may_use(GrantType::RefreshToken) {
-            true => (
-                SessionKind::Refreshing,
-                self.identity.config().tokens.refresh_ttl,
-            ),
-            false => (SessionKind::Jwt, self.identity.config().tokens.access_ttl),
+            true => (SessionKind::Refreshing, settings.refresh_ttl),
+            false => (SessionKind::Jwt, settings.access_ttl),
         };
         let mut terms = sign_in.terms.outlasting_sign_in().delegated(Delegation {
             client: client.id,
@@ -120,10 +124,10 @@ impl OAuth<'_> {
         self,
         client: &Client,
         started: StartedSession,
-        nonce: Option<&str>,
+        requested: Requested<'_>,
     ) -> Result<OAuthTokens> {
         self.clients().keep(client).await?;
-        let id_token = self.id_token(client, &started.session, nonce).await?;
+        let id_token = self.id_token(client, &started.session, requested).await?;
         let scope = started.session.terms.scope_text();
         let tokens = self.identity.sessions().issue(started).await?.tokens;
         Ok(OAuthTokens {

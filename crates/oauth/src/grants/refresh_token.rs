@@ -6,7 +6,7 @@ use narthex_identity::tokens::scope::{OAuthScope, OFFLINE, invalid_scope};
 use narthex_store::Result;
 
 use super::invalid_grant;
-use crate::{ClientRequest, OAuth, clients::Client, delegation::narrow};
+use crate::{ClientRequest, OAuth, clients::Client, delegation::narrow, id_token::Requested};
 
 impl OAuth<'_> {
     pub(super) fn grant_refresh<'a>(
@@ -58,7 +58,7 @@ impl OAuth<'_> {
                 .renew(&request.sender, &token, session)
                 .await?;
             narrow(&mut started.session, scope);
-            self.reply_with(client, started, None).await
+            self.reply_with(client, started, Requested::default()).await
         })
     }
 }

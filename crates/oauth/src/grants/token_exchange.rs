@@ -15,7 +15,7 @@ use narthex_identity::{
 };
 use narthex_store::{Error, Result, db::Lock, if_authentic};
 
-use crate::{ClientRequest, OAuth, Parameters, clients::Client};
+use crate::{ClientRequest, OAuth, Parameters, clients::Client, id_token::Requested};
 
 const ACCESS_TOKEN: &str = "urn:ietf:params:oauth:token-type:access_token";
 const JWT: &str = "urn:ietf:params:oauth:token-type:jwt";
@@ -51,7 +51,9 @@ impl OAuth<'_> {
             let issued_token_type = Some(ACCESS_TOKEN.to_owned());
             Ok(OAuthTokens {
                 issued_token_type,
-                ..self.reply_with(client, started, None).await?
+                ..self
+                    .reply_with(client, started, Requested::default())
+                    .await?
             })
         })
     }
@@ -80,10 +82,11 @@ impl OAuth<'_> {
                 "the client itself is the actor; send no `actor_token`",
             ));
         }
-        if parameters.get("audience")?.is_some() {
+        // Without an app, the token would count everywhere.
+        if parameters.get("audience")?.is_some() && self.resource(parameters)?.is_none() {
             return Err(Error::oauth(
                 OAuthCode::InvalidTarget,
-                "name an app by `resource`, and not by `audience`",
+                "`audience` is not the name or the URL of a configured app",
             ));
         }
         let user = if_authentic(
@@ -121,6 +124,7 @@ impl OAuth<'_> {
             (Some(bound @ Audience::App(_)), _) => self
                 .ensure_same_resource(parameters, bound)
                 .map(|()| bound.clone())?,
+            (Some(added @ Audience::UserinfoAndApp(_)), None) => added.for_consent(),
             (Some(Audience::Userinfo), None) => {
                 return Err(Error::oauth(
                     OAuthCode::InvalidTarget,

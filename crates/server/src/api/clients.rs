@@ -2,8 +2,8 @@
 
 use axum::response::NoContent;
 use narthex_client::{
-    AdmittedUser, Client, ClientId, ClientSettings, Consent, ConsentId, DeviceAnswer, IssuedClient,
-    Page, PageQuery,
+    AdmittedUser, ClaimsPreview, Client, ClientId, ClientSettings, Consent, ConsentId,
+    DeviceAnswer, IssuedClient, Name, Page, PageQuery,
 };
 use narthex_core::need::{
     ChangeUser, ClientsRead, ClientsWrite, Global, OnUser, OwnAccount, UsersRead,
@@ -26,6 +26,7 @@ pub(super) fn operations() -> Operations {
         delete_client,
         rotate_client_secret,
         list_client_users,
+        preview_claims,
         list_consents,
         withdraw_consent,
         answer_device
@@ -107,6 +108,17 @@ async fn list_client_users(
 ) -> ApiResult<Json<Page<AdmittedUser>>> {
     Ok(Json(
         narthex.clients().list_admitted(&permit, &id, &page).await?,
+    ))
+}
+
+/// Shows what a client would be told of a user. It also takes `narthex.users:read`.
+#[utoipa::path(get, path = "/clients/{client}/claims/{user}", responses((status = 200, body = ClaimsPreview)))]
+async fn preview_claims(
+    Allowed(narthex, permit): Allowed<Global<ClientsRead>>,
+    Path((id, user)): Path<(ClientId, Name)>,
+) -> ApiResult<Json<ClaimsPreview>> {
+    Ok(Json(
+        narthex.oauth().preview_claims(&permit, &id, &user).await?,
     ))
 }
 

@@ -22,7 +22,7 @@ const CONSOLE: &str = concat!(
     include_str!("../../assets/console/phone.css"),
 );
 
-const FILES: [(&str, &str, &str); 6] = [
+const FILES: [(&str, &str, &str); 7] = [
     ("console.css", CSS, CONSOLE),
     ("copy.js", JAVASCRIPT, include_str!("../../assets/copy.js")),
     ("icon.svg", SVG, ICON),
@@ -32,6 +32,11 @@ const FILES: [(&str, &str, &str); 6] = [
         "passkey.js",
         JAVASCRIPT,
         include_str!("../../assets/passkey.js"),
+    ),
+    (
+        "submit.js",
+        JAVASCRIPT,
+        include_str!("../../assets/submit.js"),
     ),
 ];
 

@@ -2,6 +2,7 @@
 
 use askama::Template;
 use axum::{
+    Extension,
     body::Bytes,
     response::{IntoResponse, Redirect},
 };
@@ -13,7 +14,7 @@ use super::{
     form::Form,
     purpose::SignInPurpose,
     refusal,
-    render::{Layout, PageResult, go_to, render},
+    render::{AllowScripts, Layout, PageResult, go_to, render},
     request::PageRequest,
     sign_out,
 };
@@ -37,6 +38,20 @@ struct StoppedPage<'a> {
     layout: &'a Layout,
     url: &'a str,
     host: &'a str,
+}
+
+#[derive(Template)]
+#[template(path = "form_post.html")]
+struct FormPostPage<'a> {
+    layout: &'a Layout,
+    action: &'a str,
+    fields: &'a [(&'static str, String)],
+}
+
+#[derive(Template)]
+#[template(path = "signed_out.html")]
+struct SignedOutPage<'a> {
+    layout: &'a Layout,
 }
 
 #[derive(Deserialize)]
@@ -79,7 +94,7 @@ pub(super) async fn logout(req: PageRequest) -> PageResult {
         Some(session) if logout.verified != Some(session) => {
             sign_out::ask(&req, Some(req.raw_query()), None).await
         }
-        _ => sign_out::leave(&req, logout.then).await,
+        _ => finish_logout(&req, logout.then).await,
     }
 }
 
@@ -92,7 +107,17 @@ pub(super) async fn confirm_logout(
         .oauth()
         .read_logout(&Parameters::parse(request.as_bytes())?)
         .await?;
-    sign_out::leave(&req, logout.then).await
+    finish_logout(&req, logout.then).await
+}
+
+/// With no way back, a sign-in page would look as if the app had asked for one.
+async fn finish_logout(req: &PageRequest, then: Option<String>) -> PageResult {
+    let layout = &req.layout(None);
+    let onward = match then {
+        Some(url) => Redirect::to(&url).into_response(),
+        None => render(layout, &SignedOutPage { layout })?,
+    };
+    sign_out::end_session(req, onward).await
 }
 
 async fn proceed(req: &PageRequest, request: &str, answer: Option<bool>) -> PageResult {
@@ -106,7 +131,16 @@ async fn proceed(req: &PageRequest, request: &str, answer: Option<bool>) -> Page
         .authorize(&req.sender, &parameters, person.as_ref(), answer)
         .await?
     {
-        Authorization::Return(url) => Ok(Redirect::to(&url).into_response()),
+        Authorization::Return(response) if response.is_form => {
+            let layout = &req.layout(None);
+            let page = FormPostPage {
+                layout,
+                action: &response.redirect_uri,
+                fields: &response.fields,
+            };
+            Ok((Extension(AllowScripts), render(layout, &page)).into_response())
+        }
+        Authorization::Return(response) => Ok(Redirect::to(&response.url()).into_response()),
         Authorization::Stop { error, url, host } => {
             let layout = &req.layout(Some(error));
             render(

@@ -3,7 +3,7 @@
 use askama::Template;
 use axum::{
     http::header::SET_COOKIE,
-    response::{IntoResponse, Redirect},
+    response::{IntoResponse, Redirect, Response},
 };
 use narthex_core::{if_authentic, need::SignedIn};
 use serde::Deserialize;
@@ -68,13 +68,17 @@ pub(super) async fn submit(req: PageRequest, Form(way_back): Form<WayBack>) -> P
 }
 
 /// Ends the browser's session if it has one, and sends it to `then` or else to sign in.
-pub(super) async fn leave(req: &PageRequest, then: Option<String>) -> PageResult {
-    if let Some(permit) = if_authentic(req.permit::<SignedIn>().await)? {
-        req.narthex.sessions().logout(&permit).await?;
-    }
+async fn leave(req: &PageRequest, then: Option<String>) -> PageResult {
     let onward = then.map_or_else(
         || go_to(req.config(), "/sign-in"),
         |url| Redirect::to(&url).into_response(),
     );
+    end_session(req, onward).await
+}
+
+pub(super) async fn end_session(req: &PageRequest, onward: Response) -> PageResult {
+    if let Some(permit) = if_authentic(req.permit::<SignedIn>().await)? {
+        req.narthex.sessions().logout(&permit).await?;
+    }
     Ok(([(SET_COOKIE, req.session_cookie().clear()?)], onward).into_response())
 }

@@ -59,6 +59,11 @@ impl Entity {
         self.0 == "everything"
     }
 
+    /// The user that it is, if it is one.
+    pub fn user(&self) -> Option<UserId> {
+        self.0.strip_prefix("user:")?.parse().ok()
+    }
+
     /// Whether the stored apps may have changed.
     pub fn concerns_apps(&self) -> bool {
         self.is_everything() || self.0.starts_with("app:")
@@ -75,7 +80,7 @@ impl Entity {
     }
 
     /// Whether it belongs to one caller, and not to many, as a role does.
-    fn is_personal(&self) -> bool {
+    pub fn is_personal(&self) -> bool {
         let kind = self.0.split_once(':').map(|(kind, _)| kind);
         matches!(kind, Some("user" | "session" | "key" | "token" | "service"))
     }

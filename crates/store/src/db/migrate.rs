@@ -13,6 +13,7 @@ pub(crate) const MIGRATIONS: Migrations = Migrations(&[
         include_str!("migrations/0002/audit.sql"),
         include_str!("migrations/0002/history.sql"),
         include_str!("migrations/0002/oauth.sql"),
+        include_str!("migrations/0002/sso.sql"),
         include_str!("migrations/0002/roles.sql"),
         include_str!("migrations/0002/sources.sql"),
         include_str!("migrations/0002/withdrawn.sql"),

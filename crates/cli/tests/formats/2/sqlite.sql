@@ -12,7 +12,7 @@ CREATE TABLE access_keys (
     CONSTRAINT only_a_project_key_has_a_project CHECK ((kind = 'project') = (project IS NOT NULL)),
     CONSTRAINT only_the_admin_key_has_no_role CHECK ((kind = 'admin') = (role IS NULL))
 );
-INSERT INTO "access_keys" VALUES('01a2a9c6-208e-7000-aacb-d8a3a8b0b755','project','lab','main','viewer','$argon2id$v=19$m=19456,t=2,p=1$9VtuBfR7i0BG7wYGL4UzCQ$AExNmyDvbp1HzAoMbUA4S69D8Hx8QXSa27fH8MCuj34',1798144663693,0);
+INSERT INTO "access_keys" VALUES('01a2aa03-a5c7-7000-9a93-379fb8e03328','project','lab','main','viewer','$argon2id$v=19$m=19456,t=2,p=1$9FOrEdf7bbip5TZNU0yxUA$H9iSUeQGL9OW0XsJ1aLzfO0pJC27uMIUbvV1d3MKr/Y',1798148695494,0);
 CREATE TABLE account_links (
   secret_hash BYTEA PRIMARY KEY,
   owner_id    TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
@@ -24,8 +24,8 @@ CREATE TABLE account_links (
   mailed_to   TEXT, -- folded; the link works only while that is the user's address
   expires_at  BIGINT NOT NULL
 , maker_scopes TEXT, maker_token_id TEXT);
-INSERT INTO "account_links" VALUES(X'FF48F5A83E9E4AB12382E3371299B9E2A18CA66444C06E3D324E1EC875E0097E','01a2a9c6-235c-7000-be76-0d907c1b0004','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,'reset',NULL,1798231066125,'all:write',NULL);
-INSERT INTO "account_links" VALUES(X'351FBA9701F0E442632AB55D1F514FAC735EAFBFFE6AB9EA573A26912C986B9B','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,NULL,NULL,NULL,'verify_email','pat@example.com',1798148266137,NULL,NULL);
+INSERT INTO "account_links" VALUES(X'EFB7C4D3928E1ADA9638D8567FD6E64A84F315FD2A61787DB98D9EF451598163','01a2aa03-aae4-7000-b973-67aaabd084d9','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,NULL,NULL,'reset',NULL,1798235099754,'all:write',NULL);
+INSERT INTO "account_links" VALUES(X'556C244EF01F3F01AEA4EC5F3EAB05E4477E0828A92D978CEA20AE7DD8542B77','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,NULL,NULL,NULL,'verify_email','pat@example.com',1798152299772,NULL,NULL);
 CREATE TABLE api_tokens (
     id           TEXT   PRIMARY KEY,
     user_id      TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
@@ -37,9 +37,9 @@ CREATE TABLE api_tokens (
     last_used_at BIGINT,
     expires_at   BIGINT
 , two_factor BIGINT NOT NULL DEFAULT 0, maker_id TEXT REFERENCES users ON DELETE SET NULL);
-INSERT INTO "api_tokens" VALUES('01a2a9c6-20ce-7000-bb39-246e0a9f71ee','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'test','all:write',X'18495C1E4B0547282858C7805B985BA67CAE8D75F06CD249B08C06EEEB4746E8',1798144663758,1798144665308,1805920663758,0,NULL);
-INSERT INTO "api_tokens" VALUES('01a2a9c6-2100-7000-a164-4d80561424f0','01a2a9c6-202f-7000-bd48-668d4aa9b8fe','01a2a9c6-20ce-7000-bb39-246e0a9f71ee','test','wiki:read',X'B17D567BC79EEAE5C15F3504AAD859077504DC11C4C52911E79123B11A6B92FE',1798144663808,NULL,1805920663758,0,NULL);
-INSERT INTO "api_tokens" VALUES('01a2a9c6-2263-7000-a53f-26056c724577','01a2a9c6-225e-7000-94ff-01f50aae6c46',NULL,'test','all:write',X'4A82A1948BB2031F74BBC9A95DF7E3637E00FE94D2954AA5F082E98A7DCE43CA',1798144664163,1798144665308,1805920664163,0,'01a2a9c6-1f66-7000-b001-3a3d19d3d4fa');
+INSERT INTO "api_tokens" VALUES('01a2aa03-a631-7000-8ee6-3529cf014131','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,'test','all:write',X'0E9D0470A04CF4B5E970C7091DE4D81C3D94766D532811D8AB309EB0EB978FEE',1798148695602,1798148696758,1805924695602,0,NULL);
+INSERT INTO "api_tokens" VALUES('01a2aa03-a688-7000-adb9-3f8efdc512bd','01a2aa03-a524-7000-9ec0-1a8fe405fcba','01a2aa03-a631-7000-8ee6-3529cf014131','test','wiki:read',X'003F28188D3C643D7F1DC5287ABD06A61A5B3DD097F4C8EFA8121ED286581B24',1798148695689,NULL,1805924695602,0,NULL);
+INSERT INTO "api_tokens" VALUES('01a2aa03-a909-7000-9cf1-7f05f77ab121','01a2aa03-a903-7000-8bef-78bf647e249a',NULL,'test','all:write',X'EC2EA61366C1EBD8B1DAB133B1E9AA5AF01F66D11DAEEEF2D1BD7F8C679E627C',1798148696329,1798148696758,1805924696329,0,'01a2aa03-a3aa-7000-a58c-217bbd797638');
 CREATE TABLE app_codes (
     id          TEXT   PRIMARY KEY,
     session_id  TEXT   NOT NULL REFERENCES sessions ON DELETE CASCADE,
@@ -49,14 +49,14 @@ CREATE TABLE app_codes (
     return_to   TEXT   NOT NULL,
     expires_at  BIGINT NOT NULL
 , host TEXT);
-INSERT INTO "app_codes" VALUES('01a2a9c6-2abc-7000-a8c2-7b811867e4e9','01a2a9c6-2aab-7000-9bbb-64e4ffb7e6a3','docs',X'74ABF3DF81007151BED8689CF56FF9B299FD3FA2F1CE6772E1E24111DDA22A5D','oGyENt8QSSpIg62Ca2U64zSV76OZpYl37LJ-lzWSph4','http://docs.test/page?a=1',1798144726300,'docs.test');
+INSERT INTO "app_codes" VALUES('01a2aa03-b751-7000-92e7-b630a1848e71','01a2aa03-b737-7000-ba0e-746c982a7aa2','docs',X'48311612B859512958EB04C03E52EB858956B32FE83CB7DEE853A24E414AC7F0','niFEP5C5OXri-iQjSgH1UqkSPBk2Tgq2tneiRCfgGdc','http://docs.test/page?a=1',1798148759985,'docs.test');
 CREATE TABLE app_cookies (
     id          TEXT  PRIMARY KEY,
     session_id  TEXT  NOT NULL REFERENCES sessions ON DELETE CASCADE,
     app         TEXT  NOT NULL,
     secret_hash BYTEA NOT NULL UNIQUE
 , host TEXT);
-INSERT INTO "app_cookies" VALUES('01a2a9c6-2ab7-7000-981f-37595c6a552c','01a2a9c6-2aab-7000-9bbb-64e4ffb7e6a3','wiki',X'67368941A8D4F565A2352E83362C4E1DDB183A1C5452FCE3E68FE1E8B926BFBF','wiki.test');
+INSERT INTO "app_cookies" VALUES('01a2aa03-b748-7000-900d-1b03451b365c','01a2aa03-b737-7000-ba0e-746c982a7aa2','wiki',X'C68BAA3E432384BFD49E798D2C2FFEE02E913626D4E9ACAECE2DFD2EC8CA865C','wiki.test');
 CREATE TABLE apps (
     name     TEXT PRIMARY KEY,
   project  TEXT NOT NULL REFERENCES projects (slug),
@@ -79,169 +79,176 @@ CREATE TABLE audit (
     outcome    TEXT   NOT NULL,
     detail     TEXT
 , reference TEXT);
-INSERT INTO "audit" VALUES('01a2a9c6-1ef9-7000-af1c-cb14d580006b',1798144663288,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:admin','success','* narthex:*',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-1ef9-7001-9215-41ffb9d6ba32',1798144663288,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:operator','success','*',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-1efa-7000-afa5-fb23fe24ad4b',1798144663288,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:viewer','success','*:read',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-1efb-7000-ae01-a3b31f2b4467',1798144663288,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'realm.declare','realm:old','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-1f01-7000-8196-db6537b429d2',1798144663296,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a2a9c6-1f00-7000-a83a-18b90b3000cd',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-1f6a-7000-ab6c-db10e6a5c725',1798144663399,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,'','127.0.0.1','user.register','user:01a2a9c6-1f66-7000-b001-3a3d19d3d4fa','success','the first user',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-1f7e-7000-9991-fe695b9a2792',1798144663420,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','auth.login','user:01a2a9c6-1f66-7000-b001-3a3d19d3d4fa','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-1fa4-7000-a5f0-3feba7340d2b',1798144663458,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-1fa1-7000-8d20-09b1b4361820','success','gus with viewer globally',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-1fb7-7000-993d-682a5771ba9f',1798144663478,NULL,NULL,'gus','01a2a9c6-1fa1-7000-8d20-09b1b4361820',NULL,'01a2a9c6-1fb6-7000-9b58-13734395caa6','','127.0.0.1','auth.login','user:01a2a9c6-1fa1-7000-8d20-09b1b4361820','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-1fbd-7001-a986-7f7d06de860b',1798144663485,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','group.import','group:01a2a9c6-1fbd-7000-a771-da5bf2eef556','success','veterans',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-1fc2-7000-87dd-aa4a15e80f79',1798144663485,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.import','user:01a2a9c6-1fa1-7000-8d20-09b1b4361820','success','gus, group veterans, 1 of old',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-1fc4-7000-b97b-9a5a9223d844',1798144663485,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','import',NULL,'success','{"users":{"created":0,"updated":1,"unchanged":0},"groups":{"created":1,"updated":0,"unchanged":0},"roles":{"created":0,"updated":0,"unchanged":0},"projects":{"created":0,"updated":0,"unchanged":0},"grants":{"created":0,"updated":0,"unchanged":0}}',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-1fd0-7000-a97c-f29f835a7bc3',1798144663501,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'realm.withdraw','realm:old','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2012-7000-9387-e2d04988716f',1798144663568,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','role.create','role:ada','success','wiki:read',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2032-7000-bc98-6e924200bccc',1798144663599,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success','ada with ada globally',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2049-7001-b0cf-951082ee5257',1798144663624,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-2049-7000-a661-834967d1166c','','127.0.0.1','auth.login','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2051-7000-9f4f-0e030604da55',1798144663630,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.update','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success','email; family_name',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2055-7000-9401-d243f41c548c',1798144663636,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','group.create','group:01a2a9c6-2054-7000-a342-62bee953d168','success','staff',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-205a-7000-b4d6-3f3bf1c8bc08',1798144663640,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','grant.create','group:01a2a9c6-2054-7000-a342-62bee953d168','success','viewer on tag gpu in project default',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-205f-7000-9938-9309fa6b82af',1798144663645,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','group.add_member','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success','group staff (01a2a9c6-2054-7000-a342-62bee953d168)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2066-7000-a08f-323053fac9a7',1798144663650,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','app.create','app:blog','success','{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-206b-7000-98b7-9c12d6fbe5f6',1798144663658,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','realm.create','realm:corp','success','{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2071-7000-84d7-896a149e893b',1798144663661,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.import','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success','ada, 7 of corp',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2073-7000-a153-a86d491c417e',1798144663661,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','import',NULL,'success','{"users":{"created":0,"updated":1,"unchanged":0},"groups":{"created":0,"updated":0,"unchanged":0},"roles":{"created":0,"updated":0,"unchanged":0},"projects":{"created":0,"updated":0,"unchanged":0},"grants":{"created":0,"updated":0,"unchanged":0}}',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2078-7000-bd31-50c3db0942de',1798144663669,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','settings.update',NULL,'success','{"default_roles":["viewer"]}',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-207c-7000-a8b6-a2d2b6554290',1798144663674,'01a2a9c6-207a-7000-bfb2-5984b7c057d3','lab','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','project.create','project:lab','success','closed',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-208f-7000-a16c-ab4bdc7f3783',1798144663693,'01a2a9c6-207a-7000-bfb2-5984b7c057d3','lab','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','project.add_key','project:lab','success','main as viewer',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-20aa-7001-80e5-ebbf24ba4149',1798144663721,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-20aa-7000-abe6-434c9fc88138','','127.0.0.1','auth.login','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-20b1-7000-9e38-6b7b48ac9aa6',1798144663727,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','client.create','client:01a2a9c6-20b0-7000-9aae-c128afdb330c','success','{"id":"01a2a9c6-20b0-7000-9aae-c128afdb330c","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":true,"id_token_algorithm":"ES256","asks_consent":true,"unverified_email":false,"allow":null,"two_factor":false,"networks":null,"title":null,"icon":null,"url":null,"created_at":"2026-12-24T20:37:43.727Z","expires_at":null}',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-20b4-7000-aea8-346308dff7f5',1798144663731,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a2a9c6-20b3-7000-ae8b-aa4163bb06ee',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-20bb-7000-ba14-c3eb75721463',1798144663738,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-20aa-7000-abe6-434c9fc88138','','127.0.0.1','oauth.authorize','client:01a2a9c6-20b0-7000-9aae-c128afdb330c','success','tv for userinfo: openid offline_access',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-20be-7001-bc65-588d5752c0b4',1798144663741,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-20be-7000-b96c-60022ff28871','','127.0.0.1','oauth.token','client:01a2a9c6-20b0-7000-9aae-c128afdb330c','success','tv by authorization_code: openid offline_access',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-20c4-7002-8b41-ccf3608dfcb7',1798144663747,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-20aa-7000-abe6-434c9fc88138','','127.0.0.1','oauth.authorize','client:01a2a9c6-20b0-7000-9aae-c128afdb330c','success','tv for app:wiki: wiki:read',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-20cb-7000-a43c-761f6d4e0df6',1798144663751,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-20c9-7000-9d05-a07d70c68da3','','127.0.0.1','oauth.token','client:01a2a9c6-20b0-7000-9aae-c128afdb330c','success','tv by authorization_code: wiki:read',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-20cf-7000-9dfd-b94b6af54151',1798144663758,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-2049-7000-a661-834967d1166c','','127.0.0.1','token.create','token:01a2a9c6-20ce-7000-bb39-246e0a9f71ee','success','test for ada: all:write',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-20d3-7000-a4b3-4d2b02a098e4',1798144663762,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','token.create','token:01a2a9c6-20d2-7000-8ab2-5e3ae0306648','success','test for root: all:write',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-20dc-7000-9051-4ca5e476f2be',1798144663769,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','token.revoke','token:01a2a9c6-20d2-7000-8ab2-5e3ae0306648','success','test of root',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-20e4-7000-9741-9244e6874cab',1798144663777,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-2049-7000-a661-834967d1166c','','127.0.0.1','passkey.add','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success','Laptop',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-20f1-7000-9a7c-9fa7f072a4e0',1798144663789,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-2049-7000-a661-834967d1166c','','127.0.0.1','totp.enroll','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-20fa-7000-bca4-58bc578c0b75',1798144663798,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,'01a2a9c6-2049-7000-a661-834967d1166c','','127.0.0.1','totp.recovery_codes','user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2101-7000-a1d1-7ffc7208a729',1798144663808,NULL,NULL,'ada','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,NULL,'','127.0.0.1','token.create','token:01a2a9c6-2100-7000-a164-4d80561424f0','success','test for ada: wiki:read',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2116-7000-97bf-78b9dc617fe2',1798144663827,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','enrollment_token.create','enrollment_token:01a2a9c6-2106-7000-8b50-224619010c21','success','test with viewer globally',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-212a-7001-ad1f-b56a4597d79f',1798144663847,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2a9c6-2129-7000-a5e9-bf1506fc34d8','success','worker-1, by the token test',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2137-7000-8872-c2eb9745de81',1798144663862,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'pki.create',NULL,'success','Narthex CA 01a2a9c6-2136-7000-befd-5280a4e99e08',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-213b-7000-9ca2-2d7a2046c75f',1798144663865,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','service:01a2a9c6-2129-7000-a5e9-bf1506fc34d8','01a2a9c6-2129-7000-a5e9-bf1506fc34d8',NULL,NULL,'','127.0.0.1','service.certify','service:01a2a9c6-2129-7000-a5e9-bf1506fc34d8','success','serial 6a9b96ab4c3808db1ddb2573df409677, until 2026-12-31T20:37:43.000Z',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-213f-7000-be0f-4e748bb9569e',1798144663869,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','invite.create','invite:01a2a9c6-213d-7000-bb6d-a1f43051bbdd','success','no grants',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2142-7000-9099-96c09f1b35da',1798144663874,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','export',NULL,'success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2168-7000-958d-322f1cb64fc9',1798144663910,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-2165-7000-82ea-cdf12d24407e','success','eve with operator globally',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2180-7001-9ca6-afa092a8f7b9',1798144663935,NULL,NULL,'eve','01a2a9c6-2165-7000-82ea-cdf12d24407e',NULL,'01a2a9c6-2180-7000-84db-a7e90be68143','','127.0.0.1','auth.login','user:01a2a9c6-2165-7000-82ea-cdf12d24407e','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2189-7000-b810-91c13f078ccc',1798144663942,NULL,NULL,'eve','01a2a9c6-2165-7000-82ea-cdf12d24407e',NULL,'01a2a9c6-2180-7000-84db-a7e90be68143','','127.0.0.1','user.update','user:01a2a9c6-2165-7000-82ea-cdf12d24407e','success','email',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-21ac-7000-a495-d6e276f6de81',1798144663977,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99','success','boss with operator globally',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-21bf-7000-b6e2-ec57774a1264',1798144663997,NULL,NULL,'boss','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,'01a2a9c6-21be-7000-a5a3-7b5c890df1a2','','127.0.0.1','auth.login','user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-21c7-7000-8e49-369b8b4dc7dd',1798144664004,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.update','user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99','success','email',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-21e6-7000-80e4-b128f7ee750a',1798144664036,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-21e3-7000-98f5-05c6d19fe7a2','success','kim with operator globally',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-21fa-7000-8a3c-c627c439dcb4',1798144664056,NULL,NULL,'kim','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,'01a2a9c6-21f9-7000-9c36-ff19922ba018','','127.0.0.1','auth.login','user:01a2a9c6-21e3-7000-98f5-05c6d19fe7a2','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2203-7000-bebf-88028403b756',1798144664064,NULL,NULL,'kim','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,'01a2a9c6-21f9-7000-9c36-ff19922ba018','','127.0.0.1','user.update','user:01a2a9c6-21e3-7000-98f5-05c6d19fe7a2','success','email',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2223-7000-9e79-dd8fc8955a40',1798144664096,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-2220-7000-bf4b-66cfc47d9bed','success','chef with operator globally',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-223c-7000-8641-ee6c3c089a22',1798144664122,NULL,NULL,'chef','01a2a9c6-2220-7000-bf4b-66cfc47d9bed',NULL,'01a2a9c6-223b-7000-836d-df7453167b99','','127.0.0.1','auth.login','user:01a2a9c6-2220-7000-bf4b-66cfc47d9bed','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2244-7000-bec8-941f195bb7f6',1798144664129,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.update','user:01a2a9c6-2220-7000-bf4b-66cfc47d9bed','success','email',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-225a-7000-80a9-d403a5280bb6',1798144664152,NULL,NULL,'boss','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,'01a2a9c6-2259-7000-85bd-b50cb307183e','','127.0.0.1','auth.login','user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2260-7000-802c-d092da74fc4e',1798144664159,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-225e-7000-94ff-01f50aae6c46','success','batch with no grants',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2264-7000-8014-3a4e5c64778a',1798144664163,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','token.create','token:01a2a9c6-2263-7000-a53f-26056c724577','success','test for batch: all:write',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-227a-7001-941f-d99b8bb192a3',1798144664185,NULL,NULL,'kim','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,'01a2a9c6-227a-7000-bc42-fa6f0f7812be','','127.0.0.1','auth.login','user:01a2a9c6-21e3-7000-98f5-05c6d19fe7a2','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2283-7000-93ea-224d4029361e',1798144664194,NULL,NULL,'kim','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,'01a2a9c6-227a-7000-bc42-fa6f0f7812be','','127.0.0.1','auth.login_from_page','user:01a2a9c6-21e3-7000-98f5-05c6d19fe7a2','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2296-7000-afed-4aeb65a64dba',1798144664211,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','enrollment_token.create','enrollment_token:01a2a9c6-2286-7000-9b74-f8ee65add679','success','test with viewer globally',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-22ab-7001-a67a-61c330d7ec76',1798144664232,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2a9c6-22aa-7000-8887-ed41a7102f34','success','worker-1, by the token test',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-22b7-7000-891a-600acd86b474',1798144664246,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','service:01a2a9c6-22aa-7000-8887-ed41a7102f34','01a2a9c6-22aa-7000-8887-ed41a7102f34',NULL,NULL,'','127.0.0.1','service.certify','service:01a2a9c6-22aa-7000-8887-ed41a7102f34','success','serial 793c3a9ecb6fd3fc23885edc487de8d2, until 2026-12-31T20:37:44.000Z',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-22bd-7000-a2c4-f1500863ac15',1798144664250,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','service.remove','service:01a2a9c6-22aa-7000-8887-ed41a7102f34','success','worker-1 []',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-22d2-7001-a811-4145f403f119',1798144664272,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','grant.create','enrollment_token:01a2a9c6-22c0-7000-86fa-2002bb590645','success','viewer in project lab',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-22d4-7000-8584-f8dcd556aad4',1798144664272,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','enrollment_token.create','enrollment_token:01a2a9c6-22c0-7000-86fa-2002bb590645','success','test with operator globally, viewer in project lab',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-22da-7000-ad8e-cbacf617e613',1798144664279,'01a2a9c6-207a-7000-bfb2-5984b7c057d3','lab','root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','grant.create','invite:01a2a9c6-22d7-7000-aab0-b66a762d449e','success','viewer in project lab',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-22da-7001-9809-6aca25fc1ab0',1798144664279,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','invite.create','invite:01a2a9c6-22d7-7000-aab0-b66a762d449e','success','operator globally, viewer in project lab',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-22e0-7001-acae-e3f0c3473177',1798144664287,NULL,NULL,'batch','01a2a9c6-225e-7000-94ff-01f50aae6c46',NULL,NULL,'','127.0.0.1','token.extend','user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99','success','wiki:read',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-22e5-7000-b5f2-1fcf1f038765',1798144664291,'01a2a9c6-1ef2-7000-ad45-3ad997392960','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2a9c6-22e4-7001-900e-e33d289aeb76','success','worker-1, waiting for approval',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-22fc-7001-ae4b-8a5f0cb0fb58',1798144664315,NULL,NULL,'boss','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,'01a2a9c6-22fc-7000-9c1b-134e3470c8b4','','127.0.0.1','auth.login','user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2302-7000-8ab7-9d86448d0a2f',1798144664319,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','signing_key.rotate',NULL,'success','ES256 key 01a2a9c6-2300-7000-9b19-5df264d64f94',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2309-7000-89d9-814146a9fe07',1798144664326,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','pki.rotate',NULL,'success','Narthex CA 01a2a9c6-2306-7000-ba43-49f2d63bdf43',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2329-7000-b589-1c261e466d05',1798144664358,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success','pat with viewer globally',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-233c-7000-a892-fe34f969d270',1798144664378,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','auth.login','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-235e-7000-bd20-0f2c6e918dd6',1798144664413,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-235c-7000-be76-0d907c1b0004','success','rex with no grants',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2371-7001-8b56-48f9c8a182e7',1798144664432,NULL,NULL,'rex','01a2a9c6-235c-7000-be76-0d907c1b0004',NULL,'01a2a9c6-2371-7000-a2f3-545fbe80e203','','127.0.0.1','auth.login','user:01a2a9c6-235c-7000-be76-0d907c1b0004','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2391-7000-9fe6-fb6ba2aa2bd2',1798144664463,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','success','lou with no grants',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-23a9-7001-9e9f-e892280049cd',1798144664488,NULL,NULL,'lou','01a2a9c6-238f-7000-b6c8-c70507a35c55',NULL,'01a2a9c6-23a9-7000-9d17-2ce4a592df33','','127.0.0.1','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-23bd-7001-b88b-937c886e7016',1798144664508,NULL,NULL,'lou','01a2a9c6-238f-7000-b6c8-c70507a35c55',NULL,'01a2a9c6-23bd-7000-857a-62ea7d7da80f','','192.0.2.1','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-23db-7000-9353-c1cb7b4a448c',1798144664537,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','success','max with no grants',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-23ec-7001-86e4-a11b732642eb',1798144664555,NULL,NULL,'max','01a2a9c6-23d9-7000-ac44-0985cf63b2fb',NULL,'01a2a9c6-23ec-7000-8bd6-6e4a0ef40464','','127.0.0.1','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-23ff-7001-a859-683eb5719523',1798144664574,NULL,NULL,'max','01a2a9c6-23d9-7000-ac44-0985cf63b2fb',NULL,'01a2a9c6-23ff-7000-826c-f1ee1176d991','','192.0.2.1','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2412-7003-89f8-313f2c598c3c',1798144664593,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.1','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2424-7003-9950-d46bafb7ce0d',1798144664611,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.1','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2437-7000-860c-a4f4031022b6',1798144664629,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.2','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2449-7000-a8b6-e3376154d8c9',1798144664647,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.2','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-245b-7001-bb76-77800c4ec7c5',1798144664665,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.3','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-246e-7002-b3c1-50dc49c7b201',1798144664684,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.3','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2481-7003-9e5f-3ebc6d700b44',1798144664704,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.4','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2493-7003-a721-1c5dd08c3212',1798144664722,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.4','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-24a5-7001-bb3c-26a3341f8e6c',1798144664739,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.5','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-24b7-7002-96dc-13f3a590088e',1798144664758,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.5','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-24ca-7000-84ae-605ad8f88c9a',1798144664776,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.6','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-24de-7001-8a4c-3d89915f700c',1798144664796,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.6','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-24f0-7001-bd81-2dfafd61dae6',1798144664815,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.7','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2501-7003-a5b2-6a85fb680781',1798144664832,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.7','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2513-7003-aded-cca218d07440',1798144664850,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.8','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2526-7003-afac-ca904bb1f5fc',1798144664869,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.8','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-253a-7000-98f3-fc3a11185f0f',1798144664888,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.9','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-254c-7000-9e14-1f8f5defe401',1798144664906,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.9','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-255d-7003-858b-bed86fadaf2e',1798144664924,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.10','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2570-7000-ac96-f8a4cfaff6ac',1798144664942,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.10','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2581-7000-bbad-c2dda93b0c4c',1798144664959,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.11','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2594-7000-9614-add6898b74a9',1798144664978,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.11','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-25a6-7002-928d-c52a0d637bf8',1798144664997,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.12','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-25b8-7000-abec-92fca1e62b0e',1798144665014,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.12','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-25ca-7002-a348-b90364a80600',1798144665032,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.13','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-25de-7000-ae7b-ca97f0e4b8c9',1798144665052,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.13','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-25f0-7000-b2af-7632610b8e0a',1798144665070,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.14','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2605-7000-8bb3-924fb821695a',1798144665091,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.14','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2617-7000-a02b-79fb60b1af6c',1798144665109,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.15','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2628-7002-8320-72761d9fca7a',1798144665127,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.15','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-263a-7001-aadd-cd531d10b43a',1798144665145,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.16','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-264c-7000-8a8a-2938ca1489ce',1798144665162,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.16','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-265e-7003-8de0-5e1ac6e5130f',1798144665181,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.17','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2670-7003-bf31-3f98c20c5218',1798144665199,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.17','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2683-7001-93d5-d97162c9810b',1798144665217,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.18','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2695-7003-806e-523647f43671',1798144665236,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.18','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-26a8-7000-94ac-38661ec3bb70',1798144665254,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.19','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-26ba-7001-b7ef-fdf5a7c0b79a',1798144665272,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.19','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-26cc-7003-850b-18c4522d2eeb',1798144665291,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.20','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-26df-7003-86c0-144f8760ad01',1798144665310,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.20','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-26f1-7002-bf47-5478a77e5818',1798144665327,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.21','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2703-7002-becc-99a93bcc4c1c',1798144665346,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.21','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2716-7000-a792-b0f4157a4d54',1798144665364,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.22','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2728-7002-bb73-ce285f789ddf',1798144665383,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.22','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-273a-7003-b615-93acb0ebf9ed',1798144665401,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.23','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-274c-7003-b4c7-e6653f76288b',1798144665419,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.23','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-275e-7003-914e-fb9e8e4748cf',1798144665437,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.24','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2770-7003-8ee1-8938b2d6031d',1798144665455,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.24','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2782-7001-8dcd-e612043e9720',1798144665472,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.25','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2795-7001-a54f-1c3e0ed83f4b',1798144665491,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.25','auth.login','user:01a2a9c6-23d9-7000-ac44-0985cf63b2fb','failure','the password is wrong (the caller was told: the username or the password is wrong); locked for 300 s',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2963-7000-991a-bb23b7194aeb',1798144665953,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','realm.create','realm:sso','success','{"id":"sso","kind":"oidc","issuer_url":"http://127.0.0.1:16004/","client_id":"narthex"}',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2981-7000-8a6c-48f4df365806',1798144665984,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.create','user:01a2a9c6-297f-7000-a774-e93d8a661935','success','sam with no grants',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-29fe-7001-9d06-37dfef6dc65a',1798144666109,NULL,NULL,'sam','01a2a9c6-297f-7000-a774-e93d8a661935',NULL,'01a2a9c6-29fe-7000-81d6-11d96291fa9c','','127.0.0.1','auth.login','user:01a2a9c6-297f-7000-a774-e93d8a661935','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2a0e-7000-8375-ff194e0cb2c5',1798144666125,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','user.reset_link','user:01a2a9c6-235c-7000-be76-0d907c1b0004','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2a14-7000-92e3-b1d0b2a57480',1798144666129,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','user.update','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success','email',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2a1c-7000-b4f7-b4ce4eaafce4',1798144666137,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','user.send_verification','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2a6e-7000-8e9b-d00af99dc038',1798144666219,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','passkey.add','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success','Laptop',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2a78-7001-b3d4-9f2a876c7dad',1798144666228,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-2a78-7000-92f6-0f8eaac40d0f','','127.0.0.1','auth.login','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2a80-7000-a3f0-200aedf444a5',1798144666236,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','client.create','client:01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1','success','{"id":"01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1","client_id":"kiosk","name":"kiosk","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","client_credentials","urn:ietf:params:oauth:grant-type:device_code"],"scopes":[],"require":null,"roles":["viewer"],"pkce":true,"id_token_algorithm":"ES256","asks_consent":false,"unverified_email":false,"allow":null,"two_factor":false,"networks":null,"title":null,"icon":null,"url":null,"created_at":"2026-12-24T20:37:46.236Z","expires_at":null}',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2a89-7000-aa35-a37c52bd6b72',1798144666249,NULL,NULL,'client:kiosk','01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1',NULL,NULL,'','127.0.0.1','oauth.revoke','token:01a2a9c6-2a85-7000-8365-e8b125ab1d37','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2a95-7000-a681-3938fd95028f',1798144666259,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','device.approve','client:01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1','success','kiosk for app:wiki: wiki:read, from 127.0.0.1',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2aab-7001-8c5b-127964a26b89',1798144666282,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-2aab-7000-9bbb-64e4ffb7e6a3','','127.0.0.1','auth.login','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2ac0-7000-ae00-99c9630d5e4a',1798144666303,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-2aab-7000-9bbb-64e4ffb7e6a3','','127.0.0.1','oauth.authorize','client:01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1','success','kiosk for userinfo: openid',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2ac2-7001-9152-6d09ef70b0fa',1798144666306,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','token.one_time','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success','wiki:read',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2ac6-7000-9337-bb998af472e8',1798144666309,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e','','127.0.0.1','token.one_time','user:01a2a9c6-2326-7000-8dc5-de494007b7ac','success','wiki:read',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2ac9-7000-8cac-396821944e18',1798144666312,NULL,NULL,'pat','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,'01a2a9c6-2ac2-7000-96ee-0917778ed609','','127.0.0.1','token.claim','session:01a2a9c6-2ac2-7000-96ee-0917778ed609','success',NULL,NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2ade-7000-9a8c-24dfd59142b7',1798144666332,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2af6-7001-b173-32d05ea34b50',1798144666356,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2b09-7001-a187-dc8d4bd0611e',1798144666375,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2b1c-7001-84fb-644a8f8d486b',1798144666394,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2b2e-7003-9b3f-9cad158404bd',1798144666413,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2b47-7000-b348-77c79182a9a9',1798144666437,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2b5f-7002-b747-ab6078281962',1798144666462,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2b77-7002-8723-46f336aa1ac9',1798144666486,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2b8a-7001-bf46-f58a0f2598c0',1798144666504,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2a9c6-238f-7000-b6c8-c70507a35c55','failure','the password is wrong (the caller was told: the username or the password is wrong); locked for 5 s',NULL);
-INSERT INTO "audit" VALUES('01a2a9c6-2b8e-7000-9270-aec38f4c2213',1798144666509,NULL,NULL,'root','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,'01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','','127.0.0.1','export',NULL,'success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a2c9-7000-9e3d-adf9d6d3c41f',1798148694728,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:admin','success','* narthex:*',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a2ca-7000-8b86-c453d77e7a47',1798148694728,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:operator','success','*',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a2ca-7001-9b22-1e7918ac0ae0',1798148694728,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'role.declare','role:viewer','success','*:read',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a2cc-7000-812d-c31522a32717',1798148694728,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'realm.declare','realm:old','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a2d6-7000-9348-b3f4432faa10',1798148694740,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a2aa03-a2d5-7000-aeb2-7f3eb6982ecb',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a3af-7000-ba03-68eb340454d6',1798148694955,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,NULL,'','127.0.0.1','user.register','user:01a2aa03-a3aa-7000-a58c-217bbd797638','success','the first user',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a3d7-7000-ac2c-53eca2b22bb4',1798148694997,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','auth.login','user:01a2aa03-a3aa-7000-a58c-217bbd797638','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a41b-7000-8640-3a2e7f8cc180',1798148695065,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.create','user:01a2aa03-a418-7000-8467-285d7cc980e5','success','gus with viewer globally',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a442-7001-b55a-ff17f989713c',1798148695104,NULL,NULL,'gus','01a2aa03-a418-7000-8467-285d7cc980e5',NULL,'01a2aa03-a442-7000-9333-7a673fdbac1f','','127.0.0.1','auth.login','user:01a2aa03-a418-7000-8467-285d7cc980e5','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a44c-7000-a180-181ce54e748a',1798148695115,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','group.import','group:01a2aa03-a44b-7000-af89-7af2301b51d5','success','veterans',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a452-7000-b362-d0d179140454',1798148695115,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.import','user:01a2aa03-a418-7000-8467-285d7cc980e5','success','gus, group veterans, 1 of old',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a455-7000-9599-4b63fae18348',1798148695115,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','import',NULL,'success','{"users":{"created":0,"updated":1,"unchanged":0},"groups":{"created":1,"updated":0,"unchanged":0},"roles":{"created":0,"updated":0,"unchanged":0},"projects":{"created":0,"updated":0,"unchanged":0},"grants":{"created":0,"updated":0,"unchanged":0}}',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a468-7000-a696-0fea71035c98',1798148695140,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'realm.withdraw','realm:old','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a4eb-7000-bbd8-8a50872ec232',1798148695272,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','role.create','role:ada','success','wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a528-7000-a820-e5aafc117a62',1798148695333,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.create','user:01a2aa03-a524-7000-9ec0-1a8fe405fcba','success','ada with ada globally',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a54e-7001-af3a-dfb41def7cc7',1798148695372,NULL,NULL,'ada','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,'01a2aa03-a54e-7000-8864-04f2a24b9b5c','','127.0.0.1','auth.login','user:01a2aa03-a524-7000-9ec0-1a8fe405fcba','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a55b-7000-affb-93142ab23c69',1798148695382,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.update','user:01a2aa03-a524-7000-9ec0-1a8fe405fcba','success','email; family_name',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a561-7000-9a2e-158c138721d5',1798148695391,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','group.create','group:01a2aa03-a55f-7000-8e2b-190fd84b9955','success','staff',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a56a-7000-976a-d7c9fc65c6bb',1798148695397,'01a2aa03-a2bc-7000-b102-fcf8f6426987','default','root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','grant.create','group:01a2aa03-a55f-7000-8e2b-190fd84b9955','success','viewer on tag gpu in project default',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a574-7000-afca-deabf3de199e',1798148695406,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','group.add_member','user:01a2aa03-a524-7000-9ec0-1a8fe405fcba','success','group staff (01a2aa03-a55f-7000-8e2b-190fd84b9955)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a580-7000-9c15-a497d52fe6fa',1798148695417,'01a2aa03-a2bc-7000-b102-fcf8f6426987','default','root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','app.create','app:blog','success','{"name":"blog","url":"http://blog.test","routes":[{"path":"/feed","public":true}]}',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a588-7000-80c8-cd8c9324c1ba',1798148695431,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','realm.create','realm:corp','success','{"id":"corp","kind":"ldap","server":"ldaps://127.0.0.1:1","user_search_base":"dc=test"}',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a591-7000-96ae-b0dc940e730a',1798148695437,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.import','user:01a2aa03-a524-7000-9ec0-1a8fe405fcba','success','ada, 7 of corp',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a594-7000-8dea-3e27fc7ea2b7',1798148695437,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','import',NULL,'success','{"users":{"created":0,"updated":1,"unchanged":0},"groups":{"created":0,"updated":0,"unchanged":0},"roles":{"created":0,"updated":0,"unchanged":0},"projects":{"created":0,"updated":0,"unchanged":0},"grants":{"created":0,"updated":0,"unchanged":0}}',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a59d-7000-a633-141992767461',1798148695449,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','settings.update',NULL,'success','{"default_roles":["viewer"]}',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a5a4-7000-8509-ae9010057f55',1798148695457,'01a2aa03-a5a1-7000-a6fd-de9c4099a24e','lab','root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','project.create','project:lab','success','closed',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a5c9-7000-a71b-4ccbc765e5d7',1798148695494,'01a2aa03-a5a1-7000-a6fd-de9c4099a24e','lab','root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','project.add_key','project:lab','success','main as viewer',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a5f5-7001-81fd-1f9ca147308c',1798148695539,NULL,NULL,'ada','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,'01a2aa03-a5f5-7000-8cbc-5b9f9e4e02da','','127.0.0.1','auth.login','user:01a2aa03-a524-7000-9ec0-1a8fe405fcba','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a5fe-7000-845f-4b662aa02f04',1798148695548,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','client.create','client:01a2aa03-a5fd-7000-9e47-1a4fa0d01cf8','success','{"id":"01a2aa03-a5fd-7000-9e47-1a4fa0d01cf8","client_id":"tv","name":"tv","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":false,"sends_pkce":false,"jwks":null,"jwks_uri":null,"audience":null,"access_ttl":null,"refresh_ttl":null,"access_token_algorithm":null,"claims":{},"backchannel_logout_uri":null,"id_token_algorithm":"ES256","asks_consent":true,"unverified_email":false,"allow":null,"two_factor":false,"networks":null,"title":null,"icon":null,"url":null,"created_at":"2026-12-24T21:44:55.548Z","expires_at":null}',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a603-7000-b1ba-63ea54e9aca1',1798148695553,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'signing_key.create',NULL,'success','ES256 key 01a2aa03-a602-7000-ab5d-344d2eccd99f',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a60e-7000-b5fd-62b80848a543',1798148695565,NULL,NULL,'ada','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,'01a2aa03-a5f5-7000-8cbc-5b9f9e4e02da','','127.0.0.1','oauth.authorize','client:01a2aa03-a5fd-7000-9e47-1a4fa0d01cf8','success','tv for userinfo: openid offline_access',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a616-7000-af1f-901e3498ccae',1798148695571,NULL,NULL,'ada','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,'01a2aa03-a615-7000-8e06-39a3c2dbcffa','','127.0.0.1','oauth.token','client:01a2aa03-a5fd-7000-9e47-1a4fa0d01cf8','success','tv by authorization_code: openid offline_access',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a624-7000-8b3c-343f5ee0bc06',1798148695585,NULL,NULL,'ada','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,'01a2aa03-a5f5-7000-8cbc-5b9f9e4e02da','','127.0.0.1','oauth.authorize','client:01a2aa03-a5fd-7000-9e47-1a4fa0d01cf8','success','tv for app:wiki: wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a62c-7000-8d39-2525e6119074',1798148695594,NULL,NULL,'ada','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,'01a2aa03-a62b-7000-a557-bac4ea2376c1','','127.0.0.1','oauth.token','client:01a2aa03-a5fd-7000-9e47-1a4fa0d01cf8','success','tv by authorization_code: wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a633-7000-9d2e-5954e894c069',1798148695602,NULL,NULL,'ada','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,'01a2aa03-a54e-7000-8864-04f2a24b9b5c','','127.0.0.1','token.create','token:01a2aa03-a631-7000-8ee6-3529cf014131','success','test for ada: all:write',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a63a-7000-9910-5e1b0f3e5ced',1798148695608,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','token.create','token:01a2aa03-a638-7000-a1d0-ee48f6e1fcd2','success','test for root: all:write',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a64a-7000-8948-9c6ec5b21a07',1798148695622,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','token.revoke','token:01a2aa03-a638-7000-a1d0-ee48f6e1fcd2','success','test of root',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a659-7000-bf9e-6f9af5978d84',1798148695636,NULL,NULL,'ada','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,'01a2aa03-a54e-7000-8864-04f2a24b9b5c','','127.0.0.1','passkey.add','user:01a2aa03-a524-7000-9ec0-1a8fe405fcba','success','Laptop',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a66f-7000-80d5-8e1e590000a8',1798148695658,NULL,NULL,'ada','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,'01a2aa03-a54e-7000-8864-04f2a24b9b5c','','127.0.0.1','totp.enroll','user:01a2aa03-a524-7000-9ec0-1a8fe405fcba','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a67d-7000-8386-34915785bd77',1798148695672,NULL,NULL,'ada','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,'01a2aa03-a54e-7000-8864-04f2a24b9b5c','','127.0.0.1','totp.recovery_codes','user:01a2aa03-a524-7000-9ec0-1a8fe405fcba','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a68a-7000-b09f-ee754b3549a4',1798148695689,NULL,NULL,'ada','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,NULL,'','127.0.0.1','token.create','token:01a2aa03-a688-7000-adb9-3f8efdc512bd','success','test for ada: wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a6b7-7000-a623-87eb206eae9f',1798148695730,'01a2aa03-a2bc-7000-b102-fcf8f6426987','default','root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','enrollment_token.create','enrollment_token:01a2aa03-a692-7000-a30d-6390b2320f15','success','test with viewer globally',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a6e3-7000-8247-d3efb074b591',1798148695773,'01a2aa03-a2bc-7000-b102-fcf8f6426987','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2aa03-a6e1-7000-9f4c-6eeb91106c3b','success','worker-1, by the token test',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a6f6-7000-aff5-c1ff035c71cf',1798148695797,NULL,NULL,NULL,NULL,NULL,NULL,'',NULL,'pki.create',NULL,'success','Narthex CA 01a2aa03-a6f5-7000-b46a-8b12c1db5966',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a6fc-7000-88cf-7be920552a8a',1798148695802,'01a2aa03-a2bc-7000-b102-fcf8f6426987','default','service:01a2aa03-a6e1-7000-9f4c-6eeb91106c3b','01a2aa03-a6e1-7000-9f4c-6eeb91106c3b',NULL,NULL,'','127.0.0.1','service.certify','service:01a2aa03-a6e1-7000-9f4c-6eeb91106c3b','success','serial 6d5c7670f31e87e9e69d7ad43f114edd, until 2026-12-31T21:44:55.000Z',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a704-7000-8919-d5cc9f34526e',1798148695809,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','invite.create','invite:01a2aa03-a701-7000-a329-9a8dad72345b','success','no grants',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a708-7000-a42f-81837d8b280f',1798148695816,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','export',NULL,'success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a74f-7000-9699-ada635396386',1798148695883,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.create','user:01a2aa03-a74a-7000-944d-24dda86c6d0c','success','eve with operator globally',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a775-7000-9d79-7c2adadc5c13',1798148695923,NULL,NULL,'eve','01a2aa03-a74a-7000-944d-24dda86c6d0c',NULL,'01a2aa03-a774-7000-9a98-9a6c35be0455','','127.0.0.1','auth.login','user:01a2aa03-a74a-7000-944d-24dda86c6d0c','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a783-7000-b6a9-e6c3fd8d5598',1798148695934,NULL,NULL,'eve','01a2aa03-a74a-7000-944d-24dda86c6d0c',NULL,'01a2aa03-a774-7000-9a98-9a6c35be0455','','127.0.0.1','user.update','user:01a2aa03-a74a-7000-944d-24dda86c6d0c','success','email',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a7c1-7000-a0df-7b000ba57f6c',1798148695997,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.create','user:01a2aa03-a7bd-7000-80bb-be00905df7b6','success','boss with operator globally',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a7e6-7001-ace4-3431e4cbd96e',1798148696036,NULL,NULL,'boss','01a2aa03-a7bd-7000-80bb-be00905df7b6',NULL,'01a2aa03-a7e6-7000-bbf1-f5a4535024ad','','127.0.0.1','auth.login','user:01a2aa03-a7bd-7000-80bb-be00905df7b6','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a7f2-7000-bb10-a9fff4eca0b5',1798148696046,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.update','user:01a2aa03-a7bd-7000-80bb-be00905df7b6','success','email',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a831-7000-8c96-c56a3fa67c71',1798148696110,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.create','user:01a2aa03-a82d-7000-88e9-6d8a95b7465e','success','kim with operator globally',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a857-7001-b5af-322f02fe0228',1798148696149,NULL,NULL,'kim','01a2aa03-a82d-7000-88e9-6d8a95b7465e',NULL,'01a2aa03-a857-7000-966c-696b1311c3d4','','127.0.0.1','auth.login','user:01a2aa03-a82d-7000-88e9-6d8a95b7465e','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a865-7000-988a-9b52b493ed48',1798148696160,NULL,NULL,'kim','01a2aa03-a82d-7000-88e9-6d8a95b7465e',NULL,'01a2aa03-a857-7000-966c-696b1311c3d4','','127.0.0.1','user.update','user:01a2aa03-a82d-7000-88e9-6d8a95b7465e','success','email',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a8a3-7000-bff3-4b4324ad38b4',1798148696224,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.create','user:01a2aa03-a89f-7000-868e-4143197bbf6f','success','chef with operator globally',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a8c9-7001-9b9b-5adaf106b1cb',1798148696263,NULL,NULL,'chef','01a2aa03-a89f-7000-868e-4143197bbf6f',NULL,'01a2aa03-a8c9-7000-8872-82d615247599','','127.0.0.1','auth.login','user:01a2aa03-a89f-7000-868e-4143197bbf6f','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a8d6-7000-ac6f-fa04004410a4',1798148696273,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.update','user:01a2aa03-a89f-7000-868e-4143197bbf6f','success','email',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a8fb-7001-ac4b-c3fa65a0e605',1798148696313,NULL,NULL,'boss','01a2aa03-a7bd-7000-80bb-be00905df7b6',NULL,'01a2aa03-a8fb-7000-8ae5-f79a1ca2ee91','','127.0.0.1','auth.login','user:01a2aa03-a7bd-7000-80bb-be00905df7b6','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a905-7000-b3ba-3ec8e00ca5b1',1798148696323,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.create','user:01a2aa03-a903-7000-8bef-78bf647e249a','success','batch with no grants',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a90b-7000-b0f8-412637e60a7d',1798148696329,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','token.create','token:01a2aa03-a909-7000-9cf1-7f05f77ab121','success','test for batch: all:write',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a93c-7001-9fa9-e83d3674a7d0',1798148696378,NULL,NULL,'kim','01a2aa03-a82d-7000-88e9-6d8a95b7465e',NULL,'01a2aa03-a93c-7000-867a-6f49fde293b7','','127.0.0.1','auth.login','user:01a2aa03-a82d-7000-88e9-6d8a95b7465e','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a945-7000-97b2-58a97b703101',1798148696388,NULL,NULL,'kim','01a2aa03-a82d-7000-88e9-6d8a95b7465e',NULL,'01a2aa03-a93c-7000-867a-6f49fde293b7','','127.0.0.1','auth.login_from_page','user:01a2aa03-a82d-7000-88e9-6d8a95b7465e','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a96b-7000-b41b-a2d8dffe3864',1798148696424,'01a2aa03-a2bc-7000-b102-fcf8f6426987','default','root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','enrollment_token.create','enrollment_token:01a2aa03-a949-7000-a8e1-c54b1dd1f046','success','test with viewer globally',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a994-7000-9de9-2f87798b3d23',1798148696463,'01a2aa03-a2bc-7000-b102-fcf8f6426987','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2aa03-a992-7000-9b2c-54bb73ea519e','success','worker-1, by the token test',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a9a6-7000-9dc0-ecbfee03e399',1798148696484,'01a2aa03-a2bc-7000-b102-fcf8f6426987','default','service:01a2aa03-a992-7000-9b2c-54bb73ea519e','01a2aa03-a992-7000-9b2c-54bb73ea519e',NULL,NULL,'','127.0.0.1','service.certify','service:01a2aa03-a992-7000-9b2c-54bb73ea519e','success','serial 60b082bae71c7f21a0de5a49372ae9f6, until 2026-12-31T21:44:56.000Z',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a9b0-7000-b3b2-b02e8dc2ed39',1798148696491,'01a2aa03-a2bc-7000-b102-fcf8f6426987','default','root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','service.remove','service:01a2aa03-a992-7000-9b2c-54bb73ea519e','success','worker-1 []',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a9d5-7001-8a07-7116ddb863e8',1798148696530,'01a2aa03-a2bc-7000-b102-fcf8f6426987','default','root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','grant.create','enrollment_token:01a2aa03-a9b4-7000-8eed-22584d4bf202','success','viewer in project lab',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a9d7-7000-a0df-5531503ede13',1798148696530,'01a2aa03-a2bc-7000-b102-fcf8f6426987','default','root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','enrollment_token.create','enrollment_token:01a2aa03-a9b4-7000-8eed-22584d4bf202','success','test with operator globally, viewer in project lab',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a9e0-7000-9a7b-ba96337ec09b',1798148696540,'01a2aa03-a5a1-7000-a6fd-de9c4099a24e','lab','root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','grant.create','invite:01a2aa03-a9db-7000-8a1b-7540788fc98f','success','viewer in project lab',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a9e1-7000-93b5-246b36618eb2',1798148696540,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','invite.create','invite:01a2aa03-a9db-7000-8a1b-7540788fc98f','success','operator globally, viewer in project lab',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a9ea-7000-9db4-9b9f14c5dac2',1798148696553,NULL,NULL,'batch','01a2aa03-a903-7000-8bef-78bf647e249a',NULL,NULL,'','127.0.0.1','token.extend','user:01a2aa03-a7bd-7000-80bb-be00905df7b6','success','wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-a9f1-7000-b64f-6221e7534181',1798148696559,'01a2aa03-a2bc-7000-b102-fcf8f6426987','default',NULL,NULL,NULL,NULL,'','127.0.0.1','service.enroll','service:01a2aa03-a9f0-7000-be3c-7531375057c3','success','worker-1, waiting for approval',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-aa1b-7000-b127-6409db3e6f89',1798148696601,NULL,NULL,'boss','01a2aa03-a7bd-7000-80bb-be00905df7b6',NULL,'01a2aa03-aa1a-7000-bba3-aff150ed524f','','127.0.0.1','auth.login','user:01a2aa03-a7bd-7000-80bb-be00905df7b6','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-aa24-7000-9f4a-72feececf196',1798148696607,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','signing_key.rotate',NULL,'success','ES256 key 01a2aa03-aa22-7000-9ca5-2fdc10acca95',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-aa2f-7000-9719-0ef815537d00',1798148696619,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','pki.rotate',NULL,'success','Narthex CA 01a2aa03-aa2b-7000-938e-598197c8a4a4',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-aa70-7000-9eab-be4be19b918c',1798148696684,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.create','user:01a2aa03-aa6c-7000-a12d-fa4de2b11703','success','pat with viewer globally',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-aa94-7001-a5d4-a38da57cf75e',1798148696722,NULL,NULL,'pat','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,'01a2aa03-aa94-7000-b046-3a4d2b4861cf','','127.0.0.1','auth.login','user:01a2aa03-aa6c-7000-a12d-fa4de2b11703','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-aae7-7000-a947-b4c4bbc3d9ef',1798148696805,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.create','user:01a2aa03-aae4-7000-b973-67aaabd084d9','success','rex with no grants',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ab0d-7001-8104-6c74d6972b87',1798148696844,NULL,NULL,'rex','01a2aa03-aae4-7000-b973-67aaabd084d9',NULL,'01a2aa03-ab0d-7000-8e89-4a31602336ad','','127.0.0.1','auth.login','user:01a2aa03-aae4-7000-b973-67aaabd084d9','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ab4b-7000-b0d6-6167cf4cbba5',1798148696905,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.create','user:01a2aa03-ab49-7000-847e-8c884bcd8bb5','success','lou with no grants',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ab72-7000-8d9c-89f141abb2d6',1798148696944,NULL,NULL,'lou','01a2aa03-ab49-7000-847e-8c884bcd8bb5',NULL,'01a2aa03-ab71-7000-b6e6-307c34dea5d3','','127.0.0.1','auth.login','user:01a2aa03-ab49-7000-847e-8c884bcd8bb5','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ab9a-7001-b75c-789529ef76dd',1798148696985,NULL,NULL,'lou','01a2aa03-ab49-7000-847e-8c884bcd8bb5',NULL,'01a2aa03-ab9a-7000-9375-680ae3dc35bb','','192.0.2.1','auth.login','user:01a2aa03-ab49-7000-847e-8c884bcd8bb5','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-abd8-7000-af58-860898d47c6c',1798148697045,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.create','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','success','max with no grants',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-abfd-7000-b9dd-10893f75ec00',1798148697083,NULL,NULL,'max','01a2aa03-abd5-7000-bfd3-12b87a8d661b',NULL,'01a2aa03-abfc-7000-ba1b-73550802da1d','','127.0.0.1','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ac26-7000-a037-0f9230c11622',1798148697124,NULL,NULL,'max','01a2aa03-abd5-7000-bfd3-12b87a8d661b',NULL,'01a2aa03-ac25-7000-87c7-27c9ec019260','','192.0.2.1','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ac4d-7001-8db5-ed75951c4bf2',1798148697163,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.1','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ac72-7002-a0d1-80141dd0f120',1798148697200,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.1','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ac98-7000-8d19-82c4a9badfeb',1798148697238,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.2','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-acbf-7000-b9cb-9a32531a6f23',1798148697276,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.2','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ace4-7002-b069-7f8ef9d658ad',1798148697314,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.3','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ad0a-7000-9940-8fc74161510e',1798148697351,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.3','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ad2f-7002-a30b-00d6bfbd4378',1798148697389,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.4','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ad56-7000-9204-6526b3b536e8',1798148697427,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.4','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ad7b-7002-aee2-224b81a6f84a',1798148697465,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.5','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ada1-7000-afc3-bee0a07237b7',1798148697503,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.5','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-adc6-7002-8287-de372a2d3fbd',1798148697540,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.6','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-adec-7000-8220-0468d245c60b',1798148697578,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.6','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ae0a-7001-b1a4-bc13f2289f0d',1798148697608,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.7','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ae2f-7002-a6d1-fe020ac67794',1798148697645,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.7','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ae55-7000-84c5-5c89d400cd72',1798148697682,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.8','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ae73-7000-9b5f-8e3612970f7d',1798148697712,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.8','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-ae99-7001-b2ab-ab786eb44972',1798148697751,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.9','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-aebd-7001-a3a3-9e5e16bd67ba',1798148697787,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.9','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-aed8-7000-893e-c7554dc2728f',1798148697814,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.10','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-aef2-7001-89f9-e13b996dd5af',1798148697840,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.10','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-af17-7002-afed-2a42368fc5e6',1798148697877,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.11','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-af3d-7000-aaaf-c85faec00f1e',1798148697914,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.11','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-af61-7002-bfba-9917b28c8263',1798148697951,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.12','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-af7c-7001-bfee-372ee601f080',1798148697978,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.12','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-af9f-7000-af75-aa24c0e5dd21',1798148698012,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.13','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-afc4-7002-a996-ac39ca1af4f9',1798148698050,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.13','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-afeb-7000-9e85-0cb34e49edb9',1798148698088,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.14','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b010-7002-b9b1-8106f595d62a',1798148698126,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.14','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b035-7002-ab67-9440005aabe0',1798148698163,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.15','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b050-7002-b69f-cc341d8f7568',1798148698190,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.15','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b075-7001-b9b9-f6364e57f9be',1798148698227,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.16','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b09a-7001-bb2e-e623454a577c',1798148698264,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.16','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b0bf-7001-b459-ac8005d8b3a8',1798148698301,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.17','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b0e2-7002-b7f3-46723b917d3a',1798148698336,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.17','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b106-7002-a5f4-d561a4a1f5ff',1798148698372,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.18','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b12b-7002-bb64-6a7eabd2faef',1798148698409,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.18','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b150-7000-bc1f-587331629c62',1798148698446,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.19','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b176-7002-9fe6-a70754df14df',1798148698481,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.19','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b19e-7002-9594-c6a2e2e6dfc0',1798148698524,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.20','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b1c2-7002-9700-9a0c58cbc9c3',1798148698560,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.20','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b1e7-7002-a665-883172d1253b',1798148698597,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.21','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b20c-7000-82a1-bd753492f44e',1798148698634,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.21','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b228-7003-bb2c-ba37cfc3116f',1798148698662,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.22','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b24c-7002-b923-cac1a7361d36',1798148698698,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.22','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b271-7002-8393-eeae79046943',1798148698735,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.23','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b28f-7000-ae78-637155d5ad8c',1798148698763,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.23','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b2d2-7001-bc62-e55e1b2b8467',1798148698832,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.24','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b2f2-7001-8eb1-99c2bb83b695',1798148698864,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.24','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b30d-7000-a42e-0795d879e9a1',1798148698890,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.25','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b328-7001-bba9-edfdda5e7ab6',1798148698917,NULL,NULL,NULL,NULL,NULL,NULL,'','198.51.100.25','auth.login','user:01a2aa03-abd5-7000-bfd3-12b87a8d661b','failure','the password is wrong (the caller was told: the username or the password is wrong); locked for 300 s',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b59d-7000-9b46-cdabc5993b3f',1798148699547,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','realm.create','realm:sso','success','{"id":"sso","kind":"oidc","issuer_url":"http://127.0.0.1:11004/","client_id":"narthex"}',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b5c7-7000-9f71-1409e73dd548',1798148699588,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.create','user:01a2aa03-b5c4-7000-9e9d-9eb24f32c0d0','success','sam with no grants',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b657-7001-a3fe-26f1ebaed41f',1798148699733,NULL,NULL,'sam','01a2aa03-b5c4-7000-9e9d-9eb24f32c0d0',NULL,'01a2aa03-b657-7000-a35c-c2877aaa5cc3','','127.0.0.1','auth.login','user:01a2aa03-b5c4-7000-9e9d-9eb24f32c0d0','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b66c-7000-8681-7cfa4cfde911',1798148699754,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.reset_link','user:01a2aa03-aae4-7000-b973-67aaabd084d9','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b675-7000-801b-2e971cd9fbf7',1798148699761,NULL,NULL,'pat','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,'01a2aa03-aa94-7000-b046-3a4d2b4861cf','','127.0.0.1','user.update','user:01a2aa03-aa6c-7000-a12d-fa4de2b11703','success','email',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b681-7000-997b-547cb87f166a',1798148699772,NULL,NULL,'pat','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,'01a2aa03-aa94-7000-b046-3a4d2b4861cf','','127.0.0.1','user.send_verification','user:01a2aa03-aa6c-7000-a12d-fa4de2b11703','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b6dd-7000-8a9c-e2596783ce46',1798148699865,NULL,NULL,'pat','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,'01a2aa03-aa94-7000-b046-3a4d2b4861cf','','127.0.0.1','passkey.add','user:01a2aa03-aa6c-7000-a12d-fa4de2b11703','success','Laptop',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b6eb-7000-8490-99a8bc51f1f8',1798148699878,NULL,NULL,'pat','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,'01a2aa03-b6ea-7000-b21d-3ed1222cac14','','127.0.0.1','auth.login','user:01a2aa03-aa6c-7000-a12d-fa4de2b11703','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b6f8-7000-98cd-b6aa04b8e327',1798148699890,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','client.create','client:01a2aa03-b6f3-7000-bc90-61b2201750c9','success','{"id":"01a2aa03-b6f3-7000-bc90-61b2201750c9","client_id":"kiosk","name":"kiosk","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","client_credentials","urn:ietf:params:oauth:grant-type:device_code"],"scopes":[],"require":null,"roles":["viewer"],"pkce":false,"sends_pkce":false,"jwks":null,"jwks_uri":null,"audience":null,"access_ttl":null,"refresh_ttl":null,"access_token_algorithm":null,"claims":{},"backchannel_logout_uri":null,"id_token_algorithm":"ES256","asks_consent":false,"unverified_email":false,"allow":null,"two_factor":false,"networks":null,"title":null,"icon":null,"url":null,"created_at":"2026-12-24T21:44:59.890Z","expires_at":null}',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b705-7000-9c07-3cd146edbee3',1798148699908,NULL,NULL,'client:kiosk','01a2aa03-b6f3-7000-bc90-61b2201750c9',NULL,NULL,'','127.0.0.1','oauth.revoke','token:01a2aa03-b6ff-7000-86bc-b0016a13fab8','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b718-7000-b80b-c7ff002d11a1',1798148699925,NULL,NULL,'pat','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,'01a2aa03-aa94-7000-b046-3a4d2b4861cf','','127.0.0.1','device.approve','client:01a2aa03-b6f3-7000-bc90-61b2201750c9','success','kiosk for app:wiki: wiki:read, from 127.0.0.1',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b737-7001-9423-8811e871ad32',1798148699957,NULL,NULL,'pat','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,'01a2aa03-b737-7000-ba0e-746c982a7aa2','','127.0.0.1','auth.login','user:01a2aa03-aa6c-7000-a12d-fa4de2b11703','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b757-7000-bc78-14956458136e',1798148699989,NULL,NULL,'pat','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,'01a2aa03-b737-7000-ba0e-746c982a7aa2','','127.0.0.1','oauth.authorize','client:01a2aa03-b6f3-7000-bc90-61b2201750c9','success','kiosk for userinfo: openid',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b75c-7000-b4f8-93907f6176ca',1798148699994,NULL,NULL,'pat','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,'01a2aa03-aa94-7000-b046-3a4d2b4861cf','','127.0.0.1','token.one_time','user:01a2aa03-aa6c-7000-a12d-fa4de2b11703','success','wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b761-7000-ab37-a0d12d6bf799',1798148700000,NULL,NULL,'pat','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,'01a2aa03-aa94-7000-b046-3a4d2b4861cf','','127.0.0.1','token.one_time','user:01a2aa03-aa6c-7000-a12d-fa4de2b11703','success','wiki:read',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b767-7000-8263-199e4ea27a62',1798148700005,NULL,NULL,'pat','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,'01a2aa03-b75b-7000-a5ff-7d5ffc26a81f','','127.0.0.1','token.claim','session:01a2aa03-b75b-7000-a5ff-7d5ffc26a81f','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b78a-7002-8ab2-d29d1cac42c2',1798148700040,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2aa03-ab49-7000-847e-8c884bcd8bb5','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b7af-7001-a2d6-1d53770ce04f',1798148700076,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2aa03-ab49-7000-847e-8c884bcd8bb5','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b7cf-7002-819b-4e25c41955a4',1798148700109,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2aa03-ab49-7000-847e-8c884bcd8bb5','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b7f3-7001-84e4-2d9e05914993',1798148700145,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.3','auth.login','user:01a2aa03-ab49-7000-847e-8c884bcd8bb5','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b817-7001-8cfc-3f9372ff78c5',1798148700181,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2aa03-ab49-7000-847e-8c884bcd8bb5','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b83b-7001-b8f8-af2510981338',1798148700217,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2aa03-ab49-7000-847e-8c884bcd8bb5','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b85e-7001-9136-341cfd34f6aa',1798148700252,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2aa03-ab49-7000-847e-8c884bcd8bb5','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b878-7001-8111-109ae8187c34',1798148700278,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2aa03-ab49-7000-847e-8c884bcd8bb5','failure','the password is wrong (the caller was told: the username or the password is wrong)',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b895-7000-aaf9-89521de12785',1798148700306,NULL,NULL,NULL,NULL,NULL,NULL,'','192.0.2.2','auth.login','user:01a2aa03-ab49-7000-847e-8c884bcd8bb5','failure','the password is wrong (the caller was told: the username or the password is wrong); locked for 5 s',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b89e-7000-9b36-f7ff7bc8ec98',1798148700315,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','client.create','client:01a2aa03-b89c-7000-a90c-6ac412affaad','success','{"id":"01a2aa03-b89c-7000-a90c-6ac412affaad","client_id":"bot","name":"bot","source":"api","public":false,"redirect_uris":[],"post_logout_redirect_uris":[],"grant_types":["client_credentials"],"scopes":[],"require":null,"roles":[],"pkce":false,"sends_pkce":false,"jwks":{"keys":[{"crv":"Ed25519","kty":"OKP","x":"iojj3XQJ8ZX9UtstPLpdcspnCb8dlBIb83SIAbQPb1w"}]},"jwks_uri":null,"audience":null,"access_ttl":null,"refresh_ttl":null,"access_token_algorithm":null,"claims":{},"backchannel_logout_uri":null,"id_token_algorithm":"RS256","asks_consent":false,"unverified_email":false,"allow":null,"two_factor":false,"networks":null,"title":null,"icon":null,"url":null,"created_at":"2026-12-24T21:45:00.315Z","expires_at":null}',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b8ca-7000-bb5d-e1a36d11d313',1798148700360,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','user.create','user:01a2aa03-b8c8-7000-9373-15111ec3db93','success','cal with no grants',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b8e4-7001-852e-090f0d208630',1798148700386,NULL,NULL,'cal','01a2aa03-b8c8-7000-9373-15111ec3db93',NULL,'01a2aa03-b8e4-7000-a6d1-f66cfe08a877','','127.0.0.1','auth.login','user:01a2aa03-b8c8-7000-9373-15111ec3db93','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b8ed-7000-ab01-087a539130ef',1798148700395,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','client.create','client:01a2aa03-b8eb-7000-b5b1-dba59a3f4373','success','{"id":"01a2aa03-b8eb-7000-b5b1-dba59a3f4373","client_id":"chat","name":"chat","source":"api","public":false,"redirect_uris":["https://client.test/callback"],"post_logout_redirect_uris":[],"grant_types":["authorization_code","refresh_token"],"scopes":[],"require":null,"roles":[],"pkce":false,"sends_pkce":false,"jwks":null,"jwks_uri":null,"audience":null,"access_ttl":null,"refresh_ttl":null,"access_token_algorithm":null,"claims":{},"backchannel_logout_uri":"http://127.0.0.1:1/","id_token_algorithm":"ES256","asks_consent":false,"unverified_email":false,"allow":null,"two_factor":false,"networks":null,"title":null,"icon":null,"url":null,"created_at":"2026-12-24T21:45:00.395Z","expires_at":null}',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b916-7000-8a80-d96cf674c031',1798148700436,NULL,NULL,'cal','01a2aa03-b8c8-7000-9373-15111ec3db93',NULL,'01a2aa03-b915-7000-8001-00b0ee142b43','','127.0.0.1','auth.login','user:01a2aa03-b8c8-7000-9373-15111ec3db93','success',NULL,NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b91f-7000-aa75-398694e8b848',1798148700446,NULL,NULL,'cal','01a2aa03-b8c8-7000-9373-15111ec3db93',NULL,'01a2aa03-b915-7000-8001-00b0ee142b43','','127.0.0.1','oauth.authorize','client:01a2aa03-b8eb-7000-b5b1-dba59a3f4373','success','chat for userinfo: openid',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b925-7001-ac95-eb6eb8e2a2b3',1798148700451,NULL,NULL,'cal','01a2aa03-b8c8-7000-9373-15111ec3db93',NULL,'01a2aa03-b925-7000-af06-cb9c5cb41218','','127.0.0.1','oauth.token','client:01a2aa03-b8eb-7000-b5b1-dba59a3f4373','success','chat by authorization_code: openid',NULL);
+INSERT INTO "audit" VALUES('01a2aa03-b92d-7000-969c-05bf38ee49b6',1798148700460,NULL,NULL,'root','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,'01a2aa03-a3d6-7000-b977-70c951a4bfce','','127.0.0.1','export',NULL,'success',NULL,NULL);
 CREATE TABLE authorities (
     id          TEXT   PRIMARY KEY,
     cert_pem    TEXT   NOT NULL,
@@ -250,32 +257,32 @@ CREATE TABLE authorities (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT NOT NULL  -- after a rotation, when the last of its certificates does
 );
-INSERT INTO "authorities" VALUES('01a2a9c6-2136-7000-befd-5280a4e99e08','-----BEGIN CERTIFICATE-----
-MIIBuDCCAV2gAwIBAgIQRnrg5bfPUcnoB0UvfkldLDAKBggqhkjOPQQDAjA6MTgw
-NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTJhOWM2LTIxMzYtNzAwMC1iZWZkLTUyODBh
-NGU5OWUwODAeFw0yNjEyMjQyMDMyNDNaFw0zNjEyMjEyMDM3NDNaMDoxODA2BgNV
-BAMML05hcnRoZXggQ0EgMDFhMmE5YzYtMjEzNi03MDAwLWJlZmQtNTI4MGE0ZTk5
-ZTA4MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAESwxQSARS0nyQelzR/oaqJL8t
-8UJ0Knkr+4zPZ6e+s48AOsAwpLvWIzRzxlUIQssTI2YmBzk5hz2yPIMQtpyyV6NF
-MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBTv+gKyQ9FmsM6XYYyYJsqouKGE
-sTASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0kAMEYCIQDGC9jJQXVl
-Ic4HRj1rQd0mjMmrfq0hjNpWZUVnUXidFAIhAORt8xlqJh7I1j28r3+z777AuIHa
-LJzCA0zTEOosThDh
+INSERT INTO "authorities" VALUES('01a2aa03-a6f5-7000-b46a-8b12c1db5966','-----BEGIN CERTIFICATE-----
+MIIBtjCCAV2gAwIBAgIQR29HNDAiHh8mI90w4V++6DAKBggqhkjOPQQDAjA6MTgw
+NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTJhYTAzLWE2ZjUtNzAwMC1iNDZhLThiMTJj
+MWRiNTk2NjAeFw0yNjEyMjQyMTM5NTVaFw0zNjEyMjEyMTQ0NTVaMDoxODA2BgNV
+BAMML05hcnRoZXggQ0EgMDFhMmFhMDMtYTZmNS03MDAwLWI0NmEtOGIxMmMxZGI1
+OTY2MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAE3PCUKMYCOMaCXqnrBlmgrKmG
+vxxKHKrjwCyb5y3QYpmn0jcXkW93bV+f0tHjyQ4v1p8Y5EAxiRvGODqJW1RDQqNF
+MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBQFugcWthwZ012Iwnt2Uq75oaUD
+ETASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0cAMEQCIHAjNnyCp0Dl
+y0TqaZL5XDAjMjCsgVGgvwLKomb30A9iAiB9P//75tZI8Zk4gzNCUJ7v5CzhLFZ0
+VbeDs00RPQhQEg==
 -----END CERTIFICATE-----
-','ENC:v2:0deee4558fa1a79570ee4a35d99b1375ec476451be1509cae9683b90dac91ed237282d38e0d01e4978307408514d18f65cff1e70c3739d867f66694c3be7c932ba2399f6eafb651246dcc9a493c8c339e796042bedf68d3fd94404fb26d067659861f6b9ef4f4c10051913e68aad0cae8b38746cdf27e65f9e9bd5213e92a6777064e42e88e2ca2e0f66d493cd5be54f967dca4304e0c2b3e5ca5859fb067611076f57d9551c',0,1798144663862,1798749464000);
-INSERT INTO "authorities" VALUES('01a2a9c6-2306-7000-ba43-49f2d63bdf43','-----BEGIN CERTIFICATE-----
-MIIBuDCCAV2gAwIBAgIQbcrpDgZpAy7NMi6FvxufMzAKBggqhkjOPQQDAjA6MTgw
-NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTJhOWM2LTIzMDYtNzAwMC1iYTQzLTQ5ZjJk
-NjNiZGY0MzAeFw0yNjEyMjQyMDMyNDRaFw0zNjEyMjEyMDM3NDRaMDoxODA2BgNV
-BAMML05hcnRoZXggQ0EgMDFhMmE5YzYtMjMwNi03MDAwLWJhNDMtNDlmMmQ2M2Jk
-ZjQzMFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEYDJxJQK/jT8BjPhCyMv+C5BJ
-Fy4povdL3W6MXSJ7kJ6An4ZSQuiajC9fbcT1+pG7DQUx59vRnASQR3aIGuqtzqNF
-MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBS1lgNszTlLUrlUWJby44MYvGkb
-1zASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0kAMEYCIQCl23T/Nj62
-0W7+6iDmp1QXOlP8Un4jureuOWkaaz5xvgIhAKVuAUipofrL9+VQMFee+8oE0Ofv
-88tITbgViobEaPUY
+','ENC:v2:b4c2af5ac35ecd76deb32cef12d0ea1d4baa700769786587927edf5cf702915946252cba8cb05cbffd3e1446ebbc1157530bab5877ad7a32c06db7822d323883cdfd8ae8f1ee17744d26a51072b7f593fe6a6ccfb6957727214b93f712fc88ce7c4cb719841fda1e715bdb0500017a638b412ed46f2646f73cd2fc64172716a42348e440408ba603e6619c2ede45e2ad0c71df2b5636944b2dda3eed0827fcab310322f496e3',0,1798148695797,1798753496000);
+INSERT INTO "authorities" VALUES('01a2aa03-aa2b-7000-938e-598197c8a4a4','-----BEGIN CERTIFICATE-----
+MIIBtjCCAV2gAwIBAgIQayEuour7oDBqS+4gTEhu1TAKBggqhkjOPQQDAjA6MTgw
+NgYDVQQDDC9OYXJ0aGV4IENBIDAxYTJhYTAzLWFhMmItNzAwMC05MzhlLTU5ODE5
+N2M4YTRhNDAeFw0yNjEyMjQyMTM5NTZaFw0zNjEyMjEyMTQ0NTZaMDoxODA2BgNV
+BAMML05hcnRoZXggQ0EgMDFhMmFhMDMtYWEyYi03MDAwLTkzOGUtNTk4MTk3Yzhh
+NGE0MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAEApY/ZsbUJLqfxQSzJL4kMI7n
+wrdsycsvtlK+qVDj3ALB1fBTJ45VFEVAPEAe6B6ciedfPUUFMwEs+OrNNCX70qNF
+MEMwDgYDVR0PAQH/BAQDAgEGMB0GA1UdDgQWBBRbS/7266ImC/R7ptjxtLXq4a5M
+6TASBgNVHRMBAf8ECDAGAQH/AgEAMAoGCCqGSM49BAMCA0cAMEQCIBeaTMnEsOkJ
+5iwb2hiPQegFyM2E4kZGMWa53IIwK1SDAiAaK8CbzLUVKr/E7OpErAkZgMTzvNfG
+WPvnaXLToP+U/A==
 -----END CERTIFICATE-----
-','ENC:v2:3eeabc5b245ee98634220ab887551f05ba76cd5c2b0d5eeca949766a3d67cb50e95ef4429263841187349b0d4329d05ecece4e065b2dab6d75a2b21e7ce28ff0f33d38c48dab7f29e4b1cbbc0dc03bb382c9e6e21c3bc68085f65085c3eedc66f1b407da479481cee382ed00251771a076de33dc76ff16f623122a7700834c7a00609b53a5000f862bdabb7843a0856314447aad56baee6007e7bec3ba1284b65145284f1bb9',1,1798144664326,2113504664000);
+','ENC:v2:b31652e779235cd672603232b4c1635e7e18c5339cbdca6868c8591e56de46acf6bb38a9e70e1180545225113daa7a5ccfb40b115ae44ec18a2272d49c64aa054e2fc70fb16088374e226da46347849c800d1228a8281fe106c3cbe90f05fb5c28a00d4fce7e23e7371f5785d48888a62b882da9d73b29941b4fd7a009c5715a919a0523b60b12154c533a0d3dd7b0016a1819c3f367fc4eedf1c49564b58bab9d621d583248',1,1798148696619,2113508696000);
 CREATE TABLE authorization_codes (
     id           TEXT   PRIMARY KEY,
     secret_hash  BYTEA  NOT NULL UNIQUE,
@@ -287,8 +294,8 @@ CREATE TABLE authorization_codes (
     challenge    TEXT,
     nonce        TEXT,
     expires_at   BIGINT NOT NULL
-);
-INSERT INTO "authorization_codes" VALUES('01a2a9c6-2abf-7000-902e-cdc275cce55b',X'6B725D394E49A3A1F68AEDA1ADB847066CA5716DE8271AF14B24878D07FF4DAE','01a2a9c6-2aab-7000-9bbb-64e4ffb7e6a3','01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1','userinfo','openid','https://client.test/callback','E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM',NULL,1798144726303);
+, acr TEXT);
+INSERT INTO "authorization_codes" VALUES('01a2aa03-b755-7000-8930-dd069af7b572',X'2A1A6FC799FEE155D616904FD97BE3D18961715BC5A385B7EC9F94053D3CB8BA','01a2aa03-b737-7000-ba0e-746c982a7aa2','01a2aa03-b6f3-7000-bc90-61b2201750c9','userinfo','openid','https://client.test/callback','E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM',NULL,1798148759989,'1');
 CREATE TABLE certificates (
     serial       TEXT   PRIMARY KEY,     -- in lower-case hex
     fingerprint  BYTEA  NOT NULL UNIQUE, -- the SHA-256 of its DER
@@ -298,12 +305,12 @@ CREATE TABLE certificates (
     revoked_at   BIGINT,
     expires_at   BIGINT NOT NULL
 );
-INSERT INTO "certificates" VALUES('6a9b96ab4c3808db1ddb2573df409677',X'840C7125083B124BDA2004A5B55956C2D5F5AB6ED2A39ABBD979831933427233','01a2a9c6-2136-7000-befd-5280a4e99e08','01a2a9c6-2129-7000-a5e9-bf1506fc34d8',1798144663865,NULL,1798749463000);
-INSERT INTO "certificates" VALUES('793c3a9ecb6fd3fc23885edc487de8d2',X'A6221C60CD554AB69E361D3B260351835B0A9C2ED66EEA794AC017831F178F09','01a2a9c6-2136-7000-befd-5280a4e99e08',NULL,1798144664246,1798144664250,1798749464000);
+INSERT INTO "certificates" VALUES('6d5c7670f31e87e9e69d7ad43f114edd',X'7DF5F5E0F6906BFA9D394F5E418E56290B2488DCBC578FCD8E868B7C878ED3CB','01a2aa03-a6f5-7000-b46a-8b12c1db5966','01a2aa03-a6e1-7000-9f4c-6eeb91106c3b',1798148695802,NULL,1798753495000);
+INSERT INTO "certificates" VALUES('60b082bae71c7f21a0de5a49372ae9f6',X'CE1232FE0F7A98E1448DC629A6B7AF3A9076D1BEBB4B6B5FE933CA6348A3B413','01a2aa03-a6f5-7000-b46a-8b12c1db5966',NULL,1798148696484,1798148696491,1798753496000);
 CREATE TABLE change_head (
     seq BIGINT NOT NULL
 , checksum BIGINT NOT NULL DEFAULT 0);
-INSERT INTO "change_head" VALUES(27,75251327943);
+INSERT INTO "change_head" VALUES(29,69136609233);
 CREATE TABLE changes (
     seq        BIGINT PRIMARY KEY,
     subjects   TEXT   NOT NULL,
@@ -311,34 +318,50 @@ CREATE TABLE changes (
 , nonce BIGINT NOT NULL DEFAULT 0);
 INSERT INTO "changes" VALUES(1,'role:admin
 role:operator
-role:viewer',1798145263288,440914332);
-INSERT INTO "changes" VALUES(2,'signing_keys',1798145263296,3846232900);
-INSERT INTO "changes" VALUES(3,'user:01a2a9c6-1fa1-7000-8d20-09b1b4361820',1798145263485,4235859249);
-INSERT INTO "changes" VALUES(4,'everything',1798145263501,725527980);
-INSERT INTO "changes" VALUES(5,'role:ada',1798145263568,4071017994);
-INSERT INTO "changes" VALUES(6,'user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe',1798145263630,2787402961);
-INSERT INTO "changes" VALUES(7,'group:01a2a9c6-2054-7000-a342-62bee953d168',1798145263640,3806208855);
-INSERT INTO "changes" VALUES(8,'user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe',1798145263645,3162875642);
-INSERT INTO "changes" VALUES(9,'app:blog',1798145263650,3858833067);
-INSERT INTO "changes" VALUES(10,'user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe',1798145263661,953469969);
-INSERT INTO "changes" VALUES(11,'project:lab',1798145263674,3508675578);
-INSERT INTO "changes" VALUES(12,'signing_keys',1798145263731,2959133363);
-INSERT INTO "changes" VALUES(13,'user:01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',1798145263769,3919042167);
-INSERT INTO "changes" VALUES(14,'user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe',1798145263777,1939538581);
-INSERT INTO "changes" VALUES(15,'user:01a2a9c6-202f-7000-bd48-668d4aa9b8fe',1798145263789,4038705423);
-INSERT INTO "changes" VALUES(16,'authorities',1798145263862,4127384462);
-INSERT INTO "changes" VALUES(17,'user:01a2a9c6-2165-7000-82ea-cdf12d24407e',1798145263942,2131804600);
-INSERT INTO "changes" VALUES(18,'user:01a2a9c6-21a9-7000-a5e4-4df88aec1c99',1798145264004,1195128811);
-INSERT INTO "changes" VALUES(19,'user:01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',1798145264064,3526365083);
-INSERT INTO "changes" VALUES(20,'user:01a2a9c6-2220-7000-bf4b-66cfc47d9bed',1798145264129,1939738156);
-INSERT INTO "changes" VALUES(21,'revocations
-service:01a2a9c6-22aa-7000-8887-ed41a7102f34',1798145264250,4095987062);
-INSERT INTO "changes" VALUES(22,'signing_keys',1798145264319,3082460086);
-INSERT INTO "changes" VALUES(23,'authorities',1798145264326,1893831640);
-INSERT INTO "changes" VALUES(24,'user:01a2a9c6-2326-7000-8dc5-de494007b7ac',1798145266129,1155575544);
-INSERT INTO "changes" VALUES(25,'user:01a2a9c6-2326-7000-8dc5-de494007b7ac',1798145266219,756762741);
-INSERT INTO "changes" VALUES(26,'client:01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1',1798145266236,3021466086);
-INSERT INTO "changes" VALUES(27,'token:01a2a9c6-2a85-7000-8365-e8b125ab1d37',1798145266249,4071385611);
+role:viewer',1798149294728,2362968409);
+INSERT INTO "changes" VALUES(2,'signing_keys',1798149294740,2802204068);
+INSERT INTO "changes" VALUES(3,'user:01a2aa03-a418-7000-8467-285d7cc980e5',1798149295115,4122742375);
+INSERT INTO "changes" VALUES(4,'everything',1798149295140,3020816080);
+INSERT INTO "changes" VALUES(5,'role:ada',1798149295272,238195385);
+INSERT INTO "changes" VALUES(6,'user:01a2aa03-a524-7000-9ec0-1a8fe405fcba',1798149295382,1531356723);
+INSERT INTO "changes" VALUES(7,'group:01a2aa03-a55f-7000-8e2b-190fd84b9955',1798149295397,1904363837);
+INSERT INTO "changes" VALUES(8,'user:01a2aa03-a524-7000-9ec0-1a8fe405fcba',1798149295406,1953386176);
+INSERT INTO "changes" VALUES(9,'app:blog',1798149295417,672365612);
+INSERT INTO "changes" VALUES(10,'user:01a2aa03-a524-7000-9ec0-1a8fe405fcba',1798149295437,775570598);
+INSERT INTO "changes" VALUES(11,'project:lab',1798149295457,3942478166);
+INSERT INTO "changes" VALUES(12,'signing_keys',1798149295553,2958810676);
+INSERT INTO "changes" VALUES(13,'client:01a2aa03-a5fd-7000-9e47-1a4fa0d01cf8',1798149295571,3283584435);
+INSERT INTO "changes" VALUES(14,'user:01a2aa03-a3aa-7000-a58c-217bbd797638',1798149295622,4127101046);
+INSERT INTO "changes" VALUES(15,'user:01a2aa03-a524-7000-9ec0-1a8fe405fcba',1798149295636,2530003484);
+INSERT INTO "changes" VALUES(16,'user:01a2aa03-a524-7000-9ec0-1a8fe405fcba',1798149295658,728663267);
+INSERT INTO "changes" VALUES(17,'authorities',1798149295797,3864774358);
+INSERT INTO "changes" VALUES(18,'user:01a2aa03-a74a-7000-944d-24dda86c6d0c',1798149295934,1290620992);
+INSERT INTO "changes" VALUES(19,'user:01a2aa03-a7bd-7000-80bb-be00905df7b6',1798149296046,175437507);
+INSERT INTO "changes" VALUES(20,'user:01a2aa03-a82d-7000-88e9-6d8a95b7465e',1798149296160,3616048817);
+INSERT INTO "changes" VALUES(21,'user:01a2aa03-a89f-7000-868e-4143197bbf6f',1798149296273,825705004);
+INSERT INTO "changes" VALUES(22,'revocations
+service:01a2aa03-a992-7000-9b2c-54bb73ea519e',1798149296491,2839033596);
+INSERT INTO "changes" VALUES(23,'signing_keys',1798149296607,2948645832);
+INSERT INTO "changes" VALUES(24,'authorities',1798149296619,1342588466);
+INSERT INTO "changes" VALUES(25,'user:01a2aa03-aa6c-7000-a12d-fa4de2b11703',1798149299761,3092271754);
+INSERT INTO "changes" VALUES(26,'user:01a2aa03-aa6c-7000-a12d-fa4de2b11703',1798149299865,4189303458);
+INSERT INTO "changes" VALUES(27,'client:01a2aa03-b6f3-7000-bc90-61b2201750c9',1798149299890,612864488);
+INSERT INTO "changes" VALUES(28,'token:01a2aa03-b6ff-7000-86bc-b0016a13fab8',1798149299908,3907827900);
+INSERT INTO "changes" VALUES(29,'client:01a2aa03-b8eb-7000-b5b1-dba59a3f4373',1798149300451,3476876724);
+CREATE TABLE client_sign_ins (
+    id         TEXT   PRIMARY KEY,
+    client_id  TEXT   NOT NULL REFERENCES clients ON DELETE CASCADE,
+    user_id    TEXT   REFERENCES users ON DELETE SET NULL,
+    session_id TEXT   REFERENCES sessions ON DELETE SET NULL,
+    sub        TEXT   NOT NULL,
+    sid        TEXT,
+    state      TEXT   NOT NULL, -- live; detached, which only the user's standing ends; or ended
+    attempts   BIGINT NOT NULL,
+    due_at     BIGINT NOT NULL,
+    expires_at BIGINT NOT NULL,
+    UNIQUE (client_id, sid)
+);
+INSERT INTO "client_sign_ins" VALUES('01a2aa03-b924-7000-9747-7d6165ec048f','01a2aa03-b8eb-7000-b5b1-dba59a3f4373','01a2aa03-b8c8-7000-9373-15111ec3db93','01a2aa03-b915-7000-8001-00b0ee142b43','01a2aa03-b8c8-7000-9373-15111ec3db93','01a2aa03-b915-7000-8001-00b0ee142b43','live',0,0,1829684700451);
 CREATE TABLE clients (
     id                        TEXT   PRIMARY KEY,
     public_id                 TEXT   NOT NULL UNIQUE, -- the protocol's `client_id`
@@ -358,13 +381,16 @@ CREATE TABLE clients (
     stale_at                  BIGINT,                 -- when its document is fetched again
     created_at                BIGINT NOT NULL,
     expires_at                BIGINT                  -- null if an admin made it
-, admission TEXT, title TEXT, icon TEXT, url TEXT, unverified_email BIGINT NOT NULL DEFAULT 0, withdrawn BIGINT NOT NULL DEFAULT 0);
-INSERT INTO "clients" VALUES('01a2a9c6-1efc-7000-a806-2db027942ad3','narthex-cli','built_in','The narthex command',NULL,'01a2a9c6-1efc-7001-bf3f-aa2e7cede39f','','','urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,1,'RS256',0,0,NULL,1798144663288,NULL,NULL,NULL,NULL,NULL,0,0);
-INSERT INTO "clients" VALUES('01a2a9c6-20b0-7000-9aae-c128afdb330c','tv','api','tv',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a2a9c6-20b0-7001-9c65-0453c7fe9369','https://client.test/callback','','authorization_code
-refresh_token',NULL,NULL,1,'ES256',1,0,NULL,1798144663727,NULL,NULL,NULL,NULL,NULL,0,0);
-INSERT INTO "clients" VALUES('01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1','kiosk','api','kiosk',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a2a9c6-2a7d-7001-adb2-94c771c46cfe','https://client.test/callback','','authorization_code
+, admission TEXT, title TEXT, icon TEXT, url TEXT, unverified_email BIGINT NOT NULL DEFAULT 0, options TEXT, sends_pkce BIGINT NOT NULL DEFAULT 0, withdrawn BIGINT NOT NULL DEFAULT 0);
+INSERT INTO "clients" VALUES('01a2aa03-a2ce-7000-b6c0-7b87ba26fb59','narthex-cli','built_in','The narthex command',NULL,'01a2aa03-a2ce-7001-bfc1-01d70d3e6aec','','','urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,1,'RS256',0,0,NULL,1798148694728,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0);
+INSERT INTO "clients" VALUES('01a2aa03-a5fd-7000-9e47-1a4fa0d01cf8','tv','api','tv',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a2aa03-a5fd-7001-a9b8-dbca464210d7','https://client.test/callback','','authorization_code
+refresh_token',NULL,NULL,0,'ES256',1,0,NULL,1798148695548,NULL,NULL,NULL,NULL,NULL,0,NULL,1,0);
+INSERT INTO "clients" VALUES('01a2aa03-b6f3-7000-bc90-61b2201750c9','kiosk','api','kiosk',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a2aa03-b6f3-7001-9fb5-467b5b380dba','https://client.test/callback','','authorization_code
 client_credentials
-urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,1,'ES256',0,0,NULL,1798144666236,NULL,NULL,NULL,NULL,NULL,0,0);
+urn:ietf:params:oauth:grant-type:device_code',NULL,NULL,0,'ES256',0,0,NULL,1798148699890,NULL,NULL,NULL,NULL,NULL,0,NULL,0,0);
+INSERT INTO "clients" VALUES('01a2aa03-b89c-7000-a90c-6ac412affaad','bot','api','bot',NULL,'01a2aa03-b89c-7001-93f0-4dbe0439582d','','','client_credentials',NULL,NULL,0,'RS256',0,0,NULL,1798148700315,NULL,NULL,NULL,NULL,NULL,0,'{"jwks":{"keys":[{"crv":"Ed25519","kty":"OKP","x":"iojj3XQJ8ZX9UtstPLpdcspnCb8dlBIb83SIAbQPb1w"}]},"claims":{}}',0,0);
+INSERT INTO "clients" VALUES('01a2aa03-b8eb-7000-b5b1-dba59a3f4373','chat','api','chat',X'48591F545A06494ED487C57C0AEC45291F5FF74DF4B1784FE26BDC38E514B140','01a2aa03-b8ec-7000-9be8-9d03ae6ed8e3','https://client.test/callback','','authorization_code
+refresh_token',NULL,NULL,0,'ES256',0,0,NULL,1798148700395,NULL,NULL,NULL,NULL,NULL,0,'{"backchannel_logout_uri":"http://127.0.0.1:1/","claims":{}}',1,0);
 CREATE TABLE consents (
     id         TEXT   PRIMARY KEY,
     user_id    TEXT   NOT NULL REFERENCES users ON DELETE CASCADE,
@@ -375,7 +401,7 @@ CREATE TABLE consents (
     created_at BIGINT NOT NULL,
     UNIQUE (user_id, client_id, audience, host)
 );
-INSERT INTO "consents" VALUES('01a2a9c6-20c4-7000-b212-ef8cb574d8f0','01a2a9c6-202f-7000-bd48-668d4aa9b8fe','01a2a9c6-20b0-7000-9aae-c128afdb330c','app:wiki','client.test','wiki:read',1798144663747);
+INSERT INTO "consents" VALUES('01a2aa03-a622-7000-8b2d-54b2b57de2b0','01a2aa03-a524-7000-9ec0-1a8fe405fcba','01a2aa03-a5fd-7000-9e47-1a4fa0d01cf8','app:wiki','client.test','wiki:read',1798148695585);
 CREATE TABLE default_roles (
     role TEXT PRIMARY KEY REFERENCES roles ON DELETE CASCADE
 );
@@ -393,8 +419,8 @@ CREATE TABLE device_codes (
     ends_at        BIGINT NOT NULL,
     expires_at     BIGINT NOT NULL  -- later, so that a slow device is told why
 );
-INSERT INTO "device_codes" VALUES(X'72A2F36C6A67210AF7EEBA13DDFD12FF126A0223E94BB52583A3BC9D47D5D48A',X'A8ED8BDBB5FF5DAA91FB669908EFFD025C83F3E5475B92349D08CF71E5D797F4','01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1','01a2a9c6-233b-7000-9814-5b95365f8d6e',0,'app:wiki','wiki:read','127.0.0.1','127.0.0.0',1798145266252,1798145866252);
-INSERT INTO "device_codes" VALUES(X'8B8DEBBEF433DC7B5AD5085997E19AC7D02D5810BAB0A8B7D222619B45183507',X'3BAFAB85DAF74069CD1B2745985B66FD1F97EBABE49B25410F7A614E7941D5A0','01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1',NULL,0,'app:wiki','wiki:read','127.0.0.1','127.0.0.0',1798145266255,1798145866255);
+INSERT INTO "device_codes" VALUES(X'D6CBBDB77517BA9B44E26DB0CC037D29E5783E7EFC73A382BA163DC019665D12',X'3B7C75FB45B6C25F1977BB45FEE5C5CBBC993BA9D8F4232031227A5DB2B38301','01a2aa03-b6f3-7000-bc90-61b2201750c9','01a2aa03-aa94-7000-b046-3a4d2b4861cf',0,'app:wiki','wiki:read','127.0.0.1','127.0.0.0',1798149299913,1798149899913);
+INSERT INTO "device_codes" VALUES(X'42551F7315BDA87BD2EEFCF1A05D27F6A7B1CEE26479988FE57BAC0F95AA1480',X'9DC0A6A7A22F0DA13A42678A22DAB05C10AE46462D87DDC7E8E636027F5365B2','01a2aa03-b6f3-7000-bc90-61b2201750c9',NULL,0,'app:wiki','wiki:read','127.0.0.1','127.0.0.0',1798149299918,1798149899918);
 CREATE TABLE enrollment_tokens (
     id                   TEXT   PRIMARY KEY,
     project              TEXT   REFERENCES projects (slug) ON DELETE CASCADE, -- null: for system services
@@ -408,17 +434,17 @@ CREATE TABLE enrollment_tokens (
     expires_at           BIGINT, user_id TEXT, key_id TEXT, client_id TEXT, service_id TEXT, maker_scopes TEXT, maker_token_id TEXT,
     CONSTRAINT no_more_uses_than_allowed CHECK (uses <= max_uses)
 );
-INSERT INTO "enrollment_tokens" VALUES('01a2a9c6-2106-7000-8b50-224619010c21','default','test','$argon2id$v=19$m=19456,t=2,p=1$+dHlwgr2vdssBbO/pI5hQg$/XUpmcL98xkr6FLvEip/mduAKd2pbVBJhto/sa2qPXY',NULL,0,1,NULL,1798144663827,NULL,'01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,'all:write',NULL);
-INSERT INTO "enrollment_tokens" VALUES('01a2a9c6-2286-7000-9b74-f8ee65add679','default','test','$argon2id$v=19$m=19456,t=2,p=1$yme8OgJ4W3qI+eGU7zp9eQ$opHgJeJa+UylgcX/tnO6+jP7kiZdxCm5SFKam6uQZ8w',NULL,0,1,NULL,1798144664211,NULL,'01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,'all:write',NULL);
-INSERT INTO "enrollment_tokens" VALUES('01a2a9c6-22c0-7000-86fa-2002bb590645','default','test','$argon2id$v=19$m=19456,t=2,p=1$+R57kgOWTlSy2vU/3dn0RA$KfsXBsDYsJ3RxrCBcHBKVe1GfyL4Hil/cHfQoM2aYac',NULL,0,0,NULL,1798144664272,NULL,'01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,'all:write',NULL);
+INSERT INTO "enrollment_tokens" VALUES('01a2aa03-a692-7000-a30d-6390b2320f15','default','test','$argon2id$v=19$m=19456,t=2,p=1$AB34fQypDI0CdYyBHKZXcQ$VWZ07RYY+crOi4olz/iXSWrLIOQyi0PJHFVMTR/PCo8',NULL,0,1,NULL,1798148695730,NULL,'01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,NULL,NULL,'all:write',NULL);
+INSERT INTO "enrollment_tokens" VALUES('01a2aa03-a949-7000-a8e1-c54b1dd1f046','default','test','$argon2id$v=19$m=19456,t=2,p=1$ig21o2O1CxJ4hCI0/e3piQ$EMTEpniX7teNzsrfLtSjsfQWJiRfAzzWSJH72K1KIjE',NULL,0,1,NULL,1798148696424,NULL,'01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,NULL,NULL,'all:write',NULL);
+INSERT INTO "enrollment_tokens" VALUES('01a2aa03-a9b4-7000-8eed-22584d4bf202','default','test','$argon2id$v=19$m=19456,t=2,p=1$Y7+rsv3gnGV+9IiA2v6gsQ$BecgJJlpGbTDrsZRr+knKglzC6Exolw2vznvsi2IelY',NULL,0,0,NULL,1798148696530,NULL,'01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,NULL,NULL,'all:write',NULL);
 CREATE TABLE facts (
     name  TEXT PRIMARY KEY,
     value TEXT NOT NULL
 );
-INSERT INTO "facts" VALUES('master_key_proof','ENC:v2:4234560e1e5f35ee66c152b7b173ae60e24e41f4a2d5006456be6b4a5f02781df17ad4');
-INSERT INTO "facts" VALUES('deployment_id','01a2a9c6-1ef2-7001-9004-796a9e8e0806');
-INSERT INTO "facts" VALUES('audit_retention','{"declared":{"secs":31536000,"nanos":0},"declared_at":"2026-12-24T20:37:43.288Z","former":{"secs":31536000,"nanos":0}}');
-INSERT INTO "facts" VALUES('admin_seen','2026-12-24T20:37:43.425Z');
+INSERT INTO "facts" VALUES('master_key_proof','ENC:v2:511230b623478a3f930814a8e83faee6eef530e7a2c9f8581d5ebde91233f38e94cede');
+INSERT INTO "facts" VALUES('deployment_id','01a2aa03-a2bc-7001-ba98-a9dfac6ddd5f');
+INSERT INTO "facts" VALUES('audit_retention','{"declared":{"secs":31536000,"nanos":0},"declared_at":"2026-12-24T21:44:54.728Z","former":{"secs":31536000,"nanos":0}}');
+INSERT INTO "facts" VALUES('admin_seen','2026-12-24T21:44:55.004Z');
 CREATE TABLE grants (
     id            TEXT PRIMARY KEY,
     user_id       TEXT REFERENCES users ON DELETE CASCADE,
@@ -442,28 +468,28 @@ CREATE TABLE grants (
     ),
     CONSTRAINT only_global_has_no_project CHECK ((kind = 'global') = (project IS NULL))
 );
-INSERT INTO "grants" VALUES('01a2a9c6-1f69-7000-9483-c59dfa775627','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,NULL,NULL,'admin','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-2030-7000-927c-015dc9b76aeb','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,NULL,NULL,NULL,NULL,'ada','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-2059-7000-8202-7c12821adaa4',NULL,'01a2a9c6-2054-7000-a342-62bee953d168',NULL,NULL,NULL,NULL,'viewer','tag','default','gpu',NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-2115-7000-b56c-34f46f89e91a',NULL,NULL,NULL,NULL,NULL,'01a2a9c6-2106-7000-8b50-224619010c21','viewer','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-212a-7000-adea-5f4d7cd30fe0',NULL,NULL,NULL,'01a2a9c6-2129-7000-a5e9-bf1506fc34d8',NULL,NULL,'viewer','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-2167-7000-b57e-4f29bc779fcc','01a2a9c6-2165-7000-82ea-cdf12d24407e',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-21aa-7000-ad72-1ac24914b2a5','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-21e5-7000-9a90-dafdd3ad6554','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-2221-7000-9f2c-3070c5f82050','01a2a9c6-2220-7000-bf4b-66cfc47d9bed',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-2295-7000-81d9-8d366ef09110',NULL,NULL,NULL,NULL,NULL,'01a2a9c6-2286-7000-9b74-f8ee65add679','viewer','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-22d1-7000-828f-813bbca6019b',NULL,NULL,NULL,NULL,NULL,'01a2a9c6-22c0-7000-86fa-2002bb590645','operator','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-22d2-7000-84a7-0e3321bbcd52',NULL,NULL,NULL,NULL,NULL,'01a2a9c6-22c0-7000-86fa-2002bb590645','viewer','project','lab','lab',NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-22d9-7000-96ea-13679972f56b',NULL,NULL,NULL,NULL,'01a2a9c6-22d7-7000-aab0-b66a762d449e',NULL,'operator','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-22d9-7001-b69b-615ac8e59522',NULL,NULL,NULL,NULL,'01a2a9c6-22d7-7000-aab0-b66a762d449e',NULL,'viewer','project','lab','lab',NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-2327-7000-93d6-720ef772d051','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,NULL,NULL,NULL,NULL,'viewer','global',NULL,NULL,NULL);
-INSERT INTO "grants" VALUES('01a2a9c6-2a7e-7000-a01a-0180b776c003',NULL,NULL,'01a2a9c6-2a7d-7000-b172-e0fa9fbbc9e1',NULL,NULL,NULL,'viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a3ae-7000-aff1-3b9d44b54a97','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,NULL,NULL,NULL,NULL,'admin','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a526-7000-aeb3-64eb7d22916f','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,NULL,NULL,NULL,NULL,'ada','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a567-7000-a359-91790007bec7',NULL,'01a2aa03-a55f-7000-8e2b-190fd84b9955',NULL,NULL,NULL,NULL,'viewer','tag','default','gpu',NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a6b4-7000-a809-fab97c6098d4',NULL,NULL,NULL,NULL,NULL,'01a2aa03-a692-7000-a30d-6390b2320f15','viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a6e2-7000-b0da-44f19985aa9e',NULL,NULL,NULL,'01a2aa03-a6e1-7000-9f4c-6eeb91106c3b',NULL,NULL,'viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a74d-7000-a1a3-3693bbe78968','01a2aa03-a74a-7000-944d-24dda86c6d0c',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a7bf-7000-974a-251a68468602','01a2aa03-a7bd-7000-80bb-be00905df7b6',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a82f-7000-a1eb-8ce8a7b0c816','01a2aa03-a82d-7000-88e9-6d8a95b7465e',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a8a1-7000-84f3-9a8a842f6591','01a2aa03-a89f-7000-868e-4143197bbf6f',NULL,NULL,NULL,NULL,NULL,'operator','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a969-7000-9597-8d27177ec327',NULL,NULL,NULL,NULL,NULL,'01a2aa03-a949-7000-a8e1-c54b1dd1f046','viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a9d4-7000-a2e7-0ae489db7485',NULL,NULL,NULL,NULL,NULL,'01a2aa03-a9b4-7000-8eed-22584d4bf202','operator','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a9d5-7000-bb27-50401489bae7',NULL,NULL,NULL,NULL,NULL,'01a2aa03-a9b4-7000-8eed-22584d4bf202','viewer','project','lab','lab',NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a9df-7000-a892-4ffa83ea718d',NULL,NULL,NULL,NULL,'01a2aa03-a9db-7000-8a1b-7540788fc98f',NULL,'operator','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2aa03-a9df-7001-83a3-150d78d2a262',NULL,NULL,NULL,NULL,'01a2aa03-a9db-7000-8a1b-7540788fc98f',NULL,'viewer','project','lab','lab',NULL);
+INSERT INTO "grants" VALUES('01a2aa03-aa6e-7000-a9d0-9995dc8625f5','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,NULL,NULL,NULL,NULL,'viewer','global',NULL,NULL,NULL);
+INSERT INTO "grants" VALUES('01a2aa03-b6f4-7000-83c5-505119462156',NULL,NULL,'01a2aa03-b6f3-7000-bc90-61b2201750c9',NULL,NULL,NULL,'viewer','global',NULL,NULL,NULL);
 CREATE TABLE handovers (
     secret_hash BYTEA  PRIMARY KEY,
     value       TEXT   NOT NULL,
     expires_at  BIGINT NOT NULL
 );
-INSERT INTO "handovers" VALUES(X'B7016F92D050053798CC374618EFBF58E541D69ADD9DA1774E53594CD0DA2FAF','{"unlinked":{"realm":"sso","user":"01a2a9c6-297f-7000-a774-e93d8a661935","proved":{"asserted":{"subject":"sam","username":null,"email":"sam@sso.example","email_verified":true,"given_name":null,"family_name":null,"org_id":null,"groups":[]},"once":{"digest":[153,21,19,67,196,39,131,235,0,78,226,222,98,166,19,221,232,245,47,73,205,155,245,86,51,55,252,106,134,125,76,133],"expires_at":"2026-12-24T20:52:45.988Z"},"until":null,"auth_time":null,"two_factor":false}},"browser":"d1-fi_tHf_vQgMLEa0F6kZWKe1vAn-L6DuzKRCOxXs0","return_to":null,"made_at":"2026-12-24T20:37:46.086Z"}',1798145266086);
+INSERT INTO "handovers" VALUES(X'85265A5CB77B0E7362D53DE10527EA24C9E20C45071B7CE47B16DC03DD0520BF','{"unlinked":{"realm":"sso","user":"01a2aa03-b5c4-7000-9e9d-9eb24f32c0d0","proved":{"asserted":{"subject":"sam","username":null,"email":"sam@sso.example","email_verified":true,"given_name":null,"family_name":null,"org_id":null,"groups":[]},"once":{"digest":[175,41,231,71,141,47,223,4,234,236,182,204,125,249,242,146,40,145,138,55,218,59,131,141,156,248,182,192,159,124,6,194],"expires_at":"2026-12-24T21:59:59.594Z"},"until":null,"auth_time":null,"two_factor":false}},"browser":"l8htYTHKngdI41vkt-0fJx2_B_fkIQ6UMF8mWK3qkS0","return_to":null,"made_at":"2026-12-24T21:44:59.704Z"}',1798149299704);
 CREATE TABLE identities (
     realm       TEXT   NOT NULL,
     subject     TEXT   NOT NULL,
@@ -475,8 +501,8 @@ CREATE TABLE identities (
     PRIMARY KEY (realm, subject),
     UNIQUE (user_id, realm)
 );
-INSERT INTO "identities" VALUES('old','1','01a2a9c6-1fa1-7000-8d20-09b1b4361820',0,1798144663501,1798144663485,1798144663485,1);
-INSERT INTO "identities" VALUES('corp','7','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',0,NULL,1798144663661,1798144663661,0);
+INSERT INTO "identities" VALUES('old','1','01a2aa03-a418-7000-8467-285d7cc980e5',0,1798148695140,1798148695115,1798148695115,1);
+INSERT INTO "identities" VALUES('corp','7','01a2aa03-a524-7000-9ec0-1a8fe405fcba',0,NULL,1798148695437,1798148695437,0);
 CREATE TABLE invites (
     id          TEXT   PRIMARY KEY,
     secret_hash BYTEA  NOT NULL UNIQUE,
@@ -487,15 +513,15 @@ CREATE TABLE invites (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT NOT NULL
 , maker_scopes TEXT, maker_token_id TEXT);
-INSERT INTO "invites" VALUES('01a2a9c6-213d-7000-bb6d-a1f43051bbdd',X'EABF397A1CC32F293B016C72F52A380DA6E87118A7D627A1AD64897FEAC7245A','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,1798144663869,1798749463869,'all:write',NULL);
-INSERT INTO "invites" VALUES('01a2a9c6-22d7-7000-aab0-b66a762d449e',X'0B6F0CCD1D20919D6EDF5CD0950D5F505097F958462A3225712218855296B2A3','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,1798144664279,1798749464279,'all:write',NULL);
+INSERT INTO "invites" VALUES('01a2aa03-a701-7000-a329-9a8dad72345b',X'DC1B0D011A27EFCD7A4CCAEF732D8ACFA1A7CC7696AE998FA500E00CA8432739','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,NULL,NULL,1798148695809,1798753495809,'all:write',NULL);
+INSERT INTO "invites" VALUES('01a2aa03-a9db-7000-8a1b-7540788fc98f',X'EC987FDDDFE7ECC266B89291650DE4B649AA060BB66203C2329F395C62F1100B','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,NULL,NULL,1798148696540,1798753496540,'all:write',NULL);
 CREATE TABLE members (
     group_id TEXT NOT NULL REFERENCES user_groups ON DELETE CASCADE,
     user_id  TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
     realm    TEXT, -- set if a realm's `group_map` made it
     PRIMARY KEY (group_id, user_id)
 );
-INSERT INTO "members" VALUES('01a2a9c6-2054-7000-a342-62bee953d168','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL);
+INSERT INTO "members" VALUES('01a2aa03-a55f-7000-8e2b-190fd84b9955','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL);
 CREATE TABLE migrations (version BIGINT PRIMARY KEY);
 INSERT INTO "migrations" VALUES(1);
 INSERT INTO "migrations" VALUES(2);
@@ -510,8 +536,8 @@ CREATE TABLE passkeys (
     created_at    BIGINT NOT NULL,
     last_used_at  BIGINT
 );
-INSERT INTO "passkeys" VALUES('01a2a9c6-20e1-7000-be9d-bfd88c02687d','01a2a9c6-202f-7000-bd48-668d4aa9b8fe','Laptop',X'86E5D0AE348AFBB0BB47F89983F1DBA06A27921200820B365158B96AA5C19F7C','{"cred_id":"3BQ26wn3gVDse7H4hQ5oFw","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"3BQ26wn3gVDse7H4hQ5oFwl7oyTHJEgbPdz325LnmYc","y":"ZPXCmkmA1c0xBkywkntU91a1D5ArZ2xvWquksIHAkCY"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,1,1798144663777,NULL);
-INSERT INTO "passkeys" VALUES('01a2a9c6-2a6b-7000-b6d5-b4fe60168aa5','01a2a9c6-2326-7000-8dc5-de494007b7ac','Laptop',X'99257EF896E9D9E9B71422FCDA61F7FA20E038538FD3280FAA10590DAEF78D2B','{"cred_id":"aqQImqDQ6qAiHaMtqI60sA","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"aqQImqDQ6qAiHaMtqI60sKJe7FQ6iCf61z6x-o67E1A","y":"aSYGG7bMY8N72OkbF6RzGIOoj2LxqnW30jgFG-Md-GU"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":false,"backup_state":false,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,0,1798144666219,1798144666228);
+INSERT INTO "passkeys" VALUES('01a2aa03-a655-7000-a242-ede4179faca0','01a2aa03-a524-7000-9ec0-1a8fe405fcba','Laptop',X'A4C9FA9722E3A862C358355E87E897E0B1B0F29E3ADA8FC33306AD30BA165A11','{"cred_id":"APgv4oJTVd6UQJzb7Ibnlg","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"APgv4oJTVd6UQJzb7Ibnlvm8Q_FzQp5EEVzrOg10gQU","y":"29IoVkH8jAsaiFeKgjahP8_RoKBCQySs16zuJeYHhWo"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":true,"backup_state":true,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,1,1798148695636,NULL);
+INSERT INTO "passkeys" VALUES('01a2aa03-b6d9-7000-8ee6-c9f66c87528d','01a2aa03-aa6c-7000-a12d-fa4de2b11703','Laptop',X'757496007156C88E1E4D3741F0C40F879F9C807D67B8BB8C50FB775CA9A68886','{"cred_id":"6oqa8OdWc41tkuGbemSNNg","cred":{"type_":"ES256","key":{"EC_EC2":{"curve":"SECP256R1","x":"6oqa8OdWc41tkuGbemSNNrBFjD04ck00mBFTP-8UHAA","y":"P7tW-RiOGK7o_WGoa5PVt_GIuFiIKJN9ecdKZCmINmE"}}},"counter":0,"transports":null,"user_verified":true,"backup_eligible":false,"backup_state":false,"registration_policy":"required","extensions":{"cred_protect":"Ignored","hmac_create_secret":"NotRequested","appid":"NotRequested","cred_props":"Ignored"},"attestation":{"data":"None","metadata":"None"},"attestation_format":"none"}',0,0,1798148699865,1798148699878);
 CREATE TABLE projects (
     id          TEXT   PRIMARY KEY,
     slug        TEXT   NOT NULL UNIQUE,
@@ -519,34 +545,34 @@ CREATE TABLE projects (
     open        BIGINT NOT NULL,
     created_at  BIGINT NOT NULL
 );
-INSERT INTO "projects" VALUES('01a2a9c6-1ef2-7000-ad45-3ad997392960','default',NULL,0,1798144663282);
-INSERT INTO "projects" VALUES('01a2a9c6-207a-7000-bfb2-5984b7c057d3','lab',NULL,0,1798144663674);
+INSERT INTO "projects" VALUES('01a2aa03-a2bc-7000-b102-fcf8f6426987','default',NULL,0,1798148694716);
+INSERT INTO "projects" VALUES('01a2aa03-a5a1-7000-a6fd-de9c4099a24e','lab',NULL,0,1798148695457);
 CREATE TABLE realms (
     id       TEXT PRIMARY KEY,
     settings TEXT -- JSON, sealed with the master key
 );
-INSERT INTO "realms" VALUES('corp','ENC:v2:422c3686f3d85ee94b6320866a412c619794f822c5349732add376f795328fb598de57d9369a784ef5287ec09c793fa6073942ad4bcf712b5f25f141c0ea55baebd21d105f9caf6b7dd5ff12949bd379ddd4029079301f29cf6e58507eda785c0a620edabd5423440665bc1d84e84bf831a066');
-INSERT INTO "realms" VALUES('sso','ENC:v2:e8f719935ae3680cd4eb3b6f73ecab7922836220a21279813f50c4bb2b0c14e6500e85182a57fc89490015afb98e2e11394a9d089d128902da896ddd51e568e9c8a60863df4b73267229428cfee94460cc919808d3f317fd08a041040eb8a6dcd2aa7d8cbd5de62e79b43080a42729e865b31647cdc860bc7646f7d059af15a1374ad0ea978d39d5c77c96cb1f5f8c7582');
+INSERT INTO "realms" VALUES('corp','ENC:v2:f68b45c60631ee25065f08c0e4d774a5ef89953156853e1a9ad01d5bb5141fe78f1d671088bffe2515da965511e7d908aaa38f8f1d21c3c10320c747f6835c1cef003194b98a59669d8d5258c38902d36a2512d001024c94938d54a476c64272da816f6253d254ce643e4edc3a7fee685a1421');
+INSERT INTO "realms" VALUES('sso','ENC:v2:c55127833786791c07acea04d92ebf2be100d41cdd942f095c9469547602aa006eba2f5bd7fe23cefd0072998c1bb463315e70b55b7e55da4aebcb64c750c81146036c99c0d7ce33e36b7678c5a4f229c276a468deaa851ede190889fb1699176180f7b399e30bed5d8395b25bb2c5d5c40f519ef07de74463b8193eb80cbbfc8eb3e3ccd0b0c393448e677decb806185f');
 CREATE TABLE recovery_codes (
     user_id   TEXT  NOT NULL REFERENCES users ON DELETE CASCADE,
     code_hash BYTEA NOT NULL,
     PRIMARY KEY (user_id, code_hash)
 );
-INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'551967F2ABC6A103482FE743AF38722AA2A8BAC5CF11EAA45413C8FCEEBF943F');
-INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'F4A6F584D50D9E5B104656797E649149ACE85B57FD94C7B74D400CAD66CAA76B');
-INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'E8D4A6377E2D993F9D4EA721F3579E392F65DFE4C673F93EB9277A4278865324');
-INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'566DCC05039455F2005C9A8A0B79A277941B5FBE977D2E27A7612865E18C1F3C');
-INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'72F617493B0335E945A663CC6EBA825C22B15636D03D30A761493E5504F1222C');
-INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'93DF557F69A102412A034A8D4D488F917D600614FB4A58208CE170EE456D966F');
-INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'EEBBD07012BF5FD1D9A13A5575096DC9A39CD918482D3281526EFD173D3D0C81');
-INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'34DFBE3BDADE9008F91704B864F216D158C651F7F05B93CD2235AA5971686897');
-INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'9AFAE552225A49D9B740A20B17279EFD24232D8305CC43EA9C1B34F9F095C7FE');
-INSERT INTO "recovery_codes" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe',X'928D4EE7EDF8C48C5D68FB9BD6E5DB4B1783FB59E416139AE8A8670282CDB434');
+INSERT INTO "recovery_codes" VALUES('01a2aa03-a524-7000-9ec0-1a8fe405fcba',X'A7A05E8F74BFD4F6B06A7CA791008C13F17C407F397EB5BA7F2C524CE91DE6DF');
+INSERT INTO "recovery_codes" VALUES('01a2aa03-a524-7000-9ec0-1a8fe405fcba',X'EAA877C4662C16AEF37BD7C340B9289E5A86B27C6861086DF4BC54BE68712BA2');
+INSERT INTO "recovery_codes" VALUES('01a2aa03-a524-7000-9ec0-1a8fe405fcba',X'AF68AA781559298FCA635ACC624596D402FA64ECB84391B7FE6B836687EEEB48');
+INSERT INTO "recovery_codes" VALUES('01a2aa03-a524-7000-9ec0-1a8fe405fcba',X'0D4D8FEA12D23C2EB6DCD743EB3B2C89497C2B9D18C456B522D4484740F4527A');
+INSERT INTO "recovery_codes" VALUES('01a2aa03-a524-7000-9ec0-1a8fe405fcba',X'A8E8DBF75823FEC39BE30D5306965F99124BEB7459C076FF5E6C9BF954832EED');
+INSERT INTO "recovery_codes" VALUES('01a2aa03-a524-7000-9ec0-1a8fe405fcba',X'B8866D07FFEDADBEC108E5DF30D2DD352785F4D60C53EB162E2611E03E633CCC');
+INSERT INTO "recovery_codes" VALUES('01a2aa03-a524-7000-9ec0-1a8fe405fcba',X'35141056A3BD1943D341BD5C0335EBADEFAB3024DDC4DEAAEFE06BD687CA3264');
+INSERT INTO "recovery_codes" VALUES('01a2aa03-a524-7000-9ec0-1a8fe405fcba',X'94FE3F3B840BAD50C0006F1A42E9E1D2B0F6FFE948B979707B025C2777D5FA45');
+INSERT INTO "recovery_codes" VALUES('01a2aa03-a524-7000-9ec0-1a8fe405fcba',X'D18640267A2F91E8AD1FDE4966D4FE5EC52446CD5C56E331FE3140D08FDDAE8C');
+INSERT INTO "recovery_codes" VALUES('01a2aa03-a524-7000-9ec0-1a8fe405fcba',X'EC2D219DFC48684BFFF0537A4F2B8493C096CC50F8FBE17BD8CEBD1C0773A475');
 CREATE TABLE revoked_tokens (
     jti        TEXT   PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "revoked_tokens" VALUES('01a2a9c6-2a85-7000-8365-e8b125ab1d37',1798146466000);
+INSERT INTO "revoked_tokens" VALUES('01a2aa03-b6ff-7000-86bc-b0016a13fab8',1798150499000);
 CREATE TABLE roles (
     name        TEXT   PRIMARY KEY,
     permissions TEXT   NOT NULL,
@@ -573,8 +599,8 @@ CREATE TABLE services (
     certified_until BIGINT,
     expires_at      BIGINT           -- null once it is approved
 );
-INSERT INTO "services" VALUES('01a2a9c6-2129-7000-a5e9-bf1506fc34d8','default','worker-1','worker-1','','approved',30,X'7FB12F21BEA04DBE69D812C71BFBA1ABCD7D6100A4DD4E54E4581FFC2F2E6BFD','127.0.0.1','127.0.0.0',1798144663847,NULL,1798749463000,NULL);
-INSERT INTO "services" VALUES('01a2a9c6-22e4-7001-900e-e33d289aeb76','default','worker-1','worker-1','','pending',30,X'1A3D699F8D5A947B0355CDFF90BDE47465C46D22B21FB427FB65B1AC4473B3DF','127.0.0.1','127.0.0.0',1798144664291,NULL,NULL,1800736664291);
+INSERT INTO "services" VALUES('01a2aa03-a6e1-7000-9f4c-6eeb91106c3b','default','worker-1','worker-1','','approved',30,X'EA6DFD7E34C6B3DDE20970F6F6010E30E98A12E4690AC02429E1E68F9FD8725C','127.0.0.1','127.0.0.0',1798148695773,NULL,1798753495000,NULL);
+INSERT INTO "services" VALUES('01a2aa03-a9f0-7000-be3c-7531375057c3','default','worker-1','worker-1','','pending',30,X'D8F36138D7F8334EA7F41AD376A91E4C28922F8C099987AF5CD0765D7FF43168','127.0.0.1','127.0.0.0',1798148696559,NULL,NULL,1800740696559);
 CREATE TABLE sessions (
     id            TEXT   PRIMARY KEY,
     kind          TEXT   NOT NULL,
@@ -618,38 +644,41 @@ CREATE TABLE sessions (
         auth_method NOT IN ('ldap', 'oidc', 'saml') OR realm NOT IN ('', 'local')
     )
 );
-INSERT INTO "sessions" VALUES('01a2a9c6-1f7d-7000-8f3a-4c1780c6d11c','refreshing','01a2a9c6-1f66-7000-b001-3a3d19d3d4fa',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144663420,'all:write','',X'2AF754986955F4E97944E62D291EEC072FB1402DF51468FADE184E346012EA68',X'809606687E5C43CE7BB125A0AAE4ECC3A978BC4D713633AAAF30A8342A928D8E',NULL,NULL,NULL,'127.0.0.1',NULL,1798144663420,1798144664331,1798749463420,NULL,1798144663420,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-1fb6-7000-9b58-13734395caa6','refreshing','01a2a9c6-1fa1-7000-8d20-09b1b4361820',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144663478,'all:write','',X'9A77162B1A39973811BAD3D51DDC942D10ED5BCC3B172BE265B8FAAF6E28D9BE',X'8467118F45B428C3EA5C157E44ADDEE20221635A32BFDB69C8A21AF05B9B108B',NULL,NULL,NULL,'127.0.0.1',NULL,1798144663478,1798144663478,1798749463478,NULL,1798144663478,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-2049-7000-a661-834967d1166c','refreshing','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
+INSERT INTO "sessions" VALUES('01a2aa03-a3d6-7000-b977-70c951a4bfce','refreshing','01a2aa03-a3aa-7000-a58c-217bbd797638',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148694997,'all:write','',X'0013FDAF132C30EC5E893A6C62FC1760E1B0989150223B22157B2C7C8BA4388B',X'0149BE7207098DE440A785DBFFB2CF656E532F3FE191AB5A29D6DD1E82962596',NULL,NULL,NULL,'127.0.0.1',NULL,1798148694997,1798148696628,1798753494997,NULL,1798148694997,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-a442-7000-9333-7a673fdbac1f','refreshing','01a2aa03-a418-7000-8467-285d7cc980e5',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148695104,'all:write','',X'B8DDA86AC1B7F77963F069BBF9F02313A351D53956A0DC3E4F34FEC5FE8BEBF6',X'8CC8D09A86B4A2C28F734FC224FA1107B187C4999F5B815F685E59F3B5E51213',NULL,NULL,NULL,'127.0.0.1',NULL,1798148695104,1798148695104,1798753495104,NULL,1798148695104,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-a54e-7000-8864-04f2a24b9b5c','refreshing','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
 pop
-mfa',1798144663624,'all:write','',X'50747B557B5681F52A1B62F89FAEAA90A58433FC845E4F5983D44B2DCE66B458',X'F834AF6AF9B329902C904D63DC7FE9539875A55E919547BE099EA599F8FC5D6B',X'BC1DAFA171EF33E4715F044584F1E0E10FF029FF89CB9576C23F0C6EA5D75FE2',1798144663806,NULL,'127.0.0.1',NULL,1798144663624,1798144663806,1798749463805,NULL,1798144663624,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-20aa-7000-abe6-434c9fc88138','page','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144663721,'all:write','',X'49D4EC709F565F169E62CAE68B3CD8E15BF485D52985D816863E985F1BFB1E86',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798144663721,1798144663735,1798749463721,NULL,1798144663721,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-20be-7000-b96c-60022ff28871','refreshing','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,NULL,NULL,NULL,NULL,'01a2a9c6-20b0-7000-9aae-c128afdb330c','userinfo','openid offline_access',X'3856EC2BCBF83A3F705A148A7E5760E8FFBC43864E7E376E3AD9582F95920FE2','password','local','pwd',1798144663721,'','',X'8B05B91275E92F2372AFDCC45C45A32DF12F909C1624878140514D17C5AA0CF0',X'28205F13CE993E55DA75F4B796A9A77325002F7CA09743447FB24116FF52DC33',NULL,NULL,NULL,'127.0.0.1',NULL,1798144663741,1798144663741,1798749463741,NULL,1798144663721,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-20c9-7000-9d05-a07d70c68da3','refreshing','01a2a9c6-202f-7000-bd48-668d4aa9b8fe',NULL,NULL,NULL,'01a2a9c6-20aa-7000-abe6-434c9fc88138',NULL,'01a2a9c6-20b0-7000-9aae-c128afdb330c','app:wiki','wiki:read',X'D698D63B1E0D194BF2AFD87DE27730988BECC458956E709B96E02ACB0AB0EA72','password','local','pwd',1798144663721,'wiki:read','',X'8BA484BFF0EF42259862C0BACB5B092E4D69300BB312B4ED3F38AA7EA52D578A',X'CB55CBD85052C8258CB42116ECC2FAAEAA9E193E66F3687A9C36B7DFA6C9DC72',NULL,NULL,NULL,'127.0.0.1',NULL,1798144663751,1798144663751,1798749463721,1798749463721,1798144663721,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-2180-7000-84db-a7e90be68143','refreshing','01a2a9c6-2165-7000-82ea-cdf12d24407e',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144663935,'all:write','',X'F11679C09FE74F29F9951B35522811978132EDB54197689D0048B75F878A3400',X'34629358008572AB7757C5856D169811B9358B35AC3E238189F3E9484D372454',NULL,NULL,NULL,'127.0.0.1',NULL,1798144663935,1798144663941,1798749463935,NULL,1798144663935,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-21be-7000-a5a3-7b5c890df1a2','refreshing','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144663997,'all:write','',X'55EDB58BA2F06538A258935005E47F616BC66EE8940235159F94E5F562F8DAE3',X'10660A7B5DBAB580A8C1963C189DF50AFA1599207BADEBB7811F794A6B569A5E',NULL,NULL,NULL,'127.0.0.1',NULL,1798144663997,1798144663997,1798749463997,NULL,1798144663997,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-21f9-7000-9c36-ff19922ba018','refreshing','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664056,'all:write','',X'85CA7CD2F032E6531C0B8660A3343626ADDA53EA3AA967342BD6EF6372358271',X'2707DB9382CCEF58A02A163FB7829B0831C7B880AFD020A38B7CE5FD41A47993',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664056,1798144664063,1798749464056,NULL,1798144664056,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-223b-7000-836d-df7453167b99','refreshing','01a2a9c6-2220-7000-bf4b-66cfc47d9bed',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664122,'all:write','',X'6542C3FE05F725F300EBCC3E55E9A4C3175692E95ADBBCAA5A2B42416FE047CE',X'D9DD8DC767B4859CA34654F657B038F0EF2B7D7A562747F06BD6A77833E6AFB5',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664122,1798144664122,1798749464122,NULL,1798144664122,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-2259-7000-85bd-b50cb307183e','refreshing','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664152,'all:write','',X'F19F4B1A71ADD60938AA7A6A87CE741133CD848D081005D07381CB5CBBDF3E02',X'D45792B1DA30DBB988A026F48B5BDA7C020224667CE2B047653E10956B2A8468',X'25E291B89103765B2DBC156E2EB19C33A0C9B2669E9B0F4BDB5CFD9832AD1736',1798144664296,NULL,'127.0.0.1',NULL,1798144664152,1798144664296,1798749464296,NULL,1798144664152,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-227a-7000-bc42-fa6f0f7812be','page','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664185,'all:write','',X'C65C82017B864CCC77E99503E98E1325BBE6C8D415067B4ECD1FCA485AF41281',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798144664185,1798144664193,1798749464185,NULL,1798144664185,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-2282-7000-bc66-d3611ea9329b','refreshing','01a2a9c6-21e3-7000-98f5-05c6d19fe7a2',NULL,NULL,NULL,'01a2a9c6-227a-7000-bc42-fa6f0f7812be',NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664185,'all:write','',X'83C0BF56695548135E4684F18D41454B07E22D75B51EEFD235112AEDFF529766',X'84AFC16BC1BADCF834BD3961204897466758EEE99025F67B63B63A60C19BB0F9',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664194,1798144664194,1798749464185,1798749464185,1798144664185,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-22e0-7000-b384-95cc69b8f809','refreshing','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,NULL,NULL,NULL,'01a2a9c6-225e-7000-94ff-01f50aae6c46',NULL,NULL,NULL,NULL,'password','local','pwd',1798144664152,'wiki:read','batch',X'B0D0988D000DA324B3DDC07547D2D41BC53DB2422E52D5D5C23A1E457CEE390F',X'91D7DE111DA9CD7B6FC6EC19F244EBD609A915C0519C0FD9C94F19E950753359',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664287,1798144664287,1798148264287,1798148264287,1798144664152,'01a2a9c6-2263-7000-a53f-26056c724577',0);
-INSERT INTO "sessions" VALUES('01a2a9c6-22fc-7000-9c1b-134e3470c8b4','opaque','01a2a9c6-21a9-7000-a5e4-4df88aec1c99',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664315,'all:write','',X'F0160F009F6C85031F3AD5B381832C8274790BF1F761EBBA8316E5C90DDFBC67',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798144664315,1798144664315,1798187864315,NULL,1798144664315,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-233b-7000-9814-5b95365f8d6e','refreshing','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
+mfa',1798148695372,'all:write','',X'2B5853F91704412A3D110053C673D78BA73DC088B1E81D8F9CE7E71F107F4ADA',X'0657E569CB996033AB4F01A6588498DE1F591F04F568272BE48C81D35BF16C8F',X'C51B1A0366E1A01202E8E714F8293B75FCE2C236A5545DFEEA16241F029779CD',1798148695683,NULL,'127.0.0.1',NULL,1798148695372,1798148695683,1798753495683,NULL,1798148695372,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-a5f5-7000-8cbc-5b9f9e4e02da','page','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148695539,'all:write','',X'8C4CBEACD8F41AB43FAED1C0886FBC92F2DCA333DFA6F7CCAC704B29E85503EC',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798148695539,1798148695560,1798753495539,NULL,1798148695539,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-a615-7000-8e06-39a3c2dbcffa','refreshing','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,NULL,NULL,NULL,NULL,'01a2aa03-a5fd-7000-9e47-1a4fa0d01cf8','userinfo','openid offline_access',X'3C4117E7390F9D6F1F2D56E7128E2375793C4505F84A02FB3F005FEF0C0F2026','password','local','pwd',1798148695539,'','',X'073561BBD5CCCAAC6B16FD1201F9B52E8A365957CD4E70E59B9ED9D6DC815C94',X'3F40A9E4864B658D2EDBDAFA445C38BAFCB49FE6168FCCB71EEC21BCDEAC0590',NULL,NULL,NULL,'127.0.0.1',NULL,1798148695571,1798148695571,1798753495571,NULL,1798148695539,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-a62b-7000-a557-bac4ea2376c1','refreshing','01a2aa03-a524-7000-9ec0-1a8fe405fcba',NULL,NULL,NULL,'01a2aa03-a5f5-7000-8cbc-5b9f9e4e02da',NULL,'01a2aa03-a5fd-7000-9e47-1a4fa0d01cf8','app:wiki','wiki:read',X'33804093117C1A1FBAE1244E31DB8ED73B1502BA3850B7DDF8846B8018813D16','password','local','pwd',1798148695539,'wiki:read','',X'C30845EDFE51B3F606A930FAB6E083EB62989C2BFE14F0AC880B6226283AAB79',X'BD180466D1EDC55AC3553C2956B93B83E3D00E51A5D00A5FB8CAE007E5119A51',NULL,NULL,NULL,'127.0.0.1',NULL,1798148695594,1798148695594,1798753495539,1798753495539,1798148695539,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-a774-7000-9a98-9a6c35be0455','refreshing','01a2aa03-a74a-7000-944d-24dda86c6d0c',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148695923,'all:write','',X'D9564DA0C09E7BD10349F0E516A7165574A64289ECDAEA770067C09C49E66D8C',X'E126B0868E2B9DCD307E4F4B0CC5F58AD22563F6DC224698D5AF24469E11484C',NULL,NULL,NULL,'127.0.0.1',NULL,1798148695923,1798148695932,1798753495923,NULL,1798148695923,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-a7e6-7000-bbf1-f5a4535024ad','refreshing','01a2aa03-a7bd-7000-80bb-be00905df7b6',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148696036,'all:write','',X'D7036D8F955BE078DC5B5CB4DC2E13621120E053EBF35F54CC0882280ECFD524',X'E5CFDD4E1BB3798F7319218170C977CBF6C73E71CD817FF966E38A9D2C4FEDFA',NULL,NULL,NULL,'127.0.0.1',NULL,1798148696036,1798148696036,1798753496036,NULL,1798148696036,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-a857-7000-966c-696b1311c3d4','refreshing','01a2aa03-a82d-7000-88e9-6d8a95b7465e',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148696149,'all:write','',X'6D2EB6CC2BEB8A0D1AD5FF772DFB8E942011521B5C7760F7B195E3F9CB08AD8A',X'EB88788302155A6BCB32EDADF8B7006B891184F475CB61C7AB23A4337416959D',NULL,NULL,NULL,'127.0.0.1',NULL,1798148696149,1798148696158,1798753496149,NULL,1798148696149,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-a8c9-7000-8872-82d615247599','refreshing','01a2aa03-a89f-7000-868e-4143197bbf6f',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148696263,'all:write','',X'9ACFC314A57B1BE1E63B0BA3DE7CDC764B118BE46E1FDFFD3B5A896418BCAE72',X'CD9B26A7AF2CF2C6DB83649F9A9630197EB848F3F99C07E2A77C1C7786598878',NULL,NULL,NULL,'127.0.0.1',NULL,1798148696263,1798148696263,1798753496263,NULL,1798148696263,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-a8fb-7000-8ae5-f79a1ca2ee91','refreshing','01a2aa03-a7bd-7000-80bb-be00905df7b6',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148696313,'all:write','',X'2A6D644FFA0E1AEE9910CD1A70041A76A39FE405F8CBF892991C2B08B0D2ACE1',X'7F0644BB9E2AC0C6B3F17DA177B5086508CCFB4061ECAD28FA74044ABEA9F1F5',X'8AEA393B51D664C91E7D12F1687835718B4C4E38E67FCC8FDF33346A323C2A70',1798148696566,NULL,'127.0.0.1',NULL,1798148696313,1798148696566,1798753496565,NULL,1798148696313,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-a93c-7000-867a-6f49fde293b7','page','01a2aa03-a82d-7000-88e9-6d8a95b7465e',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148696378,'all:write','',X'6120DDBFA12B8B31A9B92B03F32339179A3F425452BC290638E98B3F958DED11',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798148696378,1798148696387,1798753496378,NULL,1798148696378,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-a944-7000-846e-7e36d3aff8cd','refreshing','01a2aa03-a82d-7000-88e9-6d8a95b7465e',NULL,NULL,NULL,'01a2aa03-a93c-7000-867a-6f49fde293b7',NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148696378,'all:write','',X'8318B0CD8259346CB3689EC824FC731F92E9B1BF80A347C7F72C84D71F706691',X'A2D5890174CEF964C593DB0A9D51D27799E7FC7F400D6A9A4EA1837488111FEE',NULL,NULL,NULL,'127.0.0.1',NULL,1798148696388,1798148696388,1798753496378,1798753496378,1798148696378,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-a9e9-7000-b157-c7419efa03f4','refreshing','01a2aa03-a7bd-7000-80bb-be00905df7b6',NULL,NULL,NULL,NULL,'01a2aa03-a903-7000-8bef-78bf647e249a',NULL,NULL,NULL,NULL,'password','local','pwd',1798148696313,'wiki:read','batch',X'AFA6E02EB1786CB9BD3318A607DA0428806B04D1D4F34912D034A91B6AE9D3B4',X'7E1684BD9CEE8B15768E30BB8880C73E30C02A5247BB8018103B5291B389C004',NULL,NULL,NULL,'127.0.0.1',NULL,1798148696553,1798148696553,1798152296552,1798152296552,1798148696313,'01a2aa03-a909-7000-9cf1-7f05f77ab121',0);
+INSERT INTO "sessions" VALUES('01a2aa03-aa1a-7000-bba3-aff150ed524f','opaque','01a2aa03-a7bd-7000-80bb-be00905df7b6',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148696601,'all:write','',X'E53008908CF25E075BDABAAA231F6E267B8D2747A9781FC8CF5FAA0F035EC75F',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798148696601,1798148696601,1798191896601,NULL,1798148696601,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-aa94-7000-b046-3a4d2b4861cf','refreshing','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd
 pop
-mfa',1798144664378,'all:write','',X'6DEDC18F1A6D73EEA5EFD64EAFF7A01ECE9D600CF32E80299CAC59722A268BD8',X'3A698C33996AC2336A880DA903CDA411FD14A65CEAE426C6084998446590E153',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664378,1798144664378,1798749464378,NULL,1798144664378,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-2371-7000-a2f3-545fbe80e203','refreshing','01a2a9c6-235c-7000-be76-0d907c1b0004',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664432,'all:write','',X'76E363FFBA612CA2A3513ECEDE46F44629BAFBF3A0C9D4567E70B4CDAD48081B',X'27DF393E955B3C025E1BEB67DF7BB388EC27D0F1616D0FB6D96AD5A8B2B2E64B',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664432,1798144664432,1798749464432,NULL,1798144664432,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-23a9-7000-9d17-2ce4a592df33','refreshing','01a2a9c6-238f-7000-b6c8-c70507a35c55',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664488,'all:write','',X'3E83F701ACDB5438652DE443C7BB941F6CF2CB4343A5B25F600B3FB63D1C4858',X'0C6584E4ACCF91E60A3F3CC1ED432E8C03C42ACB83FBF8C5C7683012104ECC58',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664488,1798144664488,1798749464488,NULL,1798144664488,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-23bd-7000-857a-62ea7d7da80f','refreshing','01a2a9c6-238f-7000-b6c8-c70507a35c55',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664508,'all:write','',X'0A38B19C9AA28F56CA9516094C1EAAE3E497E7750FDC6705B2E609E51417FBF8',X'096DFE8E49D3D0EEE0C278638FD8A05FE662797E94F4D75E0D8D357FC5113DBB',NULL,NULL,NULL,'192.0.2.1',NULL,1798144664508,1798144664508,1798749464508,NULL,1798144664508,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-23ec-7000-8bd6-6e4a0ef40464','refreshing','01a2a9c6-23d9-7000-ac44-0985cf63b2fb',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664555,'all:write','',X'A3F369543DAB0F89237FC7641BAB577244C6C416B315AC1DF7887BB540FE7F50',X'1AA000BC3C5407CB2E4D41FE6DFA7AF3FB67C9C7EE13679734156EC63049F07D',NULL,NULL,NULL,'127.0.0.1',NULL,1798144664555,1798144664555,1798749464555,NULL,1798144664555,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-23ff-7000-826c-f1ee1176d991','refreshing','01a2a9c6-23d9-7000-ac44-0985cf63b2fb',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144664574,'all:write','',X'8A2E871053893ADA406430460806324B2A3A884DBCDBCEEC661F2419BBF38577',X'B5846C1BAF4B7747ED729EF214D0FE0A12F13637C32B5C807BC092E85904F86B',NULL,NULL,NULL,'192.0.2.1',NULL,1798144664574,1798144664574,1798749464574,NULL,1798144664574,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-29fe-7000-81d6-11d96291fa9c','page','01a2a9c6-297f-7000-a774-e93d8a661935',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144666109,'all:write','',X'9FB4844B9BD923B2591B330905E76ED905291941D754FA03CE7C130FE828EC55',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798144666109,1798144666109,1798749466109,NULL,1798144666109,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-2a78-7000-92f6-0f8eaac40d0f','refreshing','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'passkey','local','pop
-mfa',1798144666228,'all:write','',X'937AC7AD4C2FE7C0C96454483EA53E38676402D6D01A3E9985CA649268EA7638',X'BF9D1ECDA4BAD029A24C5C3D8B54978983861F44571C60007E1ED6BF1A27715E',NULL,NULL,NULL,'127.0.0.1',NULL,1798144666228,1798144666228,1798749466228,NULL,1798144666228,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-2aab-7000-9bbb-64e4ffb7e6a3','page','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798144666282,'all:write','',X'C44DB5A6F68F191BAA02404AA4CAC92C293829EC8237FFCD4A9DA85F2CF4E9C1',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798144666282,1798144666282,1798749466282,NULL,1798144666282,NULL,0);
-INSERT INTO "sessions" VALUES('01a2a9c6-2ac5-7000-a935-4aa60714ba98','one_time','01a2a9c6-2326-7000-8dc5-de494007b7ac',NULL,NULL,NULL,'01a2a9c6-233b-7000-9814-5b95365f8d6e',NULL,NULL,NULL,NULL,NULL,'password','local','pwd
+mfa',1798148696722,'all:write','',X'AD2909D98E75421569B0A962C07711F4B4958000875230BB33F9B4E709B00796',X'39C4B388E9003BCCC196F6C1E504373C19860460D6A6FFB1A5B53AEBD3362A64',NULL,NULL,NULL,'127.0.0.1',NULL,1798148696722,1798148696722,1798753496722,NULL,1798148696722,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-ab0d-7000-8e89-4a31602336ad','refreshing','01a2aa03-aae4-7000-b973-67aaabd084d9',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148696844,'all:write','',X'672B1772B70FF0688BFEB058FC77B2070AA2BD17BEF5140A7BB3F4D789BBE72C',X'7515EBEEC08A5784199B8CF2ED7CD95D94588E46A589819011BFDABBBCA91239',NULL,NULL,NULL,'127.0.0.1',NULL,1798148696844,1798148696844,1798753496844,NULL,1798148696844,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-ab71-7000-b6e6-307c34dea5d3','refreshing','01a2aa03-ab49-7000-847e-8c884bcd8bb5',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148696944,'all:write','',X'4A0DE94984132A8E3F301AF2629F3A659B1EEFA3EA4EE22671CAD12AA0072E15',X'935D0911A1745618C582DE5275502919D1E1880D0C6D6F539E0C7FCC0CC43BCB',NULL,NULL,NULL,'127.0.0.1',NULL,1798148696944,1798148696944,1798753496944,NULL,1798148696944,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-ab9a-7000-9375-680ae3dc35bb','refreshing','01a2aa03-ab49-7000-847e-8c884bcd8bb5',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148696985,'all:write','',X'374B87665EE26AC3484E55175585C3530BD90C3BFF2F1E25EA87B2665D0A53F9',X'CEE06D97B099665F9BBB89038BB3207C453E3C4D47777A8933DAB6A1D1A6E24F',NULL,NULL,NULL,'192.0.2.1',NULL,1798148696985,1798148696985,1798753496985,NULL,1798148696985,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-abfc-7000-ba1b-73550802da1d','refreshing','01a2aa03-abd5-7000-bfd3-12b87a8d661b',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148697083,'all:write','',X'1711725DE20FA7628C49CC930BE80125AFE055CDFFEF8845B94B050C1114BE2B',X'A065E265706D62B2D09E157F04182FB90771970E0FD14808EC10044707EA4497',NULL,NULL,NULL,'127.0.0.1',NULL,1798148697083,1798148697083,1798753497083,NULL,1798148697083,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-ac25-7000-87c7-27c9ec019260','refreshing','01a2aa03-abd5-7000-bfd3-12b87a8d661b',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148697124,'all:write','',X'BA0980D9D692B0D23E6932FE6B899FEB765479104319921A12D5F59BE9F13162',X'252EF4CEB4FDCFD218E5F07CA1563824FBBAC891632B590DCCBE7D03088C1D80',NULL,NULL,NULL,'192.0.2.1',NULL,1798148697124,1798148697124,1798753497124,NULL,1798148697124,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-b657-7000-a35c-c2877aaa5cc3','page','01a2aa03-b5c4-7000-9e9d-9eb24f32c0d0',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148699733,'all:write','',X'15332DD52C4876EB0739FF311ABED01E5E977F4A1D87EEEA850BBE30F29611BC',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798148699733,1798148699733,1798753499733,NULL,1798148699733,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-b6ea-7000-b21d-3ed1222cac14','refreshing','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'passkey','local','pop
+mfa',1798148699878,'all:write','',X'6F947A46C2F7650EFEAED549EC2FE1C06ACEA63B615A67BB29C631829560256B',X'4AD8A8E8C51D0911F009D9E115C03493C0002CA63E5030D630E2B6B13F1CFA82',NULL,NULL,NULL,'127.0.0.1',NULL,1798148699878,1798148699878,1798753499878,NULL,1798148699878,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-b737-7000-ba0e-746c982a7aa2','page','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148699957,'all:write','',X'00AC0787B35BECF3338B09F41EB5AE9EFDDF35BD44908BC1AD5E3491F6BE03D1',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798148699957,1798148699957,1798753499957,NULL,1798148699957,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-b760-7000-8b4c-9b8b5d6ab9a3','one_time','01a2aa03-aa6c-7000-a12d-fa4de2b11703',NULL,NULL,NULL,'01a2aa03-aa94-7000-b046-3a4d2b4861cf',NULL,NULL,NULL,NULL,NULL,'password','local','pwd
 pop
-mfa',1798144664378,'wiki:read','',NULL,NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798144666309,1798144666309,1798144696309,1798145564000,1798144664378,NULL,0);
+mfa',1798148696722,'wiki:read','',NULL,NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798148700000,1798148700000,1798148730000,1798149596000,1798148696722,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-b8e4-7000-a6d1-f66cfe08a877','refreshing','01a2aa03-b8c8-7000-9373-15111ec3db93',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148700386,'all:write','',X'B8A1145052953D1215920FA2E4F634FF2349901E44D7BAF4756C004279AC79D9',X'549668CF6A724C258C804529A2FF4BDA04C39344879509468B59C04F17E1DC0D',NULL,NULL,NULL,'127.0.0.1',NULL,1798148700386,1798148700386,1798753500386,NULL,1798148700386,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-b915-7000-8001-00b0ee142b43','page','01a2aa03-b8c8-7000-9373-15111ec3db93',NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL,'password','local','pwd',1798148700436,'all:write','',X'DB83E8E3F3CBBB0CB49EF22EF44C6AFBECA586B543B1EFA32DF703EBF6BE1F61',NULL,NULL,NULL,NULL,'127.0.0.1',NULL,1798148700436,1798148700436,1798753500436,NULL,1798148700436,NULL,0);
+INSERT INTO "sessions" VALUES('01a2aa03-b925-7000-af06-cb9c5cb41218','refreshing','01a2aa03-b8c8-7000-9373-15111ec3db93',NULL,NULL,NULL,'01a2aa03-b915-7000-8001-00b0ee142b43',NULL,'01a2aa03-b8eb-7000-b5b1-dba59a3f4373','userinfo','openid',X'66F2E051ABCC9A3AC4B23028AD717C273CD63B431F151D60F122498A2351DABF','password','local','pwd',1798148700436,'','',X'FACC6C1C717082B60E323928592143DC2DFE7632DC5675BEDC630FF94187D56A',X'52D9F0784DC01AC92F86E11B3E8DFC3205621CF161E6359B3CBDBCF2CD7F3A0B',NULL,NULL,NULL,'127.0.0.1',NULL,1798148700451,1798148700451,1798753500436,1798753500436,1798148700436,NULL,0);
 CREATE TABLE signing_keys (
     id          TEXT   PRIMARY KEY,
     purpose     TEXT   NOT NULL, -- access tokens or ID tokens
@@ -659,174 +688,180 @@ CREATE TABLE signing_keys (
     created_at  BIGINT NOT NULL,
     expires_at  BIGINT           -- null for a key that signs
 , published_until BIGINT);
-INSERT INTO "signing_keys" VALUES('01a2a9c6-1f00-7000-a83a-18b90b3000cd','access','ES256','ENC:v2:1429d742c71cb0eb843f2f092fbe3e0ba5f80d40f4e9ad07ce7755b01082842a0eacbe4542835be2b348987448762f08d81c2763c15e7d45709ebf815fce820514646bfb2c13ca1ff1a75d3f792d09e7643052443f20a0e2552c235bfe039a2bb4d0df3b259afe96dd0ba7c03835886098412075a15c7173f1453b1bc35e24ae1327f3dbfc5bd629722e96f10820c7c30c4d576cf336566d7505e345225519495475201dba5e',900000,1798144663296,1798145569319,NULL);
-INSERT INTO "signing_keys" VALUES('01a2a9c6-20b3-7000-ae8b-aa4163bb06ee','id_token','ES256','ENC:v2:9a0045d45e0dcdb94bf349b7fb9273e42533118b03335988995de9c1594a31a8d2819971c7a37bff5cd4d4578a33fdd6b117896b2317c5aa4e24a9faddc61dbf7a9f78619d142b4abb71fc5aedfb7db799ddc0bb2b9b68bd6f4089f8590e97a8d21602717d9bdc55cac64dbb11b31f0f542379251cf78c7e14b705db138751338ca800cae44fb96eb9c988b36ff1c5278d865f4a07d6493c51d1d204c154c8e223dcd39e9f7a',900000,1798144663731,1829681569319,1798145569319);
-INSERT INTO "signing_keys" VALUES('01a2a9c6-22ff-7000-956a-cb431069bf2a','id_token','ES256','ENC:v2:1fce10cc10ce0e5574b50db41e96156c557cfbd9754c05f97b2268b12d0f84b4fef433bffbd0b9a16d2c1c3a5cbb1339a27b1612990a82b0a02b36913d6e6b849b40c3a3ef39ce8a6e8c6e3bd73cf0a92b162851cbaad43c389a4047803e43bcd727a075e4cebbec94201d3fe7fb9eaad5003ba89e824adf5021b92ec98286caf8c8893219b036e37bc41f73688a8befc0bac924212daec9bc929ba14a8bdca7ac66ae6cfeb4',900000,1798144664319,NULL,NULL);
-INSERT INTO "signing_keys" VALUES('01a2a9c6-2300-7000-9b19-5df264d64f94','access','ES256','ENC:v2:afa7845f32d3bced02009fad77d8e50348b5cb931563dac1d692c77ffd0574b202bf29431fa508cbeecf1a3f70ea0f0bff3414d2d4de9555db863d056cc5b1e8aa202f79c89e72ced7a2371bd7edcecbc95a9bb4b0182ddc55acafee92d2031730daade5f0f321ac56748fd3b73f77904fa4499fd95083ebe57a7ce5a825245ebc0d1b4479f6c7ed2f4dd7148e5d8ac2dc4ade94f74420bd91bbe8ce0c2bf13efdeda1dc7eda',900000,1798144664319,NULL,NULL);
+INSERT INTO "signing_keys" VALUES('01a2aa03-a2d5-7000-aeb2-7f3eb6982ecb','access','ES256','ENC:v2:6552ba7ebb64ac4ef0803978d12a8266b83cda6df2432a18706867ef59fd8da9939c3d1edacd99c636519f5523351beff0295f120e5d4fbdf6062f061863b7d07ba174e45982d03b0ca3e229554bc4e09dc75e715d22ab4a53a9afc6aaabfaf29c656f6a5821d2c8a825ddcf8ca4bc4a6a2865e0633e86e84a078818a8df5a27fe0a274de7274b2f8bf1a9fc59c3af5fffdcf029b63218dbb7167d22b93b004cf2bdec6e986f',900000,1798148694740,1798149601607,NULL);
+INSERT INTO "signing_keys" VALUES('01a2aa03-a602-7000-ab5d-344d2eccd99f','id_token','ES256','ENC:v2:c4f203ea42ebc5f0f2ed0fb0e893b12d7281aa6aa2cb8c5b8be9da05e8b1d8c9d91658d56d548b4d7b2afb42e399575e26d232a63d694ffbc37c45d50503972014c7f73ffcc54a57061ba24a94b2b593e4f1c74b824552d4d5405cb6790a688a411e287739bfbe0534419b0fc26b37c5f17c3ee2ad79b86ccb7542633eebd997c233746e4f03ba2a5e6a92710f12136c6a7c2052c8e43e1b0f02f17c3b515806079b19443513',900000,1798148695553,1829685601607,1798149601607);
+INSERT INTO "signing_keys" VALUES('01a2aa03-aa20-7000-89f4-eb62d4dcdcd8','id_token','ES256','ENC:v2:400c66093dc79727b11f326d6b7676856ddd38e19aa6464a9a837605a5fde82df16e84504d5aef671ce05c42423ba5cda5d53a3d2378f63fe7e68766f4eade0fe3937db9eefa6d2420af5e8e3eb45400a66a3d9db242e274d2fb6d2e38570159820aec31f337ad523ef35a41021e3acc48836c94f7b7f51c9e0e7313dc1ab434c5e3cac866a9cdbd4ceacb2fe69e95d937ab258aab571dbbbbb2dbdd0ef3f40efd64abe26cbb',900000,1798148696607,NULL,NULL);
+INSERT INTO "signing_keys" VALUES('01a2aa03-aa22-7000-9ca5-2fdc10acca95','access','ES256','ENC:v2:2fbb804a840eeffa127abcd01587d04bd27693d4ec77bd9339653a1f56d8a4792341c3e9a317e4ec2422a8d6e1eb232ea6c849888ebc737a4d314fcfb99a2798be7b1e410ec0090e2fc17178f2023d45f248f07826640b380109cf2c94198200c3f4a235f15342d8f562dda05a3cb6447191a5af6610c3f0bd0322b1c85d97fd9ff9c743da9789c704a3a83701f539fd276dda2bfa2f81244a38ecd52c024b5934a17b369b32',900000,1798148696607,NULL,NULL);
+CREATE TABLE spent_assertions (
+    digest     BYTEA  PRIMARY KEY,
+    expires_at BIGINT NOT NULL
+);
+INSERT INTO "spent_assertions" VALUES(X'D5CA885FCB410F0FA9C8631ED6F07DFE63A21D7713EE970C24DEA10043A4251A',1798149420000);
 CREATE TABLE spent_evidence (
     digest     BYTEA  PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "spent_evidence" VALUES(X'4320E3AC4B3A7BE13303D6058EEDE93EDE0FDF1AA3F74761584F23C86079D4EE',1798146463775);
-INSERT INTO "spent_evidence" VALUES(X'99151343C42783EB004EE2DE62A613DDE8F52F49CD9BF5563337FC6A867D4C85',1798146465988);
-INSERT INTO "spent_evidence" VALUES(X'31C4B8C0800470E0E81EEFA09867B25344CA0E58B18FF0891859D1DBF88BC8DA',1798146466216);
-INSERT INTO "spent_evidence" VALUES(X'52B626C3F61E62AACE79B8CF0D4DA170033D42FBB3E99F8979DBA4F271D6F9D7',1798146466224);
+INSERT INTO "spent_evidence" VALUES(X'4E5BAAB987675838EDA103B5999E79B071776B47FF8577DB5D5A321F5334C38A',1798150495632);
+INSERT INTO "spent_evidence" VALUES(X'AF29E7478D2FDF04EAECB6CC7DF9F29228918A37DA3B838D9CF8B6C09F7C06C2',1798150499594);
+INSERT INTO "spent_evidence" VALUES(X'6BD67BA1FF78174AA0561F628C40A3B0590DCCAEF9B57E784D5B965E002868FC',1798150499861);
+INSERT INTO "spent_evidence" VALUES(X'1560A8238D841A309B7854138F84C71583102FF80FB2A416AE095BC69C4BABBD',1798150499873);
 CREATE TABLE throttle_failures (
     id         TEXT   PRIMARY KEY,
     counter    TEXT   NOT NULL,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-22e4-7000-8dbb-5e3a387ea862','waiting services 127.0.0.1',1798144964291);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2412-7000-b5c6-5c4da4331eba','198.51.100.1',1798144964593);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2412-7002-a1fb-f065fe9aa53f','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.1',1798144964593);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2424-7000-a3fa-eed72192a4c5','198.51.100.1',1798144964611);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2424-7002-a413-4e00f0806d7c','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.1',1798144964611);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2436-7000-8b1b-aba6afc92226','198.51.100.2',1798144964629);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2436-7002-8d29-06f9fb77a0da','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.2',1798144964629);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2448-7000-8a61-6cd293f51ce3','198.51.100.2',1798144964647);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2448-7002-b02d-ccdc2c9bf4c7','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.2',1798144964647);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-245a-7000-9ffc-71779e48e881','198.51.100.3',1798144964665);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-245b-7000-af5e-9ed4ed2b9d7f','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.3',1798144964665);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-246d-7000-a51a-72b7c42e4ba7','198.51.100.3',1798144964684);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-246e-7001-85e5-55d4638a1776','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.3',1798144964684);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2481-7000-9968-1ac0e9b600c7','198.51.100.4',1798144964704);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2481-7002-b6a6-74c9bc328234','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.4',1798144964704);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2493-7000-8c30-0cf805aad87e','198.51.100.4',1798144964722);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2493-7002-8d6d-1a418741e623','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.4',1798144964722);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-24a4-7000-bd30-2b5db4381a9c','198.51.100.5',1798144964739);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-24a5-7000-924e-6dbb29b8aa16','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.5',1798144964739);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-24b6-7000-b5ba-6b688557dc6e','198.51.100.5',1798144964758);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-24b7-7001-8d8b-a08ba945b5c2','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.5',1798144964758);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-24c9-7000-8994-672486c339e2','198.51.100.6',1798144964776);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-24c9-7002-a18d-0f364c09c617','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.6',1798144964776);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-24dd-7000-b8b2-61c5f8fc0ea6','198.51.100.6',1798144964796);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-24de-7000-8ed5-73e8e74526e2','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.6',1798144964796);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-24ef-7000-a69f-beee9ed70fe7','198.51.100.7',1798144964815);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-24f0-7000-a2d3-6f0964cc838a','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.7',1798144964815);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2501-7000-849e-b2f765512b3e','198.51.100.7',1798144964832);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2501-7002-8f1f-b7eafc9c9a79','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.7',1798144964832);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2513-7000-b211-4871b5bf8535','198.51.100.8',1798144964850);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2513-7002-82e9-d07822785e00','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.8',1798144964850);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2526-7000-be07-22e534bcce55','198.51.100.8',1798144964869);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2526-7002-916e-bf45f3fc3bca','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.8',1798144964869);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2539-7000-a8fd-70f083696784','198.51.100.9',1798144964888);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2539-7002-9435-b2f3407f4469','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.9',1798144964888);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-254b-7000-873e-8719493b5b11','198.51.100.9',1798144964906);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-254b-7002-9ffd-f18ffe771ad3','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.9',1798144964906);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-255d-7000-8d4a-2cb801df217f','198.51.100.10',1798144964924);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-255d-7002-b35d-02136c571ffe','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.10',1798144964924);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-256f-7000-98f2-dba365ac77d1','198.51.100.10',1798144964942);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-256f-7002-b774-62b0bdf1e4b4','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.10',1798144964942);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2580-7000-94e5-3a3e8eefcced','198.51.100.11',1798144964959);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2580-7002-811a-2242d1be1017','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.11',1798144964959);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2593-7000-a786-cd2330ec8624','198.51.100.11',1798144964978);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2593-7002-9ffd-b807e33862e7','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.11',1798144964978);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-25a5-7000-9d30-2c109729d95c','198.51.100.12',1798144964997);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-25a6-7001-bb3d-e14c6b928f8f','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.12',1798144964997);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-25b7-7000-a438-a61493759f41','198.51.100.12',1798144965014);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-25b7-7002-a27e-84f22f8bbf43','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.12',1798144965014);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-25c9-7000-bc87-904661d72c79','198.51.100.13',1798144965032);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-25ca-7001-918e-37243bfded7d','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.13',1798144965032);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-25dd-7000-b79c-ab418e42faba','198.51.100.13',1798144965052);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-25dd-7002-88c5-6d7bc0bfa426','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.13',1798144965052);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-25ef-7000-a3db-85f49d197d04','198.51.100.14',1798144965070);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-25ef-7002-8a60-e0f12aa5f328','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.14',1798144965070);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2604-7000-85cc-a254c692f0ef','198.51.100.14',1798144965091);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2604-7002-b27c-80b02f7e55b8','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.14',1798144965091);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2616-7000-8577-965475f1e6ad','198.51.100.15',1798144965109);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2616-7002-aebf-0c353f6d9152','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.15',1798144965109);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2627-7000-ad28-1de9a3f483ad','198.51.100.15',1798144965127);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2628-7001-82c7-429cae18117e','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.15',1798144965127);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2639-7000-8ca2-8f3b6c714089','198.51.100.16',1798144965145);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-263a-7000-9146-c5c8e7fff6c8','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.16',1798144965145);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-264b-7000-9f23-84a2200c436c','198.51.100.16',1798144965162);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-264b-7002-a5b4-d767cdd19127','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.16',1798144965162);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-265e-7000-95e9-17caebe91dc2','198.51.100.17',1798144965181);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-265e-7002-8126-252703e80a20','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.17',1798144965181);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2670-7000-905d-1eea1449340f','198.51.100.17',1798144965199);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2670-7002-bf8d-49ebfda59b62','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.17',1798144965199);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2682-7000-b363-f67fe00f1524','198.51.100.18',1798144965217);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2683-7000-85e7-7c8448260849','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.18',1798144965217);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2695-7000-9589-bd077cb7f362','198.51.100.18',1798144965236);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2695-7002-9414-5fbe2dbdaee6','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.18',1798144965236);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-26a7-7000-b77b-dbfc0bb3deb8','198.51.100.19',1798144965254);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-26a7-7002-9e24-ad309b70e6f8','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.19',1798144965254);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-26b9-7000-9635-256f267846a5','198.51.100.19',1798144965272);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-26ba-7000-8172-9a5105f36e28','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.19',1798144965272);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-26cc-7000-98a3-d46fa54f15fd','198.51.100.20',1798144965291);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-26cc-7002-a253-6abc16fc30c1','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.20',1798144965291);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-26df-7000-b1eb-db60830b08f2','198.51.100.20',1798144965310);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-26df-7002-949b-253e620d18ea','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.20',1798144965310);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-26f0-7000-8ae2-3f3640bba589','198.51.100.21',1798144965327);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-26f1-7001-be9b-16d6b6e2c757','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.21',1798144965327);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2702-7000-a038-861514e4de9f','198.51.100.21',1798144965346);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2703-7001-a348-4695bf1baf8f','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.21',1798144965346);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2715-7000-9ad2-18b86462b44f','198.51.100.22',1798144965364);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2715-7002-a047-436452d8fd56','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.22',1798144965364);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2727-7000-aba4-e89dcc62afee','198.51.100.22',1798144965383);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2728-7001-8217-a7d7e34364ad','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.22',1798144965383);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-273a-7000-905e-929abd0e7a24','198.51.100.23',1798144965401);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-273a-7002-9487-2308323937a3','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.23',1798144965401);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-274c-7000-8861-99bcd22cb560','198.51.100.23',1798144965419);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-274c-7002-81a9-77bc89a7beb5','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.23',1798144965419);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-275e-7000-b41e-23d1de029d2e','198.51.100.24',1798144965437);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-275e-7002-80c0-00c033acae72','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.24',1798144965437);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2770-7000-81ac-2f3cfbcf8b01','198.51.100.24',1798144965455);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2770-7002-aeba-948a64c209f6','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.24',1798144965455);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2781-7000-b0f3-c9bdd158f05a','198.51.100.25',1798144965472);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2782-7000-8863-eca9786d4581','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.25',1798144965472);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2794-7000-91ad-e641be695ce0','198.51.100.25',1798144965491);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2795-7000-8a51-b837a01aeed2','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.25',1798144965491);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2a8c-7000-b990-c73cbd002736','devices 127.0.0.1',1798144966252);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2a8f-7000-900f-c7d34053370e','devices 127.0.0.1',1798144966255);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2add-7000-afe6-48205e4354bb','192.0.2.3',1798144966332);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2add-7001-8fa9-552e30a23f86','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966332);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2add-7002-b6c8-fcf7cf364f68','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798144966332);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2af5-7000-a547-2a89ed3fc801','192.0.2.3',1798144966356);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2af5-7001-8ab0-23917f337e95','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966356);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2af6-7000-b9f0-9913cc81cf44','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798144966356);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b08-7000-8521-6cec6d8cd3d2','192.0.2.3',1798144966375);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b08-7001-b2fc-afa28c6fbb10','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966375);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b09-7000-a0cf-4b26449722f6','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798144966375);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b1b-7000-9839-4995a6f9c390','192.0.2.3',1798144966394);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b1b-7001-94cd-85d08aa85ab3','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966394);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b1c-7000-8d57-f6c93752340e','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798144966394);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b2e-7000-a602-9ba1cdf2a292','192.0.2.2',1798144966413);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b2e-7001-bd29-969795b398aa','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966413);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b46-7000-9353-dc8b44e49acb','192.0.2.2',1798144966437);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b46-7001-8602-6c1ed82a9ba5','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966437);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b5e-7000-9dbd-5b5a70e7dd69','192.0.2.2',1798144966462);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b5f-7000-989c-a5b8fffd0d2a','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966462);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b76-7000-8cc2-1081015188bc','192.0.2.2',1798144966486);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b77-7000-b47a-bee5861afd33','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966486);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b89-7000-976d-494ff0efc938','192.0.2.2',1798144966504);
-INSERT INTO "throttle_failures" VALUES('01a2a9c6-2b89-7001-8651-c8f7c81b24e9','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798144966504);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-a9ef-7000-83e0-40f364ee1025','waiting services 127.0.0.1',1798148996559);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ac4c-7000-a4f9-4d6d43de46f7','198.51.100.1',1798148997163);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ac4d-7000-a8e8-3620aeab3ba1','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.1',1798148997163);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ac71-7000-8165-cdf691aa82dc','198.51.100.1',1798148997200);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ac72-7001-87d1-3044c25f0d7b','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.1',1798148997200);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ac97-7000-91df-42cea7d54c1c','198.51.100.2',1798148997238);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ac97-7002-81dc-8b7f0a831c2c','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.2',1798148997238);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-acbd-7000-9c37-e44e140d64f6','198.51.100.2',1798148997276);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-acbe-7001-b07a-68e6cbf64740','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.2',1798148997276);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ace3-7000-9ec1-888daeff6607','198.51.100.3',1798148997314);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ace4-7001-83de-7102f1706fdd','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.3',1798148997314);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ad08-7000-a3d3-23b7e6f35a64','198.51.100.3',1798148997351);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ad09-7001-8100-1963744c5a78','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.3',1798148997351);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ad2e-7000-86d0-495bb1a08e7a','198.51.100.4',1798148997389);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ad2f-7001-a485-91960be46d85','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.4',1798148997389);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ad55-7000-addd-0d6683f3b92b','198.51.100.4',1798148997427);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ad55-7002-967b-884cfd3a6723','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.4',1798148997427);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ad7a-7000-a8e6-32e701a21125','198.51.100.5',1798148997465);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ad7b-7001-b019-36cbb3ab4db8','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.5',1798148997465);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ada0-7000-8223-daabdff094e3','198.51.100.5',1798148997503);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ada0-7002-95c3-446abd627888','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.5',1798148997503);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-adc5-7000-8f8a-7d7acb6fbad0','198.51.100.6',1798148997540);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-adc6-7001-92bb-e448a095d134','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.6',1798148997540);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-adeb-7000-aed1-69aea1ef7523','198.51.100.6',1798148997578);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-adeb-7002-9fb3-0faa82f23bfd','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.6',1798148997578);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ae09-7000-ae81-b7d0cbe4bb75','198.51.100.7',1798148997608);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ae0a-7000-b877-b857203f37b4','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.7',1798148997608);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ae2e-7000-8cc2-513079376e9d','198.51.100.7',1798148997645);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ae2f-7001-a015-a2783b601071','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.7',1798148997645);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ae54-7000-b156-4ff28cdf4987','198.51.100.8',1798148997682);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ae54-7002-a6d5-5e52f89c194d','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.8',1798148997682);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ae72-7000-903d-5b5985354053','198.51.100.8',1798148997712);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ae72-7002-a802-178ad7a61f07','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.8',1798148997712);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ae98-7000-8066-e2428bc94e59','198.51.100.9',1798148997751);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-ae99-7000-ac3d-8c0aa698b463','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.9',1798148997751);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-aebc-7000-bfc9-9ab4fe24c8f0','198.51.100.9',1798148997787);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-aebd-7000-9ac8-4494e5ebee66','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.9',1798148997787);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-aed7-7000-a123-b59bae4eb5b3','198.51.100.10',1798148997814);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-aed7-7002-a3e2-7542d2447240','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.10',1798148997814);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-aef1-7000-891d-332fe27e9e14','198.51.100.10',1798148997840);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-aef2-7000-97c9-729bf60ff885','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.10',1798148997840);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-af16-7000-ac58-17f763894cd5','198.51.100.11',1798148997877);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-af17-7001-811c-6c3090eade10','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.11',1798148997877);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-af3b-7000-897b-99b47346866c','198.51.100.11',1798148997914);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-af3c-7001-bb31-eb3ea10ddf16','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.11',1798148997914);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-af60-7000-bd9f-d7558a686d0f','198.51.100.12',1798148997951);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-af61-7001-9be9-b26095380eeb','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.12',1798148997951);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-af7b-7000-9762-1bfdc47066ae','198.51.100.12',1798148997978);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-af7c-7000-b77f-14c187903d9f','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.12',1798148997978);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-af9e-7000-ba27-d5851fae3ee8','198.51.100.13',1798148998012);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-af9e-7002-865b-a202845f1fcb','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.13',1798148998012);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-afc3-7000-b1f7-a879ac599b75','198.51.100.13',1798148998050);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-afc4-7001-a2e3-25577972eeeb','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.13',1798148998050);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-afea-7000-ac6b-c043e8cfa106','198.51.100.14',1798148998088);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-afea-7002-82db-319edcf8dd29','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.14',1798148998088);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b00f-7000-b58c-8c25f0e98121','198.51.100.14',1798148998126);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b010-7001-ba1d-c4da61715d0d','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.14',1798148998126);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b034-7000-9328-b21066678b78','198.51.100.15',1798148998163);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b035-7001-b65d-cccbac2e33bb','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.15',1798148998163);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b04f-7000-bad4-6af3a51585e5','198.51.100.15',1798148998190);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b050-7001-a2d5-b88dabfc99b4','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.15',1798148998190);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b074-7000-8657-d462b66f0924','198.51.100.16',1798148998227);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b075-7000-8efd-5c92a48229b5','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.16',1798148998227);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b099-7000-9e5e-9c6f95d7d058','198.51.100.16',1798148998264);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b09a-7000-835c-e50a80c88522','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.16',1798148998264);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b0be-7000-9862-a9afa4e78396','198.51.100.17',1798148998301);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b0bf-7000-8d7d-792faf7f7e39','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.17',1798148998301);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b0e1-7000-b178-ca889514efd6','198.51.100.17',1798148998336);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b0e2-7001-a1ed-c9cce235f3c0','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.17',1798148998336);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b105-7000-99b5-fd5acde7e7e0','198.51.100.18',1798148998372);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b106-7001-bdf8-fc8be007c328','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.18',1798148998372);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b12a-7000-921a-bce40a1c1988','198.51.100.18',1798148998409);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b12b-7001-9160-8e498396ebbe','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.18',1798148998409);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b14f-7000-a71f-e807ada657cc','198.51.100.19',1798148998446);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b14f-7002-b8ca-99c57b4fb07b','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.19',1798148998446);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b175-7000-a7fd-cf46c411c334','198.51.100.19',1798148998481);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b176-7001-bb61-ec4ea16e564d','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.19',1798148998481);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b19d-7000-a886-d5ed0bf59aee','198.51.100.20',1798148998524);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b19e-7001-b5d3-16976446800b','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.20',1798148998524);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b1c1-7000-b0ff-bdd13a9eb210','198.51.100.20',1798148998560);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b1c2-7001-960f-80f94e244e12','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.20',1798148998560);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b1e6-7000-bf54-b80ea65a0ffc','198.51.100.21',1798148998597);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b1e7-7001-a4ab-f3ed91066c59','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.21',1798148998597);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b20b-7000-9c14-bf333ef6e30e','198.51.100.21',1798148998634);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b20b-7002-90c6-9d685ed81f37','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.21',1798148998634);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b228-7000-9f8a-1e985a5bf127','198.51.100.22',1798148998662);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b228-7002-abcb-e0b9616f4395','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.22',1798148998662);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b24b-7000-8547-93474d383645','198.51.100.22',1798148998698);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b24c-7001-94e4-23120fb5f591','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.22',1798148998698);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b270-7000-80ba-9fabe525c8a0','198.51.100.23',1798148998735);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b271-7001-997d-83cdf2a3bf98','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.23',1798148998735);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b28d-7000-8938-8c129a6e1937','198.51.100.23',1798148998763);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b28e-7001-9c9e-10873f4f687f','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.23',1798148998763);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b2d1-7000-ba74-0e9629131fd7','198.51.100.24',1798148998832);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b2d2-7000-bf6e-c7282972b517','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.24',1798148998832);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b2f1-7000-9903-133cbc69e02f','198.51.100.24',1798148998864);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b2f2-7000-94f5-c238e7182eee','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.24',1798148998864);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b30c-7000-9cd2-58f15e413a79','198.51.100.25',1798148998890);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b30c-7002-9d81-d0ac26db2ff9','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.25',1798148998890);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b326-7000-b5e3-4a299f11ea6e','198.51.100.25',1798148998917);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b328-7000-a5b9-1b720a95d0dd','9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 198.51.100.25',1798148998917);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b709-7000-b7d6-02a7a7da6d06','devices 127.0.0.1',1798148999913);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b70f-7000-a0b0-e864979326ac','devices 127.0.0.1',1798148999918);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b789-7000-b827-958f9db48259','192.0.2.3',1798149000040);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b78a-7000-a89a-7eea55bc11a4','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798149000040);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b78a-7001-bf45-6402727a98ed','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798149000040);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b7ae-7000-9ea4-720de5bffc4f','192.0.2.3',1798149000076);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b7ae-7001-b17d-5a507b267a07','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798149000076);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b7af-7000-8f03-7a548b190e44','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798149000076);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b7ce-7000-8281-d57e2fb9de73','192.0.2.3',1798149000109);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b7cf-7000-9db8-ee6bfc868cea','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798149000109);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b7cf-7001-8e69-c1c6644b44f3','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798149000109);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b7f2-7000-a923-da67b36b020d','192.0.2.3',1798149000145);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b7f2-7001-9c60-092ff8dc702b','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798149000145);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b7f3-7000-8a1d-b9b6df3ba1b5','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.3',1798149000145);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b816-7000-b77c-b208e2acc879','192.0.2.2',1798149000181);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b816-7001-ad69-a8a95d536ddb','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798149000181);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b83a-7000-8abc-e68a2625043b','192.0.2.2',1798149000217);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b83a-7001-974e-5c07ec43049c','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798149000217);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b85d-7000-82e4-a19ec699109d','192.0.2.2',1798149000252);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b85d-7001-943d-b8e6e274b0ed','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798149000252);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b877-7000-9004-6b7521053efd','192.0.2.2',1798149000278);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b877-7001-a4be-846fdd60fbfd','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798149000278);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b893-7000-aa65-a1e2215eb0bf','192.0.2.2',1798149000306);
+INSERT INTO "throttle_failures" VALUES('01a2aa03-b894-7000-8fb0-c0a063db9e75','6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2',1798149000306);
 CREATE TABLE throttle_known_pairs (
     counter    TEXT   PRIMARY KEY,
     expires_at BIGINT NOT NULL
 );
-INSERT INTO "throttle_known_pairs" VALUES('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1',1805920663420);
-INSERT INTO "throttle_known_pairs" VALUES('70f368c31301d0dd0dc166451ec18b574998f689f240c97b06124e8ba0f35724 127.0.0.1',1805920663478);
-INSERT INTO "throttle_known_pairs" VALUES('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1',1805920663721);
-INSERT INTO "throttle_known_pairs" VALUES('85262adf74518bbb70c7cb94cd6159d91669e5a81edf1efebd543eadbda9fa2b 127.0.0.1',1805920663935);
-INSERT INTO "throttle_known_pairs" VALUES('a5e7c002443743c5836758c7d1cd8ddefd9fcf2061daa0efaac683fb99966057 127.0.0.1',1805920664315);
-INSERT INTO "throttle_known_pairs" VALUES('26ae784d194a5760464348329af4eb9fca2b27bbf823742c968a61543e3a1153 127.0.0.1',1805920664185);
-INSERT INTO "throttle_known_pairs" VALUES('f59ac0828b9a32293b348e398a0efd342b1e4377a687f3a9055ee2871dff35e4 127.0.0.1',1805920664122);
-INSERT INTO "throttle_known_pairs" VALUES('68d753f055b1a15b39499fdbbe86d614f986d0e50e62817b38e86b20a0935f82 127.0.0.1',1805920666282);
-INSERT INTO "throttle_known_pairs" VALUES('3227fe6bde46249b0aae4b69ef6efd806422a46788e281d050d32d0d9fbde723 127.0.0.1',1805920664432);
-INSERT INTO "throttle_known_pairs" VALUES('6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 127.0.0.1',1805920664488);
-INSERT INTO "throttle_known_pairs" VALUES('6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.1',1805920664508);
-INSERT INTO "throttle_known_pairs" VALUES('9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 127.0.0.1',1805920664555);
-INSERT INTO "throttle_known_pairs" VALUES('9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 192.0.2.1',1805920664574);
-INSERT INTO "throttle_known_pairs" VALUES('e96e02d8e47f2a7c03be5117b3ed175c52aa30fb22028cf9c96f261563577605 127.0.0.1',1805920666109);
+INSERT INTO "throttle_known_pairs" VALUES('4813494d137e1631bba301d5acab6e7bb7aa74ce1185d456565ef51d737677b2 127.0.0.1',1805924694997);
+INSERT INTO "throttle_known_pairs" VALUES('70f368c31301d0dd0dc166451ec18b574998f689f240c97b06124e8ba0f35724 127.0.0.1',1805924695104);
+INSERT INTO "throttle_known_pairs" VALUES('fdee430d40bd57deeac186cd9790033d0f06f909a8806e7ce6e717ab7c7d5029 127.0.0.1',1805924695539);
+INSERT INTO "throttle_known_pairs" VALUES('85262adf74518bbb70c7cb94cd6159d91669e5a81edf1efebd543eadbda9fa2b 127.0.0.1',1805924695923);
+INSERT INTO "throttle_known_pairs" VALUES('a5e7c002443743c5836758c7d1cd8ddefd9fcf2061daa0efaac683fb99966057 127.0.0.1',1805924696601);
+INSERT INTO "throttle_known_pairs" VALUES('26ae784d194a5760464348329af4eb9fca2b27bbf823742c968a61543e3a1153 127.0.0.1',1805924696378);
+INSERT INTO "throttle_known_pairs" VALUES('f59ac0828b9a32293b348e398a0efd342b1e4377a687f3a9055ee2871dff35e4 127.0.0.1',1805924696263);
+INSERT INTO "throttle_known_pairs" VALUES('68d753f055b1a15b39499fdbbe86d614f986d0e50e62817b38e86b20a0935f82 127.0.0.1',1805924699957);
+INSERT INTO "throttle_known_pairs" VALUES('3227fe6bde46249b0aae4b69ef6efd806422a46788e281d050d32d0d9fbde723 127.0.0.1',1805924696844);
+INSERT INTO "throttle_known_pairs" VALUES('6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 127.0.0.1',1805924696944);
+INSERT INTO "throttle_known_pairs" VALUES('6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.1',1805924696985);
+INSERT INTO "throttle_known_pairs" VALUES('9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 127.0.0.1',1805924697083);
+INSERT INTO "throttle_known_pairs" VALUES('9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6 192.0.2.1',1805924697124);
+INSERT INTO "throttle_known_pairs" VALUES('e96e02d8e47f2a7c03be5117b3ed175c52aa30fb22028cf9c96f261563577605 127.0.0.1',1805924699733);
+INSERT INTO "throttle_known_pairs" VALUES('f28c5d59eb1307e88ffc2943867931a33eaa9dbd2e246e40e60c1c12139bd960 127.0.0.1',1805924700436);
 CREATE TABLE throttle_locks (
     counter      TEXT   PRIMARY KEY,
     level        BIGINT NOT NULL,
     locked_until BIGINT NOT NULL,
     expires_at   BIGINT NOT NULL -- when the level is forgotten
 );
-INSERT INTO "throttle_locks" VALUES('9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6',1,1798144965491,1798231365491);
-INSERT INTO "throttle_locks" VALUES('6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.2',1,1798144671504,1798231071504);
+INSERT INTO "throttle_locks" VALUES('9baf3a40312f39849f46dad1040f2f039f1cffa1238c41e9db675315cfad39b6',1,1798148998917,1798235398917);
+INSERT INTO "throttle_locks" VALUES('6e1a5d40108164ad38168f58271ef4411cb9c75cc001cf7a14a6047eb05192f2 192.0.2.2',1,1798148705306,1798235105306);
 CREATE TABLE user_groups (
     id          TEXT   PRIMARY KEY,
     name        TEXT   NOT NULL,
@@ -834,8 +869,8 @@ CREATE TABLE user_groups (
     description TEXT,
     created_at  BIGINT NOT NULL
 );
-INSERT INTO "user_groups" VALUES('01a2a9c6-1fbd-7000-a771-da5bf2eef556','veterans','veterans',NULL,1798144663485);
-INSERT INTO "user_groups" VALUES('01a2a9c6-2054-7000-a342-62bee953d168','staff','staff',NULL,1798144663636);
+INSERT INTO "user_groups" VALUES('01a2aa03-a44b-7000-af89-7af2301b51d5','veterans','veterans',NULL,1798148695115);
+INSERT INTO "user_groups" VALUES('01a2aa03-a55f-7000-8e2b-190fd84b9955','staff','staff',NULL,1798148695391);
 CREATE TABLE users (
     id              TEXT   PRIMARY KEY,
     username        TEXT   NOT NULL,
@@ -855,19 +890,20 @@ CREATE TABLE users (
     created_at      BIGINT NOT NULL,
     CONSTRAINT only_a_person_has_a_password CHECK (kind = 'person' OR password_hash IS NULL)
 );
-INSERT INTO "users" VALUES('01a2a9c6-1f66-7000-b001-3a3d19d3d4fa','root','root',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$8i8ht8l1Sen7MzMpJJOYoQ$lNMUm0v7ypSIyzzOpN2Kc+3wYPcsJ3a+IkOBOGz0f6Q',NULL,NULL,1798144663398);
-INSERT INTO "users" VALUES('01a2a9c6-1fa1-7000-8d20-09b1b4361820','gus','gus',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$iQq/tfeuQDjqFbbvtgIZUA$HwJ+Xc4KALbYW/ot231ND1uYJnm1hC+UyRW09HyFRrI',NULL,NULL,1798144663457);
-INSERT INTO "users" VALUES('01a2a9c6-202f-7000-bd48-668d4aa9b8fe','ada','ada','ada@example.com','ada@example.com',1,NULL,'O''Brien "Ö" \',NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$CAAAQ19WLhw/GBV8jsUMjA$HvyiGxU7rXLoSNg39UircN61cGaGCtcBd7YCqSuTd4A','ENC:v2:a3f72879536362b357b6ad5af530142704396ab3ccf57e27040221ef44fb16d860c20947746fd7cdab1fecdcbdcb00a9',59938154,1798144663599);
-INSERT INTO "users" VALUES('01a2a9c6-2165-7000-82ea-cdf12d24407e','eve','eve','Eve@Example.com','eve@example.com',0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$/YSV5NUUDP+DtLUyFI0kNw$PfhtyC/YmTF0zT4TNlgCbCxxh4c93ip7eWVkoGqv4BM',NULL,NULL,1798144663909);
-INSERT INTO "users" VALUES('01a2a9c6-21a9-7000-a5e4-4df88aec1c99','boss','boss','boss@großbau.example','boss@xn--grobau-dta.example',1,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$+wYKfk3e+FOma4Qpt/dysQ$4Kn4r9KoVgf0Mby2IBcU70NPWxXEjfJm0y+n0A7CZ0U',NULL,NULL,1798144663977);
-INSERT INTO "users" VALUES('01a2a9c6-21e3-7000-98f5-05c6d19fe7a2','kim','kim','kim@bücher.example','kim@xn--bcher-kva.example',0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$AVv52f3NBiBPz6Zm3a+PEg$URxk2lPhbkYI4+LFeSNnzK8VBAGs9Eky+D064KtntY0',NULL,NULL,1798144664035);
-INSERT INTO "users" VALUES('01a2a9c6-2220-7000-bf4b-66cfc47d9bed','chef','chef','chef@xn--bcher-kva.example','chef@xn--bcher-kva.example',1,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$zQwEfyOwuM3y1q1CMl/3wA$P0IHnnq/WLIAGxMaKqQJ3PPTVYiwW5IM5t1zyvC9f3E',NULL,NULL,1798144664096);
-INSERT INTO "users" VALUES('01a2a9c6-225e-7000-94ff-01f50aae6c46','batch','batch',NULL,NULL,0,NULL,NULL,NULL,'service',1,0,NULL,NULL,NULL,1798144664158);
-INSERT INTO "users" VALUES('01a2a9c6-2326-7000-8dc5-de494007b7ac','pat','pat','Pat@Example.com','pat@example.com',0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$bHmiHM3Rd6TtkPJWYDx77w$M0p5KAaVeJ+O2mRAWQREsvxbsvV+DPh54pBAKCbpyo8',NULL,NULL,1798144664358);
-INSERT INTO "users" VALUES('01a2a9c6-235c-7000-be76-0d907c1b0004','rex','rex',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$DYYSfB+vfirCdosVhXAp0A$jfEH/+m17Ra1ziim1Ih9pFwZ6R+EmBoYiN07jVjaSWs',NULL,NULL,1798144664412);
-INSERT INTO "users" VALUES('01a2a9c6-238f-7000-b6c8-c70507a35c55','lou','lou',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$ocuFe2tY/ZmlZ8t6oFRGdA$JupxoJ5qxvBKvmafct0bPHfqb9TGz/R8FvO9bqwL06M',NULL,NULL,1798144664463);
-INSERT INTO "users" VALUES('01a2a9c6-23d9-7000-ac44-0985cf63b2fb','max','max',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$pXTE1DIjKKkLwsk0VwDL8A$8j5FEfXwfQfSBXekumk2MVeGMUmBq98787A9UfG4Pk0',NULL,NULL,1798144664537);
-INSERT INTO "users" VALUES('01a2a9c6-297f-7000-a774-e93d8a661935','sam','sam','sam@sso.example','sam@sso.example',1,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$SNZjrzGcHAspWjaxCfEA0g$MZJJ6pBlb1MVW7Uhq79A3jj0J5I01LU5z3IpTsaZ10c',NULL,NULL,1798144665983);
+INSERT INTO "users" VALUES('01a2aa03-a3aa-7000-a58c-217bbd797638','root','root',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$gpF/hRknwJhXczMC92YOWw$TBb4tSwd17nNnSy0LC3+4NopUMkFtOdPcWkDybmFzWI',NULL,NULL,1798148694954);
+INSERT INTO "users" VALUES('01a2aa03-a418-7000-8467-285d7cc980e5','gus','gus',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$fCJKFfjKqVPiVe8FdwuNeg$nKw7VfzmcSUCicB9IrIG/Q0H1QI294mt5COEvdcxSwQ',NULL,NULL,1798148695064);
+INSERT INTO "users" VALUES('01a2aa03-a524-7000-9ec0-1a8fe405fcba','ada','ada','ada@example.com','ada@example.com',1,NULL,'O''Brien "Ö" \',NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$d3X1mpkUUH1O8vyaOVaF6w$2MDytCZYqpRC/maTiyValExNO2sveWoMBOK9ucgs0Ho','ENC:v2:641b680bd7a5f5f206e76aa4f011f1fc85490d49ccbd860b88a1553bf0dec8d4e8162fc36fbf06de9f40281c9ea62593',59938288,1798148695332);
+INSERT INTO "users" VALUES('01a2aa03-a74a-7000-944d-24dda86c6d0c','eve','eve','Eve@Example.com','eve@example.com',0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$2nJsEz6aDal/hJxcdvAntg$j4rkih94/TRNz86KMSU5t6/z7A8sf1rT18QEDFUzc5Q',NULL,NULL,1798148695882);
+INSERT INTO "users" VALUES('01a2aa03-a7bd-7000-80bb-be00905df7b6','boss','boss','boss@großbau.example','boss@xn--grobau-dta.example',1,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$85TAMFMQ025xYjYu7ARjfQ$gj/p3P2/SpRCaIf/V1kAIuZJlxwjYUvM+g8gtufU7ec',NULL,NULL,1798148695997);
+INSERT INTO "users" VALUES('01a2aa03-a82d-7000-88e9-6d8a95b7465e','kim','kim','kim@bücher.example','kim@xn--bcher-kva.example',0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$25fUlXgg0yVd2cGwdc3Z/Q$ckgVlCmo9UR+VX+f/QCwAhzRWRF3rRrDvUbT9yBE24o',NULL,NULL,1798148696109);
+INSERT INTO "users" VALUES('01a2aa03-a89f-7000-868e-4143197bbf6f','chef','chef','chef@xn--bcher-kva.example','chef@xn--bcher-kva.example',1,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$6CiNy5+1aOyMm/NSAvye/Q$V5+cTyryYsPAhjnfhRGQvPBQ9QlB2njQZY0Ro37D33E',NULL,NULL,1798148696223);
+INSERT INTO "users" VALUES('01a2aa03-a903-7000-8bef-78bf647e249a','batch','batch',NULL,NULL,0,NULL,NULL,NULL,'service',1,0,NULL,NULL,NULL,1798148696323);
+INSERT INTO "users" VALUES('01a2aa03-aa6c-7000-a12d-fa4de2b11703','pat','pat','Pat@Example.com','pat@example.com',0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$vq2xaKW+L2luD83S/F0tyw$9m2HUt8KtThO/mG/Q3SkXlbMhSiBTB8xsH1wnSzRU34',NULL,NULL,1798148696684);
+INSERT INTO "users" VALUES('01a2aa03-aae4-7000-b973-67aaabd084d9','rex','rex',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$kWOS2Ur6IckmAw+OsngfRg$Um5pREDkijH6tI+0K47SozBFsELAoB399Mx7tKEZMno',NULL,NULL,1798148696804);
+INSERT INTO "users" VALUES('01a2aa03-ab49-7000-847e-8c884bcd8bb5','lou','lou',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$L8zeyBzEE4A3//3JGOklYg$iJepkqtjvKOyPnk0WOcHqioAlucigZp6xLhGhpRsCzk',NULL,NULL,1798148696905);
+INSERT INTO "users" VALUES('01a2aa03-abd5-7000-bfd3-12b87a8d661b','max','max',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$XthrfxhhQU43rldBxUI3uw$gbS/uDCEZEp08g9rn0iPfrC29yyak/z3esE82/uZemo',NULL,NULL,1798148697045);
+INSERT INTO "users" VALUES('01a2aa03-b5c4-7000-9e9d-9eb24f32c0d0','sam','sam','sam@sso.example','sam@sso.example',1,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$UoSOXhRrAknXd2Cujcaa1w$38LnlTh5v1QNpD7RnFsTr6OvdikvfXbalt8Ao7/bdFc',NULL,NULL,1798148699588);
+INSERT INTO "users" VALUES('01a2aa03-b8c8-7000-9373-15111ec3db93','cal','cal',NULL,NULL,0,NULL,NULL,NULL,'person',1,0,'$argon2id$v=19$m=19456,t=2,p=1$fuqwGBbQ+pTRPFxE9xbcqw$cttnh+M8z2aFSVAa5kTmNoMwxCSZhar21eth3p4WB98',NULL,NULL,1798148700360);
 CREATE TABLE withdrawn_grants (
     id      TEXT PRIMARY KEY,
     user_id TEXT NOT NULL,
@@ -875,7 +911,7 @@ CREATE TABLE withdrawn_grants (
     role    TEXT NOT NULL, -- no foreign key, since the role may have left the config too
     FOREIGN KEY (user_id, realm) REFERENCES identities (user_id, realm) ON DELETE CASCADE
 );
-INSERT INTO "withdrawn_grants" VALUES('01a2a9c6-1fa3-7000-aad6-e44610ca5062','01a2a9c6-1fa1-7000-8d20-09b1b4361820','old','viewer');
+INSERT INTO "withdrawn_grants" VALUES('01a2aa03-a41a-7000-bd0a-39b865e678f2','01a2aa03-a418-7000-8467-285d7cc980e5','old','viewer');
 CREATE TABLE withdrawn_members (
     user_id  TEXT NOT NULL,
     realm    TEXT NOT NULL REFERENCES withdrawn_realms ON DELETE CASCADE,
@@ -883,7 +919,7 @@ CREATE TABLE withdrawn_members (
     PRIMARY KEY (user_id, realm, group_id),
     FOREIGN KEY (user_id, realm) REFERENCES identities (user_id, realm) ON DELETE CASCADE
 );
-INSERT INTO "withdrawn_members" VALUES('01a2a9c6-1fa1-7000-8d20-09b1b4361820','old','01a2a9c6-1fbd-7000-a771-da5bf2eef556');
+INSERT INTO "withdrawn_members" VALUES('01a2aa03-a418-7000-8467-285d7cc980e5','old','01a2aa03-a44b-7000-af89-7af2301b51d5');
 CREATE TABLE withdrawn_realms (
     id TEXT PRIMARY KEY
 );
@@ -950,6 +986,12 @@ CREATE INDEX audit_by_actor_id ON audit (actor_id, outcome, time, id, action)
     WHERE actor_id IS NOT NULL;
 CREATE INDEX audit_by_target ON audit (target, outcome, time, id, action)
     WHERE target IS NOT NULL;
+CREATE INDEX spent_assertions_by_expiry ON spent_assertions (expires_at);
+CREATE INDEX client_sign_ins_by_user ON client_sign_ins (user_id);
+CREATE INDEX client_sign_ins_by_session ON client_sign_ins (session_id);
+CREATE INDEX client_sign_ins_by_expiry ON client_sign_ins (expires_at);
+CREATE INDEX client_sign_ins_due ON client_sign_ins (due_at)
+    WHERE (user_id IS NULL OR state = 'ended' OR (state = 'live' AND session_id IS NULL));
 CREATE INDEX sessions_by_extender_token ON sessions (extender_token_id)
     WHERE extender_token_id IS NOT NULL;
 CREATE INDEX api_tokens_by_maker ON api_tokens (maker_id) WHERE maker_id IS NOT NULL;

@@ -70,6 +70,7 @@ impl Dump {
         let mut sample_data = SampleData::make_at(&server, &SystemClock, &root).await;
         let edge_cases = Some(EdgeCases::make(&server, &root).await);
         let short_lived = Some(ShortLived::make(&server, &root, &mail).await);
+        use_clients_of_format_2(&server, &root).await;
         let now = SystemClock.now();
         sample_data.note_users(&root).await;
         if let Some(file) = export {
@@ -180,4 +181,32 @@ pub(super) fn cookies_of(browser: &FakeBrowser, url: &str) -> String {
         .to_str()
         .unwrap()
         .to_owned()
+}
+
+/// Leaves a spent JWT of one client's, and a sign-in at another that wants to hear of its end.
+async fn use_clients_of_format_2(server: &Api, root: &Person) {
+    let discovery = server.fetch("/.well-known/openid-configuration").await.ok();
+    if discovery.get("backchannel_logout_supported").is_none() {
+        return;
+    }
+    let key = ClientKey::new(1);
+    let bot =
+        json!({ "client_id": "bot", "grant_types": ["client_credentials"], "jwks": key.set() });
+    root.post("/clients", bot).await.ok();
+    key.ask_at(
+        server,
+        json!({ "aud": discovery["issuer"], "exp": SystemClock.now().seconds() + 600 }),
+    )
+    .await
+    .ok();
+
+    root.create("cal", &[]).await;
+    let chat = root
+        .create_client(
+            "chat",
+            json!({ "backchannel_logout_uri": "http://127.0.0.1:1/" }),
+        )
+        .await;
+    chat.sign_in(&mut FakeBrowser::signed_in(server, "cal").await, json!({}))
+        .await;
 }

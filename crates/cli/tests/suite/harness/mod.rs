@@ -3,6 +3,7 @@
 mod api;
 mod authenticator;
 
+mod client_key;
 mod directory;
 mod fake_browser;
 mod idp;
@@ -26,6 +27,7 @@ pub(crate) use narthex_testing::shared::*;
 pub(crate) use self::{
     api::{Api, Pending, Reply},
     authenticator::Authenticator,
+    client_key::ClientKey,
     directory::{ADA_DN, BIND_PASSWORD, Directory, ldif_person},
     fake_browser::FakeBrowser,
     idp::{Idp, SamlAnswer, between},

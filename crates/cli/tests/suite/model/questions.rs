@@ -228,7 +228,10 @@ impl World {
             Question::Introspect => self
                 .caller(credential)
                 .map(|caller| {
-                    let Credential { kind, audience, .. } = self.credentials[credential];
+                    let (kind, audience) = (
+                        self.credentials[credential].kind,
+                        self.credentials[credential].app(),
+                    );
                     !matches!(kind, Kind::ExternalJwt | Kind::RefreshToken | Kind::IdToken)
                         && caller.may_have_token_for(audience).is_ok()
                 })

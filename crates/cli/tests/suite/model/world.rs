@@ -148,6 +148,8 @@ pub(super) struct Credential {
     pub(super) scopes: List,
     /// The one app that it is for.
     pub(super) audience: Option<App>,
+    /// The app that it is also for, since its scopes name that one alone.
+    pub(super) implied: Option<App>,
     /// The credential that it ends with.
     pub(super) source: Option<Name>,
     pub(super) acting: Option<Acting>,
@@ -282,6 +284,7 @@ impl Credential {
             owner,
             scopes: ALL,
             audience: None,
+            implied: None,
             source: None,
             acting: None,
             expires,
@@ -291,6 +294,23 @@ impl Credential {
             second_factor: false,
             revoked: false,
         }
+    }
+
+    /// An OAuth token that was asked for with this `resource` and these scopes.
+    pub(super) fn asked_for(self, audience: Option<App>, scopes: List) -> Self {
+        let is_named = |app: &App| scopes.iter().any(|scope| scope.starts_with(app.name()));
+        let named = Vec::from_iter(App::ALL.into_iter().filter(is_named));
+        let implied = (audience.is_none() && named.len() == 1).then(|| named[0]);
+        Self {
+            scopes,
+            audience,
+            implied,
+            ..self
+        }
+    }
+
+    pub(super) fn app(&self) -> Option<App> {
+        self.audience.or(self.implied)
     }
 }
 

@@ -61,7 +61,6 @@ async fn a_bad_client_is_refused_with_the_cause() {
         (json!({ "secret": "x".repeat(31) }), "32"),
         (json!({ "secret_env": "HOME" }), "config file alone"),
         (json!({ "secret_file": "master.key" }), "config file alone"),
-        (json!({ "pkce": false }), "config file alone"),
         (json!({ "public": true, "secret": SECRET }), "public client"),
         (
             json!({ "public": true, "grant_types": ["client_credentials"] }),

@@ -181,10 +181,6 @@ async fn a_bad_request_goes_back_to_the_client_with_the_standards_error() {
         (json!({ "response_type": null }), "invalid_request"),
         (json!({ "response_mode": "fragment" }), "invalid_request"),
         (
-            json!({ "code_challenge": null, "code_challenge_method": null }),
-            "invalid_request",
-        ),
-        (
             json!({ "code_challenge_method": "plain" }),
             "invalid_request",
         ),

@@ -49,17 +49,17 @@ async fn a_forged_hint_signs_nobody_out_and_leads_nowhere() {
             request,
         ] {
             let url = logout_url(&request);
-            assert_eq!(
-                FakeBrowser::new(&node).open(&url).await.header("location"),
-                "/sign-in"
-            );
+            FakeBrowser::new(&node)
+                .open(&url)
+                .await
+                .says(200, "You are signed out");
             let mut browser = FakeBrowser::signed_in(&node, "root").await;
             let question = browser.open(&url).await;
             question.says(200, "Sign out?");
             let done = browser
                 .submit(&question, "/oauth/logout/confirm", &[])
                 .await;
-            assert_eq!(done.header("location"), "/sign-in");
+            done.says(200, "You are signed out");
         }
     }
 }

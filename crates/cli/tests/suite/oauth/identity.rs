@@ -241,13 +241,10 @@ async fn without_that_proof_the_person_is_asked_and_no_stranger_is_redirected_to
             .says(200, "Sign out?");
     }
     let nameless = logout_url(&json!({ "post_logout_redirect_uri": BYE }));
-    assert_eq!(
-        FakeBrowser::new(&node)
-            .open(&nameless)
-            .await
-            .header("location"),
-        "/sign-in"
-    );
+    FakeBrowser::new(&node)
+        .open(&nameless)
+        .await
+        .says(200, "You are signed out");
 
     let page = browser
         .open(&logout_url(

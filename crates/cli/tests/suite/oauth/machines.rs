@@ -44,14 +44,13 @@ async fn a_secret_comes_by_basic_encoded_or_as_typed_or_in_the_body() {
         .for_itself(in_body(SECRET))
         .await
         .oauth_error(400, "invalid_request");
-    assert_eq!(
+    let is_logged = async || {
         root.get("/audit?action=oauth.authenticate")
             .await
-            .ok()
-            .each("outcome")
-            .len(),
-        5
-    );
+            .text
+            .contains("secret is wrong")
+    };
+    eventually("a wrong secret is in the log", is_logged).await;
 }
 
 #[apply(on_both_databases)]
@@ -67,14 +66,17 @@ async fn a_client_learns_of_its_own_tokens_and_with_the_permission_of_every_bear
     let told = web.introspect(&own["access_token"]).await;
     for (field, value) in [
         ("client_id", "web"),
-        ("username", "root"),
         ("aud", WIKI),
         ("scope", "openid wiki:read"),
     ] {
         assert_eq!(told[field], value);
     }
     assert_eq!(told["exp"], claims(&own["access_token"])["exp"]);
-    assert_eq!(backup.introspect(&own["access_token"]).await, told);
+    assert_eq!(told.get("username"), None);
+    assert_eq!(
+        backup.introspect(&own["access_token"]).await,
+        merged(told, json!({ "username": "root" }))
+    );
 
     let opaque = node
         .post(

@@ -1,19 +1,25 @@
 //! Narthex as an OAuth and OpenID Connect provider.
 
+mod assertions;
 mod audiences;
+mod backchannel;
 mod clients;
 mod code_flow;
+mod connecting;
 mod consent;
+mod custom_claims;
 mod device;
 mod documents;
 mod exchange;
 mod hints;
 mod identity;
+mod implied_audience;
 mod machines;
 mod mcp;
 mod real_clients;
 mod refresh;
 mod registration;
+mod requests;
 
 use crate::harness::*;
 

@@ -73,7 +73,7 @@ async fn apaches_mod_auth_openidc_signs_a_person_in() {
     );
     let site = format!("http://127.0.0.1:{port}");
     // Before version 2.4.15 it does without PKCE unless it is told.
-    let server = serve(&db, &client(&site, "pkce = false")).await;
+    let server = serve(&db, &client(&site, "")).await;
     fs::write(
         folder.path().join("index.shtml"),
         r#"Hello, <!--#echo var="REMOTE_USER" -->."#,

@@ -151,6 +151,7 @@ impl Fixtures {
                     .await;
                 return person.get(list).await.ok().each("id").remove(0);
             }
+            ("claims", _) => return json!("root"),
             ("members", _) => {
                 let id = self.post("/users", json!({ "username": name })).await["id"].take();
                 if method == "DELETE" {

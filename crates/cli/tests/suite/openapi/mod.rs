@@ -130,7 +130,7 @@ async fn each_operation_takes_its_declared_permission_and_no_other(db: Database)
         let also = json!(match id.as_str() {
             // An export holds password hashes.
             "export" => "narthex.access:escalate",
-            "list_app_users" | "list_client_users" => "narthex.users:read",
+            "list_app_users" | "list_client_users" | "preview_claims" => "narthex.users:read",
             _ => &operation.permission,
         });
         hold(vec![&needed, &also]).await;

@@ -17,7 +17,7 @@ use super::{
 use crate::harness::*;
 
 /// The fewest operations that must give a 2xx. A new one that gives none needs a fixture or an example.
-const FLOOR: usize = 138;
+const FLOOR: usize = 139;
 
 /// A request as schemathesis made it up.
 #[derive(Deserialize)]

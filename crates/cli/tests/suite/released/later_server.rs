@@ -44,7 +44,7 @@ fn read_and_write(schema: &str, sent: &Value) -> serde_json::Result<Value> {
     }
     by_name! {
         AdmittedUser ApiToken App AppLink
-        AppVerdict AuditEntry Authority Client Consent EnrollmentToken Found Grant
+        AppVerdict AuditEntry Authority ClaimsPreview Client Consent EnrollmentToken Found Grant
         Group Identity Imported Invite IssuedApiToken IssuedClient IssuedEnrollmentToken
         IssuedInvite IssuedItem Key Keys KnownPermission Member Membership OneTimeToken Passkey
         PasskeyChallenge Preset Problem Project ProjectGrant Realm RealmChoice RealmTest

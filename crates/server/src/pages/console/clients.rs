@@ -8,10 +8,10 @@ use narthex_core::{
 
 use super::{
     admission::{self, Rules},
-    grants,
+    client_connection, grants,
     input::Input,
     request::{ActionOutcome, ConsoleRequest, Notice, below},
-    view::{Action, Cell, Fact, Field, HasActions, Panel, Row, Screen, lines, spaced},
+    view::{Action, Cell, Fact, Field, HasActions, Panel, Row, Screen, Tone, lines, spaced},
 };
 use crate::variant_name::{from_variant_name, variant_name};
 
@@ -59,7 +59,11 @@ pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
     )
     .offer(
         req.may::<Global<ClientsWrite>>(),
-        create.submit("Create client").main(),
+        create.submit("Create client"),
+    )
+    .offer(
+        req.may::<Global<ClientsWrite>>(),
+        client_connection::connect(req).main(),
     )
     .with(Panel::paged(
         "",
@@ -71,10 +75,13 @@ pub(super) async fn list(req: &ConsoleRequest) -> Result<Screen> {
 }
 
 pub(super) async fn create(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
-    let new = ClientSettings {
-        client_id: Some(input.parse("client_id")?),
-        public: Some(input.flag("public")),
-        ..read(input)?
+    let new = match input.given("preset") {
+        Some(_) => client_connection::read_preset(input)?,
+        None => ClientSettings {
+            client_id: Some(input.parse("client_id")?),
+            public: Some(input.flag("public")),
+            ..read(input, input.flag("public"))?
+        },
     };
     Ok(reveal(
         req.narthex()
@@ -103,15 +110,19 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
         "The old one stops at once, with the tokens that the client got for itself or by exchange.",
     );
     let connection = [
-        Fact::new("Issuer", Cell::code(req.narthex().config().public_url())),
         Fact::new("Client id", Cell::code(&client.client_id)),
         Fact::new(
             "Secret",
-            Cell::text(if client.public {
-                "None; it is public"
-            } else {
-                "Set"
-            }),
+            Cell::text(
+                match (
+                    client.public,
+                    client.jwks.is_some() || client.jwks_uri.is_some(),
+                ) {
+                    (true, _) => "None; it is public",
+                    (_, true) => "It signs a JWT with its own key",
+                    _ => "Set",
+                },
+            ),
         )
         .offer(may_edit && !client.public, rotate),
     ];
@@ -122,6 +133,15 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
             "After sign-out",
             Cell::chips(&client.post_logout_redirect_uris),
         ),
+        Fact::new(
+            "Back-channel logout",
+            Cell::chips(&client.backchannel_logout_uri),
+        ),
+        Fact::new(
+            "PKCE",
+            Cell::text(if client.pkce { "Required" } else { "Optional" }),
+        ),
+        Fact::new("Further claims", Cell::chips(client.claims.keys())),
         Fact::new("People need", Cell::chips(&client.require)),
         Fact::new("Scopes", Cell::chips(&client.scopes)),
         Fact::new(
@@ -176,6 +196,7 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
     Ok(Screen::new(name, source(&client))
         .declared(declared)
         .warnings(&client.warnings)
+.notice(client.sends_pkce && !client.pkce, Tone::Plain, "This client has been seen to use PKCE. Require it in the settings, so that no request can leave it out.")
         .offer(
             may_delete,
             Action::confirm(
@@ -186,19 +207,30 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
             ),
         )
         .with(signs_people_in.then_some(who))
+        .with(client_connection::refusals(req, &client).await?)
         .with(Panel::facts("What to give the program", connection))
+        .with(client.setup.as_ref().map(|it| client_connection::setup(it, None)))
+        .with(client_connection::endpoints(req))
         .with(Panel::facts("Settings", settings).offer(may_edit, edit))
-        .with(admitted))
+        .with(client_connection::preview(req, &client).await?.filter(|_| signs_people_in))
+.with(admitted))
 }
 
 pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
     let (narthex, permit, id): (_, _, ClientId) = (req.narthex(), req.permit().await?, req.id()?);
     match req.action() {
-        "edit" => narthex
-            .clients()
-            .update(&permit, &id, read(input)?)
-            .await
-            .map(|_| ActionOutcome::Here(Notice::Saved)),
+        "edit" => {
+            let public = narthex
+                .clients()
+                .get(&req.permit().await?, &id)
+                .await?
+                .public;
+            narthex
+                .clients()
+                .update(&permit, &id, read(input, public)?)
+                .await?;
+            Ok(ActionOutcome::Here(Notice::Saved))
+        }
         "admission" => {
             let Rules {
                 allow,
@@ -249,6 +281,15 @@ async fn fields(req: &ConsoleRequest, client: Option<&Client>) -> Result<Vec<Fie
             .hint("One a line. They must match exactly."),
         Field::lines("post_logout_redirect_uris", "URIs after sign-out")
             .value(client.map(|client| lines(&client.post_logout_redirect_uris))),
+        Field::typed("backchannel_logout_uri", "Back-channel logout URI", "url")
+            .value(client.and_then(|it| it.backchannel_logout_uri.as_ref()))
+            .hint("Where it is told that someone has signed out, or is no longer admitted."),
+        Field::checkbox("pkce", "Require PKCE", client.is_some_and(|it| it.pkce))
+            .hint("A client that cannot keep a secret always has to use it."),
+        client_connection::claims_field(client),
+        Field::line("audience", "Default audience")
+            .value(client.and_then(|it| it.audience.as_ref()))
+            .hint("The app that its tokens are also for, if a request names none."),
         title,
         icon,
         Field::typed("url", "Where people open it", "url")
@@ -290,8 +331,12 @@ async fn fields(req: &ConsoleRequest, client: Option<&Client>) -> Result<Vec<Fie
     ])
 }
 
-fn read(input: &Input) -> Result<ClientSettings> {
+fn read(input: &Input, public: bool) -> Result<ClientSettings> {
     Ok(ClientSettings {
+        pkce: Some(public || input.flag("pkce")),
+        backchannel_logout_uri: Some(input.optional("backchannel_logout_uri")?),
+        audience: Some(input.optional("audience")?),
+        claims: Some(client_connection::read_claims(input)?),
         name: input.optional("name")?,
         title: Some(input.optional("title")?),
         icon: Some(input.optional("icon")?),
@@ -323,6 +368,12 @@ fn reveal(IssuedClient { client, secret }: IssuedClient) -> ActionOutcome {
         "The client's secret",
         &format!("It goes with the client id {}.", client.client_id),
         [("Client secret", &secret)],
+    )
+    .with(
+        client
+            .setup
+            .as_ref()
+            .map(|it| client_connection::setup(it, Some(secret.expose()))),
     );
     ActionOutcome::Showing(Screen {
         actions: vec![Action::link("Done", page).main()],

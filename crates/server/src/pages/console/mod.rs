@@ -8,6 +8,7 @@ mod account;
 mod admission;
 mod apps;
 mod audit;
+mod client_connection;
 mod clients;
 mod enrollment;
 mod explorer;
@@ -19,6 +20,7 @@ mod invites;
 mod issued;
 mod menu;
 mod overview;
+mod page;
 mod person;
 mod projects;
 mod realms;
@@ -29,6 +31,7 @@ mod services;
 mod sessions;
 mod settings;
 mod two_factor;
+mod user_list;
 mod users;
 mod view;
 
@@ -132,7 +135,7 @@ pub(super) fn routes() -> Router<Shared> {
             "/console/system-services/{id}",
             page!(services::screen::<OfSystem>, services::act::<OfSystem>),
         ),
-        ("/console/users", page!(users::list, users::create)),
+        ("/console/users", page!(user_list::list, user_list::create)),
         ("/console/users/{id}", page!(users::screen, users::act)),
     ];
     pages

@@ -2,7 +2,6 @@
 
 use std::{fmt::Display, str::FromStr};
 
-use askama::Template;
 use axum::{
     Extension,
     extract::FromRequestParts,
@@ -18,14 +17,13 @@ use serde::{Deserialize, Serialize};
 use super::{
     super::{
         purpose::SignInPurpose,
-        render::{
-            AllowScripts, Layout, PageError, PageResult, go_to, render, sentence, with_query,
-        },
+        render::{AllowScripts, PageError, PageResult, go_to, render, sentence, with_query},
         request::PageRequest,
     },
     input::{self, Input},
     menu::Menu,
-    view::{Action, Body, Cell, Control, Field, Screen, Tone, lines},
+    page::ConsolePage,
+    view::{Action, Cell, Screen, Tone},
 };
 use crate::{
     pages::{FRONT_PAGE, render::AllowPlainImages},
@@ -36,7 +34,7 @@ const ROWS: usize = 50;
 const IN_SEGMENT: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_');
 
 pub(super) struct ConsoleRequest {
-    page_request: PageRequest,
+    pub(super) page_request: PageRequest,
     pub(super) caller: Caller,
     pub(super) path: String,
     pub(super) query: Input,
@@ -91,18 +89,6 @@ impl Notice {
             Self::Verified => "Your email address is verified.",
         }
     }
-}
-
-#[derive(Template)]
-#[template(path = "console/page.html")]
-struct ConsolePage<'a> {
-    layout: &'a Layout,
-    req: &'a ConsoleRequest,
-    menu: Menu,
-    screen: &'a Screen,
-    /// The action whose form takes the screen's place.
-    doing: Option<&'a Action>,
-    notice: Option<&'static str>,
 }
 
 impl FromRequestParts<Shared> for ConsoleRequest {
@@ -338,7 +324,7 @@ impl ConsoleRequest {
     }
 
     /// The query's filters and place in the list, but for those `left_out`.
-    fn kept(&self, left_out: &[&str]) -> Vec<(&str, Option<&str>)> {
+    pub(super) fn kept(&self, left_out: &[&str]) -> Vec<(&str, Option<&str>)> {
         let pairs = self
             .query
             .0
@@ -349,65 +335,6 @@ impl ConsoleRequest {
             .filter(|(name, value)| lasts(name) && !value.is_empty())
             .map(|(name, value)| (name, Some(value)))
             .collect()
-    }
-}
-
-/// What the templates ask.
-impl ConsolePage<'_> {
-    fn url(&self, path: &str) -> String {
-        if path.starts_with('/') {
-            [&self.layout.base, path].concat()
-        } else {
-            path.to_owned()
-        }
-    }
-
-    fn here(&self) -> String {
-        self.url(&with_query(&self.req.path, &self.req.kept(&[])))
-    }
-
-    fn page_after(&self, after: Option<&str>) -> String {
-        self.url(&with_query(
-            &self.req.path,
-            &[self.req.kept(&["after"]), vec![("after", after)]].concat(),
-        ))
-    }
-
-    fn url_of(&self, action: &Action) -> String {
-        let own = [("do", action.name), ("on", &action.on)]
-            .map(|(name, value)| (name, Some(value).filter(|value| !value.is_empty())));
-        self.url(&match &action.page {
-            Some(page) => with_query(page, &own),
-            None => with_query(&self.req.path, &[&self.req.kept(&[])[..], &own].concat()),
-        })
-    }
-
-    fn is_filtered(&self) -> bool {
-        !self.req.kept(&[]).is_empty()
-    }
-
-    /// What was typed before, but never a password; or else the field's own value.
-    fn value_of(&self, field: &Field) -> String {
-        let typed = if self.doing.is_some() {
-            &self.req.posted
-        } else {
-            &self.req.query
-        };
-        match field.control {
-            Control::Line("password", _) | Control::Line(_, "one-time-code") => String::new(),
-            Control::Hidden | Control::Account | Control::Qr(..) => field.value.clone(),
-            // A box that is not ticked is not sent.
-            _ if typed.flag("csrf") || typed.all(field.name).next().is_some() => {
-                lines(typed.all(field.name))
-            }
-            _ => field.value.clone(),
-        }
-    }
-
-    fn is_picked(&self, field: &Field, option: &str) -> bool {
-        self.value_of(field)
-            .split('\n')
-            .any(|value| value == option)
     }
 }
 

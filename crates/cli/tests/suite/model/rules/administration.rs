@@ -64,10 +64,10 @@ impl World {
         self.admin(by, "narthex.clients:write", Global)?
             .may_give((role, Global))?;
         self.add_principal(new, PrincipalKind::Client, Some((role, Global)));
-        let mut token = Credential::new(Kind::ClientToken, new, self.now + ACCESS_TTL);
-        (token.scopes, token.audience) = (scopes, app);
+        let token =
+            Credential::new(Kind::ClientToken, new, self.now + ACCESS_TTL).asked_for(app, scopes);
         self.owner_of(&token)?
-            .may_have_token_for(app)
+            .may_have_token_for(token.app())
             .or(Err(Why::Skipped))?;
         self.credentials.insert(new, token);
         Ok(())

@@ -67,7 +67,7 @@ impl World {
         let credential = self.credential(name)?;
         let counts = match credential.kind {
             Kind::Nothing | Kind::RefreshToken | Kind::IdToken => false,
-            Kind::OAuthToken | Kind::ClientToken => credential.audience == Some(app),
+            Kind::OAuthToken | Kind::ClientToken => credential.app() == Some(app),
             _ => credential.audience.is_none_or(|only| only == app),
         };
         require(counts, Why::WrongCredential)?;

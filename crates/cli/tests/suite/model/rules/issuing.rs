@@ -75,14 +75,9 @@ impl World {
     pub(super) fn refresh(&mut self, by: Name) -> Verdict {
         require(self.credentials[by].refresh_by.is_some(), Why::Skipped)?;
         let owner = self.lasts(by)?;
-        let Credential {
-            kind,
-            acting,
-            audience,
-            ..
-        } = self.credentials[by];
+        let Credential { kind, acting, .. } = self.credentials[by];
         if kind == Kind::OAuthToken || acting.is_some_and(|it| it.service == "relay") {
-            owner.may_have_token_for(audience)?;
+            owner.may_have_token_for(self.credentials[by].app())?;
         }
         let is_prolonged = match kind {
             Kind::Extension => false,
@@ -260,16 +255,17 @@ impl World {
             Why::Skipped,
         )?;
         let person = self.in_person(by)?;
-        person.may_use_web()?;
-        person.may_have_token_for(app)?;
+        let asked = self
+            .session(Kind::OAuthToken, person.name)
+            .asked_for(app, scopes);
         self.is_within_networks(Door::Web)?;
+        person.may_use_web()?;
+        person.may_have_token_for(asked.app())?;
         let mut token = Credential {
-            scopes,
-            audience: app,
             source: (flow == Flow::Code).then_some(by),
             signed_in_at: self.credentials[by].signed_in_at,
             second_factor: person.second_factor,
-            ..self.session(Kind::OAuthToken, person.name)
+            ..asked
         };
         if person.kind == PrincipalKind::SsoPerson {
             token.expires = self.credentials[by].auth_time.unwrap() + SESSION_TTL;
