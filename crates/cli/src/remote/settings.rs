@@ -23,7 +23,7 @@ pub(crate) enum Command {
         #[command(flatten)]
         two_factor: TwoFactor,
         #[command(flatten)]
-        sessions: Sessions,
+        sessions: Box<Sessions>,
     },
 }
 

@@ -93,7 +93,11 @@ async fn only_someone_who_is_admitted_changes_or_shadows_an_app_or_a_client(db: 
     root.create_app(json!({ "name": "labs", "url": "http://*.labs.test", "allow": allow }))
         .await
         .ok();
-    root.create_client(json!({ "client_id": "pay", "redirect_uris": [CALLBACK], "id_token_algorithm": "ES256", "allow": allow })).await.ok();
+    let client =
+        json!({ "client_id": "pay", "redirect_uris": [CALLBACK], "id_token_algorithm": "ES256" });
+    root.create_client(merged(client, json!({ "allow": allow })))
+        .await
+        .ok();
     let helpdesk = root.add_person_with("helpdesk", HELPDESK).await;
     helpdesk
         .create_app(json!({ "name": "own", "url": "http://own.test" }))
@@ -163,7 +167,9 @@ async fn a_helpdesk_does_not_lift_the_demand_for_two_factors_from_a_group(db: Da
 #[tokio::test]
 async fn a_helpdesk_does_not_take_over_the_id_of_a_client_that_has_left_the_config() {
     let client = format!(
-        "[clients.pay]\nredirect_uris = ['{CALLBACK}']\nid_token_algorithm = 'ES256'\nallow.users = ['ada']"
+        "[clients.pay]
+        redirect_uris = ['{CALLBACK}']
+        id_token_algorithm = 'ES256'\nallow.users = ['ada']"
     );
     let (node, root) = Setup::new(Database::sqlite()).config(&client).start().await;
     let helpdesk = root.add_person_with("helpdesk", HELPDESK).await;

@@ -58,7 +58,8 @@ async fn only_an_app_with_token_header_takes_a_token_there() {
 
 #[tokio::test]
 async fn cors_preflight_lets_true_preflights_through_and_nothing_else() {
-    let keys = "cors_preflight = true\nroutes = [{ path = '/admin/*', permission = 'books:admin' }, { path = '/safe', networks = ['192.0.2.1'] }]";
+    let keys = "cors_preflight = true
+        routes = [{ path = '/admin/*', permission = 'books:admin' }, { path = '/safe', networks = ['192.0.2.1'] }]";
     let (node, _) = start(Database::sqlite(), keys).await;
     let (admin, with_origin) = (
         format!("{BOOKS}admin/x"),

@@ -17,6 +17,8 @@ use crate::variant_name::{from_variant_name, variant_name};
 
 const LIST: &str = "/console/clients";
 
+const SUGGEST_PKCE: &str = "This client has been seen to use PKCE. Require it in the settings, so that no request can leave it out.";
+
 const GRANT_TYPES: [(GrantType, &str); 5] = [
     (GrantType::AuthorizationCode, "Signs people in"),
     (GrantType::RefreshToken, "Keeps them signed in"),
@@ -196,7 +198,7 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
     Ok(Screen::new(name, source(&client))
         .declared(declared)
         .warnings(&client.warnings)
-.notice(client.sends_pkce && !client.pkce, Tone::Plain, "This client has been seen to use PKCE. Require it in the settings, so that no request can leave it out.")
+        .notice(client.sends_pkce && !client.pkce, Tone::Plain, SUGGEST_PKCE)
         .offer(
             may_delete,
             Action::confirm(
@@ -209,11 +211,20 @@ pub(super) async fn screen(req: &ConsoleRequest) -> Result<Screen> {
         .with(signs_people_in.then_some(who))
         .with(client_connection::refusals(req, &client).await?)
         .with(Panel::facts("What to give the program", connection))
-        .with(client.setup.as_ref().map(|it| client_connection::setup(it, None)))
+        .with(
+            client
+                .setup
+                .as_ref()
+                .map(|it| client_connection::setup(it, None)),
+        )
         .with(client_connection::endpoints(req))
         .with(Panel::facts("Settings", settings).offer(may_edit, edit))
-        .with(client_connection::preview(req, &client).await?.filter(|_| signs_people_in))
-.with(admitted))
+        .with(
+            client_connection::preview(req, &client)
+                .await?
+                .filter(|_| signs_people_in),
+        )
+        .with(admitted))
 }
 
 pub(super) async fn act(req: &ConsoleRequest, input: &Input) -> Result<ActionOutcome> {
