@@ -115,6 +115,7 @@ impl World {
         self.password_user(by, name)?;
         self.at_api(by)?.may_manage(name)?;
         self.end_sessions(name);
+        self.withdraw_reset_links(name);
         self.sign_in(name, Kind::Jwt, new)
     }
 

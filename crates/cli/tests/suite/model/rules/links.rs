@@ -11,6 +11,9 @@ impl World {
             Offer::Reset(user) => self.password_user(by, user).and(Ok(self.now + DAY))?,
         };
         self.may_offer(&self.at_api(by)?, offer)?;
+        if let Offer::Reset(user) = offer {
+            self.withdraw_reset_links(user);
+        }
         let link = Link {
             offer,
             made_with: by,
@@ -19,6 +22,13 @@ impl World {
         };
         self.links.insert(new, link);
         Ok(())
+    }
+
+    /// A new one takes their place, and none outlives the password that it was made for.
+    pub(super) fn withdraw_reset_links(&mut self, user: Name) {
+        for link in self.links.values_mut() {
+            link.revoked |= link.offer == Offer::Reset(user);
+        }
     }
 
     fn may_offer(&self, maker: &Caller<'_>, offer: Offer) -> Verdict {
